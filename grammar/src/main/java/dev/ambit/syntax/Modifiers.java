@@ -1,0 +1,22 @@
+package dev.ambit.syntax;
+
+import java.util.List;
+
+/**
+ * The modifiers of a declaration, in the order written.
+ *
+ * @param from the first token after the attributes, whether or not it is a modifier
+ */
+public record Modifiers(List<Written> written, int from) {
+  /** One keyword and its place. */
+  public record Written(Modifier modifier, int from, int to) implements Node {}
+
+  public boolean has(Modifier modifier) {
+    for (int i = 0; i < written.size(); i++) {
+      if (written.get(i).modifier() == modifier) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

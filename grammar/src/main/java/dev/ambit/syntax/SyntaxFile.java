@@ -1,0 +1,41 @@
+package dev.ambit.syntax;
+
+import java.util.List;
+import java.util.Set;
+
+/** One text, parsed under one set of preprocessor symbols. Immutable, and safe across threads. */
+public interface SyntaxFile {
+  String text();
+
+  Outline outline();
+
+  /** The offset that a mark of this file's outline or bodies stands for. */
+  int offset(int mark);
+
+  default int start(Node node) {
+    return offset(node.from());
+  }
+
+  default int end(Node node) {
+    return offset(node.to());
+  }
+
+  /** Parses one body. Nothing is kept. */
+  ParsedBody parse(Body body);
+
+  /**
+   * The file with a new text. It keeps this very {@link Outline} object where the two are equal.
+   */
+  SyntaxFile withText(String text);
+
+  /** The errors outside bodies. */
+  List<SyntaxError> errors();
+
+  List<Pragma> pragmas();
+
+  /** The preprocessor symbols that {@code #if} and {@code #elif} ask about. */
+  Set<String> testedSymbols();
+
+  /** The words in the branches that the preprocessor left out. Worked out on each call. */
+  Set<String> inactiveWords();
+}

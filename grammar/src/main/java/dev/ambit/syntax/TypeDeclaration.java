@@ -1,0 +1,43 @@
+package dev.ambit.syntax;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A type, or one part of a partial type.
+ *
+ * @param name for an extension block, the keyword {@code extension}
+ * @param parameters of a primary constructor, a delegate, or an extension block's receiver
+ * @param returnType of a delegate
+ * @param baseArguments those that a primary constructor gives to its base
+ * @param block from the opening to the closing brace, or the {@code ;} that stands for them
+ * @param damaged a syntax error in or next to it may have cost it members, bases or modifiers
+ */
+public record TypeDeclaration(
+    Kind kind,
+    List<Attribute> attributes,
+    Modifiers modifiers,
+    Name name,
+    List<TypeParameterSyntax> typeParameters,
+    @Nullable List<Parameter> parameters,
+    @Nullable TypeSyntax returnType,
+    List<TypeSyntax> bases,
+    @Nullable ConstructorCall baseArguments,
+    List<Declaration> members,
+    Stretch block,
+    boolean damaged,
+    int from,
+    int to)
+    implements Declaration {
+  /** The keyword that declares it. */
+  public enum Kind {
+    CLASS,
+    STRUCT,
+    INTERFACE,
+    ENUM,
+    DELEGATE,
+    RECORD,
+    RECORD_STRUCT,
+    EXTENSION
+  }
+}
