@@ -1,0 +1,149 @@
+package dev.ambit.access;
+
+import dev.ambit.symbols.Accessibility;
+import dev.ambit.symbols.Assembly;
+import dev.ambit.symbols.Hierarchy;
+import dev.ambit.symbols.NamedType;
+import dev.ambit.symbols.Symbol;
+import dev.ambit.symbols.Trait;
+import dev.ambit.symbols.Truth;
+import dev.ambit.symbols.Type;
+import dev.ambit.symbols.TypeSymbol;
+import dev.ambit.symbols.Types;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one place that decides access: sections 7.5.3 and 7.5.4 of the C# standard. A {@code file}
+ * type is internal here, since lookup never finds it from another file.
+ */
+public final class AccessRule {
+  private AccessRule() {}
+
+  /**
+   * @param receiver the type of the instance before the dot; null for {@code base} and where there
+   *     is none
+   */
+  public static Verdict check(Symbol symbol, Site site, @Nullable Type receiver) {
+    return check(symbol, List.of(), site, receiver);
+  }
+
+  /** The same for a member of a constructed type, whose type arguments must be reachable too. */
+  public static Verdict check(
+      Symbol symbol, List<Type> containerArguments, Site site, @Nullable Type receiver) {
+    Type through = symbol instanceof TypeSymbol || symbol.is(Trait.STATIC) ? null : receiver;
+    Reason reason = blockedContainer(symbol, site);
+    if (reason == null) {
+      reason = blockedArgument(containerArguments, site);
+    }
+    if (reason == null || reason.holds() == Truth.MAYBE) {
+      Reason own = supposing(symbol.accessibility(), symbol, site, through);
+      own =
+          own.holds() == Truth.NO && symbol.accessibilityInDoubt() ? Reason.Plain.UNRESOLVED : own;
+      reason = reason == null || own.holds() == Truth.NO ? own : reason;
+    }
+    return new Verdict(symbol, site, through, reason);
+  }
+
+  /**
+   * What the symbol's own modifier would decide if it were {@code accessibility}, its containers
+   * aside.
+   */
+  public static Reason supposing(
+      Accessibility accessibility, Symbol symbol, Site site, @Nullable Type receiver) {
+    if (accessibility == Accessibility.PUBLIC) {
+      return Reason.Plain.PUBLIC;
+    }
+    TypeSymbol owner = symbol.container();
+    if (owner == null) {
+      return assembly(symbol.assembly(), site.assembly());
+    }
+    return switch (accessibility) {
+      case PRIVATE -> isInside(owner, site) ? Reason.Plain.INSIDE : Reason.Plain.OUTSIDE;
+      case PROTECTED -> family(owner, site, receiver);
+      case PROTECTED_INTERNAL ->
+          new Reason.Either(
+              family(owner, site, receiver), assembly(owner.assembly(), site.assembly()));
+      case PRIVATE_PROTECTED ->
+          new Reason.Both(
+              family(owner, site, receiver), assembly(owner.assembly(), site.assembly()));
+      default -> assembly(owner.assembly(), site.assembly());
+    };
+  }
+
+  /** Whether code in {@code user} sees the internals of {@code owner}. */
+  public static Reason assembly(Assembly owner, Assembly user) {
+    if (owner == user) {
+      return Reason.Plain.SAME_ASSEMBLY;
+    }
+    return switch (owner.befriends(user)) {
+      case YES -> Reason.Plain.FRIEND_ASSEMBLY;
+      case MAYBE -> Reason.Plain.UNRESOLVED;
+      case NO -> Reason.Plain.OTHER_ASSEMBLY;
+    };
+  }
+
+  private static boolean isInside(TypeSymbol owner, Site site) {
+    return site.type() != null && site.type().isWithin(owner);
+  }
+
+  /** Each type around the site lends its rights, and each brings its own demand on the receiver. */
+  private static Reason family(TypeSymbol owner, Site site, @Nullable Type receiver) {
+    if (isInside(owner, site)) {
+      return Reason.Plain.INSIDE;
+    }
+    List<TypeSymbol> lenders = List.of();
+    boolean unresolved = false;
+    for (TypeSymbol lender = site.type(); lender != null; lender = lender.container()) {
+      Truth derives = Hierarchy.inherits(lender, owner);
+      Truth granted =
+          derives == Truth.NO || receiver == null
+              ? derives
+              : derives.and(Hierarchy.inherits(receiver, lender));
+      if (granted == Truth.YES) {
+        return new Reason.Derived(lender, owner);
+      }
+      // With an unresolved base, even a sure refusal could be given the wrong one of two codes.
+      unresolved |= granted == Truth.MAYBE || derives == Truth.MAYBE;
+      if (derives == Truth.YES) {
+        lenders = new ArrayList<>(lenders);
+        lenders.add(lender);
+      }
+    }
+    if (unresolved) {
+      return Reason.Plain.UNRESOLVED;
+    }
+    return lenders.isEmpty() || receiver == null
+        ? Reason.Plain.NOT_DERIVED
+        : new Reason.WrongReceiver(lenders, owner, receiver);
+  }
+
+  private static @Nullable Reason blockedContainer(Symbol symbol, Site site) {
+    TypeSymbol owner = symbol.container();
+    if (owner == null || owner.isPublicEverywhere() || isInside(owner, site)) {
+      return null;
+    }
+    Verdict verdict = check(owner, site, null);
+    return verdict.reachable() == Truth.YES
+        ? null
+        : new Reason.Blocked(Reason.Role.CONTAINER, verdict);
+  }
+
+  private static @Nullable Reason blockedArgument(List<Type> arguments, Site site) {
+    for (int i = 0; i < arguments.size(); i++) {
+      Type argument = arguments.get(i);
+      if (argument instanceof NamedType named && !named.definition().isPublicEverywhere()) {
+        Verdict verdict = check(named.definition(), site, null);
+        if (verdict.isDenied()) {
+          return new Reason.Blocked(Reason.Role.TYPE_ARGUMENT, verdict);
+        }
+      }
+      Reason inner = blockedArgument(Types.parts(argument), site);
+      if (inner != null) {
+        return inner;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,107 @@
+package dev.ambit.binding;
+
+import dev.ambit.access.AccessRule;
+import dev.ambit.access.Site;
+import dev.ambit.symbols.Accessor;
+import dev.ambit.symbols.Member;
+import dev.ambit.symbols.NamedType;
+import dev.ambit.symbols.Signature;
+import dev.ambit.symbols.Trait;
+import dev.ambit.symbols.Truth;
+import dev.ambit.symbols.Type;
+import dev.ambit.symbols.TypeParameter;
+import dev.ambit.symbols.Types;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Which inherited member an override overrides, and when two signatures agree. */
+public final class Overrides {
+  private Overrides() {}
+
+  /**
+   * The member of the nearest base class that {@code member} overrides; null if there is none, or
+   * it is not certain.
+   */
+  public static @Nullable Found overridden(Member member) {
+    if (!member.is(Trait.OVERRIDE)) {
+      return null;
+    }
+    NamedType self = member.container().selfType();
+    Site site = Site.in(member.container());
+    for (Type base = self.baseType(); base instanceof NamedType named; base = named.baseType()) {
+      Truth doubt = Truth.NO;
+      for (Member candidate : named.definition().members(member.name())) {
+        if (AccessRule.check(candidate, site, null).isDenied()) {
+          continue;
+        }
+        Truth match =
+            candidate.kind() == member.kind()
+                ? sameSignature(member, self, candidate, named)
+                : Truth.NO;
+        if (match == Truth.YES) {
+          return new Found(candidate, named);
+        }
+        doubt = doubt.or(match);
+      }
+      if (doubt != Truth.NO || !named.definition().listsAllMembers()) {
+        return null;
+      }
+    }
+    return null;
+  }
+
+  /** The getter that a property declares or, as an override, inherits. */
+  public static @Nullable Accessor getter(Member property) {
+    Accessor own = property.getter();
+    Found base = own == null ? overridden(property) : null;
+    return base == null ? own : getter(base.member());
+  }
+
+  /** The setter that a property declares or, as an override, inherits. */
+  public static @Nullable Accessor setter(Member property) {
+    Accessor own = property.setter();
+    Found base = own == null ? overridden(property) : null;
+    return base == null ? own : setter(base.member());
+  }
+
+  /**
+   * Whether two members, each as seen in a constructed type, have the same type parameter count and
+   * parameters.
+   */
+  public static Truth sameSignature(Member a, NamedType inA, Member b, NamedType inB) {
+    if (a.typeParameters().size() != b.typeParameters().size()) {
+      return Truth.NO;
+    }
+    List<Signature.Param> left = a.signature().parameters();
+    List<Signature.Param> right = b.signature().parameters();
+    Truth result = Truth.of(left.size() == right.size());
+    for (int i = 0; i < left.size() && result != Truth.NO; i++) {
+      if (left.get(i).refKind() != right.get(i).refKind()) {
+        return Truth.NO;
+      }
+      result =
+          result.and(
+              sameType(inA.apply(left.get(i).type()), inTermsOf(a, b, inB, right.get(i).type())));
+    }
+    return result;
+  }
+
+  /** A type from the signature of {@code b}, with the type parameters of {@code a}. */
+  public static Type inTermsOf(Member a, Member b, NamedType inB, Type type) {
+    Type applied = inB.apply(type);
+    return b.typeParameters().isEmpty()
+        ? applied
+        : Types.substitute(applied, b.typeParameters(), a.typeParameters());
+  }
+
+  /**
+   * An override cannot repeat {@code where T : struct}, so its {@code T?} reads as a plain {@code
+   * T}.
+   */
+  private static Truth sameType(Type a, Type b) {
+    Truth same = Types.sameAsWritten(a, b);
+    return same == Truth.NO && a instanceof TypeParameter && Types.withoutNullable(b) == a
+        ? Truth.MAYBE
+        : same;
+  }
+}

@@ -1,0 +1,26 @@
+package dev.ambit.symbols;
+
+import dev.ambit.syntax.RefKind;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The types in a member's declaration.
+ *
+ * @param type the return, field, property or event type
+ * @param explicitInterface the interface of an explicit implementation
+ * @param receiver the type that an {@code extension} block extends
+ */
+public record Signature(
+    Type type, List<Param> parameters, @Nullable Type explicitInterface, @Nullable Type receiver) {
+  public Signature(Type type, List<Param> parameters) {
+    this(type, parameters, null, null);
+  }
+
+  /** One parameter. */
+  public record Param(String name, Type type, RefKind refKind, boolean optional, boolean isParams) {
+    public Param(String name, Type type) {
+      this(name, type, RefKind.NONE, false, false);
+    }
+  }
+}

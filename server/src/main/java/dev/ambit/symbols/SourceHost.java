@@ -1,0 +1,26 @@
+package dev.ambit.symbols;
+
+import dev.ambit.syntax.TypeDeclaration;
+import java.util.List;
+
+/** An assembly whose types are read from outlines. */
+public interface SourceHost extends Assembly {
+  Resolver resolver();
+
+  /** What a build may add to a partial type that has these parts. */
+  Unseen unseenPart(List<Origin> parts);
+
+  /** How much of a type may be missing from its outlines. */
+  enum Unseen {
+    NOTHING,
+    /** A generator may add members and interfaces, and an accessibility if none is written. */
+    MEMBERS,
+    /** Markup may name the base class too. */
+    MEMBERS_AND_BASE
+  }
+
+  /** Whether the outline of this type has every public and protected member. */
+  default boolean listsAllMembers(TypeDeclaration declaration) {
+    return true;
+  }
+}

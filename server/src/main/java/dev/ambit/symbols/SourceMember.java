@@ -1,0 +1,321 @@
+package dev.ambit.symbols;
+
+import dev.ambit.syntax.AccessorDeclaration;
+import dev.ambit.syntax.Attribute;
+import dev.ambit.syntax.MemberDeclaration;
+import dev.ambit.syntax.Modifier;
+import dev.ambit.syntax.Parameter;
+import dev.ambit.syntax.TypeDeclaration;
+import dev.ambit.syntax.TypeParameterSyntax;
+import dev.ambit.syntax.TypeSyntax;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A member read from an outline. A partial one has two origins: its definition, then its
+ * implementation.
+ */
+public final class SourceMember extends Member {
+  private final List<Origin> origins;
+  private final @Nullable TypeDeclaration block;
+  private final List<TypeParameter> typeParameters;
+  private final @Nullable Accessor getter;
+  private final @Nullable Accessor setter;
+
+  SourceMember(SourceType container, List<Origin> origins, @Nullable TypeDeclaration block) {
+    this(container, origins, (MemberDeclaration) origins.get(0).declaration(), block);
+  }
+
+  private SourceMember(
+      SourceType container,
+      List<Origin> origins,
+      MemberDeclaration declaration,
+      @Nullable TypeDeclaration block) {
+    super(
+        container,
+        kindOf(declaration),
+        nameOf(declaration),
+        accessibilityOf(container, declaration),
+        traitsOf(container, declaration)
+            | (block == null ? 0 : Trait.EXTENSION_MEMBER.bit())
+            | (origins.get(0).file().isDoubtful() ? Trait.DOUBTFUL.bit() : 0));
+    this.origins = origins;
+    this.block = block;
+    this.typeParameters =
+        block == null && declaration.typeParameters().isEmpty()
+            ? List.of()
+            : readTypeParameters(declaration);
+    this.getter = accessor(AccessorDeclaration.Kind.GET, Accessor.Kind.GET);
+    Accessor set = accessor(AccessorDeclaration.Kind.SET, Accessor.Kind.SET);
+    this.setter = set != null ? set : accessor(AccessorDeclaration.Kind.INIT, Accessor.Kind.INIT);
+  }
+
+  /** The name under which the declaration is looked up. */
+  public static String nameOf(MemberDeclaration declaration) {
+    return switch (declaration.kind()) {
+      case INDEXER -> INDEXER;
+      case CONSTRUCTOR ->
+          declaration.modifiers().has(Modifier.STATIC) ? STATIC_CONSTRUCTOR : CONSTRUCTOR;
+      case FINALIZER -> FINALIZER;
+      case OPERATOR, CONVERSION -> OPERATOR + declaration.name().text();
+      default -> declaration.name().text();
+    };
+  }
+
+  /** The accessibility of a member or nested type that states none. */
+  public static Accessibility defaultIn(TypeSymbol container) {
+    return container.kind() == TypeSymbol.Kind.INTERFACE || container.kind() == TypeSymbol.Kind.ENUM
+        ? Accessibility.PUBLIC
+        : Accessibility.PRIVATE;
+  }
+
+  /** Whether the declaration has code, rather than only a signature. */
+  public static boolean isImplemented(MemberDeclaration declaration) {
+    for (AccessorDeclaration accessor : declaration.accessors()) {
+      if (accessor.body() != null) {
+        return true;
+      }
+    }
+    return declaration.modifiers().has(Modifier.EXTERN)
+        || (declaration.body() != null && declaration.accessors().isEmpty());
+  }
+
+  private static Kind kindOf(MemberDeclaration declaration) {
+    return switch (declaration.kind()) {
+      case FIELD, ENUM_MEMBER -> Kind.FIELD;
+      case PROPERTY -> Kind.PROPERTY;
+      case INDEXER -> Kind.INDEXER;
+      case EVENT -> Kind.EVENT;
+      case METHOD -> Kind.METHOD;
+      case CONSTRUCTOR -> Kind.CONSTRUCTOR;
+      case FINALIZER -> Kind.FINALIZER;
+      case OPERATOR, CONVERSION -> Kind.OPERATOR;
+    };
+  }
+
+  private static Accessibility accessibilityOf(
+      SourceType container, MemberDeclaration declaration) {
+    if (declaration.explicitInterface() != null || nameOf(declaration).equals(STATIC_CONSTRUCTOR)) {
+      return Accessibility.PRIVATE;
+    }
+    if (declaration.kind() == MemberDeclaration.Kind.FINALIZER) {
+      return Accessibility.PROTECTED;
+    }
+    Accessibility written = Accessibility.writtenIn(declaration.modifiers());
+    if (written != null) {
+      return written;
+    }
+    return declaration.modifiers().has(Modifier.PARTIAL)
+        ? Accessibility.PRIVATE
+        : defaultIn(container);
+  }
+
+  private static int traitsOf(SourceType container, MemberDeclaration declaration) {
+    int traits = Trait.of(declaration.modifiers());
+    traits |=
+        declaration.kind() == MemberDeclaration.Kind.ENUM_MEMBER
+            ? Trait.STATIC.bit() | Trait.CONST.bit()
+            : 0;
+    traits |= declaration.explicitInterface() != null ? Trait.EXPLICIT.bit() : 0;
+    traits |= declaration.damaged() ? Trait.DOUBTFUL.bit() : 0;
+    traits |=
+        !declaration.parameters().isEmpty() && declaration.parameters().get(0).isThis()
+            ? Trait.EXTENSION_METHOD.bit()
+            : 0;
+    int fixed =
+        Trait.STATIC.bit() | Trait.SEALED.bit() | Trait.ABSTRACT.bit() | Trait.EXPLICIT.bit();
+    if (container.kind() == TypeSymbol.Kind.INTERFACE
+        && (traits & fixed) == 0
+        && accessibilityOf(container, declaration) != Accessibility.PRIVATE) {
+      traits |= isImplemented(declaration) ? Trait.VIRTUAL.bit() : Trait.ABSTRACT.bit();
+    }
+    return traits;
+  }
+
+  /** For a partial member, its definition. */
+  public MemberDeclaration declaration() {
+    return (MemberDeclaration) origins.get(0).declaration();
+  }
+
+  /** The {@code extension} block around it. */
+  public @Nullable TypeDeclaration block() {
+    return block;
+  }
+
+  @Override
+  public List<Origin> origins() {
+    return origins;
+  }
+
+  @Override
+  public List<TypeParameter> typeParameters() {
+    return typeParameters;
+  }
+
+  @Override
+  public @Nullable Accessor getter() {
+    return getter;
+  }
+
+  @Override
+  public @Nullable Accessor setter() {
+    return setter;
+  }
+
+  /** Types cannot be resolved yet, so the parameters are matched by their spelling. */
+  boolean isOtherHalfOf(SourceMember other) {
+    MemberDeclaration mine = declaration();
+    MemberDeclaration theirs = other.declaration();
+    if (origins.size() > 1
+        || !mine.modifiers().has(Modifier.PARTIAL)
+        || !name().equals(other.name())
+        || isImplemented(mine) == isImplemented(theirs)
+        || mine.typeParameters().size() != theirs.typeParameters().size()
+        || mine.parameters().size() != theirs.parameters().size()) {
+      return false;
+    }
+    for (int i = 0; i < mine.typeParameters().size(); i++) {
+      if (!mine.typeParameters()
+          .get(i)
+          .name()
+          .text()
+          .equals(theirs.typeParameters().get(i).name().text())) {
+        return false;
+      }
+    }
+    for (int i = 0; i < mine.parameters().size(); i++) {
+      if (!spelling(mine.parameters().get(i).type())
+          .equals(spelling(theirs.parameters().get(i).type()))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static String spelling(@Nullable TypeSyntax type) {
+    if (type instanceof TypeSyntax.Named named) {
+      StringBuilder text = new StringBuilder(named.name().text());
+      for (TypeSyntax argument : named.arguments()) {
+        text.append('<').append(spelling(argument));
+      }
+      return text.toString();
+    }
+    if (type instanceof TypeSyntax.Predefined predefined) {
+      Known known = Known.ofKeyword(predefined.keyword());
+      return known == null ? predefined.keyword() : known.typeName();
+    }
+    if (type instanceof TypeSyntax.Array array) {
+      return spelling(array.element()) + array.rank();
+    }
+    return type instanceof TypeSyntax.Annotated annotated
+        ? spelling(annotated.element()) + "?"
+        : "";
+  }
+
+  private @Nullable Accessor accessor(AccessorDeclaration.Kind keyword, Accessor.Kind kind) {
+    if (declaration().accessors().isEmpty()) {
+      return null;
+    }
+    List<Origin> found = new ArrayList<>(1);
+    for (Origin origin : origins) {
+      for (AccessorDeclaration accessor : ((MemberDeclaration) origin.declaration()).accessors()) {
+        if (accessor.kind() == keyword) {
+          found.add(new Origin(origin.section(), accessor));
+        }
+      }
+    }
+    if (found.isEmpty()) {
+      return null;
+    }
+    Accessibility written =
+        Accessibility.writtenIn(((AccessorDeclaration) found.get(0).declaration()).modifiers());
+    return new Accessor(
+        this, kind, written != null ? written : accessibility(), List.copyOf(found));
+  }
+
+  private List<TypeParameter> readTypeParameters(MemberDeclaration declaration) {
+    List<TypeParameterSyntax> written =
+        new ArrayList<>(block == null ? List.of() : block.typeParameters());
+    written.addAll(declaration.typeParameters());
+    List<TypeParameter> parameters = new ArrayList<>();
+    for (TypeParameterSyntax syntax : written) {
+      int index = parameters.size();
+      parameters.add(TypeParameter.of(syntax, () -> constraints(syntax, index)));
+    }
+    return List.copyOf(parameters);
+  }
+
+  private List<Type> constraints(TypeParameterSyntax syntax, int index) {
+    if (is(Trait.OVERRIDE) || is(Trait.EXPLICIT)) {
+      return resolver().inheritedConstraints(this, index);
+    }
+    List<Type> types = new ArrayList<>();
+    for (TypeSyntax constraint : syntax.constraints()) {
+      types.add(resolve(constraint));
+    }
+    return List.copyOf(types);
+  }
+
+  @Override
+  protected Signature readSignature() {
+    MemberDeclaration declaration = declaration();
+    Type type;
+    if (declaration.type() != null) {
+      type =
+          declaration.modifiers().has(Modifier.FIXED)
+              ? new Type.Pointer(resolve(declaration.type()))
+              : resolve(declaration.type());
+    } else {
+      type = kind() == Kind.FIELD ? container().selfType() : Type.Special.VOID;
+    }
+    List<Parameter> extended = block == null ? null : block.parameters();
+    return new Signature(
+        type,
+        parameters(declaration.parameters(), this::resolve),
+        declaration.explicitInterface() == null ? null : resolve(declaration.explicitInterface()),
+        extended == null || extended.isEmpty()
+            ? null
+            : parameters(extended, this::resolve).get(0).type());
+  }
+
+  /** The parameters, with their types resolved by the given function. */
+  public static List<Signature.Param> parameters(
+      List<Parameter> written, Function<TypeSyntax, Type> resolve) {
+    if (written.isEmpty()) {
+      return List.of();
+    }
+    Signature.Param[] parameters = new Signature.Param[written.size()];
+    for (int i = 0; i < parameters.length; i++) {
+      Parameter parameter = written.get(i);
+      TypeSyntax type = parameter.type();
+      parameters[i] =
+          new Signature.Param(
+              parameter.name().text(),
+              type == null ? Type.UNKNOWN : resolve.apply(type),
+              parameter.refKind(),
+              isOptional(parameter),
+              parameter.isParams());
+    }
+    return List.of(parameters);
+  }
+
+  private static boolean isOptional(Parameter parameter) {
+    for (Attribute attribute : parameter.attributes()) {
+      String name = attribute.type().name().text();
+      if (name.equals("Optional") || name.equals("OptionalAttribute")) {
+        return true;
+      }
+    }
+    return parameter.defaultValue() != null;
+  }
+
+  private Type resolve(TypeSyntax syntax) {
+    return resolver().inMember(syntax, origins.get(0).section(), container(), typeParameters);
+  }
+
+  private Resolver resolver() {
+    return ((SourceType) container()).host().resolver();
+  }
+}

@@ -1,0 +1,300 @@
+package dev.ambit.symbols;
+
+import dev.ambit.syntax.Declaration;
+import dev.ambit.syntax.MemberDeclaration;
+import dev.ambit.syntax.Modifier;
+import dev.ambit.syntax.TypeDeclaration;
+import dev.ambit.syntax.TypeParameterSyntax;
+import dev.ambit.syntax.TypeSyntax;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A type read from the outlines of its parts. */
+public final class SourceType extends TypeSymbol {
+  private final SourceHost host;
+  private final List<Origin> parts;
+  private final SourceHost.Unseen unseen;
+
+  private SourceType(
+      SourceHost host, String namespace, @Nullable TypeSymbol container, List<Origin> parts) {
+    super(
+        host,
+        namespace,
+        container,
+        kindOf(syntax(parts.get(0))),
+        syntax(parts.get(0)).name().text(),
+        syntax(parts.get(0)).typeParameters().size(),
+        accessibilityOf(container, parts),
+        traitsOf(parts));
+    this.host = host;
+    this.parts = List.copyOf(parts);
+    this.unseen =
+        syntax(parts.get(0)).modifiers().has(Modifier.PARTIAL)
+            ? host.unseenPart(parts)
+            : SourceHost.Unseen.NOTHING;
+  }
+
+  /** The types that these declarations of one namespace or type make, with partial ones joined. */
+  public static List<TypeSymbol> join(
+      SourceHost host,
+      String namespace,
+      @Nullable TypeSymbol container,
+      List<Origin> declarations) {
+    Map<String, List<Origin>> groups = new LinkedHashMap<>();
+    for (Origin origin : declarations) {
+      TypeDeclaration declaration = syntax(origin);
+      String key = declaration.name().text() + "`" + declaration.typeParameters().size();
+      if (!declaration.modifiers().has(Modifier.PARTIAL)) {
+        key += "#" + groups.size();
+      } else if (declaration.modifiers().has(Modifier.FILE)
+          || hasFileLocalTwin(origin, declarations)) {
+        key += "@" + origin.file().path();
+      }
+      groups.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(origin);
+    }
+    List<TypeSymbol> types = new ArrayList<>(groups.size());
+    for (List<Origin> parts : groups.values()) {
+      types.add(new SourceType(host, namespace, container, parts));
+    }
+    return types;
+  }
+
+  private static boolean hasFileLocalTwin(Origin origin, List<Origin> declarations) {
+    for (TypeDeclaration other : origin.section().types()) {
+      if (declarations.size() > 1
+          && other.modifiers().has(Modifier.FILE)
+          && other.name().text().equals(syntax(origin).name().text())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The declaration of one part. */
+  public static TypeDeclaration syntax(Origin part) {
+    return (TypeDeclaration) part.declaration();
+  }
+
+  private static Kind kindOf(TypeDeclaration declaration) {
+    return switch (declaration.kind()) {
+      case CLASS, RECORD, EXTENSION -> Kind.CLASS;
+      case STRUCT, RECORD_STRUCT -> Kind.STRUCT;
+      case INTERFACE -> Kind.INTERFACE;
+      case ENUM -> Kind.ENUM;
+      case DELEGATE -> Kind.DELEGATE;
+    };
+  }
+
+  private static @Nullable Accessibility writtenAccessibility(List<Origin> parts) {
+    for (Origin part : parts) {
+      Accessibility written = Accessibility.writtenIn(syntax(part).modifiers());
+      if (written != null) {
+        return written;
+      }
+    }
+    return null;
+  }
+
+  private static Accessibility accessibilityOf(@Nullable TypeSymbol container, List<Origin> parts) {
+    Accessibility written = writtenAccessibility(parts);
+    if (container == null) {
+      return written == Accessibility.PUBLIC ? written : Accessibility.INTERNAL;
+    }
+    return written != null ? written : SourceMember.defaultIn(container);
+  }
+
+  private static int traitsOf(List<Origin> parts) {
+    int traits = 0;
+    for (Origin part : parts) {
+      TypeDeclaration declaration = syntax(part);
+      traits |= Trait.of(declaration.modifiers());
+      traits |=
+          switch (declaration.kind()) {
+            case RECORD -> Trait.RECORD.bit();
+            case RECORD_STRUCT -> Trait.RECORD.bit() | Trait.SEALED.bit();
+            case STRUCT, ENUM, DELEGATE -> Trait.SEALED.bit();
+            default -> 0;
+          };
+      traits |= declaration.damaged() || part.file().isDoubtful() ? Trait.DOUBTFUL.bit() : 0;
+    }
+    return traits;
+  }
+
+  SourceHost host() {
+    return host;
+  }
+
+  @Override
+  public List<Origin> origins() {
+    return parts;
+  }
+
+  @Override
+  public boolean listsAllMembers() {
+    return !is(Trait.DOUBTFUL) && host.listsAllMembers(syntax(parts.get(0)));
+  }
+
+  @Override
+  public boolean mayHaveUnseenPart() {
+    return unseen != SourceHost.Unseen.NOTHING || is(Trait.DOUBTFUL);
+  }
+
+  @Override
+  public boolean accessibilityInDoubt() {
+    return is(Trait.DOUBTFUL)
+        || (unseen != SourceHost.Unseen.NOTHING && writtenAccessibility(parts) == null);
+  }
+
+  @Override
+  public @Nullable SourceFile localTo() {
+    for (int i = 0; i < parts.size(); i++) {
+      if (syntax(parts.get(i)).modifiers().has(Modifier.FILE)) {
+        return parts.get(i).file();
+      }
+    }
+    return null;
+  }
+
+  @Override
+  protected Bases readBases() {
+    Type base = null;
+    List<Type> interfaces = new ArrayList<>();
+    for (Origin part : parts) {
+      List<TypeSyntax> written = kind() == Kind.ENUM ? List.of() : syntax(part).bases();
+      for (int i = 0; i < written.size(); i++) {
+        Type type = host.resolver().inHeader(written.get(i), part.section(), this);
+        if (i > 0 || kind() != Kind.CLASS || isInterface(type)) {
+          interfaces.add(isInterface(type) || type instanceof Type.Unknown ? type : Type.UNKNOWN);
+        } else if (!(base instanceof NamedType)) {
+          base = Types.is(type, Kind.CLASS) || type instanceof Type.Unknown ? type : Type.UNKNOWN;
+        }
+      }
+    }
+    if (is(Trait.RECORD)) {
+      interfaces.add(host.resolver().core(Known.EQUATABLE, List.of(selfType())));
+    }
+    return new Bases(base != null ? base : implicitBase(), List.copyOf(interfaces));
+  }
+
+  /** An unresolved {@code IName} is taken for an interface, as the naming convention has it. */
+  private static boolean isInterface(Type type) {
+    if (!(type instanceof Type.Unknown unknown)) {
+      return Types.is(type, Kind.INTERFACE);
+    }
+    String name = unknown.cause();
+    return name.length() > 2
+        && name.charAt(0) == 'I'
+        && Character.isUpperCase(name.charAt(1))
+        && Character.isLowerCase(name.charAt(2));
+  }
+
+  private @Nullable Type implicitBase() {
+    if (kind() == Kind.INTERFACE || known() == Known.OBJECT) {
+      return null;
+    }
+    if (kind() == Kind.CLASS
+        && (unseen == SourceHost.Unseen.MEMBERS_AND_BASE || is(Trait.DOUBTFUL))) {
+      return new Type.Unknown(name());
+    }
+    Known base =
+        switch (kind()) {
+          case STRUCT -> Known.VALUE_TYPE;
+          case ENUM -> Known.ENUM;
+          case DELEGATE -> Known.MULTICAST_DELEGATE;
+          default -> Known.OBJECT;
+        };
+    return host.resolver().core(base, List.of());
+  }
+
+  @Override
+  protected List<TypeParameter> readTypeParameters() {
+    List<TypeParameter> parameters = new ArrayList<>();
+    for (int i = 0; i < arity(); i++) {
+      Origin part = partThatConstrains(i);
+      TypeParameterSyntax written = syntax(part).typeParameters().get(i);
+      parameters.add(TypeParameter.of(written, () -> constraints(written, part)));
+    }
+    return List.copyOf(parameters);
+  }
+
+  private Origin partThatConstrains(int index) {
+    for (Origin part : parts) {
+      TypeParameterSyntax written = syntax(part).typeParameters().get(index);
+      if (!written.constraints().isEmpty()
+          || written.constructor()
+          || written.valueType()
+          || written.referenceType()) {
+        return part;
+      }
+    }
+    return parts.get(0);
+  }
+
+  private List<Type> constraints(TypeParameterSyntax written, Origin part) {
+    List<Type> types = new ArrayList<>();
+    for (TypeSyntax constraint : written.constraints()) {
+      types.add(host.resolver().inHeader(constraint, part.section(), this));
+    }
+    return List.copyOf(types);
+  }
+
+  @Override
+  protected List<TypeSymbol> readNestedTypes() {
+    List<Origin> nested = new ArrayList<>();
+    for (Origin part : parts) {
+      for (Declaration member : syntax(part).members()) {
+        if (member instanceof TypeDeclaration type
+            && type.kind() != TypeDeclaration.Kind.EXTENSION) {
+          nested.add(new Origin(part.section(), type));
+        }
+      }
+    }
+    return nested.isEmpty() ? List.of() : join(host, namespace(), this, nested);
+  }
+
+  @Override
+  protected List<Member> readMembers() {
+    List<Member> members = new ArrayList<>();
+    for (Origin part : parts) {
+      for (Declaration declaration : syntax(part).members()) {
+        if (declaration instanceof MemberDeclaration member) {
+          add(members, new SourceMember(this, List.of(new Origin(part.section(), member)), null));
+        } else if (declaration instanceof TypeDeclaration block
+            && block.kind() == TypeDeclaration.Kind.EXTENSION) {
+          for (Declaration inner : block.members()) {
+            if (inner instanceof MemberDeclaration) {
+              members.add(
+                  new SourceMember(this, List.of(new Origin(part.section(), inner)), block));
+            }
+          }
+        }
+      }
+    }
+    new Synthesis(this, members).run();
+    return members;
+  }
+
+  /** Joins the two parts of a partial member. */
+  private void add(List<Member> members, SourceMember member) {
+    boolean partial = member.declaration().modifiers().has(Modifier.PARTIAL);
+    for (int i = 0; partial && i < members.size(); i++) {
+      if (members.get(i) instanceof SourceMember other && other.isOtherHalfOf(member)) {
+        Origin first = other.origins().get(0);
+        Origin second = member.origins().get(0);
+        members.set(
+            i,
+            new SourceMember(
+                this,
+                SourceMember.isImplemented(other.declaration())
+                    ? List.of(second, first)
+                    : List.of(first, second),
+                null));
+        return;
+      }
+    }
+    members.add(member);
+  }
+}

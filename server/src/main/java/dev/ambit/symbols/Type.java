@@ -1,0 +1,41 @@
+package dev.ambit.symbols;
+
+import java.util.List;
+
+/** A type as code uses it. Compare two with {@link Types#same}. */
+public sealed interface Type
+    permits NamedType,
+        TypeParameter,
+        Type.Array,
+        Type.Pointer,
+        Type.FunctionPointer,
+        Type.Tuple,
+        Type.Anonymous,
+        Type.Unknown,
+        Type.Special {
+  Unknown UNKNOWN = new Unknown("");
+
+  record Array(Type element, int rank) implements Type {}
+
+  record Pointer(Type element) implements Type {}
+
+  /** The parameter types, then the return type. */
+  record FunctionPointer(List<Type> types) implements Type {}
+
+  /** The names are as many as the elements, and empty where an element has none. */
+  record Tuple(List<Type> elements, List<String> names) implements Type {}
+
+  record Anonymous(List<Type> types, List<String> names) implements Type {}
+
+  /**
+   * What could not be resolved. It never yields a diagnostic.
+   *
+   * @param cause the name that failed to resolve, or empty
+   */
+  record Unknown(String cause) implements Type {}
+
+  enum Special implements Type {
+    VOID,
+    DYNAMIC
+  }
+}
