@@ -1,0 +1,84 @@
+package dev.ambit.metadata;
+
+import com.google.common.base.Suppliers;
+import dev.ambit.symbols.Assembly;
+import dev.ambit.symbols.TypeSymbol;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A namespace of the built-in core library. Its file is read, and a type parsed, on demand. */
+final class CoreNamespace implements Assembly.Namespace {
+  private final CoreLibrary library;
+  private final String name;
+  private final Map<String, CoreNamespace> children = new LinkedHashMap<>();
+  private final Map<String, List<TypeSymbol>> types = new ConcurrentHashMap<>();
+  private final Supplier<Description> description;
+
+  private CoreNamespace(CoreLibrary library, String name) {
+    this.library = library;
+    this.name = name;
+    this.description = Suppliers.memoize(() -> Description.of(name));
+  }
+
+  /** The global namespace, with all the others below it. */
+  static CoreNamespace tree(CoreLibrary library) {
+    CoreNamespace global = new CoreNamespace(library, "");
+    Map<String, CoreNamespace> all = new HashMap<>();
+    for (String name : Description.namespaces()) {
+      int dot = name.lastIndexOf('.');
+      CoreNamespace parent =
+          dot < 0 ? global : Objects.requireNonNull(all.get(name.substring(0, dot)), name);
+      CoreNamespace child = new CoreNamespace(library, name);
+      parent.children.put(name.substring(dot + 1), child);
+      all.put(name, child);
+    }
+    return global;
+  }
+
+  @Override
+  public @Nullable CoreNamespace child(String childName) {
+    return children.get(childName);
+  }
+
+  @Override
+  public List<TypeSymbol> types(String typeName) {
+    List<TypeSymbol> found = types.get(typeName);
+    if (found != null) {
+      return found;
+    }
+    if (!description.get().has(typeName)) {
+      return List.of();
+    }
+    found = read(typeName);
+    return Objects.requireNonNullElse(types.putIfAbsent(typeName, found), found);
+  }
+
+  @Override
+  public List<TypeSymbol> extensionHosts(String memberName) {
+    List<TypeSymbol> hosts = new ArrayList<>();
+    for (String host : description.get().extensionHosts(memberName)) {
+      hosts.addAll(types(host));
+    }
+    return hosts;
+  }
+
+  @Override
+  public boolean listsAllTypes() {
+    return description.get().listsAllTypes();
+  }
+
+  private List<TypeSymbol> read(String typeName) {
+    List<TypeSymbol> all = new ArrayList<>();
+    for (Description.Listed listed : description.get().listed(typeName)) {
+      all.add(new ListedType(library, name, typeName, listed));
+    }
+    return List.copyOf(all);
+  }
+}
