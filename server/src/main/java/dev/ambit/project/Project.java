@@ -7,7 +7,8 @@ import java.nio.file.Path;
 /**
  * One assembly's worth of source, evaluated for one target. Paths are absolute and normal.
  *
- * @param file the project file, which identifies it; for loose files, their folder
+ * @param file the project file, which identifies it; for loose files, their folder, or the one
+ *     file. For an assembly that Unity predefines, it does not exist.
  * @param languageVersion the C# version times ten: 73, 120, 140
  * @param projectReferences the transitive closure; each names another project's {@link #file}
  * @param frameworkLibraries the framework's DLLs; empty where the built-in core library serves
@@ -34,6 +35,9 @@ public record Project(
     ImmutableList<Path> markup,
     Gaps gaps) {
 
+  /** The newest C# that is understood, as a {@link #languageVersion}. */
+  public static final int LATEST_LANGUAGE = 140;
+
   /** Where the description came from. */
   public enum Kind {
     SDK,
@@ -43,7 +47,27 @@ public record Project(
   }
 
   /** A project or DLL, with its {@code extern alias} names. None means {@code global}. */
-  public record Reference(Path path, ImmutableList<String> aliases) {}
+  public record Reference(Path path, ImmutableList<String> aliases, Skew skew) {
+    public Reference(Path path, ImmutableList<String> aliases) {
+      this(path, aliases, Skew.NONE);
+    }
+  }
+
+  /**
+   * How a multi-targeted project, as loaded, differs from the target of it that a referrer really
+   * builds against. The referrer must conclude nothing from declarations that depend on this.
+   *
+   * @param defines the symbols that only one of the two targets defines
+   * @param sources the files that only one of them compiles
+   * @param friends the real target has friends that the loaded one lacks, or another name
+   */
+  public record Skew(ImmutableSet<String> defines, ImmutableSet<Path> sources, boolean friends) {
+    public static final Skew NONE = new Skew(ImmutableSet.of(), ImmutableSet.of(), false);
+
+    public boolean isNone() {
+      return defines.isEmpty() && sources.isEmpty() && !friends;
+    }
+  }
 
   /** An implicit using or a {@code <Using>} item. The alias is empty unless it declares one. */
   public record GlobalUsing(String target, String alias, boolean isStatic) {}
@@ -55,7 +79,8 @@ public record Project(
    * @param sources a listed file is absent, or the list is in doubt
    * @param friends more assemblies may be friends, or the assembly's own name is in doubt
    * @param generators a package or analyzer may add source at build time
-   * @param defines preprocessor symbols that may or may not be defined
+   * @param defines preprocessor symbols that may or may not be defined; an entry that ends in
+   *     {@code *} stands for all that start so. Ask {@link #doubts}.
    */
   public record Gaps(
       boolean references,
@@ -64,5 +89,19 @@ public record Project(
       boolean generators,
       ImmutableSet<String> defines) {
     public static final Gaps NONE = new Gaps(false, false, false, false, ImmutableSet.of());
+
+    static final String ANY_SYMBOL = "*";
+
+    /** Whether a preprocessor symbol may or may not be defined. */
+    public boolean doubts(String symbol) {
+      for (String entry : defines) {
+        if (entry.endsWith(ANY_SYMBOL)
+            ? symbol.regionMatches(0, entry, 0, entry.length() - 1)
+            : symbol.equals(entry)) {
+          return true;
+        }
+      }
+      return false;
+    }
   }
 }

@@ -1,0 +1,56 @@
+package dev.ambit.project;
+
+import com.google.common.collect.ImmutableList;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One entry of an MSBuild item list.
+ *
+ * @param name as written, with properties expanded
+ * @param path the file that the name would mean
+ * @param metadata by lower-case name
+ * @param applies whether it is in the list; never certainly not
+ * @param file where it is written, with the line
+ */
+record Item(
+    Value name, Path path, Map<String, Value> metadata, Truth applies, Path file, int line) {
+  /** The text of some metadata, named in lower case; empty where there is none. */
+  String get(String key) {
+    return metadata.getOrDefault(key, Value.EMPTY).plain();
+  }
+
+  /**
+   * Whether a list such as {@code PrivateAssets} takes in the assets that code compiles against.
+   */
+  boolean listsCompileAssets(String key) {
+    List<String> assets = Strings.words(Strings.lower(get(key)));
+    return assets.contains("all") || assets.contains("compile");
+  }
+
+  boolean givesCompileAssets() {
+    return (get("includeassets").isEmpty() || listsCompileAssets("includeassets"))
+        && !listsCompileAssets("excludeassets");
+  }
+
+  ImmutableList<String> aliases() {
+    List<String> aliases = Strings.words(get("aliases"));
+    return aliases.equals(List.of("global")) ? ImmutableList.of() : ImmutableList.copyOf(aliases);
+  }
+
+  boolean isSure() {
+    return applies.isSure() && name.isSure();
+  }
+
+  Item when(Truth condition) {
+    return new Item(name, path, metadata, applies.and(condition), file, line);
+  }
+
+  Item with(Map<String, Value> more) {
+    Map<String, Value> merged = new HashMap<>(metadata);
+    merged.putAll(more);
+    return new Item(name, path, merged, applies, file, line);
+  }
+}

@@ -1,0 +1,106 @@
+package dev.ambit.project;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The user's choices about how projects are read.
+ *
+ * @param framework the target to check multi-targeted projects for; empty for their newest
+ * @param defines more preprocessor symbols, for every project
+ * @param excludes globs for files and folders that are read but not reported on
+ * @param workingFolder where relative paths and excludes start from
+ * @param environment the variables that project files see, and by which frameworks are found
+ */
+public record LoadOptions(
+    String framework,
+    String configuration,
+    ImmutableSet<String> defines,
+    ImmutableList<String> excludes,
+    FrameworkDir frameworkDir,
+    Path workingFolder,
+    Map<String, String> environment) {
+
+  /** The newest target, Debug, and whatever framework is installed. */
+  public static LoadOptions defaults() {
+    return new LoadOptions(
+        "",
+        "Debug",
+        ImmutableSet.of(),
+        ImmutableList.of(),
+        FrameworkDir.AUTO,
+        Path.of("").toAbsolutePath(),
+        System.getenv());
+  }
+
+  public LoadOptions withFramework(String framework) {
+    return new LoadOptions(
+        framework, configuration, defines, excludes, frameworkDir, workingFolder, environment);
+  }
+
+  public LoadOptions withConfiguration(String configuration) {
+    return new LoadOptions(
+        framework, configuration, defines, excludes, frameworkDir, workingFolder, environment);
+  }
+
+  /** Each entry may be a list, such as {@code A;B}. */
+  public LoadOptions withDefines(Collection<String> symbols) {
+    return new LoadOptions(
+        framework,
+        configuration,
+        ImmutableSet.copyOf(Strings.words(String.join(";", symbols))),
+        excludes,
+        frameworkDir,
+        workingFolder,
+        environment);
+  }
+
+  public LoadOptions withExcludes(Collection<String> globs) {
+    return new LoadOptions(
+        framework,
+        configuration,
+        defines,
+        ImmutableList.copyOf(globs),
+        frameworkDir,
+        workingFolder,
+        environment);
+  }
+
+  public LoadOptions withFrameworkDir(FrameworkDir frameworkDir) {
+    return new LoadOptions(
+        framework, configuration, defines, excludes, frameworkDir, workingFolder, environment);
+  }
+
+  public LoadOptions withWorkingFolder(Path folder) {
+    return new LoadOptions(
+        framework,
+        configuration,
+        defines,
+        excludes,
+        frameworkDir,
+        folder.toAbsolutePath().normalize(),
+        environment);
+  }
+
+  public LoadOptions withEnvironment(Map<String, String> variables) {
+    return new LoadOptions(
+        framework,
+        configuration,
+        defines,
+        excludes,
+        frameworkDir,
+        workingFolder,
+        Map.copyOf(variables));
+  }
+
+  /** Leaves out the environment, which may hold secrets. */
+  @Override
+  public String toString() {
+    return "LoadOptions"
+        + List.of(framework, configuration, defines, excludes, frameworkDir, workingFolder);
+  }
+}

@@ -1,0 +1,22 @@
+package dev.ambit.project;
+
+import java.nio.file.Path;
+
+/**
+ * Something that kept code from being checked, to be shown as a warning.
+ *
+ * @param line from 1
+ */
+public record Notice(Path file, int line, Kind kind, String message) {
+  /** What went wrong. */
+  public enum Kind {
+    /** A project, import, solution, assets or assembly definition file cannot be understood. */
+    BROKEN_PROJECT,
+    /** A listed source file, project or import does not exist. */
+    MISSING_FILE,
+    /** Projects refer to each other in a circle. */
+    REFERENCE_CYCLE,
+    /** A file that was asked for by name is left out by the project whose folder holds it. */
+    NOT_IN_PROJECT
+  }
+}

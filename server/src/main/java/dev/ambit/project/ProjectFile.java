@@ -1,0 +1,70 @@
+package dev.ambit.project;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** One {@code .csproj}, with the targets that it offers and its evaluation for each. */
+final class ProjectFile {
+  private final Disk disk;
+  private final Path file;
+  private final LoadOptions options;
+  private final Map<String, String> environment;
+  private final Map<String, Value> globals = new HashMap<>();
+  private final Evaluation outer;
+  private final List<TargetFramework> targets = new ArrayList<>();
+  private final Map<String, Draft> drafts = new HashMap<>();
+
+  ProjectFile(Disk disk, Path file, LoadOptions options, Map<String, String> environment) {
+    this.disk = disk;
+    this.file = file;
+    this.options = options;
+    this.environment = environment;
+    globals.put("configuration", Value.of(Strings.escape(options.configuration())));
+    Evaluation first = Evaluation.of(disk, file, environment, globals);
+    if (!first.sdks.isSdkStyle() && first.properties.text("Platform").isEmpty()) {
+      // An old-style project with no default of its own gets its platform from the solution.
+      globals.put("platform", Value.of("AnyCPU"));
+      first = Evaluation.of(disk, file, environment, globals);
+    }
+    outer = first;
+    if (outer.properties.text("TargetFramework").isEmpty()) {
+      for (String moniker : Strings.split(outer.properties.text("TargetFrameworks"), ";")) {
+        targets.add(TargetFramework.parse(moniker));
+      }
+    }
+  }
+
+  /** As it is checked: for the target that was asked for, or the nearest to it, or its newest. */
+  Draft draft() {
+    return draftFor(TargetFramework.parse(options.framework()));
+  }
+
+  /** As a project with that target sees it. */
+  Draft draftFor(TargetFramework consumer) {
+    if (targets.isEmpty()) {
+      return evaluate("");
+    }
+    TargetFramework nearest = consumer.nearest(targets);
+    return evaluate((nearest != null ? nearest : TargetFramework.newest(targets)).moniker());
+  }
+
+  private Draft evaluate(String moniker) {
+    Draft draft = drafts.get(moniker);
+    if (draft == null) {
+      draft = new DraftReader(moniker.isEmpty() ? outer : inner(moniker), options).read();
+      drafts.put(moniker, draft);
+    }
+    return draft;
+  }
+
+  private Evaluation inner(String moniker) {
+    boolean guessed = outer.properties.setting("TargetFrameworks").doubts().contains(moniker);
+    Map<String, Value> all = new HashMap<>(globals);
+    all.put("targetframework", new Value(moniker, guessed ? Set.of(moniker) : Set.of()));
+    return Evaluation.of(disk, file, environment, all);
+  }
+}

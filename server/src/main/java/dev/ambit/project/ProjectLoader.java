@@ -1,0 +1,82 @@
+package dev.ambit.project;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Works out which files form which assembly. It reads files, and runs nothing. */
+public final class ProjectLoader {
+  private final LoadOptions options;
+  private final Disk disk;
+  private final Remarks remarks = new Remarks();
+  private final Catalog catalog;
+  private final Linker linker;
+
+  private ProjectLoader(LoadOptions options, Map<Path, String> overlays) {
+    Map<String, String> environment = new HashMap<>();
+    for (Map.Entry<String, String> variable : options.environment().entrySet()) {
+      environment.put(Strings.lower(variable.getKey()), variable.getValue());
+    }
+    this.options = options;
+    this.disk = new Disk(overlays);
+    this.catalog = new Catalog(disk, options, environment);
+    this.linker = new Linker(disk, catalog, new Frameworks(disk, options, environment), remarks);
+  }
+
+  /**
+   * Loads folders, solutions, projects and source files, and the projects that they refer to.
+   *
+   * @param overlays text that stands in for files, which need not exist on disk
+   */
+  public static Solution load(List<Path> paths, LoadOptions options, Map<Path, String> overlays)
+      throws BadPathException {
+    if (options.frameworkDir() instanceof FrameworkDir.Folder folder
+        && !Files.isDirectory(options.workingFolder().resolve(folder.path()))) {
+      throw new BadPathException(folder.path(), "is not a folder of reference assemblies");
+    }
+    return new ProjectLoader(options, overlays).load(paths);
+  }
+
+  /** A project of one unsaved buffer or stray file, whose path identifies it and need not exist. */
+  public static Project loose(Path file, LoadOptions options) {
+    Draft draft = LooseFiles.ofFile(options.workingFolder().resolve(file).normalize(), options);
+    return new ProjectLoader(options, Map.of()).linker.link(draft).project();
+  }
+
+  private Solution load(List<Path> paths) throws BadPathException {
+    Discovery.Request request = new Discovery(disk, catalog, options, remarks).discover(paths);
+    Set<Path> roots = new HashSet<>();
+    for (Draft root : request.roots()) {
+      roots.add(root.project().file());
+      linker.link(root);
+    }
+    List<Linker.Linked> projects = linker.all();
+    for (Linker.Linked linked : projects) {
+      if (roots.contains(linked.project().file())) {
+        remarks.addAll(linked.draft().remarks());
+        noteOtherTarget(linked.project());
+      } else {
+        remarks.addQuietly(linked.draft().remarks());
+      }
+    }
+    return new Solution(
+        projects, request, new Exclusions(disk, options, paths), remarks, disk.inputs());
+  }
+
+  private void noteOtherTarget(Project project) {
+    if (!options.framework().isEmpty()
+        && !options.framework().equalsIgnoreCase(project.targetFramework())) {
+      remarks.log(
+          project.file(),
+          1,
+          "has no target "
+              + options.framework()
+              + ", and is checked for "
+              + project.targetFramework());
+    }
+  }
+}

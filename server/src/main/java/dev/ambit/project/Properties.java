@@ -1,0 +1,164 @@
+package dev.ambit.project;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The properties of one evaluation. Names have no letter case. */
+final class Properties {
+  /** Stands for the folders of MSBuild and Visual Studio, whose files are modelled, not read. */
+  static final String TOOLSET = "/msbuild-toolset";
+
+  /** The starts of names that a real build sets to something that cannot be known here. */
+  private static final List<String> OUT_OF_SIGHT =
+      List.of("msbuild", "netcoresdk", "bundled", "pkg", "netcoreroot", "targetplatformversion");
+
+  private final Disk disk;
+  private final Path project;
+  private final Map<String, String> environment;
+  private final Map<String, Value> globals;
+  private final Map<String, Value> values = new HashMap<>();
+  private Path thisFile;
+  private String assigning = "";
+  private boolean blind;
+
+  /** The names of the environment's variables and of the global properties are in lower case. */
+  Properties(Disk disk, Path project, Map<String, String> environment, Map<String, Value> globals) {
+    this.disk = disk;
+    this.project = project;
+    this.environment = environment;
+    this.globals = globals;
+    this.thisFile = project;
+  }
+
+  /** The value that {@code $(name)} has. */
+  Value get(String name) {
+    String key = Strings.lower(name);
+    Value known = lookUp(key);
+    if (known != null) {
+      return known;
+    }
+    if (key.equals(assigning)) {
+      return Value.EMPTY;
+    }
+    if (key.equals("solutiondir")) {
+      return solutionFolder();
+    }
+    return blind || Strings.startsWithAny(key, OUT_OF_SIGHT) ? Value.PROBABLY_EMPTY : Value.EMPTY;
+  }
+
+  /** A setting, taken to be empty unless something in sight sets it. */
+  Value setting(String name) {
+    Value known = lookUp(Strings.lower(name));
+    return known == null ? Value.EMPTY : known;
+  }
+
+  String text(String name) {
+    return setting(name).plain();
+  }
+
+  boolean isTrue(String name) {
+    return text(name).equalsIgnoreCase("true");
+  }
+
+  boolean isFalse(String name) {
+    return text(name).equalsIgnoreCase("false");
+  }
+
+  String variable(String name) {
+    return environment.getOrDefault(Strings.lower(name), "");
+  }
+
+  void set(String name, Value value) {
+    values.put(Strings.lower(name), value);
+  }
+
+  void setDefault(String name, Value value) {
+    if (text(name).isEmpty()) {
+      set(name, value);
+    }
+  }
+
+  /** Sets a property under a condition that is not certainly false. */
+  void assign(String name, Value value, Truth applies) {
+    if (applies.isSure()) {
+      set(name, value);
+    } else {
+      set(name, applies.holds() ? value.orElse(setting(name)) : setting(name).orElse(value));
+    }
+  }
+
+  /** A property that is read to give it a default, or to add to it, is in no doubt for that. */
+  void nowAssigning(String name) {
+    assigning = Strings.lower(name);
+  }
+
+  /** From here on, a file that could not be read may have set any property. */
+  void goBlind() {
+    blind = true;
+  }
+
+  void nowReading(Path file) {
+    thisFile = file;
+  }
+
+  Path thisFile() {
+    return thisFile;
+  }
+
+  Path projectFolder() {
+    return Disk.parent(project);
+  }
+
+  private @Nullable Value lookUp(String key) {
+    Value value = globals.get(key);
+    value = value != null ? value : values.get(key);
+    if (value != null) {
+      return value;
+    }
+    String text = reserved(key);
+    text = text != null ? text : environment.get(key);
+    return text == null ? null : Value.of(Strings.escape(text));
+  }
+
+  private @Nullable String reserved(String key) {
+    return switch (key) {
+      case "msbuildprojectdirectory" -> Disk.text(projectFolder());
+      case "projectdir" -> Disk.text(projectFolder()) + "/";
+      case "msbuildprojectfullpath" -> Disk.text(project);
+      case "msbuildprojectfile" -> Disk.name(project);
+      case "msbuildprojectname" -> Disk.stem(project);
+      case "msbuildprojectextension" -> Disk.name(project).substring(Disk.stem(project).length());
+      case "msbuildthisfiledirectory" -> Disk.text(Disk.parent(thisFile)) + "/";
+      case "msbuildthisfilefullpath" -> Disk.text(thisFile);
+      case "msbuildthisfile" -> Disk.name(thisFile);
+      case "msbuildthisfilename" -> Disk.stem(thisFile);
+      case "msbuildthisfileextension" ->
+          Disk.name(thisFile).substring(Disk.stem(thisFile).length());
+      case "msbuildtoolspath",
+          "msbuildbinpath",
+          "msbuildsdkspath",
+          "msbuildextensionspath",
+          "msbuildextensionspath32",
+          "msbuildextensionspath64" ->
+          TOOLSET;
+      case "msbuildtoolsversion" -> "Current";
+      case "msbuildruntimetype" -> "Core";
+      case "visualstudioversion" -> "18.0";
+      case "language" -> "C#";
+      case "os" -> environment.getOrDefault("os", "Unix");
+      default -> null;
+    };
+  }
+
+  private Value solutionFolder() {
+    for (Path folder = projectFolder(); folder != null; folder = folder.getParent()) {
+      if (!SolutionFile.in(disk, folder).isEmpty()) {
+        return Value.of(Strings.escape(Disk.text(folder) + "/"));
+      }
+    }
+    return Value.PROBABLY_EMPTY;
+  }
+}

@@ -1,0 +1,196 @@
+package dev.ambit.project;
+
+import dev.ambit.project.Doubts.Gap;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Does to an evaluation what the SDKs' and the toolset's own files would, without having them. */
+final class Sdks {
+  static final String PLAIN = "microsoft.net.sdk";
+  static final String WEB = "microsoft.net.sdk.web";
+  static final String WORKER = "microsoft.net.sdk.worker";
+  static final String RAZOR = "microsoft.net.sdk.razor";
+  static final String BLAZOR = "microsoft.net.sdk.blazorwebassembly";
+  static final String MSTEST = "mstest.sdk";
+  private static final String ARCADE = "microsoft.dotnet.arcade.sdk";
+
+  private final Evaluation evaluation;
+  private final Set<String> names = new HashSet<>();
+  private boolean started;
+  private boolean commonPropsDone;
+  private boolean commonTargetsDone;
+
+  Sdks(Evaluation evaluation) {
+    this.evaluation = evaluation;
+  }
+
+  boolean isSdkStyle() {
+    return started;
+  }
+
+  boolean uses(String name) {
+    return names.contains(name);
+  }
+
+  /** Whether an SDK is in use that writes friend attributes whatever the project's settings say. */
+  boolean writesOwnFriends() {
+    return uses(ARCADE);
+  }
+
+  /** For {@code <Import Project="Sdk.props" Sdk="..."/>}. */
+  void importPart(String written, String part, Path file, int line) {
+    String name = nameOf(written);
+    if (!Strings.endsWith(part, ".props")) {
+      importTargets(name);
+    } else if (name.startsWith(PLAIN) || file.equals(evaluation.project)) {
+      importProps(written, file, line);
+    }
+    register(written, file, line);
+  }
+
+  void importProps(String written, Path file, int line) {
+    if (!started && !isAddOn(nameOf(written))) {
+      started = true;
+      commonProps();
+      defaults();
+      evaluation.itemGroups.add(
+          new Evaluation.Placed(DefaultItems.PLACEHOLDER, evaluation.project, Truth.YES));
+    }
+    register(written, file, line);
+  }
+
+  void importTargets(String written) {
+    if (started && !isAddOn(nameOf(written))) {
+      commonTargets();
+    }
+  }
+
+  void importFromToolset(String path) {
+    String name =
+        Strings.lower(path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1));
+    if (name.equals("microsoft.common.props")) {
+      commonProps();
+    } else if (name.equals("microsoft.csharp.targets") || name.equals("microsoft.common.targets")) {
+      commonTargets();
+    } else if (name.endsWith("csharp.targets") && !name.contains("codesharing")) {
+      // Xamarin, UWP, Silverlight and portable libraries bring frameworks of their own.
+      evaluation.doubts.add(Gap.REFERENCES, Gap.GENERATORS);
+      commonTargets();
+    }
+  }
+
+  private static String nameOf(String written) {
+    return Strings.lower(Strings.before(written, '/'));
+  }
+
+  private static boolean isAddOn(String name) {
+    return name.startsWith("microsoft.dotnet.")
+        || name.equals("microsoft.build.centralpackageversions")
+        || name.equals("microsoft.build.artifacts")
+        || name.equals("dotnet.reproduciblebuilds.isolated");
+  }
+
+  private void register(String written, Path file, int line) {
+    String name = nameOf(written);
+    if (!names.add(name)) {
+      return;
+    }
+    Properties properties = evaluation.properties;
+    switch (name) {
+      case PLAIN,
+          "microsoft.net.sdk.windowsdesktop",
+          "microsoft.build.centralpackageversions",
+          "microsoft.build.artifacts",
+          "dotnet.reproduciblebuilds.isolated" -> {}
+      case RAZOR -> evaluation.doubts.add(Gap.GENERATORS);
+      case WEB, BLAZOR -> {
+        // Among much else, a generator makes a web application's Program public.
+        evaluation.doubts.add(Gap.GENERATORS);
+        properties.set("OutputType", Value.of("Exe"));
+      }
+      case WORKER -> properties.set("OutputType", Value.of("Exe"));
+      case MSTEST,
+          "aspire.apphost.sdk",
+          "msbuild.sdk.extras",
+          "godot.net.sdk",
+          "microsoft.net.sdk.webassembly" ->
+          evaluation.doubts.add(Gap.REFERENCES, Gap.GENERATORS);
+      case "microsoft.build.notargets", "microsoft.build.traversal" ->
+          properties.set("EnableDefaultCompileItems", Value.of(false));
+      case ARCADE -> {
+        evaluation.remarks.log(file, line, "the SDK " + written + " is only partly understood");
+        Arcade.apply(evaluation);
+      }
+      default -> {
+        evaluation.remarks.log(file, line, "the SDK " + written + " is not known");
+        evaluation.loseSight();
+      }
+    }
+  }
+
+  private void commonProps() {
+    if (commonPropsDone) {
+      return;
+    }
+    commonPropsDone = true;
+    importNearest("Directory.Build.props", "ImportDirectoryBuildProps", "DirectoryBuildPropsPath");
+    evaluation.properties.setDefault("BaseIntermediateOutputPath", Value.of("obj/"));
+    evaluation.properties.setDefault(
+        "MSBuildProjectExtensionsPath",
+        evaluation.properties.setting("BaseIntermediateOutputPath"));
+    importNearest(
+        "Directory.Packages.props", "ImportDirectoryPackagesProps", "DirectoryPackagesPropsPath");
+  }
+
+  private void defaults() {
+    Properties properties = evaluation.properties;
+    properties.set("UsingMicrosoftNETSdk", Value.of("true"));
+    properties.setDefault("Platform", Value.of("AnyCPU"));
+    properties.setDefault("OutputType", Value.of("Library"));
+    properties.setDefault("AssemblyName", properties.get("MSBuildProjectName"));
+    properties.setDefault("RootNamespace", properties.get("MSBuildProjectName"));
+    Value defines = properties.setting("DefineConstants");
+    properties.set("DefineConstants", Value.of(defines.text() + ";TRACE").given(defines));
+  }
+
+  private void commonTargets() {
+    if (commonTargetsDone) {
+      return;
+    }
+    commonTargetsDone = true;
+    Properties properties = evaluation.properties;
+    Value moniker = properties.setting("TargetFramework");
+    TargetFramework target = TargetFramework.parse(moniker.plain());
+    if (target.family() != TargetFramework.Family.OTHER) {
+      properties.setDefault(
+          "TargetFrameworkIdentifier", Value.of(target.family().identifier).given(moniker));
+      properties.setDefault(
+          "TargetFrameworkVersion", Value.of("v" + target.versionText()).given(moniker));
+      properties.setDefault(
+          "_TargetFrameworkVersionWithoutV", Value.of(target.versionText()).given(moniker));
+      properties.setDefault("TargetPlatformIdentifier", Value.of(target.platform()).given(moniker));
+    }
+    properties.setDefault(
+        "IntermediateOutputPath", Value.of("obj/" + properties.text("Configuration") + "/"));
+    properties.setDefault("TargetName", properties.setting("AssemblyName"));
+    importNearest(
+        "Directory.Build.targets", "ImportDirectoryBuildTargets", "DirectoryBuildTargetsPath");
+  }
+
+  private void importNearest(String name, String switchProperty, String pathProperty) {
+    Properties properties = evaluation.properties;
+    if (properties.isFalse(switchProperty)) {
+      return;
+    }
+    Disk disk = evaluation.disk;
+    String chosen = properties.text(pathProperty);
+    Path file =
+        chosen.isEmpty()
+            ? disk.above(properties.projectFolder(), name)
+            : disk.locate(properties.projectFolder(), chosen);
+    if (file != null && disk.probe(file)) {
+      evaluation.importFile(file, Truth.YES);
+    }
+  }
+}
