@@ -1,0 +1,133 @@
+package dev.ambit.checks;
+
+import dev.ambit.binding.Unit;
+import dev.ambit.symbols.Accessibility;
+import dev.ambit.symbols.Member;
+import dev.ambit.symbols.Origin;
+import dev.ambit.symbols.SourceMember;
+import dev.ambit.symbols.Trait;
+import dev.ambit.symbols.TypeSymbol;
+import dev.ambit.syntax.MemberDeclaration;
+import dev.ambit.syntax.Modifier;
+import dev.ambit.syntax.Modifiers;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Accessibilities that a member cannot have. */
+final class MemberModifiers implements Check {
+  @Override
+  public void member(Unit.MemberHeader unit, List<Finding> findings) {
+    SourceMember member = unit.member();
+    Modifiers modifiers = unit.declaration().modifiers();
+    if (modifiers.has(Modifier.FILE)) {
+      report(Code.CS0106, unit, findings);
+      return;
+    }
+    Code forbidden = forbidsAny(member);
+    if (forbidden != null) {
+      if (Accessibility.writtenIn(modifiers) != null) {
+        report(forbidden, unit, findings);
+      }
+      return;
+    }
+    if (Accessibility.clashIn(modifiers)) {
+      report(Code.CS0107, unit, findings);
+    }
+    if (member.kind() == Member.Kind.OPERATOR) {
+      checkOperator(unit, findings);
+    } else if (isPrivateVirtual(unit)) {
+      report(Code.CS0621, unit, findings);
+    } else if (isProtectedInSealed(unit)) {
+      report(protectedInSealed(member.container()), unit, findings);
+    }
+    if (member.accessibility().involvesProtected()
+        && isInStaticClass(member)
+        && Parts.isFirst(unit)) {
+      report(Code.CS1057, unit, findings);
+    }
+  }
+
+  static Code protectedInSealed(TypeSymbol container) {
+    return container.kind() == TypeSymbol.Kind.STRUCT ? Code.CS0666 : Code.CS0628;
+  }
+
+  static boolean isInStaticClass(Member member) {
+    return member.container().is(Trait.STATIC) && !member.is(Trait.EXTENSION_MEMBER);
+  }
+
+  /** The code for any accessibility on this member; null where one may be written. */
+  private static @Nullable Code forbidsAny(Member member) {
+    if (member.is(Trait.EXPLICIT) || member.kind() == Member.Kind.FINALIZER) {
+      return Code.CS0106;
+    }
+    return member.name().equals(Member.STATIC_CONSTRUCTOR) ? Code.CS0515 : null;
+  }
+
+  static boolean isPrivateVirtual(Unit.MemberHeader unit) {
+    SourceMember member = unit.member();
+    if (member.accessibility() != Accessibility.PRIVATE
+        || !(member.is(Trait.VIRTUAL) || member.is(Trait.ABSTRACT) || member.is(Trait.OVERRIDE))) {
+      return false;
+    }
+    // On these the other modifier is the fault, and has a code of its own.
+    Modifiers modifiers = unit.declaration().modifiers();
+    return member.kind() != Member.Kind.FIELD
+        && member.kind() != Member.Kind.CONSTRUCTOR
+        && !member.is(Trait.EXPLICIT)
+        && !member.is(Trait.EXTENSION_MEMBER)
+        && (member.container().kind() == TypeSymbol.Kind.INTERFACE
+            ? !member.is(Trait.OVERRIDE)
+            : !member.is(Trait.STATIC))
+        && !(member.kind() == Member.Kind.METHOD
+            && modifiers.has(Modifier.PARTIAL)
+            && (member.is(Trait.ABSTRACT) || Accessibility.writtenIn(modifiers) == null));
+  }
+
+  /** The compiler gives a member one such fault, and the others come first. */
+  static boolean isProtectedInSealed(Unit.MemberHeader unit) {
+    SourceMember member = unit.member();
+    if (!member.accessibility().involvesProtected()
+        || !member.container().is(Trait.SEALED)
+        || member.is(Trait.OVERRIDE)
+        || member.is(Trait.SEALED)) {
+      return false;
+    }
+    if (member.is(Trait.VIRTUAL) || member.is(Trait.ABSTRACT)) {
+      return member.kind() != Member.Kind.METHOD
+          && member.container().kind() == TypeSymbol.Kind.CLASS;
+    }
+    boolean needsBody =
+        member.kind() == Member.Kind.METHOD || member.kind() == Member.Kind.CONSTRUCTOR;
+    return !needsBody
+        || SourceMember.isImplemented(unit.declaration())
+        || unit.declaration().modifiers().has(Modifier.PARTIAL);
+  }
+
+  private static void checkOperator(Unit.MemberHeader unit, List<Finding> findings) {
+    SourceMember member = unit.member();
+    if ((member.accessibility() != Accessibility.PUBLIC || !member.is(Trait.STATIC))
+        && !isInStaticClass(member)
+        && !changesInPlace(unit.declaration())) {
+      report(Code.CS0558, unit, findings);
+    }
+  }
+
+  /** {@code +=} and its like, and {@code ++} with no parameter, are instance members. */
+  private static boolean changesInPlace(MemberDeclaration operator) {
+    String symbol = operator.name().text();
+    return switch (symbol) {
+      case "==", "!=", "<=", ">=" -> false;
+      case "++", "--" -> operator.parameters().isEmpty();
+      default -> symbol.endsWith("=") || operator.parameters().isEmpty();
+    };
+  }
+
+  private static void report(Code code, Unit.MemberHeader unit, List<Finding> findings) {
+    findings.add(
+        new Finding.MisplacedModifier(
+            code,
+            unit.declaration().name(),
+            unit.member(),
+            new Origin(unit.section(), unit.declaration())));
+  }
+}

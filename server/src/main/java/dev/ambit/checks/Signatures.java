@@ -1,0 +1,215 @@
+package dev.ambit.checks;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.ambit.access.Domains;
+import dev.ambit.binding.Unit;
+import dev.ambit.checks.Finding.Slot;
+import dev.ambit.symbols.Accessibility;
+import dev.ambit.symbols.Member;
+import dev.ambit.symbols.NamedType;
+import dev.ambit.symbols.Origin;
+import dev.ambit.symbols.Section;
+import dev.ambit.symbols.Signature;
+import dev.ambit.symbols.SourceMember;
+import dev.ambit.symbols.SourceType;
+import dev.ambit.symbols.Symbol;
+import dev.ambit.symbols.Trait;
+import dev.ambit.symbols.Truth;
+import dev.ambit.symbols.Type;
+import dev.ambit.symbols.TypeSymbol;
+import dev.ambit.symbols.Types;
+import dev.ambit.syntax.Name;
+import dev.ambit.syntax.Node;
+import dev.ambit.syntax.TypeDeclaration;
+import dev.ambit.syntax.TypeParameterSyntax;
+import dev.ambit.syntax.TypeSyntax;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Types in a declaration that some who see the declaration could not see. */
+final class Signatures implements Check {
+  @Override
+  public void member(Unit.MemberHeader unit, List<Finding> findings) {
+    SourceMember member = unit.member();
+    Signature signature = member.signature();
+    Name at = unit.declaration().name();
+    Subject subject = new Subject(member, findings);
+    switch (member.kind()) {
+      case FIELD -> subject.check(signature.type(), Slot.TYPE, Code.CS0052, at);
+      case EVENT -> {
+        if (!MemberModifiers.isPrivateVirtual(unit) && !MemberModifiers.isProtectedInSealed(unit)) {
+          subject.checkDomain(signature.type(), Slot.TYPE, Code.CS7025, at);
+        }
+      }
+      case PROPERTY -> subject.check(signature, Slot.TYPE, Code.CS0053, Code.CS0055, at);
+      case INDEXER -> subject.check(signature, Slot.TYPE, Code.CS0054, Code.CS0055, at);
+      case OPERATOR -> subject.check(signature, Slot.RETURN, Code.CS0056, Code.CS0057, at);
+      case METHOD, CONSTRUCTOR ->
+          subject.check(signature, Slot.RETURN, Code.CS0050, Code.CS0051, at);
+      case FINALIZER -> {}
+    }
+    if (member.is(Trait.OVERRIDE) || member.is(Trait.EXPLICIT)) {
+      return;
+    }
+    List<TypeParameterSyntax> parameters = unit.declaration().typeParameters();
+    for (int i = 0; i < parameters.size(); i++) {
+      for (TypeSyntax constraint : parameters.get(i).constraints()) {
+        Type type =
+            unit.assembly()
+                .resolver()
+                .inMember(constraint, unit.section(), member.container(), member.typeParameters());
+        subject.check(type, Slot.CONSTRAINT, Code.CS0703, constraint);
+      }
+    }
+  }
+
+  @Override
+  public void type(Unit.TypeHeader unit, List<Finding> findings) {
+    SourceType type = unit.type();
+    TypeDeclaration declaration = unit.declaration();
+    Subject subject = new Subject(type, findings);
+    checkBases(unit, subject);
+    for (TypeParameterSyntax parameter : declaration.typeParameters()) {
+      for (TypeSyntax constraint : parameter.constraints()) {
+        subject.check(
+            resolve(constraint, unit.section(), unit), Slot.CONSTRAINT, Code.CS0703, constraint);
+      }
+    }
+    if (type.kind() == TypeSymbol.Kind.DELEGATE) {
+      for (Member invoke : type.members("Invoke")) {
+        subject.check(
+            invoke.signature(), Slot.RETURN, Code.CS0058, Code.CS0059, declaration.name());
+      }
+    } else if (declaration.parameters() != null) {
+      for (Member constructor : type.members(Member.CONSTRUCTOR)) {
+        if (!constructor.origins().isEmpty() && Parts.is(constructor.origins().get(0), unit)) {
+          new Subject(constructor, findings)
+              .check(
+                  constructor.signature(),
+                  Slot.RETURN,
+                  Code.CS0050,
+                  Code.CS0051,
+                  declaration.name());
+        }
+      }
+    }
+  }
+
+  private static void checkBases(Unit.TypeHeader unit, Subject subject) {
+    SourceType type = unit.type();
+    Name at = unit.declaration().name();
+    if (unit.declaration().bases().isEmpty()) {
+      return;
+    }
+    if (type.kind() == TypeSymbol.Kind.CLASS
+        && type.baseType() instanceof NamedType base
+        && isFirstToName(base, unit)) {
+      TypeSymbol culprit = Domains.lessAccessible(base, type);
+      if (culprit != null) {
+        subject.checkDomain(
+            base, Slot.BASE, culprit == base.definition() ? Code.CS0060 : Code.CS9338, at);
+      }
+      subject.checkFile(base, Slot.BASE, at);
+    } else if (type.kind() == TypeSymbol.Kind.INTERFACE
+        && type.accessibility() != Accessibility.PRIVATE) {
+      for (Type base : type.interfaces()) {
+        if (base instanceof NamedType named && isFirstToName(named, unit)) {
+          subject.check(base, Slot.BASE, Code.CS0061, at);
+        }
+      }
+    }
+  }
+
+  private static boolean isFirstToName(NamedType base, Unit.TypeHeader unit) {
+    if (unit.type().origins().size() == 1) {
+      return true;
+    }
+    for (Origin part : unit.type().origins()) {
+      for (TypeSyntax written : SourceType.syntax(part).bases()) {
+        if (Types.sameAsWritten(resolve(written, part.section(), unit), base) == Truth.YES) {
+          return Parts.is(part, unit);
+        }
+      }
+    }
+    return false;
+  }
+
+  private static Type resolve(TypeSyntax syntax, Section section, Unit.TypeHeader unit) {
+    return unit.assembly().resolver().inHeader(syntax, section, unit.type());
+  }
+
+  /** The {@code file} type that {@code type} is, is nested in or is built from. */
+  private static @Nullable TypeSymbol fileLocalIn(Type type) {
+    TypeSymbol found = type instanceof NamedType named ? fileLocalAround(named.definition()) : null;
+    if (found != null) {
+      return found;
+    }
+    List<Type> parts = Types.parts(type);
+    for (int i = 0; i < parts.size() && found == null; i++) {
+      found = fileLocalIn(parts.get(i));
+    }
+    return found;
+  }
+
+  private static @Nullable TypeSymbol fileLocalAround(@Nullable TypeSymbol type) {
+    if (type == null || type.isPublicEverywhere()) {
+      return null;
+    }
+    return type.localTo() != null ? type : fileLocalAround(type.container());
+  }
+
+  /** A declaration whose types are being checked. */
+  private record Subject(Symbol owner, List<Finding> findings) {
+    void check(Signature signature, Slot slot, Code forType, Code forParameter, Node at) {
+      check(signature.type(), slot, forType, at);
+      List<Signature.Param> parameters = signature.parameters();
+      for (int i = 0; i < parameters.size(); i++) {
+        check(parameters.get(i).type(), Slot.PARAMETER, forParameter, at);
+      }
+      if (signature.receiver() != null) {
+        checkDomain(signature.receiver(), Slot.RECEIVER, forParameter, at);
+      }
+    }
+
+    void check(Type type, Slot slot, Code code, Node at) {
+      boolean leaks = checkFile(type, slot, at);
+      if (!leaks || code != Code.CS0052) {
+        checkDomain(type, slot, code, at);
+      }
+    }
+
+    void checkDomain(Type type, Slot slot, Code code, Node at) {
+      TypeSymbol culprit = owner.is(Trait.EXPLICIT) ? null : Domains.lessAccessible(type, owner);
+      if (culprit != null && !isReported(code, culprit, at)) {
+        findings.add(new Finding.LessAccessible(code, at, owner, slot, type, culprit));
+      }
+    }
+
+    @CanIgnoreReturnValue
+    boolean checkFile(Type type, Slot slot, Node at) {
+      TypeSymbol culprit = fileLocalIn(type);
+      if (culprit == null
+          || fileLocalAround(owner instanceof TypeSymbol self ? self : owner.container()) != null) {
+        return false;
+      }
+      Code code = slot == Slot.BASE ? Code.CS9053 : Code.CS9051;
+      if (!isReported(code, culprit, at)) {
+        findings.add(new Finding.FileLocalLeak(code, at, owner, slot, culprit));
+      }
+      return true;
+    }
+
+    /** Two parameters of one type are one fault. */
+    private boolean isReported(Code code, TypeSymbol culprit, Node at) {
+      for (Finding earlier : findings) {
+        if (earlier.code() == code
+            && earlier.at().from() == at.from()
+            && ((earlier instanceof Finding.LessAccessible narrow && narrow.culprit() == culprit)
+                || (earlier instanceof Finding.FileLocalLeak leak && leak.culprit() == culprit))) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+}

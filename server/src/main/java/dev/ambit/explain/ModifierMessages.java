@@ -1,0 +1,149 @@
+package dev.ambit.explain;
+
+import dev.ambit.checks.Finding;
+import dev.ambit.symbols.Accessibility;
+import dev.ambit.symbols.Accessor;
+import dev.ambit.symbols.Member;
+import dev.ambit.symbols.Origin;
+import dev.ambit.symbols.Symbol;
+import dev.ambit.symbols.Trait;
+import dev.ambit.symbols.Type;
+import dev.ambit.symbols.TypeSymbol;
+import dev.ambit.syntax.Modifier;
+import dev.ambit.syntax.Modifiers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** One line on why an accessibility cannot stand where it is. */
+final class ModifierMessages {
+  private ModifierMessages() {}
+
+  static Line of(Finding.MisplacedModifier finding) {
+    Symbol symbol = finding.symbol();
+    Line subject = Names.subject(symbol);
+    Accessibility written =
+        Objects.requireNonNullElse(Phrases.written(finding.origin()), symbol.accessibility());
+    return switch (finding.code()) {
+      case CS0107 ->
+          Line.of(
+              "{} is marked {}, which do not combine: the only pairs are `protected internal` and `private protected`",
+              subject,
+              keywords(finding.origin()));
+      case CS0106 -> forbidden(finding);
+      case CS1527 ->
+          Line.of(
+              "{} cannot be {}: that is relative to an enclosing type, and it has none. Use `internal`, `public` or `file`",
+              subject,
+              written);
+      case CS0666 ->
+          Line.of(
+              "{} cannot be {}: nothing can derive from the struct {}",
+              subject,
+              written,
+              Phrases.owner(symbol));
+      case CS1057 ->
+          Line.of(
+              "{} cannot be {}: nothing can derive from the static class {}",
+              subject,
+              written,
+              Phrases.owner(symbol));
+      case CS0628 ->
+          Line.of(
+              "{} is {}, but {} is `sealed`, so there is no derived class to share it with",
+              subject,
+              written,
+              Phrases.owner(symbol));
+      case CS0621 ->
+          Phrases.standing(symbol)
+              .then(
+                  ", but {} member must be visible to the classes that override it",
+                  virtualKind(symbol));
+      case CS0515 ->
+          Line.of(
+              "the static constructor of {} cannot be {}: only the runtime ever calls it",
+              Phrases.owner(symbol),
+              written);
+      case CS0558 -> operator(symbol);
+      case CS0273 ->
+          Line.of(
+              "{} is {}, which is not narrower than the {} itself ({}): a modifier on an accessor can only restrict it",
+              subject,
+              written,
+              Names.kind(((Accessor) symbol).owner()),
+              ((Accessor) symbol).owner().accessibility());
+      case CS0274 ->
+          Line.of(
+              "both accessors of {} have an access modifier: put the wider one on the {} itself",
+              subject,
+              Names.kind(symbol));
+      case CS0276 ->
+          Line.of(
+              "{} has only one accessor, so its access modifier belongs on the {} itself",
+              subject,
+              Names.kind(symbol));
+      case CS0442 ->
+          Line.of(
+              "{} cannot be `private`: it is `abstract`, so another type must be able to implement it",
+              subject);
+      case CS9052 ->
+          Line.of(
+              "{} cannot be both `file` and {}: `file` already says who can see it",
+              subject,
+              written);
+      case CS9054 ->
+          Line.of(
+              "{} cannot be a `file` type, because it is nested in {}: only a top-level type can",
+              Names.brief(symbol),
+              Phrases.owner(symbol));
+      default -> throw new IllegalArgumentException(finding.code() + " is not about a modifier");
+    };
+  }
+
+  private static Line forbidden(Finding.MisplacedModifier finding) {
+    Symbol symbol = finding.symbol();
+    Line keywords = keywords(finding.origin());
+    if (symbol instanceof TypeSymbol) {
+      return Line.of(
+          "an `extension` block cannot be {}: put the modifier on its members", keywords);
+    }
+    Member member = symbol instanceof Accessor accessor ? accessor.owner() : (Member) symbol;
+    if (member.is(Trait.EXPLICIT)) {
+      return Line.of(
+          "{} cannot be {}: it is an explicit implementation, which is reached only through {}",
+          Names.subject(symbol),
+          keywords,
+          Objects.requireNonNullElse(member.signature().explicitInterface(), Type.UNKNOWN));
+    }
+    return member.kind() == Member.Kind.FINALIZER
+        ? Line.of("the finalizer {} cannot be {}: only the runtime ever calls it", symbol, keywords)
+        : Line.of("{} cannot be `file`: only a top-level type can", Names.subject(symbol));
+  }
+
+  private static Line operator(Symbol symbol) {
+    Line start = Line.of("{} must be `public static`, like every operator, but ", symbol);
+    if (symbol.accessibility() == Accessibility.PUBLIC) {
+      return start.then("it is not `static`");
+    }
+    return start.then(
+        symbol.is(Trait.STATIC) ? "it {}" : "it is not `static` and {}", Phrases.is(symbol));
+  }
+
+  private static Line virtualKind(Symbol symbol) {
+    if (symbol.is(Trait.OVERRIDE)) {
+      return Line.of("an `override`");
+    }
+    return Line.of(symbol.is(Trait.ABSTRACT) ? "an `abstract`" : "a `virtual`");
+  }
+
+  /** The access modifiers, as written. */
+  private static Line keywords(Origin origin) {
+    List<String> words = new ArrayList<>();
+    for (Modifiers.Written written : Objects.requireNonNull(origin.modifiers()).written()) {
+      if (written.modifier().compareTo(Modifier.FILE) <= 0) {
+        words.add(written.modifier().keyword());
+      }
+    }
+    return Line.code(String.join(" ", words));
+  }
+}
