@@ -1,0 +1,59 @@
+package dev.ambit.grammar;
+
+import static dev.ambit.grammar.generated.CSharpParser.DOT;
+import static dev.ambit.grammar.generated.CSharpParser.RULE_name;
+
+import dev.ambit.grammar.generated.CSharpParser.MethodContext;
+import dev.ambit.grammar.generated.CSharpParser.TypedMemberContext;
+
+/** Decides which members of one type are not to be trusted. It is asked about each in turn. */
+final class Damage {
+  private final Tokens tokens;
+  private final Faults faults;
+  private final Piece block;
+  private boolean spreading;
+  private int leastIndent = -1;
+
+  Damage(Tokens tokens, Faults faults, Piece block) {
+    this.tokens = tokens;
+    this.faults = faults;
+    this.block = block;
+  }
+
+  /** Statements that have lost their method look like members, but they lie further right. */
+  boolean reaches(Piece member) {
+    boolean touched = faults.touches(member.from - 1, member.to);
+    spreading =
+        touched
+            || (spreading
+                && (!tokens.startsLine(member.from) || tokens.indent(member.from) > leastIndent()));
+    return spreading || runsIntoConstructor(member);
+  }
+
+  /** A lone type on the line above a constructor makes a method with the name of its own class. */
+  private boolean runsIntoConstructor(Piece member) {
+    if (!(member.last instanceof TypedMemberContext)
+        || !(member.last.last instanceof MethodContext)) {
+      return false;
+    }
+    int name = member.last.last.from;
+    Piece type = block.outer();
+    Piece typeName = type == null ? null : type.find(RULE_name);
+    return typeName != null
+        && tokens.word(name).equals(tokens.word(typeName.from))
+        && tokens.kind(name - 1) != DOT
+        && tokens.startsLine(name);
+  }
+
+  private int leastIndent() {
+    if (leastIndent < 0) {
+      leastIndent = Integer.MAX_VALUE;
+      for (Piece member = block.first; member != null; member = member.next) {
+        if (tokens.startsLine(member.from)) {
+          leastIndent = Math.min(leastIndent, tokens.indent(member.from));
+        }
+      }
+    }
+    return leastIndent;
+  }
+}

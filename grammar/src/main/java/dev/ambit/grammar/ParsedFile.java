@@ -1,0 +1,155 @@
+package dev.ambit.grammar;
+
+import static dev.ambit.grammar.generated.CSharpParser.SKIPPED_BLOCK;
+
+import dev.ambit.syntax.Body;
+import dev.ambit.syntax.Outline;
+import dev.ambit.syntax.ParsedBody;
+import dev.ambit.syntax.Pragma;
+import dev.ambit.syntax.SyntaxError;
+import dev.ambit.syntax.SyntaxFile;
+import dev.ambit.syntax.TooDeepException;
+import java.util.List;
+import java.util.Set;
+
+/** A text, its outline, and what it takes to find and parse the bodies. */
+final class ParsedFile implements SyntaxFile {
+  private static final int CHARS_PER_TOKEN = 5;
+
+  /** All that an edit within a body leaves as it is. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and kept for every file.
+  record Shape(
+      Set<String> defines,
+      Outline outline,
+      int[] bodyTokens,
+      int[] bodyKinds,
+      Caution caution,
+      List<SyntaxError> errors,
+      Set<String> testedSymbols) {
+    Shape with(Outline equal) {
+      return new Shape(defines, equal, bodyTokens, bodyKinds, caution, errors, testedSymbols);
+    }
+  }
+
+  private final String text;
+  private final Shape shape;
+
+  /** The start and end of each of the outline's tokens. */
+  private final int[] edges;
+
+  private final InactiveRanges inactive;
+  private final List<Pragma> pragmas;
+
+  ParsedFile(String text, Shape shape, int[] edges, InactiveRanges inactive, List<Pragma> pragmas) {
+    this.text = text;
+    this.shape = shape;
+    this.edges = edges;
+    this.inactive = inactive;
+    this.pragmas = pragmas;
+  }
+
+  @Override
+  public String text() {
+    return text;
+  }
+
+  @Override
+  public Outline outline() {
+    return shape.outline();
+  }
+
+  @Override
+  public int offset(int mark) {
+    return mark < 0 ? edges[Marks.edge(mark)] : mark;
+  }
+
+  @Override
+  public ParsedBody parse(Body body) {
+    Chars chars = new Chars(text, start(body), end(body));
+    try {
+      return Bodies.parse(
+          new Tokens(chars, inactive, shape.caution(), 8 + chars.length / CHARS_PER_TOKEN),
+          shape.bodyKinds()[body.index()]);
+    } catch (StackOverflowError smallStack) {
+      throw new TooDeepException();
+    }
+  }
+
+  @Override
+  public SyntaxFile withText(String changed) {
+    if (changed.equals(text)) {
+      return this;
+    }
+    Edit edit = Edit.between(text, changed);
+    if (staysWithinBlock(edit, changed)) {
+      return shifted(edit, changed);
+    }
+    ParsedFile fresh = (ParsedFile) CSharp.parse(changed, shape.defines());
+    if (!Outlines.equal(fresh.outline(), outline())) {
+      return fresh;
+    }
+    return new ParsedFile(
+        changed, fresh.shape.with(outline()), fresh.edges, fresh.inactive, fresh.pragmas);
+  }
+
+  /** Whether, in a sound file, the edit is inside a block that still ends at the same brace. */
+  private boolean staysWithinBlock(Edit edit, String changed) {
+    if (shape.caution() != Caution.NONE || !errors().isEmpty()) {
+      return false;
+    }
+    int[] tokens = shape.bodyTokens();
+    for (int i = 0; i < tokens.length; i++) {
+      int start = edges[2 * tokens[i]];
+      int end = edges[2 * tokens[i] + 1];
+      if (start < edit.start() && edit.end() < end) {
+        return shape.bodyKinds()[i] == SKIPPED_BLOCK
+            && isPlainBlock(text, start, end)
+            && isPlainBlock(changed, start, end + edit.delta());
+      }
+    }
+    return false;
+  }
+
+  /** Whether this is one whole block, with no directive and nothing left unclosed. */
+  private static boolean isPlainBlock(String text, int start, int end) {
+    Chars chars = new Chars(text, start, end);
+    Spans spans = new Spans(chars, InactiveRanges.NONE, Caution.NONE);
+    return new Skipper(chars, spans).block(0) == chars.length
+        && spans.unclosed < 0
+        && !spans.sawDirective;
+  }
+
+  private ParsedFile shifted(Edit edit, String changed) {
+    List<Pragma> moved = List.of();
+    for (Pragma pragma : pragmas) {
+      int offset = pragma.offset() < edit.end() ? pragma.offset() : pragma.offset() + edit.delta();
+      moved = Lists.add(moved, new Pragma(offset, pragma.disable(), pragma.codes()));
+    }
+    return new ParsedFile(
+        changed,
+        shape,
+        Edit.shift(edges, edit.end(), edit.delta()),
+        inactive.shifted(edit.end(), edit.delta()),
+        Lists.done(moved));
+  }
+
+  @Override
+  public List<SyntaxError> errors() {
+    return shape.errors();
+  }
+
+  @Override
+  public List<Pragma> pragmas() {
+    return pragmas;
+  }
+
+  @Override
+  public Set<String> testedSymbols() {
+    return shape.testedSymbols();
+  }
+
+  @Override
+  public Set<String> inactiveWords() {
+    return inactive.words(text);
+  }
+}

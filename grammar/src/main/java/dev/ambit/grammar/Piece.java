@@ -1,0 +1,62 @@
+package dev.ambit.grammar;
+
+import java.util.Objects;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one grammar rule matched. It links its subrules and holds token numbers, which spares the
+ * lists, token objects and terminal nodes of ANTLR's own tree.
+ */
+public class Piece extends ParserRuleContext {
+  /** Its first token. */
+  int from;
+
+  /** The token after its last. */
+  int to;
+
+  /** The bracket that this rule opened last, or {@link Tokens#NONE}. */
+  int opener = Tokens.NONE;
+
+  @Nullable Piece first;
+  @Nullable Piece last;
+  @Nullable Piece next;
+
+  public Piece(@Nullable ParserRuleContext parent, int invokingState) {
+    this.parent = parent;
+  }
+
+  @Nullable Piece outer() {
+    return (Piece) parent;
+  }
+
+  /** The rule around this one, or -1. */
+  int outerRule() {
+    return parent == null ? -1 : parent.getRuleIndex();
+  }
+
+  /** The first subrule, where the grammar calls one whatever the input. */
+  Piece first() {
+    return Objects.requireNonNull(first);
+  }
+
+  Piece last() {
+    return Objects.requireNonNull(last);
+  }
+
+  Piece next() {
+    return Objects.requireNonNull(next);
+  }
+
+  Piece the(int rule) {
+    return Objects.requireNonNull(find(rule));
+  }
+
+  @Nullable Piece find(int rule) {
+    Piece piece = first;
+    while (piece != null && piece.getRuleIndex() != rule) {
+      piece = piece.next;
+    }
+    return piece;
+  }
+}
