@@ -39,9 +39,9 @@ final class Arcade {
           Value.of(root + "artifacts/obj/" + Strings.escape(name) + "/"));
       Path versions = evaluation.disk.locate(Disk.parent(marker), "eng/Versions.props");
       if (evaluation.disk.probe(versions)) {
-        evaluation.importFile(versions, Truth.YES);
+        evaluation.importFile(versions, Likelihood.YES);
       }
     }
-    properties.goBlind();
+    properties.mayBeSet(List.of("net", "is", "artifacts", "version", "dotnettool", "dotnetroot"));
   }
 }

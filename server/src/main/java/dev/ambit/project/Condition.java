@@ -24,44 +24,46 @@ final class Condition {
   }
 
   /** The folder is where {@code Exists} starts from. */
-  static Truth evaluate(String text, Expander expander, Disk disk, Path folder) {
+  static Likelihood evaluate(String text, Expander expander, Disk disk, Path folder) {
     if (text.isBlank()) {
-      return Truth.YES;
+      return Likelihood.YES;
     }
     Condition condition = new Condition(text.trim(), expander, disk, folder);
-    Truth truth = condition.disjunction();
-    return condition.malformed || condition.at < condition.text.length() ? Truth.UNLIKELY : truth;
+    Likelihood truth = condition.disjunction();
+    return condition.malformed || condition.at < condition.text.length()
+        ? Likelihood.UNLIKELY
+        : truth;
   }
 
-  private Truth disjunction() {
-    Truth truth = conjunction();
+  private Likelihood disjunction() {
+    Likelihood truth = conjunction();
     while (takeWord("or")) {
       truth = truth.or(conjunction());
     }
     return truth;
   }
 
-  private Truth conjunction() {
-    Truth truth = factor();
+  private Likelihood conjunction() {
+    Likelihood truth = factor();
     while (takeWord("and")) {
       truth = truth.and(factor());
     }
     return truth;
   }
 
-  private Truth factor() {
+  private Likelihood factor() {
     malformed |= ++depth > MAX_DEPTH;
-    Truth truth = malformed ? Truth.UNLIKELY : primary();
+    Likelihood truth = malformed ? Likelihood.UNLIKELY : primary();
     depth--;
     return truth;
   }
 
-  private Truth primary() {
+  private Likelihood primary() {
     if (take("!")) {
       return factor().not();
     }
     if (take("(")) {
-      Truth inner = disjunction();
+      Likelihood inner = disjunction();
       malformed |= !take(")");
       return inner;
     }
@@ -92,7 +94,7 @@ final class Condition {
     return Value.of(StaticFunctions.endsInSlash(path.plain())).given(path);
   }
 
-  private static Truth compare(String left, String operator, String right) {
+  private static Likelihood compare(String left, String operator, String right) {
     if (operator.equals("==") || operator.equals("!=")) {
       boolean equal =
           left.equalsIgnoreCase(right)
@@ -100,13 +102,14 @@ final class Condition {
               || (isNumber(left)
                   && isNumber(right)
                   && Double.parseDouble(left) == Double.parseDouble(right));
-      return Truth.of(equal == operator.equals("=="));
+      return Likelihood.of(equal == operator.equals("=="));
     }
     if (!Strings.isVersion(left) || !Strings.isVersion(right)) {
-      return Truth.UNLIKELY;
+      return Likelihood.UNLIKELY;
     }
     int order = Strings.compareVersions(left, right);
-    return Truth.of(order == 0 ? operator.endsWith("=") : (order < 0) == operator.startsWith("<"));
+    return Likelihood.of(
+        order == 0 ? operator.endsWith("=") : (order < 0) == operator.startsWith("<"));
   }
 
   private static boolean isNumber(String text) {
@@ -118,11 +121,11 @@ final class Condition {
     return !text.isEmpty();
   }
 
-  private static Truth bool(String text) {
+  private static Likelihood bool(String text) {
     return switch (Strings.lower(text)) {
-      case "true", "on", "yes", "!false" -> Truth.YES;
-      case "false", "off", "no", "!true" -> Truth.NO;
-      default -> Truth.UNLIKELY;
+      case "true", "on", "yes", "!false" -> Likelihood.YES;
+      case "false", "off", "no", "!true" -> Likelihood.NO;
+      default -> Likelihood.UNLIKELY;
     };
   }
 

@@ -46,6 +46,8 @@ final class Discovery {
         folders.add(path);
       } else if (Disk.has(path, ".cs") || Disk.has(path, ".asmdef")) {
         files.add(path);
+      } else if (Disk.has(path, ".shproj")) {
+        folders.add(Disk.parent(path));
       } else if (Disk.has(path, ".csproj")) {
         addWhole(catalog.peek(path));
       } else if (SolutionFile.is(path)) {
@@ -100,27 +102,35 @@ final class Discovery {
 
   private void addFolder(Path folder) {
     scopes.add(folder);
-    List<Path> tree = disk.tree(folder);
     Set<Path> owned = new HashSet<>();
-    for (Path file : tree) {
-      if (!Disk.has(file, ".cs") && (Disk.has(file, ".csproj") || Disk.has(file, ".projitems"))) {
+    List<Path> unclaimed = new ArrayList<>();
+    boolean holdsProjects = false;
+    for (Path file : disk.tree(folder)) {
+      if (Disk.has(file, ".cs")) {
+        unclaimed.add(file);
+      } else if (Disk.has(file, ".csproj") || Disk.has(file, ".projitems")) {
         owned.add(Disk.parent(file));
+        holdsProjects |= Disk.has(file, ".csproj");
       }
     }
-    List<Path> rest = new ArrayList<>();
-    for (Path file : tree) {
-      if (Disk.has(file, ".cs") && !asked.contains(file) && !isUnder(owned, file)) {
-        rest.add(file);
+    if (!holdsProjects && !unclaimed.isEmpty()) {
+      claimFromOutside(folder, unclaimed);
+    }
+    List<Path> strays = new ArrayList<>();
+    for (Path file : unclaimed) {
+      if (!asked.contains(file) && !isUnder(owned, file)) {
+        strays.add(file);
       }
     }
-    if (rest.isEmpty() && (!owned.isEmpty() || !isInProjectFolder(folder))) {
+    if (strays.isEmpty()) {
       return;
     }
-    for (Draft draft : projectsAbove(folder)) {
-      claim(draft, rest);
-    }
     if (!isInProjectFolder(folder)) {
-      addStrays(folder, withoutUnity(rest), owned.isEmpty());
+      addStrays(folder, withoutUnity(strays), strays.size() == unclaimed.size() && owned.isEmpty());
+    } else if (holdsProjects) {
+      claimFromOutside(folder, strays);
+    } else if (strays.size() == unclaimed.size()) {
+      leftOut(strays.get(0), "Nothing in " + Disk.name(folder) + " is checked");
     }
   }
 
@@ -170,11 +180,8 @@ final class Discovery {
       addAssemblyDefinition(file);
       return;
     }
-    for (Draft draft : asked.contains(file) ? List.<Draft>of() : projectsAbove(folder)) {
-      claim(draft, List.of(file));
-    }
     if (!asked.contains(file)) {
-      claimThroughSolution(file);
+      claimFromOutside(folder, List.of(file));
     }
     if (asked.contains(file)) {
       return;
@@ -183,12 +190,16 @@ final class Discovery {
       add(LooseFiles.ofFolder(folder, disk.list(folder).filesEnding(".cs"), options));
       asked.add(file);
     } else if (!asked.contains(file)) {
-      remarks.notice(
-          file,
-          1,
-          Notice.Kind.NOT_IN_PROJECT,
-          Disk.name(file) + " is not checked: the project around it does not compile it.");
+      leftOut(file, Disk.name(file) + " is not checked");
     }
+  }
+
+  private void leftOut(Path file, String consequence) {
+    remarks.notice(
+        file,
+        1,
+        Notice.Kind.NOT_IN_PROJECT,
+        consequence + ": the project around it leaves it out.");
   }
 
   private void addAssemblyDefinition(Path file) {
@@ -200,17 +211,24 @@ final class Discovery {
     }
   }
 
-  /** A linked file, or one of a shared project, is found through the nearest solution. */
-  private void claimThroughSolution(Path file) {
-    for (Path folder = file.getParent(); folder != null; folder = folder.getParent()) {
-      List<Path> solutions = SolutionFile.in(disk, folder);
-      for (Path solution : solutions) {
-        for (Path project : SolutionFile.projects(disk, solution, new Remarks())) {
-          claim(catalog.peek(project), List.of(file));
-        }
-      }
-      if (!solutions.isEmpty()) {
-        return;
+  /**
+   * Looks above a folder for the projects that compile its files. Linked files, and those of a
+   * shared project, are found through the nearest solution.
+   */
+  private void claimFromOutside(Path start, List<Path> files) {
+    for (Draft draft : projectsAbove(start)) {
+      claim(draft, files);
+    }
+    if (asked.containsAll(files)) {
+      return;
+    }
+    List<Path> solutions = List.of();
+    for (Path folder = start; folder != null && solutions.isEmpty(); folder = folder.getParent()) {
+      solutions = SolutionFile.in(disk, folder);
+    }
+    for (Path solution : solutions) {
+      for (Path project : SolutionFile.projects(disk, solution, new Remarks())) {
+        claim(catalog.peek(project), files);
       }
     }
   }

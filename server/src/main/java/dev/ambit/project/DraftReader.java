@@ -136,7 +136,7 @@ final class DraftReader {
     }
     Set<String> doubtful = new HashSet<>(written.doubts());
     doubtful.removeAll(certain);
-    if (!target.platform().isEmpty()) {
+    if (target.needsWorkload()) {
       // The symbols for a platform's versions come from its workload.
       for (int digit = 1; digit <= 9; digit++) {
         doubtful.add(target.platform().toUpperCase(Locale.ROOT) + digit + "*");

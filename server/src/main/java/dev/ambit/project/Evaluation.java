@@ -35,7 +35,7 @@ final class Evaluation {
   private int depth;
 
   /** An element, its file, and whether the conditions around it hold. */
-  record Placed(Xml element, Path file, Truth applies) {}
+  record Placed(Xml element, Path file, Likelihood applies) {}
 
   private Evaluation(Disk disk, Path project, Properties properties) {
     this.disk = disk;
@@ -56,7 +56,7 @@ final class Evaluation {
   private void run() {
     imported.add(disk.identity(project));
     try {
-      document(disk.xml(project, "Project"), project, Truth.YES);
+      document(disk.xml(project, "Project"), project, Likelihood.YES);
     } catch (BrokenFileException e) {
       // Its files are still worth reading, as those of an ordinary project about which nothing is
       // sure.
@@ -70,11 +70,11 @@ final class Evaluation {
 
   /** Notes that a part of the build cannot be read, and may have done anything. */
   void loseSight() {
-    properties.goBlind();
+    properties.mayBeSet(List.of(""));
     doubts.add(Gap.values());
   }
 
-  void importFile(Path file, Truth applies) {
+  void importFile(Path file, Likelihood applies) {
     if (depth >= MAX_IMPORT_DEPTH) {
       remarks.log(file, 1, "imports are nested too deeply to follow");
       loseSight();
@@ -97,7 +97,7 @@ final class Evaluation {
     properties.nowReading(outer);
   }
 
-  private void document(Xml root, Path file, Truth applies) {
+  private void document(Xml root, Path file, Likelihood applies) {
     List<String> names = Strings.split(root.attribute("sdk"), ";");
     for (Xml child : root.children()) {
       if (child.is("Sdk")) {
@@ -114,7 +114,7 @@ final class Evaluation {
     }
   }
 
-  private void children(Xml parent, Path file, Truth outer) {
+  private void children(Xml parent, Path file, Likelihood outer) {
     for (Xml child : parent.children()) {
       switch (Strings.lower(child.name())) {
         case "propertygroup" -> propertyGroup(child, file, outer.and(test(child, file)));
@@ -129,29 +129,29 @@ final class Evaluation {
     }
   }
 
-  private void branch(Xml element, Path file, Truth applies) {
-    if (applies != Truth.NO) {
+  private void branch(Xml element, Path file, Likelihood applies) {
+    if (applies != Likelihood.NO) {
       children(element, file, applies);
     }
   }
 
-  private void choose(Xml choose, Path file, Truth outer) {
-    Truth open = outer;
+  private void choose(Xml choose, Path file, Likelihood outer) {
+    Likelihood open = outer;
     for (Xml option : choose.children()) {
-      Truth chosen = test(option, project);
+      Likelihood chosen = test(option, project);
       branch(option, file, open.and(chosen));
       open = open.and(chosen.not());
     }
   }
 
-  private void propertyGroup(Xml group, Path file, Truth outer) {
-    if (outer == Truth.NO) {
+  private void propertyGroup(Xml group, Path file, Likelihood outer) {
+    if (outer == Likelihood.NO) {
       return;
     }
     for (Xml property : group.children()) {
       properties.nowAssigning(property.name());
-      Truth applies = outer.and(test(property, project));
-      if (applies != Truth.NO) {
+      Likelihood applies = outer.and(test(property, project));
+      if (applies != Likelihood.NO) {
         Value value = expander.expand(property.text());
         boolean wasSure = properties.setting(property.name()).isSure();
         properties.assign(property.name(), value, applies);
@@ -167,8 +167,8 @@ final class Evaluation {
     properties.nowAssigning("");
   }
 
-  private void importElement(Xml element, Path file, Truth applies) {
-    if (applies == Truth.NO) {
+  private void importElement(Xml element, Path file, Likelihood applies) {
+    if (applies == Likelihood.NO) {
       return;
     }
     Value written = expander.expand(element.attribute("project"));
@@ -198,7 +198,7 @@ final class Evaluation {
     }
   }
 
-  private void missingImport(Xml element, Path file, Truth applies) {
+  private void missingImport(Xml element, Path file, Likelihood applies) {
     if (!applies.holds()) {
       return;
     }
@@ -224,10 +224,10 @@ final class Evaluation {
   }
 
   /** The element's condition, with {@code Exists} starting from the folder of that file. */
-  Truth test(Xml element, Path file) {
+  Likelihood test(Xml element, Path file) {
     String condition = element.attribute("condition");
     return condition.isEmpty()
-        ? Truth.YES
+        ? Likelihood.YES
         : Condition.evaluate(condition, expander, disk, Disk.parent(file));
   }
 }

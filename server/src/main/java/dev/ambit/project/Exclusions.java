@@ -38,6 +38,16 @@ final class Exclusions {
     }
   }
 
+  /** A file is excluded too when every project that compiles it is. */
+  boolean coversAll(List<Project> owners) {
+    for (Project owner : owners) {
+      if (!covers(owner.file())) {
+        return false;
+      }
+    }
+    return !owners.isEmpty();
+  }
+
   boolean covers(Path file) {
     return Glob.anyMatches(globs, file);
   }

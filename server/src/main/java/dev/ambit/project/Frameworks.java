@@ -153,6 +153,10 @@ final class Frameworks {
     }
     addUnder("home", ".dotnet/packs", folders);
     addUnder("programfiles", "dotnet/packs", folders);
+    if (environment.containsKey("path")) {
+      // An editor that is started from the macOS dock has a PATH without it.
+      folders.add(Path.of("/usr/local/share/dotnet/packs").toAbsolutePath());
+    }
     return folders;
   }
 

@@ -16,7 +16,7 @@ import java.util.Map;
  * @param file where it is written, with the line
  */
 record Item(
-    Value name, Path path, Map<String, Value> metadata, Truth applies, Path file, int line) {
+    Value name, Path path, Map<String, Value> metadata, Likelihood applies, Path file, int line) {
   /** The text of some metadata, named in lower case; empty where there is none. */
   String get(String key) {
     return metadata.getOrDefault(key, Value.EMPTY).plain();
@@ -44,7 +44,7 @@ record Item(
     return applies.isSure() && name.isSure();
   }
 
-  Item when(Truth condition) {
+  Item when(Likelihood condition) {
     return new Item(name, path, metadata, applies.and(condition), file, line);
   }
 

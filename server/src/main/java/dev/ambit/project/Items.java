@@ -101,8 +101,9 @@ final class Items {
   private void apply(Step step, Map<String, Value> defaults, List<Item> items, CompileRules rules) {
     Xml element = step.element();
     evaluation.properties.nowReading(step.group().file());
-    Truth applies = step.group().applies().and(test(step.group().element())).and(test(element));
-    if (applies == Truth.NO) {
+    Likelihood applies =
+        step.group().applies().and(test(step.group().element())).and(test(element));
+    if (applies == Likelihood.NO) {
       return;
     }
     if (!element.attribute("include").isEmpty()) {
@@ -121,7 +122,11 @@ final class Items {
   }
 
   private void include(
-      Step step, Truth applies, Map<String, Value> defaults, List<Item> items, CompileRules rules) {
+      Step step,
+      Likelihood applies,
+      Map<String, Value> defaults,
+      List<Item> items,
+      CompileRules rules) {
     Xml element = step.element();
     Value written = evaluation.expander.expand(element.attribute("include"));
     Value excluded = evaluation.expander.expand(element.attribute("exclude"));
@@ -129,7 +134,7 @@ final class Items {
     Map<String, Value> metadata = metadata(element);
     Map<String, Value> all = new HashMap<>(defaults);
     all.putAll(metadata);
-    Truth truth = applies.given(excluded);
+    Likelihood truth = applies.given(excluded);
     List<Item> added = new ArrayList<>();
     for (String part : Strings.split(written.text(), ";")) {
       List<Item> listed = listed(part, step);
@@ -148,6 +153,10 @@ final class Items {
         rules.include(glob, exceptions);
       }
       Value name = Value.of(part).given(written);
+      if (!glob.isLiteral() && disk.list(glob.root()).isEmpty()) {
+        // Most often a submodule that is not checked out.
+        added.add(unknown(step, truth));
+      }
       for (Path path : glob.expand(disk)) {
         added.add(new Item(name, path, all, truth, step.group().file(), element.line()));
       }
@@ -164,25 +173,25 @@ final class Items {
   }
 
   /** Stands for whatever an element adds, where that cannot be worked out. */
-  private Item unknown(Step step, Truth applies) {
+  private Item unknown(Step step, Likelihood applies) {
     return new Item(
         Value.UNKNOWN,
         folder,
         Map.of(),
-        applies.and(Truth.UNLIKELY),
+        applies.and(Likelihood.UNLIKELY),
         step.group().file(),
         step.element().line());
   }
 
-  private void remove(Step step, Truth applies, List<Item> items, CompileRules rules) {
+  private void remove(Step step, Likelihood applies, List<Item> items, CompileRules rules) {
     Value written = evaluation.expander.expand(step.element().attribute("remove"));
     List<Glob> globs = globs(written, step);
-    Truth stays = applies.given(written).not();
+    Likelihood stays = applies.given(written).not();
     List<Item> kept = new ArrayList<>();
     for (Item item : items) {
       if (!Glob.anyMatches(globs, item.path())) {
         kept.add(item);
-      } else if (stays != Truth.NO) {
+      } else if (stays != Likelihood.NO) {
         kept.add(item.when(stays));
       }
     }
@@ -259,7 +268,7 @@ final class Items {
     return value.text().contains("%(") || value.text().contains("@(") ? Value.UNKNOWN : value;
   }
 
-  private Truth test(Xml element) {
+  private Likelihood test(Xml element) {
     return evaluation.test(element, evaluation.project);
   }
 }

@@ -126,8 +126,7 @@ final class Linker {
               skew(other.project(), seen.project())));
       if (draft.transitive()) {
         flowing.add(seen);
-        if (seen.doubts().has(Gap.REFERENCES)
-            || seen.links().size() > other.draft().links().size()) {
+        if (seen.doubts().has(Gap.REFERENCES) || refersToMore(seen, other.draft())) {
           doubts.add(Gap.REFERENCES);
         }
       }
@@ -153,6 +152,19 @@ final class Linker {
             own.markup(),
             doubts.toGaps());
     return new Linked(project, draft, exports, found.frameworkFolder());
+  }
+
+  private static boolean refersToMore(Draft seen, Draft loaded) {
+    Set<Path> known = new HashSet<>();
+    for (Draft.Link link : loaded.links()) {
+      known.add(link.project());
+    }
+    for (Draft.Link link : seen.links()) {
+      if (link.exported() && !known.contains(link.project())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Project.Skew skew(Project loaded, Project seen) {

@@ -70,6 +70,10 @@ final class Listing {
     return found;
   }
 
+  boolean isEmpty() {
+    return entries.isEmpty();
+  }
+
   List<Path> files() {
     sort();
     return files;

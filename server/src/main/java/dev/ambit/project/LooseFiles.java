@@ -81,7 +81,7 @@ final class LooseFiles {
         options.framework().isEmpty()
             ? TargetFramework.LATEST
             : TargetFramework.parse(options.framework());
-    doubts.add(Gap.REFERENCES);
+    doubts.add(Gap.REFERENCES, Gap.GENERATORS);
     Project project =
         new Project(
             identity,

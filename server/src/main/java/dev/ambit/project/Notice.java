@@ -16,7 +16,7 @@ public record Notice(Path file, int line, Kind kind, String message) {
     MISSING_FILE,
     /** Projects refer to each other in a circle. */
     REFERENCE_CYCLE,
-    /** A file that was asked for by name is left out by the project whose folder holds it. */
+    /** A file or folder that was asked for by name is left out by the project around it. */
     NOT_IN_PROJECT
   }
 }

@@ -24,18 +24,34 @@ final class ProjectFile {
     this.options = options;
     this.environment = environment;
     globals.put("configuration", Value.of(Strings.escape(options.configuration())));
-    Evaluation first = Evaluation.of(disk, file, environment, globals);
-    if (!first.sdks.isSdkStyle() && first.properties.text("Platform").isEmpty()) {
-      // An old-style project with no default of its own gets its platform from the solution.
-      globals.put("platform", Value.of("AnyCPU"));
-      first = Evaluation.of(disk, file, environment, globals);
-    }
-    outer = first;
+    outer = withPlatform(Evaluation.of(disk, file, environment, globals));
     if (outer.properties.text("TargetFramework").isEmpty()) {
       for (String moniker : Strings.split(outer.properties.text("TargetFrameworks"), ";")) {
         targets.add(TargetFramework.parse(moniker));
       }
     }
+  }
+
+  /**
+   * An old-style project has its settings, its output path among them, under one condition for each
+   * platform. Where its default names none of them, the solution would have chosen.
+   */
+  private Evaluation withPlatform(Evaluation first) {
+    if (first.sdks.isSdkStyle() || !first.properties.text("OutputPath").isEmpty()) {
+      return first;
+    }
+    for (String platform : List.of("AnyCPU", "x64", "x86", "ARM64", "iPhoneSimulator")) {
+      globals.put("platform", Value.of(platform));
+      Evaluation tried = Evaluation.of(disk, file, environment, globals);
+      if (!tried.properties.text("OutputPath").isEmpty()) {
+        return tried;
+      }
+    }
+    if (!first.properties.text("Platform").isEmpty()) {
+      return first;
+    }
+    globals.put("platform", Value.of("AnyCPU"));
+    return Evaluation.of(disk, file, environment, globals);
   }
 
   /** As it is checked: for the target that was asked for, or the nearest to it, or its newest. */

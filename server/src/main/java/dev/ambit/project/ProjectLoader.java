@@ -1,6 +1,5 @@
 package dev.ambit.project;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,10 +33,6 @@ public final class ProjectLoader {
    */
   public static Solution load(List<Path> paths, LoadOptions options, Map<Path, String> overlays)
       throws BadPathException {
-    if (options.frameworkDir() instanceof FrameworkDir.Folder folder
-        && !Files.isDirectory(options.workingFolder().resolve(folder.path()))) {
-      throw new BadPathException(folder.path(), "is not a folder of reference assemblies");
-    }
     return new ProjectLoader(options, overlays).load(paths);
   }
 
@@ -48,6 +43,7 @@ public final class ProjectLoader {
   }
 
   private Solution load(List<Path> paths) throws BadPathException {
+    checkFrameworkDir();
     Discovery.Request request = new Discovery(disk, catalog, options, remarks).discover(paths);
     Set<Path> roots = new HashSet<>();
     for (Draft root : request.roots()) {
@@ -65,6 +61,15 @@ public final class ProjectLoader {
     }
     return new Solution(
         projects, request, new Exclusions(disk, options, paths), remarks, disk.inputs());
+  }
+
+  private void checkFrameworkDir() throws BadPathException {
+    if (options.frameworkDir() instanceof FrameworkDir.Folder folder) {
+      Listing listing = disk.list(options.workingFolder().resolve(folder.path()).normalize());
+      if (listing.find("packs") == null && listing.filesEnding(".dll").isEmpty()) {
+        throw new BadPathException(folder.path(), "is not a folder of reference assemblies");
+      }
+    }
   }
 
   private void noteOtherTarget(Project project) {

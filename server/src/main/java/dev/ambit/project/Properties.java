@@ -1,6 +1,7 @@
 package dev.ambit.project;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,7 @@ final class Properties {
   private final Map<String, Value> values = new HashMap<>();
   private Path thisFile;
   private String assigning = "";
-  private boolean blind;
+  private final List<String> outOfSight = new ArrayList<>(OUT_OF_SIGHT);
 
   /** The names of the environment's variables and of the global properties are in lower case. */
   Properties(Disk disk, Path project, Map<String, String> environment, Map<String, Value> globals) {
@@ -46,7 +47,7 @@ final class Properties {
     if (key.equals("solutiondir")) {
       return solutionFolder();
     }
-    return blind || Strings.startsWithAny(key, OUT_OF_SIGHT) ? Value.PROBABLY_EMPTY : Value.EMPTY;
+    return Strings.startsWithAny(key, outOfSight) ? Value.PROBABLY_EMPTY : Value.EMPTY;
   }
 
   /** A setting, taken to be empty unless something in sight sets it. */
@@ -82,7 +83,7 @@ final class Properties {
   }
 
   /** Sets a property under a condition that is not certainly false. */
-  void assign(String name, Value value, Truth applies) {
+  void assign(String name, Value value, Likelihood applies) {
     if (applies.isSure()) {
       set(name, value);
     } else {
@@ -95,9 +96,9 @@ final class Properties {
     assigning = Strings.lower(name);
   }
 
-  /** From here on, a file that could not be read may have set any property. */
-  void goBlind() {
-    blind = true;
+  /** From here on, a file that cannot be read may have set the properties that start so. */
+  void mayBeSet(List<String> prefixes) {
+    outOfSight.addAll(prefixes);
   }
 
   void nowReading(Path file) {
@@ -147,6 +148,9 @@ final class Properties {
       case "msbuildtoolsversion" -> "Current";
       case "msbuildruntimetype" -> "Core";
       case "visualstudioversion" -> "18.0";
+      case "msbuildversion" -> "18.0.0";
+      case "netcoresdkversion" -> TargetFramework.LATEST.versionText() + ".100";
+      case "bundlednetcoreapptargetframeworkversion" -> TargetFramework.LATEST.versionText();
       case "language" -> "C#";
       case "os" -> environment.getOrDefault("os", "Unix");
       default -> null;

@@ -145,11 +145,9 @@ final class ReferenceReader {
       frameworks.add(Strings.startsWith(name, Frameworks.DESKTOP) ? Frameworks.DESKTOP : name);
     }
     frameworks.remove(Frameworks.BASE);
-    boolean plainWindows =
-        target.platform().equals("windows")
-            && !Strings.lower(target.moniker()).contains("windows1");
-    if ((!target.platform().isEmpty() && !plainWindows) || properties.isTrue("UseMaui")) {
-      evaluation.remarks.log("the libraries of the platform " + target.moniker() + " are not read");
+
+    if (target.needsWorkload() || properties.isTrue("UseMaui")) {
+      evaluation.remarks.log("the libraries of workloads, such as MAUI and Android, are not read");
       evaluation.doubts.add(Gap.REFERENCES, Gap.GENERATORS);
     }
     return frameworks;

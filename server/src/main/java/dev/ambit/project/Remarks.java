@@ -3,14 +3,12 @@ package dev.ambit.project;
 import com.google.common.collect.ImmutableList;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.Map;
-import java.util.Set;
 
 /** Collects notices and log lines, each once. */
 final class Remarks {
   private final Map<String, Notice> notices = new LinkedHashMap<>();
-  private final Set<String> log = new LinkedHashSet<>();
+  private final Map<String, String> log = new LinkedHashMap<>();
 
   void notice(Path file, int line, Notice.Kind kind, String message) {
     notices.putIfAbsent(file + ":" + line + message, new Notice(file, line, kind, message));
@@ -22,21 +20,21 @@ final class Remarks {
   }
 
   void log(Path file, int line, String message) {
-    log.add(file + ":" + line + ": " + message);
+    log.putIfAbsent(file + message, file + ":" + line + ": " + message);
   }
 
   void log(String message) {
-    log.add(message);
+    log.put(message, message);
   }
 
   void addAll(Remarks other) {
     notices.putAll(other.notices);
-    log.addAll(other.log);
+    log.putAll(other.log);
   }
 
   /** For a project that is read but not reported on: only what is broken stays a notice. */
   void addQuietly(Remarks other) {
-    log.addAll(other.log);
+    log.putAll(other.log);
     for (Notice notice : other.notices.values()) {
       if (notice.kind() == Notice.Kind.BROKEN_PROJECT) {
         notice(notice.file(), notice.line(), notice.kind(), notice.message());
@@ -51,6 +49,6 @@ final class Remarks {
   }
 
   ImmutableList<String> lines() {
-    return ImmutableList.copyOf(log);
+    return ImmutableList.copyOf(log.values());
   }
 }

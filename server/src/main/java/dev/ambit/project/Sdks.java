@@ -55,7 +55,7 @@ final class Sdks {
       commonProps();
       defaults();
       evaluation.itemGroups.add(
-          new Evaluation.Placed(DefaultItems.PLACEHOLDER, evaluation.project, Truth.YES));
+          new Evaluation.Placed(DefaultItems.PLACEHOLDER, evaluation.project, Likelihood.YES));
     }
     register(written, file, line);
   }
@@ -163,13 +163,16 @@ final class Sdks {
     Value moniker = properties.setting("TargetFramework");
     TargetFramework target = TargetFramework.parse(moniker.plain());
     if (target.family() != TargetFramework.Family.OTHER) {
-      properties.setDefault(
-          "TargetFrameworkIdentifier", Value.of(target.family().identifier).given(moniker));
+      // Where only the version is a guess, the family is certain.
+      boolean onlyVersion = !moniker.doubts().contains("");
+      Value family =
+          Value.of(target.family().identifier).given(onlyVersion ? Value.EMPTY : moniker);
+      properties.setDefault("TargetFrameworkIdentifier", family);
       properties.setDefault(
           "TargetFrameworkVersion", Value.of("v" + target.versionText()).given(moniker));
       properties.setDefault(
           "_TargetFrameworkVersionWithoutV", Value.of(target.versionText()).given(moniker));
-      properties.setDefault("TargetPlatformIdentifier", Value.of(target.platform()).given(moniker));
+      properties.setDefault("TargetPlatformIdentifier", Value.of(target.platform()).given(family));
     }
     properties.setDefault(
         "IntermediateOutputPath", Value.of("obj/" + properties.text("Configuration") + "/"));
@@ -190,7 +193,7 @@ final class Sdks {
             ? disk.above(properties.projectFolder(), name)
             : disk.locate(properties.projectFolder(), chosen);
     if (file != null && disk.probe(file)) {
-      evaluation.importFile(file, Truth.YES);
+      evaluation.importFile(file, Likelihood.YES);
     }
   }
 }

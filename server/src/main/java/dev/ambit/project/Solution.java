@@ -62,7 +62,7 @@ public final class Solution {
     }
     ImmutableSet.Builder<Path> files = ImmutableSet.builderWithExpectedSize(request.files().size());
     for (Path file : request.files()) {
-      if (!exclusions.covers(file)) {
+      if (!exclusions.covers(file) && !exclusions.coversAll(projectsOf(file))) {
         files.add(file);
       }
     }

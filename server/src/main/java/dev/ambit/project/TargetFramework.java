@@ -136,6 +136,13 @@ record TargetFramework(String moniker, Family family, int version, String platfo
     return version >= 40601 ? 20000 : version >= 40600 ? 10300 : version >= 40501 ? 10200 : 10100;
   }
 
+  /** Whether its platform has libraries and symbols of its own, as plain Windows has not. */
+  boolean needsWorkload() {
+    return !platform.isEmpty()
+        && !Strings.endsWith(moniker, "-windows")
+        && !Strings.endsWith(moniker, "-windows7.0");
+  }
+
   int major() {
     return version / MAJOR;
   }
@@ -204,6 +211,9 @@ record TargetFramework(String moniker, Family family, int version, String platfo
     }
     if (platform.equals("windows")) {
       symbols.add("WINDOWS7_0_OR_GREATER");
+    }
+    if (platform.equals("windows") && !needsWorkload()) {
+      symbols.add("WINDOWS7_0");
     }
     return symbols;
   }

@@ -203,10 +203,10 @@ final class UnityLayout {
     List<Path> references = new ArrayList<>();
     for (String written : definition.get("references").texts()) {
       Path found = byReference.get(written);
-      if (found == null) {
-        remarks.log("the Unity assembly " + written + " was not found");
-      } else {
+      if (found != null) {
         references.add(found);
+      } else if (!written.isEmpty()) {
+        remarks.log("the Unity assembly " + written + " was not found");
       }
     }
     return references;

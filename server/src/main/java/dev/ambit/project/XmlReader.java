@@ -11,7 +11,7 @@ import java.util.Map;
  * takes to evaluate. This one has no means of resolving a declared entity.
  */
 final class XmlReader {
-  private static final int MAX_DEPTH = 100;
+  private static final int MAX_DEPTH = 50;
 
   private final String text;
   private int at;

@@ -1,13 +1,13 @@
 package dev.ambit.project;
 
 /** The outcome of a condition: a best guess, and whether it is certain. */
-enum Truth {
+enum Likelihood {
   NO,
   UNLIKELY,
   LIKELY,
   YES;
 
-  static Truth of(boolean holds) {
+  static Likelihood of(boolean holds) {
     return holds ? YES : NO;
   }
 
@@ -19,15 +19,15 @@ enum Truth {
     return this == YES || this == NO;
   }
 
-  Truth and(Truth other) {
+  Likelihood and(Likelihood other) {
     return compareTo(other) <= 0 ? this : other;
   }
 
-  Truth or(Truth other) {
+  Likelihood or(Likelihood other) {
     return compareTo(other) >= 0 ? this : other;
   }
 
-  Truth not() {
+  Likelihood not() {
     return switch (this) {
       case NO -> YES;
       case UNLIKELY -> LIKELY;
@@ -37,7 +37,7 @@ enum Truth {
   }
 
   /** The same guess, no surer than a value that it rests on. */
-  Truth given(Value value) {
+  Likelihood given(Value value) {
     if (value.isSure()) {
       return this;
     }
