@@ -8,7 +8,19 @@ import java.util.List;
 final class BuildSteps {
   private BuildSteps() {}
 
-  static void inspect(Xml step, Doubts doubts) {
+  static Doubts changesOf(Xml target) {
+    Doubts doubts = new Doubts();
+    inspect(target, doubts);
+    for (Xml task : target.children()) {
+      if (task.is("WriteCodeFragment")) {
+        // The file that it adds holds assembly attributes, and no types.
+        doubts.remove(Gap.SOURCES);
+      }
+    }
+    return doubts;
+  }
+
+  private static void inspect(Xml step, Doubts doubts) {
     for (Xml child : step.children()) {
       String changed =
           child.is("Output")

@@ -23,6 +23,14 @@ final class Doubts {
     Collections.addAll(gaps, more);
   }
 
+  boolean isEmpty() {
+    return gaps.isEmpty() && defines.isEmpty();
+  }
+
+  void remove(Gap gap) {
+    gaps.remove(gap);
+  }
+
   boolean has(Gap gap) {
     return gaps.contains(gap);
   }

@@ -216,7 +216,12 @@ final class DraftReader {
       }
     }
     for (String type : items.types()) {
-      if (BuildSteps.grantsFriends(type) && !type.equals("internalsvisibleto")) {
+      // Items that the SDK does not read are there for a target of the project's own.
+      boolean read =
+          type.equals("compile")
+              || type.equals("internalsvisibleto")
+              || (written && type.equals("assemblyattribute"));
+      if (!read && (BuildSteps.grantsFriends(type) || items.includesFriendAttribute(type))) {
         doubts.add(Gap.FRIENDS);
       }
     }

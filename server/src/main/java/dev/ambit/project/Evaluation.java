@@ -123,9 +123,20 @@ final class Evaluation {
         case "import" -> importElement(child, file, outer.and(test(child, file)));
         case "importgroup" -> branch(child, file, outer.and(test(child, file)));
         case "choose" -> choose(child, file, outer);
-        case "target" -> BuildSteps.inspect(child, doubts);
+        case "target" -> target(child, file);
         default -> {}
       }
+    }
+  }
+
+  private void target(Xml target, Path file) {
+    Doubts changes = BuildSteps.changesOf(target);
+    if (!changes.isEmpty()) {
+      remarks.log(
+          file,
+          target.line(),
+          "the target " + target.attribute("name") + " changes what is compiled, and is not run");
+      doubts.addAll(changes);
     }
   }
 

@@ -69,6 +69,16 @@ final class Items {
     return false;
   }
 
+  /** Whether any element of a type names the attribute that makes friends. */
+  boolean includesFriendAttribute(String type) {
+    for (Step step : stepsByType.getOrDefault(type, List.of())) {
+      if (BuildSteps.grantsFriends(step.element().attribute("include"))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Complete once the {@code Compile} items have been asked for. */
   SourceRules compileRules() {
     return compileRules;

@@ -202,6 +202,15 @@ class EvaluationTest extends OnDisk {
   }
 
   @Test
+  void aTargetThatWritesAttributesDoubtsFriendsOnlyIfItHasAny() {
+    String target =
+        "<Target Name='T'><WriteCodeFragment AssemblyAttributes='@(Mine)'><Output ItemName='Compile'/></WriteCodeFragment></Target>";
+    assertThat(app(target).gaps()).isEqualTo(Project.Gaps.NONE);
+    assertThat(app(target + items("<Mine Include='InternalsVisibleTo'/>")).gaps().friends())
+        .isTrue();
+  }
+
+  @Test
   void usingsFollowTheSdkAndTheItems() {
     Project app =
         app(
