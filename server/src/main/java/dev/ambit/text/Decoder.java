@@ -29,16 +29,20 @@ final class Decoder {
     if (utf8.indexOf('\uFFFD') < 0 || Arrays.equals(utf8.getBytes(UTF_8), bytes)) {
       return SourceText.of(utf8);
     }
-    if (mayHideBackslash(bytes)) {
-      for (Encoding candidate : List.of(Encoding.SHIFT_JIS, Encoding.GBK)) {
-        try {
-          return SourceText.of(candidate.decode(bytes), candidate);
-        } catch (NotTextException notThisOne) {
-          continue;
-        }
-      }
+    return firstThatFits(
+        bytes, mayHideBackslash(bytes) ? List.of(Encoding.SHIFT_JIS, Encoding.GBK) : List.of());
+  }
+
+  private static SourceText firstThatFits(byte[] bytes, List<Encoding> candidates)
+      throws NotTextException {
+    if (candidates.isEmpty()) {
+      return SourceText.of(Encoding.WINDOWS_1252.decode(bytes), Encoding.WINDOWS_1252);
     }
-    return SourceText.of(Encoding.WINDOWS_1252.decode(bytes), Encoding.WINDOWS_1252);
+    try {
+      return SourceText.of(candidates.get(0).decode(bytes), candidates.get(0));
+    } catch (NotTextException notThisOne) {
+      return firstThatFits(bytes, candidates.subList(1, candidates.size()));
+    }
   }
 
   private static @Nullable Encoding evidentEncoding(byte[] bytes) {

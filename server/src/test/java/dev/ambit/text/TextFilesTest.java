@@ -97,10 +97,10 @@ class TextFilesTest {
     assertThat(Files.readString(file)).isEqualTo("before");
   }
 
-  private static void assertDecodes(String mark, String content, String charset, Encoding expected)
+  private static void assertDecodes(String mark, String content, String charset, Encoding encoding)
       throws IOException {
     byte[] bytes = (mark + content).getBytes(Charset.forName(charset));
-    assertThat(TextFiles.decode(bytes)).isEqualTo(SourceText.of(content, expected));
-    assertThat(expected.encode(content)).isEqualTo(bytes);
+    assertThat(TextFiles.decode(bytes)).isEqualTo(SourceText.of(content, encoding));
+    assertThat(encoding.encode(content)).isEqualTo(bytes);
   }
 }
