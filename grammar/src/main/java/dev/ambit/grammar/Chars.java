@@ -74,6 +74,13 @@ final class Chars {
     return !isWordPart(array[at + word.length()]);
   }
 
+  boolean isAccessibility(int at) {
+    if (array[at] == 'p') {
+      return isWord(at, "public") || isWord(at, "private") || isWord(at, "protected");
+    }
+    return array[at] == 'i' && array[at + 1] == 'n' && isWord(at, "internal");
+  }
+
   int skipBlanks(int at) {
     int i = at;
     while (isBlank(array[i])) {

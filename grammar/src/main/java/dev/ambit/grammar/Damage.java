@@ -11,6 +11,7 @@ final class Damage {
   private final Tokens tokens;
   private final Faults faults;
   private final Piece block;
+  private final boolean brokenType;
   private boolean spreading;
   private int leastIndent = -1;
 
@@ -18,6 +19,7 @@ final class Damage {
     this.tokens = tokens;
     this.faults = faults;
     this.block = block;
+    brokenType = faults.touches(block.from, block.to + 1);
   }
 
   /** Statements that have lost their method look like members, but they lie further right. */
@@ -25,8 +27,10 @@ final class Damage {
     boolean touched = faults.touches(member.from - 1, member.to);
     spreading =
         touched
-            || (spreading
-                && (!tokens.startsLine(member.from) || tokens.indent(member.from) > leastIndent()));
+            || (brokenType
+                && (tokens.startsLine(member.from)
+                    ? tokens.indent(member.from) > leastIndent()
+                    : spreading));
     return spreading || runsIntoConstructor(member);
   }
 

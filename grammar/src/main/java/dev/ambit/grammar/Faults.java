@@ -50,6 +50,15 @@ final class Faults {
     touched.set(token);
   }
 
+  /** Takes back the errors from a token on. */
+  void forgetFrom(int token) {
+    touched.clear(token, Math.max(token, touched.length()));
+    while (!errors.isEmpty() && errors.get(errors.size() - 1).start() >= tokens.start(token)) {
+      errors.remove(errors.size() - 1);
+    }
+    quietThrough = Math.min(quietThrough, token);
+  }
+
   boolean touches(int from, int to) {
     int first = touched.nextSetBit(Math.max(0, from));
     return first >= 0 && first < to;

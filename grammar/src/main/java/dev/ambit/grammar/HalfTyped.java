@@ -1,80 +1,93 @@
 package dev.ambit.grammar;
 
-import static dev.ambit.grammar.generated.CSharpParser.ASSIGN;
-import static dev.ambit.grammar.generated.CSharpParser.COLON;
-import static dev.ambit.grammar.generated.CSharpParser.COLON_COLON;
-import static dev.ambit.grammar.generated.CSharpParser.COMMA;
-import static dev.ambit.grammar.generated.CSharpParser.DOT;
 import static dev.ambit.grammar.generated.CSharpParser.FAT_ARROW;
-import static dev.ambit.grammar.generated.CSharpParser.GT;
-import static dev.ambit.grammar.generated.CSharpParser.ID;
 import static dev.ambit.grammar.generated.CSharpParser.LBRACE;
-import static dev.ambit.grammar.generated.CSharpParser.LT;
-import static dev.ambit.grammar.generated.CSharpParser.OPERATOR;
+import static dev.ambit.grammar.generated.CSharpParser.LBRACKET;
+import static dev.ambit.grammar.generated.CSharpParser.LPAREN;
 import static dev.ambit.grammar.generated.CSharpParser.PROTECTED;
 import static dev.ambit.grammar.generated.CSharpParser.PUBLIC;
 import static dev.ambit.grammar.generated.CSharpParser.RBRACE;
-import static dev.ambit.grammar.generated.CSharpParser.RBRACKET;
+import static dev.ambit.grammar.generated.CSharpParser.RECORD;
 import static dev.ambit.grammar.generated.CSharpParser.SEMICOLON;
-import static dev.ambit.grammar.generated.CSharpParser.WHERE;
+import static dev.ambit.grammar.generated.CSharpParser.SKIPPED_BLOCK;
+import static dev.ambit.grammar.generated.CSharpParser.SKIPPED_EXPRESSION;
+import static dev.ambit.grammar.generated.CSharpParser.SKIPPED_STATEMENTS;
 import static org.antlr.v4.runtime.Token.EOF;
 
-/** Keeps a half-typed signature from running on into the declaration below it. */
+/** Finds where a half-typed signature ends, so that it does not run on into the next one. */
 final class HalfTyped {
-  private HalfTyped() {}
+  private final Tokens tokens;
+  private final Faults faults;
 
-  /** The token at which the declaration that starts here must stop. A valid one has none. */
-  static int fence(Tokens tokens, int start) {
-    int nextLine = Cursor.NO_FENCE;
+  HalfTyped(Cursor cursor) {
+    this.tokens = cursor.tokens;
+    this.faults = cursor.faults;
+  }
+
+  /** Before parsing: a line that cannot go on with this signature, though the grammar allows it. */
+  int foreignLine(int start) {
+    boolean byIndentation = tokens.spans.caution == Caution.BRACES;
     int accessibility = 0;
-    int angles = 0;
-    int names = 0;
-    boolean signature = true;
-    int i = start;
-    for (int kind = tokens.kind(i); !endsHeader(kind); kind = tokens.kind(i)) {
-      if (i > start
-          && nextLine == Cursor.NO_FENCE
-          && tokens.kind(i - 1) != RBRACKET
-          && startsDeclarationLine(tokens, i, start)) {
-        nextLine = i;
-      }
+    for (int i = start; !endsSignature(i); i++) {
+      int kind = tokens.kind(i);
       if (Kinds.isAccessibility(kind)) {
         if (accessibility != 0 && !combine(accessibility, kind) && tokens.startsLine(i)) {
           return i;
         }
         accessibility = kind;
       }
-      if (Kinds.isOpener(kind) && tokens.closer(i) == Tokens.NONE) {
-        return lineAfter(tokens, i, start);
+      if (byIndentation
+          && i > start
+          && tokens.startsLine(i)
+          && tokens.indent(i) < tokens.indent(start)) {
+        return i;
       }
-      signature &= kind != OPERATOR && tokens.contextual(i) != WHERE;
-      angles += !signature ? 0 : kind == LT ? 1 : kind == GT ? -1 : 0;
-      if (signature && angles == 0 && startsTypeOrName(tokens, i, start) && ++names > 2) {
-        return nextLine;
+      if (kind == LPAREN) {
+        break;
       }
-      i = Kinds.isOpener(kind) ? tokens.after(i) : i + 1;
     }
-    return angles > 0 ? nextLine : Cursor.NO_FENCE;
+    return Cursor.NO_FENCE;
   }
 
-  private static boolean endsHeader(int kind) {
-    return kind == EOF
-        || kind == LBRACE
-        || kind == RBRACE
-        || kind == SEMICOLON
-        || kind == ASSIGN
-        || kind == FAT_ARROW;
+  /** After parsing: the line within a faulty signature that looks like the next declaration. */
+  int swallowedLine(int start, int end) {
+    if (!faults.touches(start, end)) {
+      return Cursor.NO_FENCE;
+    }
+    int first = start;
+    while (tokens.kind(first) == LBRACKET && tokens.closer(first) != Tokens.NONE) {
+      first = tokens.after(first);
+    }
+    int line = Cursor.NO_FENCE;
+    int i = first + 1;
+    for (; i < end && !endsSignature(i); i++) {
+      if (line == Cursor.NO_FENCE && startsDeclarationLine(i, start)) {
+        line = i;
+      }
+    }
+    return faults.touches(start, i) ? line : Cursor.NO_FENCE;
   }
 
-  /** A signature has at most two of these: its type and its name. */
-  private static boolean startsTypeOrName(Tokens tokens, int i, int start) {
+  private boolean endsSignature(int i) {
+    return switch (tokens.kind(i)) {
+      case EOF,
+          LBRACE,
+          RBRACE,
+          SEMICOLON,
+          FAT_ARROW,
+          SKIPPED_BLOCK,
+          SKIPPED_EXPRESSION,
+          SKIPPED_STATEMENTS ->
+          true;
+      default -> false;
+    };
+  }
+
+  private boolean startsDeclarationLine(int i, int start) {
     int kind = tokens.kind(i);
-    if ((kind != ID && !Kinds.isPredefined(kind))
-        || Kinds.isContextualModifier(tokens.contextual(i))) {
-      return false;
-    }
-    int before = i > start ? tokens.kind(i - 1) : 0;
-    return before != DOT && before != COLON_COLON && before != COMMA && before != COLON;
+    return (Kinds.startsMember(kind) || Kinds.isContextualModifier(kind) || kind == RECORD)
+        && tokens.startsLine(i)
+        && tokens.indent(i) <= tokens.indent(start);
   }
 
   private static boolean combine(int first, int second) {
@@ -82,20 +95,5 @@ final class HalfTyped {
         && first != PUBLIC
         && second != PUBLIC
         && (first == PROTECTED || second == PROTECTED);
-  }
-
-  private static int lineAfter(Tokens tokens, int opener, int start) {
-    int i = opener + 1;
-    while (tokens.kind(i) != EOF
-        && tokens.kind(i) != LBRACE
-        && tokens.kind(i) != SEMICOLON
-        && !startsDeclarationLine(tokens, i, start)) {
-      i++;
-    }
-    return tokens.kind(i) == LBRACE || tokens.kind(i) == SEMICOLON ? Cursor.NO_FENCE : i;
-  }
-
-  private static boolean startsDeclarationLine(Tokens tokens, int i, int start) {
-    return tokens.startsLine(i) && tokens.indent(i) <= tokens.indent(start);
   }
 }

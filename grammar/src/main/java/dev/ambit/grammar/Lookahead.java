@@ -106,6 +106,7 @@ final class Lookahead {
         boolean suffix =
             array != NO
                 ? tokens.kind(array) != COLON
+                    || (tokens.touchesNext(i - 1) && tokens.touchesNext(i))
                 : !startsOperand(i + 1) || (kind == STAR && tokens.kind(i + 1) == STAR);
         next = suffix ? i + 1 : NO;
       }

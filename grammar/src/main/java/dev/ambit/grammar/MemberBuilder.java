@@ -147,7 +147,12 @@ final class MemberBuilder {
       case RULE_operator -> {
         Piece symbol = rest.first();
         int first = marks.kind(rest, 1) == CHECKED ? rest.from + 2 : rest.from + 1;
-        yield new Name(Kinds.spelling(marks.kind(symbol)), marks.start(first), marks.to(symbol));
+        yield symbol.to == symbol.from
+            ? marks.name(symbol)
+            : new Name(
+                Kinds.spelling(marks.tokens.kind(symbol.to - 1)),
+                marks.start(first),
+                marks.to(symbol));
       }
       default -> marks.name(rest.the(RULE_name));
     };

@@ -40,19 +40,30 @@ import static org.antlr.v4.runtime.Token.EOF;
 
 import dev.ambit.grammar.generated.CSharpParser.AccessorsContext;
 import dev.ambit.grammar.generated.CSharpParser.FileContext;
+import dev.ambit.grammar.generated.CSharpParser.MemberContext;
+import dev.ambit.grammar.generated.CSharpParser.TypeBlockContext;
 import java.util.Objects;
 
 /** Tells declarations apart, and finds the next one after an error. The grammar calls it. */
 public final class OutlineRetagger extends BodySkipping {
+  /** Bounds how often a file's half-typed declarations are parsed again. */
+  private static final int RETRIES = 100;
+
   private final Retagger tag;
+  private final HalfTyped halfTyped;
+  private int retries;
 
   OutlineRetagger(Cursor cursor, Lookahead ahead, Retagger tag) {
     super(cursor, ahead);
     this.tag = tag;
+    halfTyped = new HalfTyped(cursor);
   }
 
   public void nextItem() {
     Piece scope = Objects.requireNonNull(cursor.rule.outer());
+    if (retriesDeclaration()) {
+      return;
+    }
     leaveDeclaration();
     while (!ends(scope)) {
       int at = cursor.at;
@@ -109,6 +120,10 @@ public final class OutlineRetagger extends BodySkipping {
         return true;
       }
     }
+    return startsType(i);
+  }
+
+  private boolean startsType(int i) {
     return Kinds.isTypeKeyword(tokens.kind(i))
         || isRecord(i)
         || (tokens.kind(i) == DELEGATE
@@ -156,6 +171,9 @@ public final class OutlineRetagger extends BodySkipping {
   }
 
   public void nextMember() {
+    if (retriesDeclaration()) {
+      return;
+    }
     leaveDeclaration();
     while (!ends(cursor.rule)) {
       if (startsMember()) {
@@ -192,12 +210,31 @@ public final class OutlineRetagger extends BodySkipping {
         cursor.hint(NEXT);
         return;
       }
-      if (keyword > cursor.at) {
-        cursor.discardTo(keyword);
-      } else {
-        discard();
-      }
+      discard();
     }
+  }
+
+  /** Takes back a declaration that ran into the next one, to parse it again behind a fence. */
+  private boolean retriesDeclaration() {
+    Piece last = cursor.rule.last;
+    if (last == null
+        || retries == RETRIES
+        || !(last instanceof MemberContext || last.first instanceof MemberContext)) {
+      return false;
+    }
+    int line = halfTyped.swallowedLine(last.from, last.to);
+    if (line == Cursor.NO_FENCE) {
+      return false;
+    }
+    retries++;
+    cursor.rule.removeLast();
+    cursor.faults.forgetFrom(last.from);
+    ahead.forgetFrom(last.from);
+    tokens.rewind(last.from, tokens.start(last.from));
+    cursor.fence = line;
+    cursor.seek(last.from);
+    cursor.hint(NEXT);
+    return true;
   }
 
   /** Lifts the last declaration's fence, and moves on if it took no token. */
@@ -222,11 +259,11 @@ public final class OutlineRetagger extends BodySkipping {
     if (block.opener == Tokens.NONE) {
       return cursor.next == EOF;
     }
-    if (cursor.next == RBRACE && !(trustsIndentation() && isOutdented(block))) {
-      return !trustsIndentation() || !isStray();
+    if (trustsIndentation() && cursor.next == RBRACE && isStray()) {
+      return false;
     }
     if (cursor.next != EOF && !(trustsIndentation() && isOutdented(block))) {
-      return false;
+      return cursor.next == RBRACE;
     }
     cursor.faults.unbalanced = true;
     block.opener = Tokens.NONE;
@@ -244,33 +281,45 @@ public final class OutlineRetagger extends BodySkipping {
     if (cursor.next == RBRACE) {
       return tokens.indent(at) < outer;
     }
+    if (tokens.indent(at) > outer) {
+      return false;
+    }
+    if (block instanceof AccessorsContext) {
+      return !Kinds.isAccessor(tokens.contextual(at));
+    }
     int first = block.opener + 1;
     boolean flush = tokens.startsLine(first) && tokens.indent(first) <= outer;
-    if (flush && !(block instanceof AccessorsContext)) {
-      return first == at && outer > 0;
+    if (flush && (first < at || outer == 0)) {
+      return false;
     }
-    return tokens.indent(at) <= outer && !Kinds.isAccessor(tokens.contextual(at));
+    boolean nested = owner().outer() instanceof TypeBlockContext;
+    return cursor.next == NAMESPACE
+        || startsType(ahead.afterModifiers(ahead.afterAttributes(at)))
+        || (nested && tokens.indent(at) == outer && Kinds.startsMember(cursor.next));
   }
 
   /** Whether what follows a closing brace is indented as if the block went on. */
   private boolean isStray() {
     int next = cursor.at + 1;
     int outer = tokens.indent(owner().from);
+    boolean inside = tokens.indent(cursor.at) > outer;
+    while (inside && tokens.kind(next) != EOF && !tokens.startsLine(next)) {
+      next++;
+    }
     if (!tokens.startsLine(next)) {
-      return tokens.kind(next) == RBRACE && tokens.indent(cursor.at) > outer;
+      return false;
     }
     if (tokens.kind(next) == RBRACE) {
-      return tokens.indent(next) > outer
-          || (tokens.indent(next) == outer && tokens.indent(cursor.at) > outer);
+      return tokens.indent(next) > outer || (inside && tokens.indent(next) == outer);
     }
-    return tokens.indent(next) > outer && Kinds.startsMember(tokens.kind(next));
+    return tokens.indent(next) > outer && (inside || Kinds.startsMember(tokens.kind(next)));
   }
 
   private boolean startsMember() {
     if (!Kinds.startsMember(cursor.next)) {
       return false;
     }
-    cursor.fence = HalfTyped.fence(tokens, cursor.at);
+    cursor.fence = halfTyped.foreignLine(cursor.at);
     cursor.hint(NEXT);
     return true;
   }

@@ -48,6 +48,19 @@ public class Piece extends ParserRuleContext {
     return Objects.requireNonNull(next);
   }
 
+  void removeLast() {
+    Piece before = null;
+    for (Piece piece = first; piece != null && piece.next != null; piece = piece.next) {
+      before = piece;
+    }
+    last = before;
+    if (before == null) {
+      first = null;
+    } else {
+      before.next = null;
+    }
+  }
+
   Piece the(int rule) {
     return Objects.requireNonNull(find(rule));
   }

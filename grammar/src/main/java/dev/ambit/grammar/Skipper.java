@@ -45,7 +45,7 @@ final class Skipper {
         while (c[i] == '\t' || c[i] == ' ') {
           i++;
         }
-        if (isAccessibility(i)) {
+        if (chars.isAccessibility(i)) {
           break;
         }
       } else if (ch > '!' && (ch <= '\'' || ch == '/' || ch == '@')) {
@@ -63,7 +63,7 @@ final class Skipper {
       if (next == i
           && !isSpace(c[i])
           && chars.startsLine(i)
-          && (isAccessibility(i) || (c[i] != '{' && chars.indent(i) <= indent))) {
+          && (chars.isAccessibility(i) || (c[i] != '{' && chars.indent(i) <= indent))) {
         return i;
       }
       i = next > i ? next : step(i);
@@ -107,7 +107,7 @@ final class Skipper {
       if (newLine) {
         newLine = false;
         indent = indent == NOT_FOUND ? chars.indent(owner) : indent;
-        if (isAccessibility(i)) {
+        if (chars.isAccessibility(i)) {
           break;
         }
         if (doubt == NOT_FOUND && looksLikeMember(i, indent)) {
@@ -138,7 +138,8 @@ final class Skipper {
     if (c[at] == '}') {
       return chars.indent(at) < indent;
     }
-    return (Chars.isWordPart(c[at]) || c[at] == '[' || c[at] == '~') && chars.indent(at) <= indent;
+    return (Chars.isWordPart(c[at]) || c[at] == '[' || c[at] == '(' || c[at] == '~')
+        && chars.indent(at) <= indent;
   }
 
   /** Whether a comma comes before another declarator, and is not in type arguments or a query. */
@@ -176,15 +177,6 @@ final class Skipper {
       case '"', '$', '@' -> spans.startsString(at) ? spans.string(at, null) : at + spans.run(at);
       default -> at + 1;
     };
-  }
-
-  private boolean isAccessibility(int at) {
-    if (c[at] == 'p') {
-      return chars.isWord(at, "public")
-          || chars.isWord(at, "private")
-          || chars.isWord(at, "protected");
-    }
-    return c[at] == 'i' && c[at + 1] == 'n' && chars.isWord(at, "internal");
   }
 
   private static boolean isSpace(char ch) {

@@ -181,6 +181,9 @@ final class Spans {
     if (end <= chars.lineEnd(start)) {
       return false;
     }
+    if (spansMember(start, end)) {
+      return true;
+    }
     int lineEnd = chars.lineEnd(end);
     int quotes = 0;
     for (int i = end; i < lineEnd; i++) {
@@ -190,6 +193,18 @@ final class Spans {
     boolean plausible =
         next == lineEnd || ";,)]}.+:?=!/".indexOf(c[next]) >= 0 || chars.isWord(next, "u8");
     return !plausible || (quotes == 1 && c[lineEnd - 1] != '"');
+  }
+
+  private boolean spansMember(int start, int end) {
+    int indent = chars.indent(start);
+    for (int i = chars.lineEnd(start); i < end; i = chars.lineEnd(i)) {
+      int line = i + 1;
+      i = chars.skipBlanks(line);
+      if (i > line && chars.isAccessibility(i) && chars.indent(i) < indent) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** How many times the character at a position repeats. */

@@ -105,13 +105,19 @@ final class Tokens {
 
   /** Replaces a token, and all that were scanned after it, with one that spans the given text. */
   void collapse(int index, int kind, int start, int end) {
+    rewind(index, start);
+    add(kind, start, end);
+    scanner.moveTo(end);
+  }
+
+  /** Drops the tokens from one on, and goes back to a position. */
+  void rewind(int index, int start) {
     count = index;
     while (unclosed.size() > 0 && unclosed.get(unclosed.size() - 2) >= start) {
       unclosed.removeLast();
       unclosed.removeLast();
     }
-    add(kind, start, end);
-    scanner.moveTo(end);
+    scanner.moveTo(start);
   }
 
   /** The token that closes a bracket, or {@link #NONE}. */
