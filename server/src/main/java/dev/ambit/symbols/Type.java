@@ -13,7 +13,7 @@ public sealed interface Type
         Type.Anonymous,
         Type.Unknown,
         Type.Special {
-  Unknown UNKNOWN = new Unknown("");
+  Unknown UNKNOWN = new Unknown("", false);
 
   record Array(Type element, int rank) implements Type {}
 
@@ -31,8 +31,13 @@ public sealed interface Type
    * What could not be resolved. It never yields a diagnostic.
    *
    * @param cause the name that failed to resolve, or empty
+   * @param named it is the very type of that name, rather than something that hangs on it
    */
-  record Unknown(String cause) implements Type {}
+  record Unknown(String cause, boolean named) implements Type {
+    public Unknown(String name) {
+      this(name, true);
+    }
+  }
 
   enum Special implements Type {
     VOID,

@@ -130,7 +130,7 @@ public final class Types {
   /** Like {@link #same}, but in declarations two unresolved types that are spelled alike agree. */
   public static Truth sameAsWritten(Type a, Type b) {
     if (a instanceof Type.Unknown left && b instanceof Type.Unknown right) {
-      return !left.cause().isEmpty() && left.cause().equals(right.cause())
+      return left.named() && right.named() && left.cause().equals(right.cause())
           ? Truth.YES
           : Truth.MAYBE;
     }

@@ -1,0 +1,256 @@
+package dev.ambit.binding;
+
+import dev.ambit.access.Verdict;
+import dev.ambit.symbols.Accessor;
+import dev.ambit.symbols.Hierarchy;
+import dev.ambit.symbols.Known;
+import dev.ambit.symbols.Member;
+import dev.ambit.symbols.NamedType;
+import dev.ambit.symbols.Trait;
+import dev.ambit.symbols.Truth;
+import dev.ambit.symbols.Type;
+import dev.ambit.symbols.TypeSymbol;
+import dev.ambit.symbols.Types;
+import dev.ambit.syntax.Argument;
+import dev.ambit.syntax.Attribute;
+import dev.ambit.syntax.ConstructorCall;
+import dev.ambit.syntax.Expr;
+import dev.ambit.syntax.Name;
+import dev.ambit.syntax.Node;
+import dev.ambit.syntax.Stretch;
+import dev.ambit.syntax.TypeSyntax;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Binds whatever runs a constructor: {@code new}, {@code base(...)}, {@code this(...)} and
+ * attributes.
+ */
+final class Creations {
+  private final Binder binder;
+
+  Creations(Binder binder) {
+    this.binder = binder;
+  }
+
+  Value create(Expr.New syntax) {
+    TypeSyntax written = syntax.type();
+    if (written == null) {
+      return new TargetTyped(syntax, binder.calls.arguments(syntax.arguments()), binder.frame());
+    }
+    Type type = binder.type(written);
+    Node last = written instanceof TypeSyntax.Named named ? named.name() : written;
+    create(
+        type,
+        new Name(Member.CONSTRUCTOR, last.from(), last.to()),
+        written,
+        syntax,
+        binder.calls.arguments(syntax.arguments()));
+    return new Value.Typed(type);
+  }
+
+  private void create(Type type, Name name, Node blamed, Expr.New syntax, List<Arg> arguments) {
+    if (Types.is(type, TypeSymbol.Kind.DELEGATE) && arguments.size() == 1) {
+      arguments.get(0).value().finish(type);
+    } else {
+      // The compiler has another error for an abstract or static class, and stops at that.
+      boolean uncreatable =
+          type instanceof NamedType named
+              && (named.definition().is(Trait.ABSTRACT) || named.definition().is(Trait.STATIC));
+      construct(
+          type,
+          new Reference(
+              name,
+              blamed,
+              syntax,
+              Use.Form.CREATE,
+              new Receiver(null, type, false, null),
+              uncreatable),
+          arguments);
+    }
+    if (syntax.initializer() != null) {
+      binder.assignments.initialize(type, syntax.initializer());
+    }
+  }
+
+  void chain(TypeSymbol type, ConstructorCall call) {
+    Type target = call.toBase() ? type.baseType() : type.selfType();
+    Name name = new Name(Member.CONSTRUCTOR, call.blamed().from(), call.blamed().to());
+    construct(
+        target == null ? Type.UNKNOWN : target,
+        new Reference(name, call.blamed(), call, Use.Form.CHAIN, null, false),
+        binder.calls.arguments(call.arguments()));
+  }
+
+  void chainImplicitly(TypeSymbol type, Name declared) {
+    if (type.baseType() instanceof NamedType base && !base.is(Known.OBJECT)) {
+      // The compiler does not get this far with a base that is sealed or static.
+      boolean underivable =
+          base.definition().is(Trait.SEALED)
+              || base.definition().is(Trait.STATIC)
+              || type.is(Trait.STATIC);
+      construct(
+          base,
+          new Reference(declared, declared, declared, Use.Form.CHAIN, null, underivable),
+          List.of());
+    }
+  }
+
+  /** Where no reachable constructor fits but another does, the compiler names that one. */
+  private void construct(Type type, Reference reference, List<Arg> arguments) {
+    if (!(type instanceof NamedType named)
+        || named.definition().kind() == TypeSymbol.Kind.INTERFACE) {
+      Resolution.FAILED.finish(arguments);
+      return;
+    }
+    TypeSymbol definition = named.definition();
+    binder.recorder.consult(definition.name());
+    List<Hit> reachable = new ArrayList<>();
+    List<Hit> refused = new ArrayList<>();
+    List<Verdict> passedOver = new ArrayList<>();
+    for (Member constructor : definition.members(Member.CONSTRUCTOR)) {
+      Hit hit = Hit.of(constructor, named, binder.site(), reference.through());
+      (hit.verdict().isDenied() ? refused : reachable).add(hit);
+      if (hit.verdict().isDenied()) {
+        passedOver.add(hit.verdict());
+      }
+    }
+    Resolution resolution = binder.overloads.resolve(reachable, List.of(), arguments);
+    for (Candidate candidate : resolution.candidates()) {
+      binder.recorder.add(
+          reference.use(
+              candidate.hit(),
+              passedOver,
+              resolution.candidates().size() == 1 ? Use.Status.BOUND : Use.Status.POSSIBLE));
+    }
+    if (resolution.failed() && !(arguments.isEmpty() && Types.isValueType(named))) {
+      resolution = binder.overloads.resolve(refused, List.of(), arguments);
+      refuse(definition, resolution, reference);
+    }
+    resolution.finish(arguments);
+  }
+
+  private void refuse(TypeSymbol type, Resolution wanted, Reference reference) {
+    if (wanted.failed()) {
+      binder.recorder.unresolved(
+          new Name(type.name(), reference.name().from(), reference.name().to()),
+          Unresolved.Cause.NO_OVERLOAD,
+          type.name());
+      return;
+    }
+    Hit hit = wanted.candidates().get(0).hit();
+    boolean sure =
+        type.listsAllMembers()
+            && !type.mayHaveUnseenPart()
+            && type.members(Member.CONSTRUCTOR).stream().noneMatch(Member::accessibilityInDoubt);
+    binder.recorder.add(
+        reference.use(
+            hit,
+            List.of(),
+            !sure
+                ? Use.Status.SILENCED
+                : hit.isUnknownToCompiler() ? Use.Status.MISBLAMED : Use.Status.REFUSED));
+  }
+
+  void attributes(List<Attribute> attributes) {
+    for (int i = 0; i < attributes.size(); i++) {
+      Attribute attribute = attributes.get(i);
+      Type type = attributeClass(attribute.type());
+      Name name =
+          new Name(
+              Member.CONSTRUCTOR, attribute.type().name().from(), attribute.type().name().to());
+      construct(
+          type,
+          new Reference(
+              name,
+              attribute,
+              attribute,
+              Use.Form.CREATE,
+              new Receiver(null, type, false, null),
+              false),
+          binder.calls.arguments(attribute.arguments()));
+      for (Argument assignment : attribute.assignments()) {
+        int start = binder.recorder.position();
+        Type target =
+            assignment.name() == null
+                ? Type.UNKNOWN
+                : binder.members.of(type, assignment.name(), Use.Form.WRITE);
+        // A setter that is not public has an error of its own here.
+        binder.recorder.silenceSince(start, use -> use.verdict().symbol() instanceof Accessor);
+        binder.bind(assignment.value(), target);
+      }
+    }
+  }
+
+  /**
+   * {@code [X]} means {@code XAttribute} or {@code X}, whichever is a reachable attribute class.
+   */
+  private Type attributeClass(TypeSyntax.Named written) {
+    Name name = written.name();
+    TypeSyntax.Named suffixed =
+        new TypeSyntax.Named(
+            written.qualifier(),
+            written.alias(),
+            new Name(name.text() + "Attribute", name.from(), name.to()),
+            written.arguments(),
+            written.from(),
+            written.to());
+    binder.recorder.consult(suffixed.name().text());
+    binder.recorder.consult(name.text());
+    Type plain = binder.environment.silent().type(written, binder.context);
+    boolean plainServes =
+        plain instanceof NamedType named
+            && binder.core(Known.ATTRIBUTE) instanceof NamedType root
+            && Hierarchy.inherits(named.definition(), root.definition()) != Truth.NO;
+    if (!name.text().endsWith("Attribute")
+        && (!plainServes
+            || binder.environment.silent().type(suffixed, binder.context) instanceof NamedType)) {
+      return binder.type(suffixed);
+    }
+    return binder.type(written);
+  }
+
+  /** {@code new(...)}, which waits for its type. */
+  private final class TargetTyped implements Value {
+    private final Expr.New syntax;
+    private final List<Arg> arguments;
+    private final Binder.Frame frame;
+
+    TargetTyped(Expr.New syntax, List<Arg> arguments, Binder.Frame frame) {
+      this.syntax = syntax;
+      this.arguments = arguments;
+      this.frame = frame;
+    }
+
+    @Override
+    public @Nullable Type type() {
+      return null;
+    }
+
+    @Override
+    public Truth fits(Type target, Conversions conversions) {
+      return Truth.YES;
+    }
+
+    @Override
+    public Type finish(@Nullable Type target) {
+      Type type = target == null ? Type.UNKNOWN : Types.withoutNullable(target);
+      Binder.Frame outer = binder.frame();
+      binder.enter(frame);
+      Node head =
+          syntax.initializer() == null
+              ? syntax
+              : new Stretch(syntax.from(), syntax.initializer().from());
+      // Only an offset can be counted on from; a mark in an outline names a whole token.
+      Name keyword =
+          new Name(
+              Member.CONSTRUCTOR,
+              syntax.from(),
+              syntax.from() < 0 ? head.to() : syntax.from() + "new".length());
+      create(type, keyword, head, syntax, arguments);
+      binder.enter(outer);
+      return type;
+    }
+  }
+}

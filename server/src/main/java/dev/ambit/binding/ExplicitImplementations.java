@@ -1,0 +1,75 @@
+package dev.ambit.binding;
+
+import dev.ambit.access.Site;
+import dev.ambit.symbols.Member;
+import dev.ambit.symbols.NamedType;
+import dev.ambit.symbols.Trait;
+import dev.ambit.symbols.Type;
+import dev.ambit.symbols.TypeSymbol;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the interface member that a class or struct has, but does not show. */
+final class ExplicitImplementations {
+  private ExplicitImplementations() {}
+
+  /** Null if no type up the chain implements a member of that name explicitly. */
+  static @Nullable Hit find(NamedType type, String name, Site site) {
+    if (type.definition().kind() == TypeSymbol.Kind.INTERFACE) {
+      return null;
+    }
+    for (Type each = type; each instanceof NamedType named; each = named.baseType()) {
+      Hit hit =
+          named.definition().assembly().isWorkspace()
+              ? written(named, name, site)
+              : implied(named, name, site);
+      if (hit != null) {
+        return hit;
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable Hit written(NamedType type, String name, Site site) {
+    for (Member member : type.definition().members()) {
+      Type declared =
+          member.is(Trait.EXPLICIT) && member.name().equals(name)
+              ? member.signature().explicitInterface()
+              : null;
+      Hit hit =
+          declared != null && type.apply(declared) instanceof NamedType contract
+              ? memberOf(contract, name, site)
+              : null;
+      if (hit != null) {
+        return hit;
+      }
+    }
+    return null;
+  }
+
+  /**
+   * A reference assembly may leave explicit implementations out, but its types do implement their
+   * interfaces.
+   */
+  private static @Nullable Hit implied(NamedType type, String name, Site site) {
+    for (Type declared : type.definition().allInterfaces()) {
+      Hit hit =
+          type.apply(declared) instanceof NamedType contract
+                  && contract.definition().isPublicEverywhere()
+              ? memberOf(contract, name, site)
+              : null;
+      if (hit != null && hit.symbol().is(Trait.ABSTRACT)) {
+        return hit;
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable Hit memberOf(NamedType contract, String name, Site site) {
+    for (Member member : contract.definition().members(name)) {
+      if (!member.is(Trait.STATIC)) {
+        return Hit.of(member, contract, site, contract);
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,129 @@
+package dev.ambit.binding;
+
+import dev.ambit.project.Project;
+import dev.ambit.symbols.Member;
+import dev.ambit.symbols.Trait;
+import dev.ambit.symbols.Truth;
+import dev.ambit.symbols.Type;
+import dev.ambit.syntax.Expr;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds extension methods and members, which lookup falls back on. Section 12.8.10.3 of the C#
+ * standard.
+ */
+final class Extensions {
+  private final Binder binder;
+
+  Extensions(Binder binder) {
+    this.binder = binder;
+  }
+
+  /** Whether no unseen package or generator could add an extension here. */
+  boolean allKnown() {
+    Project.Gaps gaps = binder.environment.gaps();
+    return !gaps.references() && !gaps.sources() && binder.context.scope().allResolved();
+  }
+
+  /** The reachable extension methods that apply, from the nearest scope that surely has one. */
+  Resolution methods(Reference reference, List<Type> typeArguments, List<Arg> arguments) {
+    return resolve(
+        reference, typeArguments, arguments, hit -> hit.isMethod() && !hit.verdict().isDenied());
+  }
+
+  /** Those that would apply if they were reachable. */
+  Resolution refusedMethods(Reference reference, List<Type> typeArguments, List<Arg> arguments) {
+    return resolve(
+        reference, typeArguments, arguments, hit -> hit.isMethod() && hit.verdict().isDenied());
+  }
+
+  /** Whether a reachable extension method of that name takes the receiver. */
+  boolean mayApply(Reference reference) {
+    Receiver receiver = reference.receiver();
+    for (List<Member> group : binder.context.scope().extensions(reference.name().text())) {
+      for (Member member : group) {
+        if (receiver != null
+            && member.kind() == Member.Kind.METHOD
+            && suits(member, reference)
+            && !hit(member).verdict().isDenied()
+            && binder.overloads.takesReceiver(member, receiver.type()) != Truth.NO) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The value of an extension property, recorded; null if none applies. */
+  @Nullable Value property(Lookup lookup, Reference reference) {
+    if (binder.context.scope().extensions(reference.name().text()).isEmpty()) {
+      return null;
+    }
+    Resolution found =
+        resolve(
+            reference, List.of(), List.of(), hit -> !hit.isMethod() && !hit.verdict().isDenied());
+    if (found.failed()) {
+      Resolution hidden =
+          lookup.refused().isEmpty() && lookup.isWhole() && allKnown()
+              ? resolve(reference, List.of(), List.of(), hit -> !hit.isMethod())
+              : found;
+      if (!hidden.isSure() || mayApply(reference)) {
+        return null;
+      }
+      binder.recorder.add(
+          reference.use(
+              hidden.candidates().get(0).hit(),
+              List.of(),
+              reference.hasInstance() ? Use.Status.REFUSED_EXTENSION : Use.Status.MISBLAMED));
+      return Value.UNKNOWN;
+    }
+    boolean sure = found.isSure() && found.candidates().size() == 1 && lookup.gap() == null;
+    for (Candidate candidate : found.candidates()) {
+      binder.members.record(
+          candidate.hit(),
+          lookup.passedOver(),
+          reference,
+          sure ? Use.Status.BOUND : Use.Status.POSSIBLE);
+    }
+    return found.isSure() ? new Value.Typed(found.result()) : Value.UNKNOWN;
+  }
+
+  private Resolution resolve(
+      Reference reference, List<Type> typeArguments, List<Arg> arguments, Predicate<Hit> wanted) {
+    Receiver receiver = reference.receiver();
+    Resolution all = Resolution.FAILED;
+    if (receiver == null || receiver.type() instanceof Type.Unknown) {
+      return all;
+    }
+    List<List<Member>> groups = binder.context.scope().extensions(reference.name().text());
+    for (int i = 0; i < groups.size() && !all.isSure(); i++) {
+      List<Hit> hits = new ArrayList<>();
+      for (Member member : groups.get(i)) {
+        Hit hit = suits(member, reference) ? hit(member) : null;
+        if (hit != null && wanted.test(hit)) {
+          hits.add(hit);
+        }
+      }
+      all =
+          all.plus(
+              binder.overloads.resolveExtensions(hits, receiver.type(), typeArguments, arguments));
+    }
+    return all;
+  }
+
+  private Hit hit(Member extension) {
+    return Hit.of(extension, extension.container().selfType(), binder.site(), null);
+  }
+
+  /** A static extension member goes with a type, any other with an instance. */
+  private static boolean suits(Member extension, Reference reference) {
+    boolean forType = extension.is(Trait.EXTENSION_MEMBER) && extension.is(Trait.STATIC);
+    Receiver receiver = reference.receiver();
+    return forType
+        ? receiver != null && (receiver.isType() || receiver.syntax() instanceof Expr.Identifier)
+        : reference.hasInstance();
+  }
+}

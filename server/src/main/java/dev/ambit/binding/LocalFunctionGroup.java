@@ -1,0 +1,40 @@
+package dev.ambit.binding;
+
+import dev.ambit.access.Reason;
+import dev.ambit.access.Verdict;
+import dev.ambit.symbols.Member;
+import dev.ambit.symbols.Type;
+import java.util.List;
+
+/** A local function. It has no accessibility, so nothing is recorded. */
+final class LocalFunctionGroup extends Callable {
+  private final Hit function;
+  private final List<Type> typeArguments;
+
+  LocalFunctionGroup(Binder binder, Member function, List<Type> typeArguments) {
+    super(binder);
+    this.function =
+        new Hit(function, null, new Verdict(function, binder.site(), null, Reason.Plain.INSIDE));
+    this.typeArguments = typeArguments;
+  }
+
+  @Override
+  Resolution resolve(List<Arg> arguments) {
+    return binder.overloads.resolve(List.of(function), typeArguments, arguments);
+  }
+
+  @Override
+  Type call(List<Arg> arguments) {
+    Resolution resolution = resolve(arguments);
+    resolution.finish(arguments);
+    return resolution.result();
+  }
+
+  @Override
+  void mention() {}
+
+  @Override
+  boolean isWhole() {
+    return true;
+  }
+}

@@ -1,0 +1,342 @@
+package dev.ambit.binding;
+
+import dev.ambit.access.AccessRule;
+import dev.ambit.access.Site;
+import dev.ambit.access.Verdict;
+import dev.ambit.symbols.Hierarchy;
+import dev.ambit.symbols.Known;
+import dev.ambit.symbols.Member;
+import dev.ambit.symbols.NamedType;
+import dev.ambit.symbols.Symbol;
+import dev.ambit.symbols.Trait;
+import dev.ambit.symbols.Truth;
+import dev.ambit.symbols.Type;
+import dev.ambit.symbols.TypeParameter;
+import dev.ambit.symbols.TypeSymbol;
+import dev.ambit.symbols.Types;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Member lookup, section 12.5 of the C# standard. Access is part of it: a member that is out of
+ * reach is no candidate and hides nothing, and is only set aside in case nothing else is found.
+ */
+final class Lookup {
+  private final Request request;
+  private final @Nullable Type through;
+  private List<Hit> viable = List.of();
+  private List<Hit> refused = List.of();
+  private @Nullable Type gap;
+  private boolean unseenPart;
+  private boolean refusalInDoubt;
+  private boolean metUninvocable;
+
+  /** What the name must be. */
+  enum Want {
+    ANY,
+    INVOCABLE,
+    TYPE
+  }
+
+  record Request(String name, int arity, Want want, Site site) {}
+
+  Lookup(Request request, @Nullable Type through) {
+    this.request = request;
+    this.through = through;
+  }
+
+  /**
+   * @param through the type that the receiver rule judges; null for {@code base} and for a simple
+   *     name
+   */
+  static Lookup in(Type type, Request request, @Nullable Type through, Environment environment) {
+    Lookup lookup = new Lookup(request, through);
+    if (type instanceof NamedType named && named.definition().kind() != TypeSymbol.Kind.INTERFACE) {
+      lookup.searchClass(named);
+    } else if (type instanceof NamedType named) {
+      lookup.searchInterfaces(List.of(named));
+      if (request.want != Want.TYPE) {
+        lookup.searchClass(environment.core(Known.OBJECT));
+      }
+    } else if (type instanceof TypeParameter parameter) {
+      lookup.searchConstraints(parameter, environment);
+    } else if (type instanceof Type.Array) {
+      lookup.searchClass(environment.core(Known.ARRAY));
+    } else if (type instanceof Type.Tuple || type instanceof Type.Anonymous) {
+      lookup.searchClass(environment.core(Known.OBJECT));
+    } else {
+      lookup.gap = type instanceof Type.Unknown ? type : Type.UNKNOWN;
+    }
+    return lookup;
+  }
+
+  String name() {
+    return request.name;
+  }
+
+  /** Takes over the refusals of a lookup in a nearer type. */
+  Lookup after(Lookup nearer) {
+    List<Hit> all = new ArrayList<>(nearer.refused);
+    all.addAll(refused);
+    refused = all;
+    return this;
+  }
+
+  boolean succeeded() {
+    return !viable.isEmpty();
+  }
+
+  /**
+   * Overloads, or one other member; several others only where interfaces make the name ambiguous.
+   */
+  List<Hit> viable() {
+    return viable;
+  }
+
+  /** From the most derived type up. The compiler speaks of the first. */
+  List<Hit> refused() {
+    return refused;
+  }
+
+  /** The unresolved or partly described type that might hold more of the name. */
+  @Nullable Type gap() {
+    return gap;
+  }
+
+  /** Whether a name that was not found is truly absent. */
+  boolean isWhole() {
+    return gap == null && !unseenPart;
+  }
+
+  /** Whether it is certain that nothing reachable has the name. */
+  boolean refusalIsSure() {
+    return gap == null && !refusalInDoubt;
+  }
+
+  /**
+   * Whether a call met a namesake that cannot be called, which the compiler would rather complain
+   * of.
+   */
+  boolean metUninvocable() {
+    return metUninvocable;
+  }
+
+  List<Verdict> passedOver() {
+    if (refused.isEmpty()) {
+      return List.of();
+    }
+    List<Verdict> verdicts = new ArrayList<>();
+    for (Hit hit : refused) {
+      verdicts.add(hit.verdict());
+    }
+    return verdicts;
+  }
+
+  /**
+   * Adds what {@code using static} brings from one type: no inherited members, and no extension
+   * methods.
+   */
+  void addStatics(NamedType host) {
+    for (Member member : host.definition().members(request.name)) {
+      if (member.is(Trait.STATIC)
+          && !member.is(Trait.EXTENSION_METHOD)
+          && matches(member, host)
+          && !isViable(member)) {
+        add(Hit.of(member, host, request.site, null));
+      }
+    }
+  }
+
+  private boolean isViable(Member member) {
+    for (Hit hit : viable) {
+      if (hit.symbol() == member) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void searchClass(Type start) {
+    Type type = start;
+    while (type instanceof NamedType named && !isFinished()) {
+      search(named);
+      type = isFinished() ? null : named.baseType();
+    }
+    if (type instanceof Type.Unknown && !isFinished()) {
+      gap = type;
+    }
+  }
+
+  private boolean isFinished() {
+    return !viable.isEmpty() && !isOverloadable(viable.get(0).symbol());
+  }
+
+  private static boolean isOverloadable(Symbol symbol) {
+    return symbol instanceof Member member
+        && (member.kind() == Member.Kind.METHOD
+            || member.kind() == Member.Kind.INDEXER
+            || member.kind() == Member.Kind.OPERATOR);
+  }
+
+  private void searchInterfaces(List<NamedType> roots) {
+    List<NamedType> seen = new ArrayList<>();
+    for (NamedType root : roots) {
+      searchInterface(root, seen);
+      if (roots.size() == 1 && isFinished()) {
+        return;
+      }
+      for (Type inherited : root.definition().allInterfaces()) {
+        if (!(inherited instanceof NamedType named)) {
+          gap = inherited;
+        } else if (mayHold(named.definition())) {
+          searchInterface((NamedType) root.apply(named), seen);
+        }
+      }
+    }
+  }
+
+  private boolean mayHold(TypeSymbol type) {
+    return !type.listsAllMembers()
+        || !type.nestedTypes(request.name).isEmpty()
+        || (request.want != Want.TYPE && !type.members(request.name).isEmpty());
+  }
+
+  private void searchInterface(NamedType type, List<NamedType> seen) {
+    for (NamedType earlier : seen) {
+      if (Types.sameAsWritten(earlier, type) == Truth.YES) {
+        return;
+      }
+    }
+    seen.add(type);
+    search(type);
+  }
+
+  private void searchConstraints(TypeParameter parameter, Environment environment) {
+    Type base = environment.core(Known.OBJECT);
+    List<NamedType> interfaces = new ArrayList<>();
+    for (Type constraint : parameter.allConstraints()) {
+      if (constraint instanceof NamedType named
+          && named.definition().kind() == TypeSymbol.Kind.INTERFACE) {
+        interfaces.add(named);
+      } else if (constraint instanceof NamedType named) {
+        base =
+            base instanceof NamedType other
+                    && Hierarchy.inherits(other.definition(), named.definition()) == Truth.YES
+                ? base
+                : named;
+      } else if (!(constraint instanceof TypeParameter)) {
+        gap = constraint instanceof Type.Unknown ? constraint : Type.UNKNOWN;
+      }
+    }
+    searchClass(base);
+    if (!isFinished() && !interfaces.isEmpty()) {
+      searchInterfaces(interfaces);
+    }
+  }
+
+  private void search(NamedType type) {
+    TypeSymbol definition = type.definition();
+    List<TypeSymbol> nested = definition.nestedTypes(request.name);
+    for (int i = 0; i < nested.size(); i++) {
+      if (nested.get(i).arity() != request.arity) {
+        continue;
+      }
+      if (request.want == Want.INVOCABLE) {
+        metUninvocable = true;
+      } else {
+        add(
+            new Hit(
+                nested.get(i),
+                type,
+                AccessRule.check(nested.get(i), type.arguments(), request.site, null)));
+      }
+    }
+    List<Member> members = request.want == Want.TYPE ? List.of() : definition.members(request.name);
+    for (int i = 0; i < members.size(); i++) {
+      if (matches(members.get(i), type)) {
+        add(Hit.of(members.get(i), type, request.site, through));
+      }
+    }
+    // A described library type lists all the overloads of a name, or none.
+    if (!definition.listsAllMembers() && (members.isEmpty() || definition.is(Trait.DOUBTFUL))) {
+      gap = type;
+    }
+    unseenPart |= definition.mayHaveUnseenPart();
+  }
+
+  private boolean matches(Member member, NamedType owner) {
+    if (request.arity != 0 && member.typeParameters().size() != request.arity) {
+      return false;
+    }
+    if (request.want != Want.INVOCABLE || member.kind() == Member.Kind.METHOD) {
+      return true;
+    }
+    Type type = owner.apply(member.signature().type());
+    // An unresolved type may be a delegate or not, so another namesake may be the one that is
+    // meant.
+    refusalInDoubt |= type instanceof Type.Unknown;
+    boolean invocable =
+        Types.is(type, TypeSymbol.Kind.DELEGATE)
+            || type instanceof Type.Unknown
+            || type instanceof Type.FunctionPointer
+            || type == Type.Special.DYNAMIC;
+    metUninvocable |= !invocable;
+    return invocable;
+  }
+
+  private void add(Hit hit) {
+    if (hit.verdict().isDenied()) {
+      refusalInDoubt |= unseenPart && refused.isEmpty();
+      refused = refused.isEmpty() ? new ArrayList<>() : refused;
+      boolean outranks =
+          !refused.isEmpty() && refused.get(0).isUnknownToCompiler() && !hit.isUnknownToCompiler();
+      refused.add(outranks ? 0 : refused.size(), hit);
+      return;
+    }
+    if (viable.isEmpty()) {
+      viable = new ArrayList<>(2);
+    }
+    for (int i = viable.size() - 1; i >= 0; i--) {
+      Hit earlier = viable.get(i);
+      if (earlier.owner() == hit.owner()) {
+        continue;
+      }
+      if (isOverloadable(earlier.symbol()) && isOverloadable(hit.symbol())) {
+        if (overrides(earlier, hit)) {
+          viable.set(i, new Hit(earlier.symbol(), earlier.owner(), earlier.verdict(), hit.root()));
+          return;
+        }
+      } else if (outranks(earlier, hit)) {
+        return;
+      } else if (outranks(hit, earlier)) {
+        viable.remove(i);
+      }
+    }
+    viable.add(hit);
+  }
+
+  private static boolean overrides(Hit derived, Hit base) {
+    NamedType inDerived = derived.owner();
+    NamedType inBase = base.owner();
+    return derived.symbol().is(Trait.OVERRIDE)
+        && inDerived != null
+        && inBase != null
+        && Overrides.sameSignature(derived.member(), inDerived, base.member(), inBase) == Truth.YES;
+  }
+
+  /**
+   * Whether one is declared in a type below the other's. Any class but {@code object} counts as
+   * below an interface.
+   */
+  static boolean outranks(Hit lower, Hit upper) {
+    TypeSymbol below = lower.root();
+    TypeSymbol above = upper.root();
+    if (below == null || above == null || below == above || below.known() == Known.OBJECT) {
+      return false;
+    }
+    return above.known() == Known.OBJECT
+        || Hierarchy.inherits(below, above) == Truth.YES
+        || (above.kind() == TypeSymbol.Kind.INTERFACE && below.kind() != TypeSymbol.Kind.INTERFACE);
+  }
+}

@@ -1,0 +1,392 @@
+package dev.ambit.binding;
+
+import dev.ambit.access.AccessRule;
+import dev.ambit.access.Verdict;
+import dev.ambit.symbols.Accessor;
+import dev.ambit.symbols.Member;
+import dev.ambit.symbols.NamedType;
+import dev.ambit.symbols.Trait;
+import dev.ambit.symbols.Truth;
+import dev.ambit.symbols.Type;
+import dev.ambit.symbols.TypeSymbol;
+import dev.ambit.symbols.Types;
+import dev.ambit.syntax.Expr;
+import dev.ambit.syntax.Name;
+import dev.ambit.syntax.Node;
+import dev.ambit.syntax.TypeSyntax;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Binds {@code e.Name}, section 12.8.7 of the C# standard, and records the members that are not
+ * calls.
+ */
+final class MemberAccess {
+  private final Binder binder;
+
+  MemberAccess(Binder binder) {
+    this.binder = binder;
+  }
+
+  Value bind(Expr.Member syntax, Use.Form form) {
+    Recorder recorder = binder.recorder;
+    Recorder.Mark start = recorder.mark();
+    Value left =
+        binder.expressions.link(syntax.target(), form == Use.Form.NAMEOF ? form : Use.Form.READ);
+    TypeNames.Mention mention =
+        new TypeNames.Mention(syntax.name(), syntax, syntax.typeArguments(), binder.context);
+    if (left instanceof Value.OfNamespace outer) {
+      recorder.consult(syntax.name().text());
+      return binder.types.inNamespace(outer.namespace(), mention);
+    }
+    Type type = receiverType(left, syntax.link());
+    Type through = syntax.target() instanceof Expr.Base ? null : type;
+    Lookup lookup =
+        binder.lookup(
+            type,
+            syntax.name().text(),
+            syntax.typeArguments().size(),
+            form == Use.Form.CALL ? Lookup.Want.INVOCABLE : Lookup.Want.ANY,
+            through);
+    MethodGroup.Reach reach =
+        left instanceof Value.OfType ? MethodGroup.Reach.STATIC : MethodGroup.Reach.INSTANCE;
+    if (syntax.target() instanceof Expr.Identifier simple
+        && left instanceof Value.Typed
+        && syntax.link() == Expr.Link.DOT) {
+      reach = asTypeToo(simple, type, lookup, start);
+    }
+    boolean isType = reach == MethodGroup.Reach.STATIC;
+    boolean hushed =
+        recorder.faultSince(start.uses())
+            || (left instanceof Value.OfType named
+                && named.doubtful()
+                && !allStatic(lookup.refused()));
+    Receiver receiver =
+        new Receiver(
+            syntax.target(),
+            type,
+            isType,
+            left instanceof Value.Typed typed && !isType ? typed.variable() : null);
+    Reference reference =
+        new Reference(syntax.name(), mention.blamed(), syntax, form, receiver, hushed);
+    return member(lookup, reference, syntax.typeArguments(), reach);
+  }
+
+  private static Type receiverType(Value left, Expr.Link link) {
+    Type type = left.finish(null);
+    if (link == Expr.Link.ARROW) {
+      return type instanceof Type.Pointer pointer ? pointer.element() : Type.UNKNOWN;
+    }
+    return link == Expr.Link.CONDITIONAL ? Types.withoutNullable(type) : type;
+  }
+
+  /**
+   * In {@code Colour.Red}, a value named like its own type may mean the type: section 12.8.7.2. And
+   * a refused name may yield to a type that an unresolved using supplies.
+   */
+  private MethodGroup.Reach asTypeToo(
+      Expr.Identifier simple, Type type, Lookup lookup, Recorder.Mark start) {
+    List<Hit> hits = lookup.succeeded() ? lookup.viable() : lookup.refused();
+    boolean faulted = binder.recorder.faultSince(start.uses());
+    if (!hits.isEmpty() && !anyStatic(hits)) {
+      return MethodGroup.Reach.INSTANCE;
+    }
+    String name = simple.name().text();
+    if (name.isEmpty()
+        || (hits.isEmpty()
+            && !faulted
+            && binder.context.scope().extensions(lookup.name()).isEmpty())) {
+      return MethodGroup.Reach.INSTANCE;
+    }
+    TypeSyntax asType =
+        new TypeSyntax.Named(null, null, simple.name(), List.of(), simple.from(), simple.to());
+    Type named = binder.environment.silent().type(asType, binder.context);
+    if (named instanceof Type.Unknown || Types.same(named, type) != Truth.YES) {
+      if (faulted
+          && named instanceof Type.Unknown
+          && Character.isUpperCase(name.charAt(0))
+          && !binder.context.scope().listsAllTypes()) {
+        binder.recorder.silenceSince(start.uses());
+      }
+      return MethodGroup.Reach.INSTANCE;
+    }
+    if (hits.isEmpty() || !allStatic(hits)) {
+      binder.recorder.silenceSince(start.uses());
+      return MethodGroup.Reach.EITHER;
+    }
+    binder.recorder.cut(start);
+    binder.type(asType);
+    return MethodGroup.Reach.STATIC;
+  }
+
+  private static boolean isStatic(Hit hit) {
+    return hit.symbol().is(Trait.STATIC) || hit.symbol() instanceof TypeSymbol;
+  }
+
+  private static boolean anyStatic(List<Hit> hits) {
+    for (int i = 0; i < hits.size(); i++) {
+      if (isStatic(hits.get(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean allStatic(List<Hit> hits) {
+    for (int i = 0; i < hits.size(); i++) {
+      if (!isStatic(hits.get(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A member named with no receiver before it: in an initializer, a pattern or an attribute. */
+  Type of(Type type, Name name, Use.Form form) {
+    Lookup lookup = binder.lookup(type, name.text(), 0, Lookup.Want.ANY, type);
+    return member(
+            lookup,
+            new Reference(name, name, name, form, new Receiver(null, type, false, null), false),
+            List.of(),
+            MethodGroup.Reach.INSTANCE)
+        .finish(null);
+  }
+
+  /** A property that the language reads, such as {@code Current}. */
+  Type implied(Type type, String name, Node at) {
+    Lookup lookup = binder.lookup(type, name, 0, Lookup.Want.ANY, type);
+    if (!lookup.succeeded()
+        || !(lookup.viable().get(0).symbol() instanceof Member member)
+        || member.kind() != Member.Kind.PROPERTY) {
+      return Type.UNKNOWN;
+    }
+    Reference reference =
+        new Reference(
+            new Name(name, at.from(), at.from()),
+            at,
+            at,
+            Use.Form.IMPLIED,
+            new Receiver(null, type, false, null),
+            true);
+    return value(lookup, reference, Use.Status.BOUND).typeOrUnknown();
+  }
+
+  private Value member(
+      Lookup lookup, Reference reference, List<TypeSyntax> typeArguments, MethodGroup.Reach reach) {
+    if (lookup.succeeded()) {
+      return found(lookup, reference, typeArguments, reach);
+    }
+    Type type = Objects.requireNonNull(reference.receiver()).type();
+    Type element = element(type, reference.name().text());
+    if (element != null) {
+      return new Value.Typed(element);
+    }
+    if (type instanceof Type.Unknown || type == Type.Special.DYNAMIC) {
+      binder.types.types(typeArguments, binder.context);
+      if (type == Type.Special.DYNAMIC) {
+        binder.recorder.unresolved(reference.name(), Unresolved.Cause.DYNAMIC, "dynamic");
+        return new Value.Typed(type);
+      }
+      return new Value.Typed(binder.recorder.missing(reference.name(), type, null));
+    }
+    Value property = typeArguments.isEmpty() ? binder.extensions.property(lookup, reference) : null;
+    if (property != null) {
+      return property;
+    }
+    if (reference.form() == Use.Form.CALL || binder.extensions.mayApply(reference)) {
+      return new MethodGroup(
+          binder, lookup, reference, binder.types.types(typeArguments, binder.context), reach);
+    }
+    if (!lookup.refused().isEmpty()) {
+      return refused(lookup, reference, typeArguments);
+    }
+    binder.types.types(typeArguments, binder.context);
+    return new Value.Typed(absent(lookup, reference));
+  }
+
+  /** An element of a tuple or a property of an anonymous type. */
+  private static @Nullable Type element(Type type, String name) {
+    if (type instanceof Type.Anonymous anonymous) {
+      int index = anonymous.names().indexOf(name);
+      return index < 0 ? null : anonymous.types().get(index);
+    }
+    if (type instanceof Type.Tuple tuple && !name.isEmpty()) {
+      for (int i = 0; i < tuple.elements().size(); i++) {
+        if (tuple.names().get(i).equals(name)
+            || (name.startsWith("Item") && name.equals("Item" + (i + 1)))) {
+          return tuple.elements().get(i);
+        }
+      }
+    }
+    return null;
+  }
+
+  /** What a successful lookup stands for. */
+  Value found(
+      Lookup lookup, Reference reference, List<TypeSyntax> typeArguments, MethodGroup.Reach reach) {
+    Hit first = lookup.viable().get(0);
+    if (first.isMethod()) {
+      return new MethodGroup(
+          binder, lookup, reference, binder.types.types(typeArguments, binder.context), reach);
+    }
+    if (first.symbol() instanceof TypeSymbol) {
+      if (reach == MethodGroup.Reach.INSTANCE && reference.syntax() instanceof Expr.Member) {
+        binder.recorder.add(
+            reference.use(
+                first,
+                lookup,
+                lookup.isWhole() ? Use.Status.TYPE_THROUGH_INSTANCE : Use.Status.POSSIBLE));
+        return Value.UNKNOWN;
+      }
+      return binder.types.found(first, lookup.passedOver(), mention(reference, typeArguments));
+    }
+    if (reach == MethodGroup.Reach.UNSURE && !first.symbol().is(Trait.STATIC)) {
+      binder.recorder.add(reference.use(first, lookup, Use.Status.POSSIBLE));
+      return Value.UNKNOWN;
+    }
+    boolean stray =
+        reach == MethodGroup.Reach.OUTER
+            && !first.symbol().is(Trait.STATIC)
+            && reference.form() != Use.Form.NAMEOF
+            && !first.symbol().is(Trait.DOUBTFUL);
+    return value(lookup, reference, stray ? Use.Status.OUTER_INSTANCE : Use.Status.BOUND);
+  }
+
+  private TypeNames.Mention mention(Reference reference, List<TypeSyntax> typeArguments) {
+    return new TypeNames.Mention(
+        reference.name(), reference.syntax(), typeArguments, binder.context);
+  }
+
+  private Value value(Lookup lookup, Reference reference, Use.Status status) {
+    Hit first = lookup.viable().get(0);
+    Type type = first.apply(first.member().signature().type());
+    for (int i = 1; i < lookup.viable().size(); i++) {
+      Hit other = lookup.viable().get(i);
+      type =
+          other.symbol() instanceof Member member
+                  && Types.same(type, other.apply(member.signature().type())) == Truth.YES
+              ? type
+              : Type.UNKNOWN;
+    }
+    // Something unseen below the declaring type may hide the member.
+    boolean sure =
+        lookup.viable().size() == 1
+            && lookup.gap() == null
+            && first.verdict().reachable() == Truth.YES;
+    record(
+        first,
+        lookup.passedOver(),
+        sure || status != Use.Status.BOUND ? reference : hushed(reference),
+        status);
+    return first.symbol().is(Trait.CONST) ? Value.Typed.constant(type) : new Value.Typed(type);
+  }
+
+  static Reference hushed(Reference reference) {
+    return new Reference(
+        reference.name(),
+        reference.blamed(),
+        reference.syntax(),
+        reference.form(),
+        reference.receiver(),
+        true);
+  }
+
+  /**
+   * Records a reachable field, event, property or indexer, with the verdict on each accessor that
+   * the use runs.
+   */
+  void record(Hit hit, List<Verdict> passedOver, Reference reference, Use.Status status) {
+    Member member = hit.member();
+    Use.Form form = reference.form();
+    if ((member.kind() != Member.Kind.PROPERTY && member.kind() != Member.Kind.INDEXER)
+        || form == Use.Form.NAMEOF
+        || status != Use.Status.BOUND) {
+      binder.recorder.add(reference.use(hit, passedOver, status));
+      return;
+    }
+    Accessor setter =
+        form == Use.Form.WRITE || form == Use.Form.READ_WRITE ? Overrides.setter(member) : null;
+    Accessor getter = form == Use.Form.WRITE ? null : Overrides.getter(member);
+    Type through = member.is(Trait.EXTENSION_MEMBER) ? null : reference.through();
+    Verdict set = setter == null ? null : AccessRule.check(setter, binder.site(), through);
+    Verdict get = getter == null ? null : AccessRule.check(getter, binder.site(), through);
+    List<Verdict> accessors =
+        get == null
+            ? (set == null ? List.of() : List.of(set))
+            : set == null ? List.of(get) : List.of(get, set);
+    Verdict refusal =
+        set != null && set.isDenied() ? set : get != null && get.isDenied() ? get : null;
+    Node blamed =
+        refusal == null
+                || (reference.syntax() instanceof Expr.Member access
+                    && access.link() == Expr.Link.CONDITIONAL)
+            ? reference.blamed()
+            : reference.syntax();
+    binder.recorder.add(
+        new Use(
+            reference.name(),
+            blamed,
+            reference.syntax(),
+            form,
+            member,
+            hit.owner(),
+            reference.receiver(),
+            refusal == null ? hit.verdict() : refusal,
+            accessors,
+            passedOver,
+            refusal == null ? status : reference.hush(Use.Status.REFUSED)));
+  }
+
+  /**
+   * What a lookup that met only refusals stands for. Like the compiler, it goes on with a field's
+   * or property's type.
+   */
+  Value refused(Lookup lookup, Reference reference, List<TypeSyntax> typeArguments) {
+    Hit first = lookup.refused().get(0);
+    if (first.isMethod()) {
+      return new MethodGroup(
+          binder,
+          lookup,
+          reference,
+          binder.types.types(typeArguments, binder.context),
+          MethodGroup.Reach.EITHER);
+    }
+    Use.Status status = reference.hush(refusal(lookup, first));
+    if (first.symbol() instanceof TypeSymbol) {
+      return binder.types.refused(first, status, mention(reference, typeArguments));
+    }
+    binder.recorder.add(reference.use(first, lookup, status));
+    return status.isFault() && !first.isUnknownToCompiler()
+        ? new Value.Typed(first.apply(first.member().signature().type()))
+        : Value.UNKNOWN;
+  }
+
+  /** Whether a refusal may be reported. */
+  Use.Status refusal(Lookup lookup, Hit hit) {
+    if (!lookup.refusalIsSure() || (hit.isUnknownToCompiler() && !binder.extensions.allKnown())) {
+      return Use.Status.SILENCED;
+    }
+    return lookup.metUninvocable() ? Use.Status.MISBLAMED : Use.Status.REFUSED;
+  }
+
+  /**
+   * A name that the receiver's type lacks: an explicit implementation, or something that is not
+   * known.
+   */
+  Type absent(Lookup lookup, Reference reference) {
+    Type type = reference.receiver() == null ? Type.UNKNOWN : reference.receiver().type();
+    Hit explicit =
+        reference.syntax() instanceof Expr.Member
+                && reference.hasInstance()
+                && type instanceof NamedType named
+                && !lookup.metUninvocable()
+            ? ExplicitImplementations.find(named, reference.name().text(), binder.site())
+            : null;
+    if (explicit != null && lookup.isWhole() && binder.extensions.allKnown()) {
+      binder.recorder.add(reference.use(explicit, List.of(), Use.Status.EXPLICIT_IMPLEMENTATION));
+      return Type.UNKNOWN;
+    }
+    return binder.recorder.missing(reference.name(), type, lookup.gap());
+  }
+}

@@ -1,0 +1,294 @@
+package dev.ambit.binding;
+
+import dev.ambit.symbols.Member;
+import dev.ambit.symbols.Trait;
+import dev.ambit.symbols.Truth;
+import dev.ambit.symbols.Type;
+import dev.ambit.symbols.TypeParameter;
+import dev.ambit.syntax.Expr;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The methods of one name, with the extensions behind them, and what is said when none can be
+ * called.
+ */
+final class MethodGroup extends Callable {
+  private final Lookup lookup;
+  private final Reference reference;
+  private final List<Type> typeArguments;
+  private final Reach reach;
+
+  /** Which members the way of naming them can reach. */
+  enum Reach {
+    STATIC,
+    INSTANCE,
+    EITHER,
+    /** They are an enclosing type's, whose instance is not at hand. */
+    OUTER,
+    /** The same, but an unseen member of a nearer type may be meant instead. */
+    UNSURE
+  }
+
+  MethodGroup(
+      Binder binder, Lookup lookup, Reference reference, List<Type> typeArguments, Reach reach) {
+    super(binder);
+    this.lookup = lookup;
+    this.reference = reference;
+    this.typeArguments = typeArguments;
+    this.reach = reach;
+  }
+
+  @Override
+  boolean isWhole() {
+    return lookup.succeeded() && lookup.isWhole() && !reference.hasInstance();
+  }
+
+  @Override
+  Resolution resolve(List<Arg> arguments) {
+    Resolution own = binder.overloads.resolve(suitable(), typeArguments, arguments);
+    if (own.isSure()) {
+      return own;
+    }
+    Resolution all =
+        reference.syntax() instanceof Expr.Identifier
+            ? own
+            : own.plus(binder.extensions.methods(reference, typeArguments, arguments));
+    // What merely may apply proves nothing where other overloads are out of sight.
+    return all.isSure() || (lookup.gap() == null && !receiverInDoubt(all))
+        ? all
+        : Resolution.FAILED;
+  }
+
+  private boolean receiverInDoubt(Resolution resolution) {
+    Receiver receiver = reference.receiver();
+    for (Candidate candidate : resolution.candidates()) {
+      if (receiver != null
+          && candidate.offset() > 0
+          && candidate.hit().member().typeParameters().isEmpty()
+          && binder.conversions.asReceiver(receiver.type(), candidate.targets().get(0))
+              != Truth.YES) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<Hit> suitable() {
+    List<Hit> hits = lookup.viable();
+    if (hits.size() == 1 && hits.get(0).isMethod() && suits(hits.get(0))) {
+      return hits;
+    }
+    List<Hit> suitable = new ArrayList<>(hits.size());
+    for (Hit hit : hits) {
+      if (hit.isMethod() && suits(hit)) {
+        suitable.add(hit);
+      }
+    }
+    return suitable;
+  }
+
+  private boolean suits(Hit hit) {
+    return hit.symbol().is(Trait.STATIC) ? reach != Reach.INSTANCE : reach != Reach.STATIC;
+  }
+
+  @Override
+  Type call(List<Arg> arguments) {
+    Resolution resolution = resolve(arguments);
+    if (reach == Reach.OUTER || reach == Reach.UNSURE) {
+      resolution = preferringStatic(resolution, arguments);
+    }
+    if (resolution.failed()) {
+      return failed(arguments);
+    }
+    List<Candidate> candidates = resolution.candidates();
+    boolean stray =
+        reach == Reach.OUTER
+            && !candidates.get(0).hit().symbol().is(Trait.STATIC)
+            && lookup.isWhole();
+    for (int i = 0; i < candidates.size(); i++) {
+      Use.Status status =
+          stray && i == 0
+              ? Use.Status.OUTER_INSTANCE
+              : candidates.size() == 1 && reach != Reach.UNSURE
+                  ? Use.Status.BOUND
+                  : Use.Status.POSSIBLE;
+      binder.recorder.add(reference.use(candidates.get(i).hit(), lookup, status));
+    }
+    if (candidates.size() == 1 && !candidates.get(0).typeArguments().isEmpty()) {
+      checkConstructorConstraints(candidates.get(0));
+    }
+    boolean unsure = reach == Reach.UNSURE && !candidates.get(0).hit().symbol().is(Trait.STATIC);
+    (unsure ? Resolution.FAILED : resolution).finish(arguments);
+    return unsure || Calls.anyDynamic(arguments) ? Type.UNKNOWN : resolution.result();
+  }
+
+  /** With no instance at hand, the compiler sets instance methods aside if a static one applies. */
+  private Resolution preferringStatic(Resolution resolution, List<Arg> arguments) {
+    List<Hit> statics = new ArrayList<>(suitable());
+    statics.removeIf(hit -> !hit.symbol().is(Trait.STATIC));
+    Resolution found = binder.overloads.resolve(statics, typeArguments, arguments);
+    return found.failed() ? resolution : found;
+  }
+
+  /**
+   * A broken constraint takes a method out of the running, so it is an error only if nothing else
+   * could run.
+   */
+  private void checkConstructorConstraints(Candidate chosen) {
+    List<TypeParameter> parameters = chosen.hit().member().typeParameters();
+    int start = binder.recorder.position();
+    for (int i = 0; i < parameters.size(); i++) {
+      Constraints.checkConstructor(
+          parameters.get(i),
+          chosen.typeArguments().get(i),
+          reference.blamed(),
+          binder.site(),
+          binder.recorder);
+    }
+    if (!binder.recorder.faultSince(start)) {
+      return;
+    }
+    long rivals = lookup.viable().stream().filter(hit -> mayRival(hit.member(), chosen)).count();
+    if (reference.hasInstance()) {
+      rivals +=
+          binder.context.scope().extensions(reference.name().text()).stream()
+              .flatMap(List::stream)
+              .filter(member -> member != chosen.hit().symbol())
+              .count();
+    }
+    if (rivals > 0
+        || !lookup.isWhole()
+        || reference.hushed()
+        || chosen.applicable() != Truth.YES
+        || (reference.hasInstance() && !binder.extensions.allKnown())) {
+      binder.recorder.silenceSince(start);
+    }
+  }
+
+  private boolean mayRival(Member other, Candidate chosen) {
+    long needed =
+        other.signature().parameters().stream()
+            .filter(parameter -> !parameter.optional() && !parameter.isParams())
+            .count();
+    return other != chosen.hit().symbol() && needed <= chosen.targets().size();
+  }
+
+  private Type failed(List<Arg> arguments) {
+    List<Hit> refused = new ArrayList<>(lookup.refused());
+    refused.removeIf(hit -> !hit.isMethod());
+    Resolution wanted = binder.overloads.resolve(refused, typeArguments, arguments);
+    int start = binder.recorder.position();
+    Type result =
+        lookup.succeeded()
+            ? misblamed(wanted)
+            : lookup.refused().isEmpty() ? absent(arguments) : refuse(wanted);
+    boolean reported = binder.recorder.faultSince(start);
+    int lambdas = binder.recorder.position();
+    (reported ? wanted : Resolution.FAILED).finish(arguments);
+    if (reported) {
+      // The compiler says nothing of the lambdas of a call that it refuses.
+      binder.recorder.silenceSince(lambdas);
+    }
+    return result;
+  }
+
+  /** Reachable overloads exist and none fits, so the compiler blames the arguments. */
+  private Type misblamed(Resolution wanted) {
+    if (!wanted.failed() && lookup.gap() == null) {
+      binder.recorder.add(
+          reference.use(wanted.candidates().get(0).hit(), List.of(), Use.Status.MISBLAMED));
+      return Type.UNKNOWN;
+    }
+    binder.recorder.add(reference.use(lookup.viable().get(0), lookup, Use.Status.POSSIBLE));
+    return binder.recorder.unresolved(
+        reference.name(), Unresolved.Cause.NO_OVERLOAD, reference.name().text());
+  }
+
+  private Type refuse(Resolution wanted) {
+    Hit first = lookup.refused().get(0);
+    Hit meant = wanted.failed() ? first : wanted.candidates().get(0).hit();
+    // The compiler takes its code from the first that it met.
+    Hit shown =
+        meant.verdict().failsOnReceiver() == first.verdict().failsOnReceiver() ? meant : first;
+    boolean elsewhere =
+        wanted.failed()
+            && (!lookup.isWhole() || (reference.hasInstance() && !binder.extensions.allKnown()));
+    Use.Status status =
+        reference.hush(elsewhere ? Use.Status.SILENCED : binder.members.refusal(lookup, first));
+    binder.recorder.add(reference.use(shown, lookup, status));
+    boolean known =
+        status.isFault()
+            && !first.isUnknownToCompiler()
+            && !wanted.failed()
+            && wanted.candidates().get(0).typeArguments().isEmpty();
+    return known ? wanted.result() : Type.UNKNOWN;
+  }
+
+  private Type absent(List<Arg> arguments) {
+    if (binder.extensions.mayApply(reference)) {
+      return binder.recorder.unresolved(
+          reference.name(), Unresolved.Cause.NO_OVERLOAD, reference.name().text());
+    }
+    Resolution hidden = binder.extensions.refusedMethods(reference, typeArguments, arguments);
+    if (!hidden.isSure() || lookup.metUninvocable()) {
+      return binder.members.absent(lookup, reference);
+    }
+    Hit hit = hidden.candidates().get(0).hit();
+    boolean sure =
+        lookup.isWhole()
+            && binder.extensions.allKnown()
+            && !binder.environment.mayHaveTwin(hit.member().container())
+            && hit.symbol().assembly().isWorkspace()
+            && isLibraryKnown();
+    binder.recorder.add(
+        reference.use(
+            hit,
+            List.of(),
+            !sure
+                ? Use.Status.SILENCED
+                : reference.hasInstance() ? Use.Status.REFUSED_EXTENSION : Use.Status.MISBLAMED));
+    return Type.UNKNOWN;
+  }
+
+  /**
+   * A private polyfill of a library's extension looks just like the real one that the description
+   * lacks.
+   */
+  private boolean isLibraryKnown() {
+    return binder.context.scope().listsAllTypes();
+  }
+
+  @Override
+  void mention() {
+    if (lookup.succeeded()) {
+      boolean stray =
+          reach == Reach.OUTER
+              && reference.form() != Use.Form.NAMEOF
+              && lookup.isWhole()
+              && lookup.viable().stream().noneMatch(hit -> hit.symbol().is(Trait.STATIC));
+      for (Hit hit : lookup.viable()) {
+        binder.recorder.add(
+            reference.use(
+                hit,
+                lookup,
+                stray
+                    ? Use.Status.OUTER_INSTANCE
+                    : lookup.viable().size() == 1 ? Use.Status.BOUND : Use.Status.POSSIBLE));
+      }
+    } else if (lookup.refused().isEmpty()) {
+      binder.recorder.unresolved(
+          reference.name(), Unresolved.Cause.NO_OVERLOAD, reference.name().text());
+    } else {
+      Hit first = lookup.refused().get(0);
+      boolean extension = first.isMethod() && binder.extensions.mayApply(reference);
+      binder.recorder.add(
+          reference.use(
+              first,
+              lookup,
+              extension || (!first.isMethod() && reference.form() == Use.Form.READ)
+                  ? Use.Status.MISBLAMED
+                  : binder.members.refusal(lookup, first)));
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package dev.ambit.binding;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.ambit.symbols.Known;
+import dev.ambit.symbols.Member;
+import dev.ambit.symbols.Trait;
+import dev.ambit.symbols.Type;
+import dev.ambit.symbols.TypeSymbol;
+import dev.ambit.symbols.Types;
+import dev.ambit.syntax.Expr;
+import dev.ambit.syntax.Name;
+import dev.ambit.syntax.Pattern;
+import dev.ambit.syntax.Stretch;
+import dev.ambit.syntax.TypeSyntax;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Binds patterns, and declares their variables. */
+final class Patterns {
+  private final Binder binder;
+
+  Patterns(Binder binder) {
+    this.binder = binder;
+  }
+
+  /** Gives the type that the input is known to have once the pattern matches. */
+  @CanIgnoreReturnValue
+  Type bind(Pattern pattern, Type input) {
+    if (pattern instanceof Pattern.Constant constant) {
+      return constantOrType(constant.value(), input);
+    }
+    if (pattern instanceof Pattern.Shape shape) {
+      return shape(shape, input);
+    }
+    if (pattern instanceof Pattern.And both) {
+      return bind(both.right(), bind(both.left(), input));
+    }
+    if (pattern instanceof Pattern.Or either) {
+      return Resolution.agree(List.of(bind(either.left(), input), bind(either.right(), input)));
+    }
+    if (pattern instanceof Pattern.Var variable) {
+      binder.assignments.declare(variable.designation(), input, null);
+    } else if (pattern instanceof Pattern.Not not) {
+      bind(not.operand(), input);
+    } else if (pattern instanceof Pattern.Sequence sequence) {
+      sequence(sequence, Types.withoutNullable(input));
+    }
+    return input;
+  }
+
+  private Type constantOrType(Expr value, Type input) {
+    TypeSyntax.Named name = asTypeName(value);
+    if (name != null
+        && !(binder.environment.silent().type(name, binder.context) instanceof Type.Unknown)
+        && !isConstantInScope(value)) {
+      return binder.type(name);
+    }
+    int start = binder.recorder.position();
+    Value bound = binder.bind(value);
+    bound.finish(input);
+    // A name that is no constant stands for some type that is not in sight.
+    binder.recorder.silenceSince(
+        start,
+        use -> name != null && use.symbol() instanceof Member && !use.symbol().is(Trait.CONST));
+    return name == null || (bound instanceof Value.Typed typed && typed.isConstant())
+        ? input
+        : Type.UNKNOWN;
+  }
+
+  private boolean isConstantInScope(Expr value) {
+    TypeSymbol type = binder.site().type();
+    if (!(value instanceof Expr.Identifier simple) || type == null) {
+      return false;
+    }
+    List<Member> members = type.members(simple.name().text());
+    return !members.isEmpty() && members.get(0).is(Trait.CONST);
+  }
+
+  private static TypeSyntax.@Nullable Named asTypeName(Expr expression) {
+    if (expression instanceof Expr.Identifier simple) {
+      return new TypeSyntax.Named(
+          null, null, simple.name(), simple.typeArguments(), simple.from(), simple.to());
+    }
+    if (expression instanceof Expr.TypeName written) {
+      return written.type() instanceof TypeSyntax.Named named ? named : null;
+    }
+    if (expression instanceof Expr.Member member && member.link() == Expr.Link.DOT) {
+      TypeSyntax.Named left = asTypeName(member.target());
+      return left == null
+          ? null
+          : new TypeSyntax.Named(
+              left, null, member.name(), member.typeArguments(), member.from(), member.to());
+    }
+    return null;
+  }
+
+  private Type shape(Pattern.Shape shape, Type input) {
+    Type type = shape.type() == null ? Types.withoutNullable(input) : binder.type(shape.type());
+    List<Pattern.Sub> positional = shape.positional();
+    if (positional != null) {
+      List<Type> parts =
+          binder.assignments.deconstruct(
+              type, positional.size(), new Stretch(shape.from(), shape.from()));
+      for (int i = 0; i < positional.size(); i++) {
+        bind(positional.get(i).pattern(), parts.get(i));
+      }
+    }
+    for (Pattern.Sub property : shape.properties()) {
+      Type member = property.path().isEmpty() ? Type.UNKNOWN : type;
+      int start = binder.recorder.position();
+      for (Name name : property.path()) {
+        member = binder.members.of(Types.withoutNullable(member), name, Use.Form.READ);
+        member = binder.recorder.faultSince(start) ? Type.UNKNOWN : member;
+      }
+      bind(property.pattern(), member);
+    }
+    if (shape.designation() != null) {
+      binder.assignments.declare(shape.designation(), type, shape.type());
+    }
+    return type;
+  }
+
+  private void sequence(Pattern.Sequence sequence, Type type) {
+    Name nowhere = new Name(Member.INDEXER, sequence.from(), sequence.from());
+    Reference reference =
+        new Reference(
+            nowhere,
+            sequence,
+            sequence,
+            Use.Form.IMPLIED,
+            new Receiver(null, type, false, null),
+            true);
+    Type element = binder.calls.index(type, reference, Arg.of(List.of(binder.core(Known.INDEX))));
+    for (Pattern pattern : sequence.elements()) {
+      if (!(pattern instanceof Pattern.Slice slice)) {
+        bind(pattern, element);
+      } else if (slice.pattern() != null) {
+        bind(
+            slice.pattern(),
+            binder.calls.index(type, reference, Arg.of(List.of(binder.core(Known.RANGE)))));
+      }
+    }
+    if (sequence.designation() != null) {
+      binder.assignments.declare(sequence.designation(), type, null);
+    }
+  }
+}

@@ -1,0 +1,182 @@
+package dev.ambit.binding;
+
+import dev.ambit.symbols.Type;
+import dev.ambit.syntax.Clause;
+import dev.ambit.syntax.Expr;
+import dev.ambit.syntax.Name;
+import dev.ambit.syntax.Node;
+import dev.ambit.syntax.TypeSyntax;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Binds a query as the calls that it stands for, section 12.20.3 of the C# standard. Several range
+ * variables travel together as one anonymous type.
+ */
+final class Queries {
+  private final Binder binder;
+  private Type source = Type.UNKNOWN;
+  private List<String> variables = List.of();
+
+  Queries(Binder binder) {
+    this.binder = binder;
+  }
+
+  Type bind(Expr.Query query) {
+    for (Clause clause : query.clauses()) {
+      if (clause instanceof Clause.From from) {
+        from(from);
+      } else if (clause instanceof Clause.Where where) {
+        call("Where", where.condition(), selector(variables, where.condition()));
+      } else if (clause instanceof Clause.Select select) {
+        call("Select", select.value(), selector(variables, select.value()));
+      } else if (clause instanceof Clause.Let let) {
+        let(let);
+      } else if (clause instanceof Clause.Join join) {
+        join(join);
+      } else if (clause instanceof Clause.OrderBy order) {
+        for (int i = 0; i < order.keys().size(); i++) {
+          call(
+              i == 0 ? "OrderBy" : "ThenBy",
+              order.keys().get(i),
+              selector(variables, order.keys().get(i)));
+        }
+      } else if (clause instanceof Clause.Group group) {
+        call(
+            "GroupBy",
+            group.key(),
+            selector(variables, group.key()),
+            selector(variables, group.value()));
+      } else if (clause instanceof Clause.Into into) {
+        variables = List.of(into.variable().text());
+      }
+    }
+    return source;
+  }
+
+  private void from(Clause.From from) {
+    if (variables.isEmpty()) {
+      source = cast(binder.bind(from.source(), null), from.type());
+      variables = List.of(from.variable().text());
+      return;
+    }
+    List<String> outer = variables;
+    Lambda inner =
+        lambda(
+            1,
+            from.source(),
+            inputs -> {
+              declare(outer, inputs.get(0));
+              return new Value.Typed(cast(binder.bind(from.source(), null), from.type()));
+            });
+    call("SelectMany", from.source(), inner, pairing(from.variable(), from.source()));
+  }
+
+  private void let(Clause.Let let) {
+    List<String> outer = variables;
+    List<String> all = extend(let.variable());
+    call(
+        "Select",
+        let.value(),
+        lambda(
+            1,
+            let.value(),
+            inputs -> {
+              declare(outer, inputs.get(0));
+              return bundle(all, inputs.get(0), binder.bind(let.value(), null));
+            }));
+  }
+
+  private void join(Clause.Join join) {
+    Value inner = new Value.Typed(cast(binder.bind(join.source(), null), join.type()));
+    Lambda outerKey = selector(variables, join.outerKey());
+    Lambda innerKey = selector(List.of(join.variable().text()), join.innerKey());
+    Name into = join.into();
+    call(
+        into == null ? "Join" : "GroupJoin",
+        join.source(),
+        inner,
+        outerKey,
+        innerKey,
+        pairing(into == null ? join.variable() : into, join.source()));
+  }
+
+  /** The selector that adds one range variable to those there are. */
+  private Lambda pairing(Name added, Expr near) {
+    List<String> all = extend(added);
+    return lambda(2, near, inputs -> bundle(all, inputs.get(0), inputs.get(1)));
+  }
+
+  private List<String> extend(Name added) {
+    List<String> all = new ArrayList<>(variables);
+    all.add(added.text());
+    variables = all;
+    return all;
+  }
+
+  private static Value bundle(List<String> names, Type earlier, Type added) {
+    List<Type> types = new ArrayList<>(unbundle(names.size() - 1, earlier));
+    types.add(added);
+    return new Value.Typed(new Type.Anonymous(types, names));
+  }
+
+  private static List<Type> unbundle(int count, Type element) {
+    if (count == 1) {
+      return List.of(element);
+    }
+    return element instanceof Type.Anonymous bundle && bundle.types().size() == count
+        ? bundle.types()
+        : Collections.nCopies(count, Type.UNKNOWN);
+  }
+
+  private void declare(List<String> names, Type element) {
+    List<Type> types = unbundle(names.size(), element);
+    for (int i = 0; i < names.size(); i++) {
+      binder.declare(names.get(i), types.get(i), null);
+    }
+  }
+
+  private Lambda selector(List<String> names, Expr body) {
+    return lambda(
+        1,
+        body,
+        inputs -> {
+          declare(names, inputs.get(0));
+          return binder.bind(body);
+        });
+  }
+
+  private Lambda lambda(int arity, Expr syntax, Function<List<Type>, Value> body) {
+    return new Lambda(
+        binder,
+        new Lambda.Shape(arity, null, null, false, syntax, Math.abs(syntax.to() - syntax.from())),
+        inputs -> {
+          Value result = body.apply(inputs);
+          binder.returns.accept(result);
+        });
+  }
+
+  private Type cast(Type sequence, @Nullable TypeSyntax element) {
+    return element == null
+        ? sequence
+        : binder.calls.invoke(
+            sequence,
+            new Name("Cast", element.from(), element.from()),
+            List.of(binder.type(element)),
+            List.of(),
+            true);
+  }
+
+  private void call(String method, Node near, Value... values) {
+    List<Arg> arguments = new ArrayList<>();
+    for (Value value : values) {
+      arguments.add(new Arg(value));
+    }
+    source =
+        binder.calls.invoke(
+            source, new Name(method, near.from(), near.from()), List.of(), arguments, true);
+  }
+}

@@ -1,0 +1,153 @@
+package dev.ambit.binding;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.ambit.symbols.NamedType;
+import dev.ambit.symbols.Type;
+import dev.ambit.syntax.Name;
+import dev.ambit.syntax.ParsedBody;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects what binding one unit finds. A lambda that is bound on trial has its share cut out and
+ * kept aside.
+ */
+final class Recorder {
+  /** Records nothing, so it may be shared. */
+  static final Recorder NONE = new Recorder(false);
+
+  private final boolean on;
+  private final List<Use> uses = new ArrayList<>();
+  private final List<Unresolved> unresolved = new ArrayList<>();
+  private final Set<String> names = new HashSet<>();
+  private int lastFault = -1;
+
+  /** A point to cut back to. */
+  record Mark(int uses, int unresolved, int lastFault) {}
+
+  /** What was recorded after a mark. */
+  record Slice(List<Use> uses, List<Unresolved> unresolved) {}
+
+  Recorder(boolean on) {
+    this.on = on;
+  }
+
+  boolean isOn() {
+    return on;
+  }
+
+  void consult(String name) {
+    if (on) {
+      names.add(name);
+    }
+  }
+
+  void add(Use use) {
+    if (on) {
+      lastFault = use.status().isFault() ? uses.size() : lastFault;
+      uses.add(use);
+    }
+  }
+
+  /** Notes an access that was not judged, and gives the type that stands for its result. */
+  @CanIgnoreReturnValue
+  Type.Unknown unresolved(Name name, Unresolved.Cause cause, String subject) {
+    if (on && !name.text().isEmpty()) {
+      unresolved.add(new Unresolved(name, cause, subject));
+    }
+    return new Type.Unknown(subject, false);
+  }
+
+  /** The same for a member that lookup did not find in {@code type}. */
+  @CanIgnoreReturnValue
+  Type.Unknown missing(Name name, Type type, @Nullable Type gap) {
+    if (type instanceof Type.Unknown unknown) {
+      return unresolved(
+          name,
+          unknown.cause().isEmpty()
+              ? Unresolved.Cause.UNKNOWN_RECEIVER
+              : Unresolved.Cause.UNKNOWN_NAME,
+          unknown.cause());
+    }
+    if (gap instanceof Type.Unknown unknown && !unknown.cause().isEmpty()) {
+      return unresolved(name, Unresolved.Cause.UNKNOWN_BASE, unknown.cause());
+    }
+    return unresolved(
+        name,
+        Unresolved.Cause.UNKNOWN_MEMBER,
+        (gap != null ? gap : type) instanceof NamedType named
+            ? named.definition().name()
+            : name.text());
+  }
+
+  int position() {
+    return uses.size();
+  }
+
+  boolean faultSince(int position) {
+    return lastFault >= position;
+  }
+
+  /** Withdraws the faults from that position on. */
+  void silenceSince(int position) {
+    silenceSince(position, use -> true);
+  }
+
+  void silenceSince(int position, Predicate<Use> which) {
+    for (int i = position; i <= lastFault; i++) {
+      Use use = uses.get(i);
+      if (use.status().isFault() && which.test(use)) {
+        uses.set(i, use.with(use.verdict().isDenied() ? Use.Status.SILENCED : Use.Status.POSSIBLE));
+      }
+    }
+  }
+
+  /** Marks the refusals of an implied member as ones that the compiler words differently. */
+  void misblameSince(int position, String name) {
+    for (int i = position; i < uses.size(); i++) {
+      Use use = uses.get(i);
+      if (use.status() == Use.Status.SILENCED
+          && use.form() == Use.Form.IMPLIED
+          && use.symbol().name().equals(name)) {
+        uses.set(i, use.with(Use.Status.MISBLAMED));
+      }
+    }
+  }
+
+  Mark mark() {
+    return new Mark(uses.size(), unresolved.size(), lastFault);
+  }
+
+  @CanIgnoreReturnValue
+  Slice cut(Mark mark) {
+    lastFault = mark.lastFault;
+    return new Slice(cut(uses, mark.uses), cut(unresolved, mark.unresolved));
+  }
+
+  private static <T> List<T> cut(List<T> list, int from) {
+    if (from == list.size()) {
+      return List.of();
+    }
+    List<T> tail = list.subList(from, list.size());
+    List<T> copy = new ArrayList<>(tail);
+    tail.clear();
+    return copy;
+  }
+
+  void paste(Slice slice) {
+    for (int i = 0; i < slice.uses.size(); i++) {
+      add(slice.uses.get(i));
+    }
+    if (!slice.unresolved.isEmpty()) {
+      unresolved.addAll(slice.unresolved);
+    }
+  }
+
+  Bound result(@Nullable ParsedBody syntax) {
+    return new Bound(uses, unresolved, names, syntax);
+  }
+}

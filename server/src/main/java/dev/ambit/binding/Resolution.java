@@ -1,0 +1,77 @@
+package dev.ambit.binding;
+
+import dev.ambit.symbols.Truth;
+import dev.ambit.symbols.Type;
+import dev.ambit.symbols.Types;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The overloads that are left. Where several could not be told apart, only what they agree on is
+ * known.
+ */
+record Resolution(List<Candidate> candidates) {
+  static final Resolution FAILED = new Resolution(List.of());
+
+  boolean failed() {
+    return candidates.isEmpty();
+  }
+
+  /** Whether one of them is applicable for certain. */
+  boolean isSure() {
+    for (int i = 0; i < candidates.size(); i++) {
+      if (candidates.get(i).applicable() == Truth.YES) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  Resolution plus(Resolution other) {
+    if (failed() || other.failed()) {
+      return failed() ? other : this;
+    }
+    List<Candidate> all = new ArrayList<>(candidates);
+    all.addAll(other.candidates);
+    return new Resolution(all);
+  }
+
+  Type result() {
+    Type agreed = failed() ? Type.UNKNOWN : candidates.get(0).result();
+    for (int i = 1; i < candidates.size(); i++) {
+      agreed = agree(agreed, candidates.get(i).result());
+    }
+    return agreed;
+  }
+
+  /** Finishes each argument with its parameter's type. */
+  void finish(List<Arg> arguments) {
+    for (int i = 0; i < arguments.size(); i++) {
+      Value value = arguments.get(i).value();
+      if (value instanceof Value.Typed) {
+        continue;
+      }
+      List<Type> targets = new ArrayList<>(candidates.size());
+      for (Candidate candidate : candidates) {
+        targets.add(candidate.target(i));
+      }
+      if (value instanceof Lambda lambda && targets.size() > 1) {
+        lambda.finishAmong(targets);
+      } else {
+        value.finish(agree(targets));
+      }
+    }
+  }
+
+  static Type agree(List<Type> types) {
+    Type agreed = types.isEmpty() ? Type.UNKNOWN : types.get(0);
+    for (int i = 1; i < types.size(); i++) {
+      agreed = agree(agreed, types.get(i));
+    }
+    return agreed;
+  }
+
+  private static Type agree(Type a, Type b) {
+    return Types.sameAsWritten(a, b) == Truth.YES ? a : Type.UNKNOWN;
+  }
+}

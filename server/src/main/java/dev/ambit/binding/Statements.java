@@ -1,0 +1,237 @@
+package dev.ambit.binding;
+
+import dev.ambit.symbols.Member;
+import dev.ambit.symbols.Signature;
+import dev.ambit.symbols.SourceMember;
+import dev.ambit.symbols.SynthesizedMember;
+import dev.ambit.symbols.Type;
+import dev.ambit.symbols.TypeParameter;
+import dev.ambit.symbols.TypeSymbol;
+import dev.ambit.syntax.Expr;
+import dev.ambit.syntax.Node;
+import dev.ambit.syntax.Parameter;
+import dev.ambit.syntax.Stmt;
+import dev.ambit.syntax.TypeParameterSyntax;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Binds statements, and keeps the scopes of their locals. */
+final class Statements {
+  private final Binder binder;
+
+  Statements(Binder binder) {
+    this.binder = binder;
+  }
+
+  /** A block, or an expression that is the function's result. */
+  void body(Node body) {
+    if (body instanceof Stmt statement) {
+      bind(statement);
+    } else {
+      binder.returns.accept(binder.bind((Expr) body));
+    }
+  }
+
+  private void bind(Stmt statement) {
+    if (statement instanceof Stmt.Evaluate evaluate) {
+      binder.bind(evaluate.value(), null);
+    } else if (statement instanceof Stmt.Local local) {
+      local(local);
+    } else if (statement instanceof Stmt.Return exit) {
+      if (exit.value() != null) {
+        binder.returns.accept(binder.bind(exit.value()));
+      }
+    } else if (statement instanceof Stmt.If choice) {
+      choice(choice);
+    } else if (statement instanceof Stmt.Labeled labeled) {
+      bind(labeled.statement());
+    } else if (statement instanceof Stmt.Yield item) {
+      binder.bind(item.value(), Iteration.yielded(binder.returns.target()));
+    } else if (statement instanceof Stmt.Switch choice) {
+      switchOn(choice, binder.bind(choice.operand(), null));
+    } else if (statement instanceof Stmt.LocalFunction function) {
+      localFunction(function);
+    } else {
+      Binder.Local outer = binder.locals;
+      compound(statement);
+      binder.locals = outer;
+    }
+  }
+
+  /** The statements whose locals end with them. */
+  private void compound(Stmt statement) {
+    if (statement instanceof Stmt.Block block) {
+      declareFunctions(block.statements());
+      all(block.statements());
+    } else if (statement instanceof Stmt.Foreach loop) {
+      Type element =
+          binder.iteration.element(binder.bind(loop.source(), null), loop.async(), loop.source());
+      binder.assignments.distribute(loop.variable(), new Value.Typed(element));
+      embedded(loop.body());
+    } else if (statement instanceof Stmt.For loop) {
+      all(loop.initializers());
+      binder.bindIfPresent(loop.condition(), null);
+      for (Expr step : loop.steps()) {
+        binder.bind(step, null);
+      }
+      embedded(loop.body());
+    } else if (statement instanceof Stmt.While loop) {
+      binder.bind(loop.condition(), null);
+      embedded(loop.body());
+    } else if (statement instanceof Stmt.Guarded guarded) {
+      bind(guarded.resource());
+      embedded(guarded.body());
+    } else if (statement instanceof Stmt.Try attempt) {
+      attempt(attempt);
+    }
+  }
+
+  private void all(List<Stmt> statements) {
+    for (int i = 0; i < statements.size(); i++) {
+      bind(statements.get(i));
+    }
+  }
+
+  private void embedded(Stmt statement) {
+    Binder.Local outer = binder.locals;
+    bind(statement);
+    binder.locals = outer;
+  }
+
+  /** The variables of a condition outlive the statement, but not those of an {@code else if}. */
+  private void choice(Stmt.If choice) {
+    binder.bind(choice.condition(), null);
+    embedded(choice.then());
+    if (choice.otherwise() != null) {
+      embedded(choice.otherwise());
+    }
+  }
+
+  private void local(Stmt.Local local) {
+    Type declared = binder.typeUnlessVar(local.type());
+    for (Stmt.Declarator declarator : local.declarators()) {
+      Variable variable =
+          binder.declare(
+              declarator.name().text(), declared == null ? Type.UNKNOWN : declared, local.type());
+      if (declarator.value() != null) {
+        Type found = binder.bind(declarator.value(), declared);
+        variable.infer(declared == null ? found : declared);
+      }
+      if (local.constant()) {
+        variable.makeConstant();
+      }
+    }
+  }
+
+  private void attempt(Stmt.Try attempt) {
+    bind(attempt.body());
+    Binder.Local outer = binder.locals;
+    for (Stmt.Catch handler : attempt.catches()) {
+      Type caught = handler.type() == null ? Type.UNKNOWN : binder.type(handler.type());
+      if (handler.variable() != null) {
+        binder.declare(handler.variable().text(), caught, handler.type());
+      }
+      binder.bindIfPresent(handler.filter(), null);
+      bind(handler.body());
+      binder.locals = outer;
+    }
+    if (attempt.finalizer() != null) {
+      bind(attempt.finalizer());
+    }
+  }
+
+  /**
+   * The sections share their locals, but each keeps its labels' variables and its expression
+   * variables.
+   */
+  private void switchOn(Stmt.Switch choice, Type operand) {
+    Binder.Local outer = binder.locals;
+    for (Stmt.Section section : choice.sections()) {
+      declareFunctions(section.statements());
+    }
+    for (Stmt.Section section : choice.sections()) {
+      Binder.Local shared = binder.locals;
+      for (Stmt.Label label : section.labels()) {
+        binder.patterns.bind(label.pattern(), operand);
+        binder.bindIfPresent(label.guard(), null);
+      }
+      Binder.Local labelled = binder.locals;
+      all(section.statements());
+      binder.locals = moved(binder.locals, labelled, shared);
+    }
+    binder.locals = outer;
+  }
+
+  /** The locals down to {@code until}, put on top of {@code onto}. */
+  @SuppressWarnings("ReferenceEquality") // A place in the list is meant.
+  private static Binder.@Nullable Local moved(
+      Binder.@Nullable Local top, Binder.@Nullable Local until, Binder.@Nullable Local onto) {
+    if (until == onto) {
+      return top;
+    }
+    return top == null || top == until
+        ? onto
+        : new Binder.Local(
+            top.name(), top.variable(), top.function(), moved(top.earlier(), until, onto));
+  }
+
+  /** A local function may be called before it is declared. */
+  private void declareFunctions(List<Stmt> statements) {
+    TypeSymbol container = binder.site().type();
+    for (int i = 0; i < statements.size(); i++) {
+      if (statements.get(i) instanceof Stmt.LocalFunction function && container != null) {
+        binder.locals =
+            new Binder.Local(
+                function.name().text(), null, symbolOf(function, container), binder.locals);
+      }
+    }
+  }
+
+  private Member symbolOf(Stmt.LocalFunction function, TypeSymbol container) {
+    TypeNames silent = binder.environment.silent();
+    Context outer = binder.context;
+    List<TypeParameter> generics = new ArrayList<>();
+    for (TypeParameterSyntax parameter : function.typeParameters()) {
+      generics.add(
+          TypeParameter.of(
+              parameter, () -> silent.types(parameter.constraints(), outer.with(generics))));
+    }
+    Context inner = outer.with(generics);
+    return SynthesizedMember.localFunction(
+        container,
+        function.name().text(),
+        generics,
+        () ->
+            new Signature(
+                silent.type(function.returnType(), inner),
+                SourceMember.parameters(
+                    function.parameters(), syntax -> silent.type(syntax, inner))));
+  }
+
+  private void localFunction(Stmt.LocalFunction function) {
+    Binder.Frame outer = binder.frame();
+    Binder.Local declared = binder.names.local(function.name().text());
+    if (declared != null && declared.function() != null) {
+      binder.context = binder.context.with(declared.function().typeParameters());
+    }
+    for (TypeParameterSyntax parameter : function.typeParameters()) {
+      binder.types.types(parameter.constraints(), binder.context);
+    }
+    for (Parameter parameter : function.parameters()) {
+      binder.declare(
+          parameter.name().text(),
+          parameter.type() == null ? Type.UNKNOWN : binder.type(parameter.type()),
+          parameter.type());
+      binder.creations.attributes(parameter.attributes());
+      binder.bindIfPresent(parameter.defaultValue(), Type.UNKNOWN);
+    }
+    binder.creations.attributes(function.attributes());
+    Type returned = binder.type(function.returnType());
+    binder.returns = Returns.to(function.async() ? Returns.awaited(returned) : returned);
+    if (function.body() != null) {
+      body(function.body());
+    }
+    binder.enter(outer);
+  }
+}

@@ -1,0 +1,296 @@
+package dev.ambit.binding;
+
+import dev.ambit.access.AccessRule;
+import dev.ambit.access.Verdict;
+import dev.ambit.symbols.Known;
+import dev.ambit.symbols.MergedNamespace;
+import dev.ambit.symbols.NamedType;
+import dev.ambit.symbols.Type;
+import dev.ambit.symbols.TypeParameter;
+import dev.ambit.symbols.TypeSymbol;
+import dev.ambit.symbols.Types;
+import dev.ambit.syntax.Name;
+import dev.ambit.syntax.Node;
+import dev.ambit.syntax.Stretch;
+import dev.ambit.syntax.TypeSyntax;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves namespace and type names. A type that is out of reach is recorded, and then unknown. */
+final class TypeNames {
+  private final Environment environment;
+  private final Recorder recorder;
+  private final @Nullable Node constraintBlame;
+
+  TypeNames(Environment environment, Recorder recorder) {
+    this(environment, recorder, null);
+  }
+
+  private TypeNames(Environment environment, Recorder recorder, @Nullable Node constraintBlame) {
+    this.environment = environment;
+    this.recorder = recorder;
+    this.constraintBlame = constraintBlame;
+  }
+
+  /** In a signature, the compiler blames a broken constraint on the declared name. */
+  TypeNames blaming(Node name) {
+    return new TypeNames(environment, recorder, name);
+  }
+
+  Type type(TypeSyntax syntax, Context context) {
+    if (syntax instanceof TypeSyntax.Predefined predefined) {
+      Known known = Known.ofKeyword(predefined.keyword());
+      return known == null ? Type.Special.VOID : environment.core(known);
+    }
+    if (syntax instanceof TypeSyntax.Named named) {
+      return named(named, context) instanceof Value.OfType found
+          ? found.type()
+          : new Type.Unknown(named.name().text());
+    }
+    if (syntax instanceof TypeSyntax.Annotated annotated) {
+      Type element = type(annotated.element(), context);
+      return Types.isValueType(element)
+          ? environment.core(Known.NULLABLE, List.of(element))
+          : element;
+    }
+    if (syntax instanceof TypeSyntax.Array array) {
+      return new Type.Array(type(array.element(), context), array.rank());
+    }
+    if (syntax instanceof TypeSyntax.Tuple tuple) {
+      return new Type.Tuple(types(tuple.elements(), context), tuple.names());
+    }
+    if (syntax instanceof TypeSyntax.Pointer pointer) {
+      return new Type.Pointer(type(pointer.element(), context));
+    }
+    return syntax instanceof TypeSyntax.FunctionPointer pointer
+        ? new Type.FunctionPointer(types(pointer.types(), context))
+        : Type.UNKNOWN;
+  }
+
+  List<Type> types(List<TypeSyntax> syntax, Context context) {
+    if (syntax.isEmpty()) {
+      return List.of();
+    }
+    Type[] types = new Type[syntax.size()];
+    for (int i = 0; i < types.length; i++) {
+      types[i] = type(syntax.get(i), context);
+    }
+    return List.of(types);
+  }
+
+  Value typeOrNamespace(TypeSyntax syntax, Context context) {
+    return syntax instanceof TypeSyntax.Named named
+        ? named(named, context)
+        : new Value.OfType(type(syntax, context), false);
+  }
+
+  private Value named(TypeSyntax.Named syntax, Context context) {
+    Mention mention = new Mention(syntax.name(), syntax, syntax.arguments(), context);
+    recorder.consult(syntax.name().text());
+    Value left;
+    if (syntax.qualifier() != null) {
+      left = named(syntax.qualifier(), context);
+    } else if (syntax.alias() != null) {
+      left =
+          Objects.requireNonNullElse(
+              context.scope().alias(syntax.alias()),
+              new Value.OfType(new Type.Unknown(syntax.alias()), false));
+    } else {
+      return simple(mention);
+    }
+    if (left instanceof Value.OfNamespace outer) {
+      return inNamespace(outer.namespace(), mention);
+    }
+    Type outer = left.typeOrUnknown();
+    Lookup lookup = Lookup.in(outer, request(mention), null, environment);
+    if (lookup.succeeded()) {
+      return found(lookup.viable().get(0), lookup.passedOver(), mention);
+    }
+    return lookup.refused().isEmpty()
+        ? notFound(mention)
+        : refused(
+            lookup.refused().get(0),
+            lookup.refusalIsSure() ? Use.Status.REFUSED : Use.Status.SILENCED,
+            mention);
+  }
+
+  /** A name and its type arguments, in a type or an expression. */
+  record Mention(Name name, Node syntax, List<TypeSyntax> arguments, Context context) {
+    /** The name with its type arguments. */
+    Node blamed() {
+      return arguments.isEmpty() ? name : new Stretch(name.from(), syntax.to());
+    }
+  }
+
+  private static Lookup.Request request(Mention mention) {
+    return new Lookup.Request(
+        mention.name.text(), mention.arguments.size(), Lookup.Want.TYPE, mention.context.site());
+  }
+
+  private Value simple(Mention mention) {
+    Context context = mention.context;
+    String name = mention.name.text();
+    boolean plain = mention.arguments.isEmpty();
+    TypeParameter parameter = plain ? Context.named(context.typeParameters(), name) : null;
+    Hit refused = null;
+    boolean whole = true;
+    for (TypeSymbol type = context.site().type();
+        type != null && parameter == null;
+        type = type.container()) {
+      parameter = plain && type.arity() > 0 ? Context.named(type.typeParameters(), name) : null;
+      if (parameter == null && !(context.header() && type == context.site().type())) {
+        Lookup lookup = Lookup.in(type.selfType(), request(mention), null, environment);
+        if (lookup.succeeded()) {
+          return found(lookup.viable().get(0), lookup.passedOver(), mention);
+        }
+        refused = refused != null || lookup.refused().isEmpty() ? refused : lookup.refused().get(0);
+        whole &= lookup.isWhole();
+      }
+    }
+    if (parameter != null) {
+      return new Value.OfType(parameter, false);
+    }
+    NamespaceScope.Meaning meaning = context.scope().find(name, mention.arguments.size());
+    Value value = meant(meaning, mention);
+    if (value != null) {
+      return value;
+    }
+    refused = refused != null ? refused : meaning.refused();
+    if (refused != null) {
+      return refused(
+          refused,
+          whole && context.scope().listsAllTypes() ? Use.Status.REFUSED : Use.Status.SILENCED,
+          mention);
+    }
+    Type keyword =
+        !plain
+            ? null
+            : switch (name) {
+              case "dynamic" -> Type.Special.DYNAMIC;
+              case "nint" -> environment.core(Known.NINT);
+              case "nuint" -> environment.core(Known.NUINT);
+              default -> null;
+            };
+    return keyword != null ? new Value.OfType(keyword, false) : notFound(mention);
+  }
+
+  Value inNamespace(MergedNamespace namespace, Mention mention) {
+    NamespaceScope.Meaning meaning =
+        mention.context.scope().in(namespace, mention.name.text(), mention.arguments.size());
+    Value value = meant(meaning, mention);
+    if (value != null) {
+      return value;
+    }
+    Hit refused = meaning.refused();
+    return refused == null
+        ? notFound(mention)
+        : refused(
+            refused,
+            namespace.listsAllTypes() || namespace.name().isEmpty()
+                ? Use.Status.REFUSED
+                : Use.Status.SILENCED,
+            mention);
+  }
+
+  /** The type or namespace of a meaning, recorded; null if it has none. */
+  @Nullable Value meant(NamespaceScope.Meaning meaning, Mention mention) {
+    Hit type = meaning.type();
+    if (type != null) {
+      return found(
+          atSite(type, mention),
+          meaning.refused() == null ? List.of() : List.of(meaning.refused().verdict()),
+          mention);
+    }
+    Value value = meaning.value();
+    if (recorder.isOn()
+        && value instanceof Value.OfType alias
+        && alias.type() instanceof NamedType named) {
+      recorder.consult(named.definition().name());
+      Verdict verdict = AccessRule.check(named.definition(), mention.context.site(), null);
+      record(
+          new Hit(named.definition(), named.container(), verdict),
+          List.of(),
+          Use.Status.BOUND,
+          mention);
+    }
+    return value;
+  }
+
+  /** A scope judges for the whole assembly; a hover wants the very place. */
+  private Hit atSite(Hit hit, Mention mention) {
+    return recorder.isOn()
+        ? new Hit(
+            hit.symbol(), hit.owner(), AccessRule.check(hit.symbol(), mention.context.site(), null))
+        : hit;
+  }
+
+  Value.OfType found(Hit hit, List<Verdict> passedOver, Mention mention) {
+    record(hit, passedOver, Use.Status.BOUND, mention);
+    List<Type> arguments = types(mention.arguments, mention.context);
+    if (recorder.isOn()) {
+      List<TypeParameter> parameters = ((TypeSymbol) hit.symbol()).typeParameters();
+      for (int i = 0; i < arguments.size() && i < parameters.size(); i++) {
+        TypeSyntax argument = mention.arguments.get(i);
+        Constraints.checkConstructor(
+            parameters.get(i),
+            arguments.get(i),
+            constraintBlame != null ? constraintBlame : argument,
+            mention.context.site(),
+            recorder);
+      }
+    }
+    return new Value.OfType(hit.construct(arguments), false);
+  }
+
+  Value.OfType refused(Hit hit, Use.Status status, Mention mention) {
+    Hit here = hit.verdict().site().type() == null ? atSite(hit, mention) : hit;
+    boolean sure = here.verdict().isDenied() && !environment.mayHaveTwin((TypeSymbol) hit.symbol());
+    record(here, List.of(), sure ? status : Use.Status.SILENCED, mention);
+    types(mention.arguments, mention.context);
+    return new Value.OfType(Type.UNKNOWN, false);
+  }
+
+  Value.OfType notFound(Mention mention) {
+    String name = mention.name.text();
+    recorder.unresolved(mention.name, Unresolved.Cause.UNKNOWN_NAME, name);
+    // Two generic types of one name are spelled alike only if their arguments are.
+    List<Type> arguments = types(mention.arguments, mention.context);
+    return new Value.OfType(
+        new Type.Unknown(arguments.isEmpty() ? name : name + spell(arguments)), false);
+  }
+
+  private static String spell(List<Type> arguments) {
+    StringBuilder text = new StringBuilder();
+    for (Type argument : arguments) {
+      text.append(text.length() == 0 ? "<" : ", ");
+      if (argument instanceof NamedType named) {
+        text.append(named.definition().name());
+      } else if (argument instanceof TypeParameter parameter) {
+        text.append(parameter.name());
+      } else if (argument instanceof Type.Unknown unknown) {
+        text.append(unknown.cause());
+      }
+      text.append(Types.parts(argument).isEmpty() ? "" : spell(Types.parts(argument)));
+    }
+    return text.append('>').toString();
+  }
+
+  private void record(Hit hit, List<Verdict> passedOver, Use.Status status, Mention mention) {
+    if (recorder.isOn()) {
+      recorder.add(
+          new Use(
+              mention.name,
+              mention.blamed(),
+              mention.syntax,
+              Use.Form.TYPE,
+              hit.symbol(),
+              hit.owner(),
+              null,
+              hit.verdict(),
+              List.of(),
+              passedOver,
+              status));
+    }
+  }
+}
