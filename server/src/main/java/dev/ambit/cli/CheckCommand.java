@@ -1,0 +1,76 @@
+package dev.ambit.cli;
+
+import dev.ambit.binding.Bound;
+import dev.ambit.checks.Severity;
+import dev.ambit.project.BadPathException;
+import dev.ambit.workspace.Checkpoint;
+import dev.ambit.workspace.Diagnostic;
+import dev.ambit.workspace.FileReport;
+import dev.ambit.workspace.Snapshot;
+import dev.ambit.workspace.Workers;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code ambit check}. */
+final class CheckCommand implements Command {
+  @Override
+  public void describe(CommandSpec spec) {
+    spec.usageMessage()
+        .description("Report what is out of reach, and wrong modifiers.")
+        .footer("%nExit code: 0 no errors, 1 errors found, 2 could not run.");
+    Format.describe(spec);
+    Scope.describe(spec);
+    spec.addOption(
+        OptionSpec.builder("--stats")
+            .description("List the commonest causes of unresolved accesses.")
+            .build());
+  }
+
+  @Override
+  public int run(ParseResult arguments, Terminal terminal)
+      throws BadPathException, CommandException, IOException {
+    Format format = Format.chosen(arguments, terminal);
+    Snapshot snapshot = Scope.load(arguments, terminal);
+    Causes causes = new Causes();
+    List<FileReport> files =
+        checkAll(
+            snapshot,
+            terminal,
+            arguments.hasMatchedOption("--stats") ? causes::count : bound -> {});
+    List<Diagnostic> diagnostics = new ArrayList<>(snapshot.notices());
+    for (FileReport file : files) {
+      for (Diagnostic diagnostic : file.diagnostics()) {
+        if (diagnostic.severity() != Severity.HINT) {
+          diagnostics.add(diagnostic);
+        }
+      }
+    }
+    diagnostics.sort(Diagnostic.ORDER);
+    Report report =
+        new Report(snapshot, diagnostics, Summary.of(snapshot, files), causes.commonest());
+    format.write(report, terminal);
+    return report.count(Severity.ERROR) > 0 ? Cli.ERRORS_FOUND : Cli.CLEAN;
+  }
+
+  /** Checks every reported file once, on all cores. */
+  static List<FileReport> checkAll(Snapshot snapshot, Terminal terminal, Consumer<Bound> observer) {
+    List<Path> files = snapshot.reportedFiles().asList();
+    FileReport[] reports = new FileReport[files.size()];
+    try (Progress progress = new Progress(terminal, files.size())) {
+      snapshot.prepare(Checkpoint.NONE);
+      Workers.forEach(
+          files.size(),
+          i -> {
+            reports[i] = snapshot.reportOnce(files.get(i), observer);
+            progress.advance();
+          });
+    }
+    return List.of(reports);
+  }
+}

@@ -1,0 +1,77 @@
+package dev.ambit.cli;
+
+import com.google.gson.stream.JsonWriter;
+import dev.ambit.checks.Severity;
+import dev.ambit.workspace.Diagnostic;
+import dev.ambit.workspace.Location;
+import java.io.IOException;
+import java.util.Locale;
+
+/** For programs: one object. Lines and columns start at 1, and an end is exclusive. */
+final class JsonFormat implements Format {
+  @Override
+  public void write(Report report, Terminal terminal) throws IOException {
+    JsonWriter json = new JsonWriter(terminal.out());
+    json.setIndent("  ");
+    json.beginObject().name("diagnostics").beginArray();
+    for (Diagnostic diagnostic : report.diagnostics()) {
+      write(diagnostic, json, terminal);
+    }
+    json.endArray();
+    writeTotals(report, json);
+    json.endObject().flush();
+    terminal.out().println();
+  }
+
+  /** Adds {@code summary}, and {@code unresolvedCauses} if there are any, to an open object. */
+  static void writeTotals(Report report, JsonWriter json) throws IOException {
+    Summary summary = report.summary();
+    json.name("summary").beginObject();
+    json.name("files").value(summary.files());
+    json.name("lines").value(summary.lines());
+    json.name("filesWithSyntaxErrors").value(summary.filesWithSyntaxErrors());
+    json.name("accesses").value(summary.accesses());
+    json.name("unresolved").value(summary.unresolved());
+    json.name("errors").value(report.count(Severity.ERROR));
+    json.name("warnings").value(report.count(Severity.WARNING));
+    json.endObject();
+    if (report.causes().isEmpty()) {
+      return;
+    }
+    json.name("unresolvedCauses").beginArray();
+    for (Causes.Tally tally : report.causes()) {
+      json.beginObject();
+      json.name("cause").value(tally.cause().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+      json.name("subject").value(tally.subject());
+      json.name("count").value(tally.count());
+      json.endObject();
+    }
+    json.endArray();
+  }
+
+  private static void write(Diagnostic diagnostic, JsonWriter json, Terminal terminal)
+      throws IOException {
+    json.beginObject();
+    write(diagnostic.location(), json, terminal);
+    json.name("code").value(diagnostic.code());
+    json.name("severity").value(Report.nameOf(diagnostic.severity()));
+    json.name("message").value(diagnostic.message());
+    json.name("related").beginArray();
+    for (Diagnostic.Related related : diagnostic.related()) {
+      json.beginObject();
+      write(related.location(), json, terminal);
+      json.name("message").value(related.message());
+      json.endObject();
+    }
+    json.endArray().endObject();
+  }
+
+  private static void write(Location location, JsonWriter json, Terminal terminal)
+      throws IOException {
+    json.name("file").value(terminal.nameOf(location.file()));
+    json.name("line").value(location.start().line() + 1L);
+    json.name("column").value(location.start().column() + 1L);
+    json.name("endLine").value(location.end().line() + 1L);
+    json.name("endColumn").value(location.end().column() + 1L);
+  }
+}

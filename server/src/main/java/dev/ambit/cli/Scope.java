@@ -1,0 +1,125 @@
+package dev.ambit.cli;
+
+import dev.ambit.explain.Messages;
+import dev.ambit.project.BadPathException;
+import dev.ambit.project.FrameworkDir;
+import dev.ambit.project.LoadOptions;
+import dev.ambit.workspace.Snapshot;
+import dev.ambit.workspace.Wording;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The arguments that say what to load and how, which every command shares. */
+final class Scope {
+  private Scope() {}
+
+  /** Adds {@code [PATH...]} and the options. */
+  static void describe(CommandSpec spec) {
+    spec.addPositional(
+        PositionalParamSpec.builder()
+            .paramLabel("PATH")
+            .arity("0..*")
+            .type(List.class)
+            .auxiliaryTypes(String.class)
+            .description("Folders, solutions, projects or files. Default: this folder.")
+            .build());
+    describeOptions(spec);
+  }
+
+  static void describeOptions(CommandSpec spec) {
+    spec.addOption(
+        single(
+            "--framework", "TFM", "The target of multi-targeted projects. Default: their newest."));
+    spec.addOption(single("--configuration", "NAME", "The build configuration. Default: Debug."));
+    spec.addOption(
+        repeated("--define", "SYMBOL", "Define a preprocessor symbol. May be repeated."));
+    spec.addOption(repeated("--exclude", "GLOB", "Do not report on these files. May be repeated."));
+    spec.addOption(
+        single(
+            "--framework-dir",
+            "DIR",
+            "The reference DLLs, or `none` for the built-in core library."));
+    spec.addOption(
+        OptionSpec.builder("-v", "--verbose")
+            .description("Say what could not be worked out in the projects.")
+            .build());
+  }
+
+  /** Loads the paths that were given. */
+  static Snapshot load(ParseResult arguments, Terminal terminal)
+      throws BadPathException, CommandException {
+    List<Path> paths = new ArrayList<>();
+    for (String name : arguments.matchedPositionalValue(0, List.of("."))) {
+      paths.add(path(name));
+    }
+    Snapshot snapshot = load(paths, arguments, terminal);
+    if (snapshot.solution().projects().isEmpty() && snapshot.solution().notices().isEmpty()) {
+      throw new CommandException(
+          "there is no C# to check in "
+              + String.join(", ", arguments.matchedPositionalValue(0, List.of("this folder"))));
+    }
+    return snapshot;
+  }
+
+  static Snapshot load(List<Path> paths, ParseResult arguments, Terminal terminal)
+      throws BadPathException, CommandException {
+    Snapshot snapshot =
+        Snapshot.load(
+            paths, options(arguments, terminal), new Wording(Messages::of, Messages::label));
+    if (arguments.hasMatchedOption("--verbose")) {
+      for (String line : snapshot.solution().log()) {
+        terminal.complain(line);
+      }
+      terminal.err().flush();
+    }
+    return snapshot;
+  }
+
+  static Path path(String name) throws CommandException {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      String hint =
+          name.indexOf('\uFFFD') < 0 ? "" : "; set a UTF-8 locale, such as LC_ALL=C.UTF-8";
+      throw new CommandException(name + " is not a valid path" + hint);
+    }
+  }
+
+  static OptionSpec single(String name, String label, String description) {
+    return OptionSpec.builder(name)
+        .paramLabel(label)
+        .type(String.class)
+        .description(description)
+        .build();
+  }
+
+  private static OptionSpec repeated(String name, String label, String description) {
+    return OptionSpec.builder(name)
+        .paramLabel(label)
+        .type(List.class)
+        .auxiliaryTypes(String.class)
+        .description(description)
+        .build();
+  }
+
+  private static LoadOptions options(ParseResult arguments, Terminal terminal)
+      throws CommandException {
+    LoadOptions defaults = LoadOptions.defaults();
+    return defaults
+        .withWorkingFolder(terminal.workingFolder())
+        .withFramework(arguments.matchedOptionValue("--framework", defaults.framework()))
+        .withConfiguration(
+            arguments.matchedOptionValue("--configuration", defaults.configuration()))
+        .withDefines(arguments.matchedOptionValue("--define", List.<String>of()))
+        .withExcludes(arguments.matchedOptionValue("--exclude", List.<String>of()))
+        .withFrameworkDir(
+            FrameworkDir.parse(
+                path(arguments.matchedOptionValue("--framework-dir", "")).toString()));
+  }
+}

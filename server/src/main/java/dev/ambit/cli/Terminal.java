@@ -1,0 +1,88 @@
+package dev.ambit.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+
+/**
+ * Where a command runs.
+ *
+ * @param colour whether the output goes to a screen that wants colour
+ * @param live whether the error stream goes to a screen, on which a line can be redrawn
+ */
+public record Terminal(
+    PrintWriter out,
+    PrintWriter err,
+    Path workingFolder,
+    String version,
+    boolean colour,
+    boolean live) {
+  /** This process's own. It writes UTF-8 whatever the locale. */
+  public static Terminal system(String version) {
+    boolean capable = !"dumb".equals(System.getenv("TERM"));
+    boolean plain = !Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
+    return new Terminal(
+        writer(FileDescriptor.out),
+        writer(FileDescriptor.err),
+        Path.of("").toAbsolutePath(),
+        version,
+        capable && !plain && isScreen(1),
+        capable && isScreen(2));
+  }
+
+  /** A file's path from the working folder, with forward slashes. */
+  String nameOf(Path file) {
+    if (file.toString().indexOf('\uFFFD') >= 0) {
+      // In an ASCII locale, only the URI keeps a path's accents.
+      return workingFolder.toUri().relativize(file.toUri()).getPath();
+    }
+    boolean related = Objects.equals(file.getRoot(), workingFolder.getRoot());
+    String name = (related ? workingFolder.relativize(file) : file).toString();
+    return name.isEmpty() ? "." : name.replace(File.separatorChar, '/');
+  }
+
+  void complain(String message) {
+    err.println("ambit: " + printable(message));
+  }
+
+  /** Text from a user's file must not steer the terminal, or reorder what it shows. */
+  static String printable(String text) {
+    StringBuilder safe = new StringBuilder(text);
+    for (int i = 0; i < safe.length(); i++) {
+      char c = safe.charAt(i);
+      boolean reorders = (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+      if (Character.isISOControl(c) || reorders) {
+        safe.setCharAt(i, '\uFFFD');
+      }
+    }
+    return safe.toString();
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(
+        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8)));
+  }
+
+  /**
+   * Java knows only whether input and output are both a terminal; Linux tells each stream apart.
+   */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean isScreen(int descriptor) {
+    try {
+      String target = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
+      return target.startsWith("/dev/pts/") || target.startsWith("/dev/tty");
+    } catch (IOException | UnsupportedOperationException e) {
+      // Since Java 22 there is a console even where the streams are redirected.
+      return Runtime.version().feature() < 22 && System.console() != null;
+    }
+  }
+}

@@ -1,0 +1,191 @@
+package dev.ambit.workspace;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import dev.ambit.project.Project;
+import dev.ambit.symbols.Section;
+import dev.ambit.symbols.SourceFile;
+import dev.ambit.symbols.SourceMember;
+import dev.ambit.syntax.Declaration;
+import dev.ambit.syntax.MemberDeclaration;
+import dev.ambit.syntax.TypeDeclaration;
+import dev.ambit.syntax.Using;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works out what edits to outlines change: first the names whose declarations differ, and then the
+ * names whose meaning hangs on a changed type.
+ */
+final class ChangeFinder {
+  /** Past this many changed types, nearly everything would be found to depend on one. */
+  private static final int MAX_TYPES = 300;
+
+  private final Keys keys = new Keys();
+  private final Keys types = new Keys();
+  private boolean everything;
+
+  void changeEverything() {
+    everything = true;
+  }
+
+  /**
+   * Adds the difference between two versions of a file, either of which may be absent.
+   *
+   * @param neighbours the project's files that stay as they are
+   */
+  void compare(
+      Path file, @Nullable ParsedFile before, @Nullable ParsedFile after, List<Parse> neighbours) {
+    Digest old = before == null ? Digest.EMPTY : Digest.of(before);
+    Digest now = after == null ? Digest.EMPTY : Digest.of(after);
+    keys.add(Keys.ANYTHING);
+    keys.add(Keys.outline(file));
+    everything |= old.global.compareTo(now.global) != 0;
+    addMissing(old, now, neighbours);
+    addMissing(now, old, neighbours);
+  }
+
+  private void addMissing(Digest one, Digest other, List<Parse> neighbours) {
+    for (Map.Entry<String, Digest.Entry> pair : one.entries.entrySet()) {
+      Digest.Entry entry = pair.getValue();
+      Digest.Entry twin = other.entries.get(pair.getKey());
+      if (twin == null || twin.spelling().compareTo(entry.spelling()) != 0) {
+        change(entry.owner(), entry.sample());
+        // The language uses some types of that namespace without naming them.
+        everything |= entry.owner().isEmpty() && pair.getKey().startsWith(".System");
+      }
+    }
+    for (Map.Entry<String, String> namespace : one.namespaces.entrySet()) {
+      if (!other.namespaces.containsKey(namespace.getKey())
+          && !opens(neighbours, namespace.getKey())) {
+        changeType(namespace.getValue());
+      }
+    }
+  }
+
+  private static boolean opens(List<Parse> files, String namespace) {
+    String prefix = namespace + ".";
+    for (Parse parse : files) {
+      ParsedFile file = parse.ifDone();
+      for (Section section : file == null ? List.<Section>of() : file.source().sections()) {
+        if ((Digest.namespaceOf(section) + ".").startsWith(prefix)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Follows the changed types through the declarations that mention them.
+   *
+   * @param projects the edited projects and those that refer to them
+   */
+  Change close(List<ProjectPlan> projects) {
+    for (ProjectPlan plan : projects) {
+      everything |= types.size() > 0 && importsChangedType(plan.project);
+    }
+    int known = 0;
+    while (!everything && types.size() > known) {
+      known = types.size();
+      for (ProjectPlan plan : projects) {
+        for (Parse parse : plan.parses) {
+          // Nothing can have been concluded from a file that is not parsed yet.
+          ParsedFile file = parse.ifDone();
+          if (file != null && !everything && types.containsAny(file.mentions())) {
+            follow(file.source());
+          }
+        }
+      }
+    }
+    return everything ? Change.EVERYTHING : Change.of(keys);
+  }
+
+  private boolean importsChangedType(Project project) {
+    for (Project.GlobalUsing using : project.usings()) {
+      for (String part : Splitter.on(CharMatcher.anyOf(".:<>,[]?() ")).split(using.target())) {
+        if (types.contains(Keys.type(part))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private void follow(SourceFile file) {
+    Set<Section> changedScopes = new HashSet<>();
+    for (Section section : file.sections()) {
+      boolean changed = changedScopes.contains(section.parent());
+      for (Using using : section.declaration().usings()) {
+        if (types.containsAny(Mentions.in(using))) {
+          everything |= using.global();
+          changed = true;
+        }
+      }
+      if (changed) {
+        changedScopes.add(section);
+      }
+      for (TypeDeclaration type : section.types()) {
+        if (changed) {
+          change("", type);
+        }
+        follow("", type);
+      }
+    }
+  }
+
+  private void follow(String owner, Declaration declaration) {
+    if (types.containsAny(Mentions.inHeader(declaration))) {
+      change(owner, declaration);
+    }
+    if (!(declaration instanceof TypeDeclaration type)) {
+      return;
+    }
+    boolean isBlock = type.kind() == TypeDeclaration.Kind.EXTENSION;
+    String holder = isBlock ? owner : type.name().text();
+    boolean changed = types.contains(Keys.type(holder));
+    for (Declaration member : type.members()) {
+      if (changed && isReachedWithoutItsType(member)) {
+        change(holder, member);
+      }
+      follow(holder, member);
+    }
+  }
+
+  private static boolean isReachedWithoutItsType(Declaration declaration) {
+    return !(declaration instanceof MemberDeclaration member)
+        || (!member.parameters().isEmpty() && member.parameters().get(0).isThis());
+  }
+
+  private void change(String owner, Declaration declaration) {
+    keys.add(Keys.members(owner));
+    if (declaration instanceof MemberDeclaration member) {
+      keys.add(Keys.name(nameOf(member, owner)));
+    } else if (declaration instanceof TypeDeclaration type
+        && type.kind() == TypeDeclaration.Kind.EXTENSION) {
+      for (Declaration member : type.members()) {
+        change(owner, member);
+      }
+    } else {
+      changeType(declaration.name().text());
+    }
+  }
+
+  /** The name that a use of the member counts as. */
+  static String nameOf(MemberDeclaration member, String owner) {
+    return member.kind() == MemberDeclaration.Kind.CONSTRUCTOR
+        ? owner
+        : SourceMember.nameOf(member);
+  }
+
+  private void changeType(String name) {
+    keys.add(Keys.name(name));
+    keys.add(Keys.type(name));
+    types.add(Keys.type(name));
+    everything |= types.size() > MAX_TYPES;
+  }
+}

@@ -1,0 +1,111 @@
+package dev.ambit.workspace;
+
+import dev.ambit.binding.Unit;
+import dev.ambit.symbols.NamedType;
+import dev.ambit.symbols.SourceType;
+import dev.ambit.symbols.Type;
+import dev.ambit.symbols.TypeSymbol;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What a unit's result hangs on, and how the unit is known again after an edit. */
+final class Dependencies {
+  private Dependencies() {}
+
+  static int[] of(Unit unit, Set<String> names, List<Fault> faults) {
+    Keys keys = new Keys();
+    for (String name : names) {
+      keys.add(Keys.name(name));
+    }
+    Unit.MemberHeader member = memberOf(unit);
+    SourceType type = typeOf(unit);
+    for (TypeSymbol around = type; around != null; around = around.container()) {
+      keys.add(Keys.type(around.name()));
+    }
+    if (member != null) {
+      keys.add(
+          Keys.name(ChangeFinder.nameOf(member.declaration(), member.member().container().name())));
+    } else if (unit instanceof Unit.TypeHeader header) {
+      addHierarchy(header.type(), keys);
+    }
+    boolean usesOwnMarks = unit instanceof Unit.Directives;
+    for (Fault fault : faults) {
+      usesOwnMarks |= fault.from() < 0 || fault.to() < 0;
+      for (Fault.Link link : fault.links()) {
+        keys.add(Keys.outline(link.file().path()));
+      }
+    }
+    if (usesOwnMarks) {
+      keys.add(Keys.outline(unit.section().file().path()));
+    }
+    return keys.toArray();
+  }
+
+  /** A header answers for how the type's members and inherited members fit its interfaces. */
+  private static void addHierarchy(TypeSymbol type, Keys keys) {
+    keys.add(Keys.name(type.name()));
+    for (Type base = type.selfType();
+        base instanceof NamedType named;
+        base = named.definition().baseType()) {
+      keys.add(Keys.members(named.definition().name()));
+    }
+    for (Type each : type.allInterfaces()) {
+      if (each instanceof NamedType named) {
+        keys.add(Keys.members(named.definition().name()));
+      }
+    }
+  }
+
+  /**
+   * A hash for each unit of where it stands: its kind, types and member, and its place among those
+   * that share these. An edit that makes one stand for another unit changes that member's name.
+   */
+  static long[] identities(List<Unit> units) {
+    long[] identities = new long[units.size()];
+    Set<Long> taken = new HashSet<>();
+    for (int i = 0; i < identities.length; i++) {
+      Unit unit = units.get(i);
+      long hash = unit instanceof Unit.Code ? 1 : 2;
+      SourceType type = typeOf(unit);
+      for (TypeSymbol around = type; around != null; around = around.container()) {
+        hash = extend(hash, around.name());
+      }
+      hash = extend(hash, type == null ? "" : type.namespace());
+      Unit.MemberHeader member = memberOf(unit);
+      hash = extend(hash, member == null ? "" : member.member().name());
+      while (!taken.add(hash)) {
+        hash = extend(hash, "'");
+      }
+      identities[i] = hash;
+    }
+    return identities;
+  }
+
+  private static long extend(long hash, String part) {
+    long result = hash;
+    for (int i = 0; i <= part.length(); i++) {
+      result = (result ^ (i < part.length() ? part.charAt(i) : '/')) * 0x9E3779B97F4A7C15L;
+      result ^= result >>> 32;
+    }
+    return result;
+  }
+
+  static Unit.@Nullable MemberHeader memberOf(Unit unit) {
+    if (unit instanceof Unit.Code code) {
+      return code.header();
+    }
+    return unit instanceof Unit.MemberHeader header ? header : null;
+  }
+
+  private static @Nullable SourceType typeOf(Unit unit) {
+    if (unit instanceof Unit.Code code) {
+      return code.type();
+    }
+    if (unit instanceof Unit.MemberHeader header) {
+      return (SourceType) header.member().container();
+    }
+    return unit instanceof Unit.TypeHeader header ? header.type() : null;
+  }
+}

@@ -1,0 +1,22 @@
+package dev.ambit.workspace;
+
+import dev.ambit.checks.Severity;
+import java.util.Comparator;
+import java.util.List;
+
+/** A finding or a notice, worded and placed. */
+public record Diagnostic(
+    Location location, String code, Severity severity, String message, List<Related> related) {
+  /** By file, then place, then code. */
+  public static final Comparator<Diagnostic> ORDER = Diagnostic::compare;
+
+  /** Another place that bears on it. */
+  public record Related(Location location, String message) {}
+
+  private static int compare(Diagnostic a, Diagnostic b) {
+    int order = a.location.file().compareTo(b.location.file());
+    order = order != 0 ? order : a.location.span().start() - b.location.span().start();
+    order = order != 0 ? order : a.location.span().end() - b.location.span().end();
+    return order != 0 ? order : a.code.compareTo(b.code);
+  }
+}

@@ -1,0 +1,143 @@
+package dev.ambit.workspace;
+
+import dev.ambit.binding.Binder;
+import dev.ambit.binding.Bound;
+import dev.ambit.binding.Unit;
+import dev.ambit.binding.Use;
+import dev.ambit.checks.Checks;
+import dev.ambit.checks.Finding;
+import dev.ambit.project.Project;
+import dev.ambit.symbols.SourceAssembly;
+import dev.ambit.symbols.SourceFile;
+import dev.ambit.syntax.ConstructorCall;
+import dev.ambit.syntax.Node;
+import dev.ambit.syntax.SyntaxFile;
+import dev.ambit.text.SourceText;
+import dev.ambit.text.Span;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One file as one project sees it, in one snapshot. Units are bound anew on each call. */
+public final class FileView {
+  private final Slot slot;
+
+  FileView(Slot slot) {
+    this.slot = slot;
+  }
+
+  public Path path() {
+    return slot.parse().document().path();
+  }
+
+  public Project project() {
+    return slot.world().project();
+  }
+
+  public SourceAssembly assembly() {
+    return slot.world().assembly();
+  }
+
+  public SourceText text() {
+    return slot.parse().get().text();
+  }
+
+  public SyntaxFile syntax() {
+    return slot.parse().get().syntax();
+  }
+
+  public SourceFile source() {
+    return slot.parse().get().source();
+  }
+
+  /** Where a node of this file's outline or bodies stands. */
+  public Span span(Node node) {
+    int start = syntax().start(node);
+    return new Span(start, Math.max(start, syntax().end(node)));
+  }
+
+  public Location location(Node node) {
+    return Location.in(path(), text(), span(node));
+  }
+
+  /** Whether a tool wrote it: it is under {@code obj}, or its name or its header says so. */
+  public boolean isGenerated() {
+    return Generated.is(path(), project(), text().content());
+  }
+
+  public List<Unit> units() {
+    return Unit.of(assembly(), source());
+  }
+
+  /** The innermost unit around an offset. Outside any type, that is the nearest list of usings. */
+  public Unit unitAt(int offset) {
+    List<Unit> units = units();
+    Unit best = units.get(0);
+    int bestLength = Integer.MAX_VALUE;
+    for (Unit unit : units) {
+      for (Node part : partsOf(unit)) {
+        Span span = span(part);
+        boolean narrower =
+            span.length() < bestLength
+                || (span.length() == bestLength && unit instanceof Unit.Code);
+        if (span.touches(offset) && narrower) {
+          best = unit;
+          bestLength = span.length();
+        }
+      }
+    }
+    return best;
+  }
+
+  public Bound bind(Unit unit) {
+    return Binder.bind(unit, syntax());
+  }
+
+  /** Those of one unit, before any setting or {@code #pragma} applies. */
+  public List<Finding> findings(Unit unit) {
+    return source().isDoubtful() ? List.of() : Checks.run(unit, bind(unit));
+  }
+
+  /** Those of every unit. */
+  public List<Finding> findings() {
+    List<Finding> findings = new ArrayList<>();
+    for (Unit unit : units()) {
+      findings.addAll(findings(unit));
+    }
+    return findings;
+  }
+
+  /** The uses whose name is at an offset: several where an overload or accessor is in doubt. */
+  public List<Use> usesAt(int offset) {
+    List<Use> found = new ArrayList<>();
+    int bestRank = Integer.MAX_VALUE;
+    for (Use use : bind(unitAt(offset)).uses()) {
+      Span span = span(use.name());
+      // A caret between two names belongs to the one that starts there.
+      int rank = span.length() + (span.contains(offset) ? 0 : Document.MAX_SIZE);
+      if (span.touches(offset) && rank <= bestRank) {
+        if (rank < bestRank) {
+          found.clear();
+        }
+        found.add(use);
+        bestRank = rank;
+      }
+    }
+    return found;
+  }
+
+  private static List<? extends Node> partsOf(Unit unit) {
+    if (unit instanceof Unit.Code code) {
+      ConstructorCall call =
+          code.header() == null ? null : code.header().declaration().initializer();
+      return call == null ? List.of(code.body()) : List.of(code.body(), call);
+    }
+    if (unit instanceof Unit.MemberHeader header) {
+      // The fields of `int a, b;` differ only in their names.
+      return List.of(header.declaration(), header.declaration().name());
+    }
+    return unit instanceof Unit.TypeHeader header
+        ? List.of(header.declaration())
+        : unit.section().declaration().usings();
+  }
+}

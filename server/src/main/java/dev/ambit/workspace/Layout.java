@@ -1,0 +1,238 @@
+package dev.ambit.workspace;
+
+import com.google.common.collect.ImmutableSet;
+import dev.ambit.project.BadPathException;
+import dev.ambit.project.FrameworkDir;
+import dev.ambit.project.LoadOptions;
+import dev.ambit.project.Project;
+import dev.ambit.project.ProjectLoader;
+import dev.ambit.project.Severities;
+import dev.ambit.project.Solution;
+import dev.ambit.text.SourceText;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * Which files form which projects. Snapshots share it until a file or project comes, goes or
+ * changes.
+ */
+final class Layout {
+  final List<Path> roots;
+  final LoadOptions options;
+  final Solution solution;
+  final Severities severities;
+
+  /** The solution's, each after those that it refers to; then one for each stray buffer. */
+  final List<Project> projects;
+
+  final ImmutableSet<Path> reported;
+  private final Map<Path, List<Place>> places = new HashMap<>();
+
+  /** A file's place: indexes into the projects, and into that project's sources. */
+  record Place(int project, int source) {}
+
+  private Layout(List<Path> roots, LoadOptions options, Solution solution, Set<Path> buffers) {
+    this.roots = roots;
+    this.options = options;
+    this.solution = solution;
+    this.severities = new Severities(solution);
+    this.projects = new ArrayList<>(solution.projects());
+    List<Path> strays = new ArrayList<>();
+    for (Path buffer : new TreeSet<>(buffers)) {
+      if (isSource(buffer)
+          && solution.projectsOf(buffer).isEmpty()
+          && !solution.isExcluded(buffer)) {
+        projects.add(ProjectLoader.loose(buffer, options));
+        strays.add(buffer);
+      }
+    }
+    this.reported =
+        strays.isEmpty()
+            ? solution.reportedFiles()
+            : ImmutableSet.<Path>builder().addAll(solution.reportedFiles()).addAll(strays).build();
+    for (int i = 0; i < projects.size(); i++) {
+      addPlaces(i);
+    }
+  }
+
+  static Layout load(List<Path> roots, LoadOptions options) throws BadPathException {
+    List<Path> absolute = new ArrayList<>();
+    for (Path root : roots) {
+      absolute.add(options.workingFolder().resolve(root).normalize());
+    }
+    return new Layout(absolute, options, ProjectLoader.load(roots, options, Map.of()), Set.of());
+  }
+
+  /**
+   * A root that is gone is passed over, and a buffer outside the roots brings in its own project.
+   */
+  static Layout open(List<Path> roots, LoadOptions options, Map<Path, SourceText> buffers) {
+    List<Path> present = new ArrayList<>();
+    for (Path root : roots) {
+      if (Files.exists(root)) {
+        present.add(root);
+      }
+    }
+    List<Path> paths = new ArrayList<>(present);
+    Map<Path, String> overlays = new HashMap<>();
+    for (Path buffer : new TreeSet<>(buffers.keySet())) {
+      overlays.put(buffer, Objects.requireNonNull(buffers.get(buffer)).content());
+      if (isSource(buffer) && !isUnder(present, buffer)) {
+        paths.add(buffer);
+      }
+    }
+    return new Layout(
+        List.copyOf(roots), options, loadWhatCanBe(paths, options, overlays), buffers.keySet());
+  }
+
+  private static Solution loadWhatCanBe(
+      List<Path> paths, LoadOptions options, Map<Path, String> overlays) {
+    try {
+      return ProjectLoader.load(paths, options, overlays);
+    } catch (BadPathException e) {
+      if (options.frameworkDir() instanceof FrameworkDir.Folder folder
+          && !Files.isDirectory(options.workingFolder().resolve(folder.path()))) {
+        return loadWhatCanBe(paths, options.withFrameworkDir(FrameworkDir.AUTO), overlays);
+      }
+      List<Path> folders = new ArrayList<>(paths);
+      boolean dropped = folders.removeIf(path -> !Files.isDirectory(path));
+      return loadWhatCanBe(dropped ? folders : List.of(), options, overlays);
+    }
+  }
+
+  Set<Path> inputs() {
+    Set<Path> inputs = new HashSet<>(solution.inputs());
+    inputs.addAll(places.keySet());
+    for (Project project : projects) {
+      for (Project.Reference library : project.libraries()) {
+        inputs.add(library.path());
+      }
+      for (Path folder = project.file(); folder != null; folder = folder.getParent()) {
+        inputs.add(folder.resolve(".editorconfig"));
+      }
+    }
+    return inputs;
+  }
+
+  /** Whether opening this file, or closing it, changes which files there are. */
+  boolean hangsOnBuffer(Path file) {
+    if (!isSource(file)) {
+      return solution.dependsOn(file);
+    }
+    return solution.projectsOf(file).isEmpty() || !isUnder(roots, file) || !Files.exists(file);
+  }
+
+  /** Whether this file or folder, having come, gone or changed on disk, calls for a new load. */
+  boolean hangsOnDisk(Path path) {
+    if (solution.dependsOn(path)) {
+      return true;
+    }
+    if (!solution.projectsOf(path).isEmpty()) {
+      return !Files.exists(path);
+    }
+    if (!solution.projectsTaking(path).isEmpty()) {
+      return true;
+    }
+    if (isSource(path) || isMarkup(path) || Files.isDirectory(path)) {
+      return isSearched(path) || leadsToInput(path);
+    }
+    return !Files.exists(path) && (leadsToInput(path) || isAbove(path, places.keySet()));
+  }
+
+  boolean isLibrary(Path file) {
+    for (Project project : hasExtension(file, ".dll") ? projects : List.<Project>of()) {
+      for (Project.Reference library : project.libraries()) {
+        if (library.path().equals(file)) {
+          return true;
+        }
+      }
+      if (project.frameworkLibraries().contains(file)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Its place in each project that holds it; the project nearest to it comes first. */
+  List<Place> placesOf(Path file) {
+    return places.getOrDefault(file, List.of());
+  }
+
+  Set<Path> sources() {
+    return places.keySet();
+  }
+
+  static boolean isSource(Path file) {
+    return hasExtension(file, ".cs");
+  }
+
+  static boolean isMarkup(Path file) {
+    return hasExtension(file, "xaml")
+        || hasExtension(file, ".razor")
+        || hasExtension(file, ".cshtml");
+  }
+
+  private static boolean hasExtension(Path file, String extension) {
+    String name = file.toString();
+    return name.regionMatches(
+        true, name.length() - extension.length(), extension, 0, extension.length());
+  }
+
+  private boolean leadsToInput(Path folder) {
+    return isAbove(folder, solution.inputs());
+  }
+
+  private boolean isSearched(Path path) {
+    for (Path root : roots) {
+      boolean searched = path.startsWith(root);
+      for (int i = root.getNameCount(); searched && i < path.getNameCount(); i++) {
+        searched = !Snapshot.isSkippedFolder(path.getName(i).toString());
+      }
+      if (searched) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isAbove(Path folder, Set<Path> files) {
+    for (Path file : files) {
+      if (file.startsWith(folder)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isUnder(List<Path> folders, Path file) {
+    for (Path folder : folders) {
+      if (file.startsWith(folder)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void addPlaces(int index) {
+    Project project = projects.get(index);
+    for (int i = 0; i < project.sources().size(); i++) {
+      Path file = project.sources().get(i);
+      Place place = new Place(index, i);
+      List<Place> others = places.putIfAbsent(file, List.of(place));
+      if (others != null) {
+        List<Place> all = new ArrayList<>(others);
+        boolean nearest = solution.projectsOf(file).get(0).file().equals(project.file());
+        all.add(nearest ? 0 : all.size(), place);
+        places.put(file, all);
+      }
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package dev.ambit.workspace;
+
+import dev.ambit.symbols.SourceFile;
+import dev.ambit.syntax.SyntaxFile;
+import dev.ambit.text.SourceText;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A document's outline under one project's symbols. One that could not be read declares nothing.
+ */
+final class ParsedFile {
+  private final SourceText text;
+  private final SyntaxFile syntax;
+  private final SourceFile source;
+  private final @Nullable Fault problem;
+  private volatile int @Nullable [] mentions;
+
+  ParsedFile(SourceText text, SyntaxFile syntax, SourceFile source, @Nullable Fault problem) {
+    this.text = text;
+    this.syntax = syntax;
+    this.source = source;
+    this.problem = problem;
+  }
+
+  SourceText text() {
+    return text;
+  }
+
+  SyntaxFile syntax() {
+    return syntax;
+  }
+
+  /** The same object for as long as edits leave the outline equal. */
+  SourceFile source() {
+    return source;
+  }
+
+  @Nullable Fault problem() {
+    return problem;
+  }
+
+  /** The keys of the types that its declarations name. */
+  int[] mentions() {
+    int[] known = mentions;
+    if (known == null) {
+      known = Mentions.inFile(source);
+      mentions = known;
+    }
+    return known;
+  }
+}

@@ -1,0 +1,60 @@
+package dev.ambit.workspace;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One file in one project. Snapshots share it for as long as neither its text nor its world
+ * changes.
+ */
+final class Slot {
+  private final World world;
+  private final Parse parse;
+  private volatile @Nullable Baseline baseline;
+  private volatile @Nullable FileResult result;
+
+  /** An earlier result, and all that has changed around the file since. */
+  record Baseline(FileResult result, Change change) {}
+
+  Slot(World world, Parse parse, @Nullable Baseline baseline) {
+    this.world = world;
+    this.parse = parse;
+    this.baseline = baseline;
+  }
+
+  World world() {
+    return world;
+  }
+
+  Parse parse() {
+    return parse;
+  }
+
+  /** What the next version of this slot can start from. */
+  @Nullable Baseline baseline() {
+    // In this order, since a check sets the result and then drops the baseline.
+    Baseline earlier = baseline;
+    FileResult known = result;
+    return known != null ? new Baseline(known, Change.NOTHING) : earlier;
+  }
+
+  /** Whether checking it might give something else than its last check did. */
+  boolean isStale() {
+    Baseline from = baseline();
+    return from == null
+        || from.result().file != parse.ifDone()
+        || from.result().isTouchedBy(from.change());
+  }
+
+  /** It takes no lock, so urgent work never waits for paused work on the same file. */
+  FileResult check(FileChecker checker) {
+    FileResult known = result;
+    if (known != null) {
+      return known;
+    }
+    Baseline from = baseline();
+    known = from != null && !isStale() ? from.result() : checker.check(world, parse.get(), from);
+    result = known;
+    baseline = null;
+    return known;
+  }
+}

@@ -1,0 +1,360 @@
+package dev.ambit.workspace;
+
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
+import dev.ambit.binding.Bound;
+import dev.ambit.binding.Environment;
+import dev.ambit.metadata.Libraries;
+import dev.ambit.project.BadPathException;
+import dev.ambit.project.LoadOptions;
+import dev.ambit.project.Severities;
+import dev.ambit.project.Solution;
+import dev.ambit.symbols.Origin;
+import dev.ambit.symbols.SourceAssembly;
+import dev.ambit.symbols.SourceFile;
+import dev.ambit.text.SourceText;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A solution at one moment. It is immutable and safe across threads, and everything in it is worked
+ * out when first asked for. Ask on threads from {@link Workers}. Paths are absolute and normal.
+ */
+public final class Snapshot {
+  private final Wording wording;
+  private final Counters counters;
+  private final Libraries libraries;
+  private final Layout layout;
+  private final Map<Path, SourceText> buffers;
+  private final List<ProjectState> states;
+
+  private Snapshot(
+      Wording wording,
+      Counters counters,
+      Libraries libraries,
+      Layout layout,
+      Map<Path, SourceText> buffers,
+      List<ProjectState> states) {
+    this.wording = wording;
+    this.counters = counters;
+    this.libraries = libraries;
+    this.layout = layout;
+    this.buffers = buffers;
+    this.states = states;
+  }
+
+  /** Reads the projects of some folders, solutions, projects or files, and no source yet. */
+  public static Snapshot load(List<Path> paths, LoadOptions options, Wording wording)
+      throws BadPathException {
+    return first(Layout.load(paths, options), wording);
+  }
+
+  /** Like {@link #load} for an editor's folders, which need not exist. */
+  public static Snapshot open(List<Path> folders, LoadOptions options, Wording wording) {
+    return first(Layout.open(folders, options, Map.of()), wording);
+  }
+
+  private static Snapshot first(Layout layout, Wording wording) {
+    Counters counters = new Counters();
+    Libraries libraries = new Libraries(Environment::forLibrary);
+    return new Snapshot(
+        wording,
+        counters,
+        libraries,
+        layout,
+        Map.of(),
+        new Update(List.of(), layout, Map.of(), libraries, counters).reload());
+  }
+
+  /** The snapshot in which exactly these texts, of sources or project files, win over the disk. */
+  public Snapshot withBuffers(Map<Path, SourceText> open) {
+    Map<Path, Document> documents = new HashMap<>();
+    boolean reload = false;
+    for (Path file : Sets.union(open.keySet(), buffers.keySet())) {
+      SourceText text = open.get(file);
+      SourceText old = buffers.get(file);
+      if (!Objects.equals(text, old)) {
+        documents.put(file, text == null ? Document.onDisk(file) : Document.of(file, text));
+        reload |=
+            (text == null || old == null || !Layout.isSource(file)) && layout.hangsOnBuffer(file);
+      }
+    }
+    if (documents.isEmpty()) {
+      return this;
+    }
+    Map<Path, SourceText> copy = Map.copyOf(open);
+    return next(
+        reload ? Layout.open(layout.roots, layout.options, copy) : layout,
+        copy,
+        documents,
+        libraries);
+  }
+
+  /** The snapshot after these files or folders came, went or changed on disk. */
+  public Snapshot afterDiskChanges(Collection<Path> paths) {
+    Map<Path, Document> documents = new HashMap<>();
+    boolean reload = false;
+    boolean libraryChanged = false;
+    for (Path path : paths) {
+      for (Path file : Files.isDirectory(path) ? layout.sources() : Set.of(path)) {
+        if (file.startsWith(path)
+            && !buffers.containsKey(file)
+            && !layout.placesOf(file).isEmpty()) {
+          documents.put(file, Document.onDisk(file));
+        }
+      }
+      libraryChanged |= layout.isLibrary(path);
+      reload = reload || libraryChanged || layout.hangsOnDisk(path);
+    }
+    if (documents.isEmpty() && !reload) {
+      return this;
+    }
+    return next(
+        reload ? Layout.open(layout.roots, layout.options, buffers) : layout,
+        buffers,
+        documents,
+        libraryChanged ? new Libraries(Environment::forLibrary) : libraries);
+  }
+
+  /** The snapshot for other roots or options. What they leave alone is not worked out again. */
+  public Snapshot reconfigured(List<Path> roots, LoadOptions options) {
+    return next(Layout.open(roots, options, buffers), buffers, new HashMap<>(), libraries);
+  }
+
+  /** Tries out new texts for some sources or project files. This snapshot stays as it is. */
+  public Fork fork(Map<Path, SourceText> edited) {
+    Map<Path, SourceText> open = new HashMap<>(buffers);
+    open.putAll(edited);
+    Snapshot fork = withBuffers(open);
+    ImmutableSet.Builder<Path> affected = ImmutableSet.builder();
+    for (Path file : fork.reportedFiles()) {
+      List<Slot> before = slotsOf(file);
+      for (Slot slot : fork.slotsOf(file)) {
+        if (!before.contains(slot) && slot.isStale()) {
+          affected.add(file);
+        }
+      }
+    }
+    return new Fork(fork, affected.build());
+  }
+
+  private Snapshot next(
+      Layout newLayout,
+      Map<Path, SourceText> open,
+      Map<Path, Document> documents,
+      Libraries newLibraries) {
+    for (Iterator<Document> each = documents.values().iterator(); each.hasNext(); ) {
+      Document document = each.next();
+      List<Slot> slots = slotsOf(document.path());
+      if (!slots.isEmpty() && slots.get(0).parse().document().isKnownToEqual(document)) {
+        each.remove();
+      }
+    }
+    for (Map.Entry<Path, SourceText> buffer : open.entrySet()) {
+      if (layout.placesOf(buffer.getKey()).isEmpty()) {
+        documents.put(buffer.getKey(), Document.of(buffer.getKey(), buffer.getValue()));
+      }
+    }
+    Update update = new Update(states, newLayout, documents, newLibraries, counters);
+    List<ProjectState> newStates;
+    if (newLibraries != libraries) {
+      newStates = update.rebuild();
+    } else {
+      newStates = newLayout == layout ? update.edit() : update.reload();
+    }
+    return new Snapshot(wording, counters, newLibraries, newLayout, open, newStates);
+  }
+
+  public Solution solution() {
+    return layout.solution;
+  }
+
+  public LoadOptions options() {
+    return layout.options;
+  }
+
+  public Severities severities() {
+    return layout.severities;
+  }
+
+  public Counters counters() {
+    return counters;
+  }
+
+  /** The source files whose diagnostics are wanted. */
+  public ImmutableSet<Path> reportedFiles() {
+    return layout.reported;
+  }
+
+  /** The sources, project files, settings and DLLs that it hangs on, whether or not they exist. */
+  public Set<Path> inputs() {
+    return layout.inputs();
+  }
+
+  /** Whether a file is of a kind that could become one of its inputs. */
+  public boolean mayDependOn(Path file) {
+    return Layout.isSource(file) || Layout.isMarkup(file) || layout.solution.dependsOn(file);
+  }
+
+  /** Whether a folder of this name is never searched for source. */
+  public static boolean isSkippedFolder(String name) {
+    return name.startsWith(".")
+        || name.equals("bin")
+        || name.equals("obj")
+        || name.equals("node_modules");
+  }
+
+  /** The text of any file, a project file too; empty if it cannot be read. */
+  public Optional<SourceText> text(Path file) {
+    SourceText open = buffers.get(file);
+    if (open != null) {
+      return Optional.of(open);
+    }
+    List<Slot> slots = slotsOf(file);
+    Document.Content content =
+        (slots.isEmpty() ? Document.onDisk(file) : slots.get(0).parse().document()).content();
+    return content.problem() == null ? Optional.of(content.text()) : Optional.empty();
+  }
+
+  /** A source file in each project that holds it. The project nearest to it comes first. */
+  public List<FileView> views(Path file) {
+    List<FileView> views = new ArrayList<>();
+    for (Slot slot : slotsOf(file)) {
+      views.add(new FileView(slot));
+    }
+    return views;
+  }
+
+  /**
+   * The file that an {@link Origin} of this snapshot is in; empty for the built-in core library's.
+   */
+  public Optional<FileView> view(SourceFile file) {
+    Slot slot = slotOf(file);
+    return slot == null ? Optional.empty() : Optional.of(new FileView(slot));
+  }
+
+  /** Where a declaration's name stands; empty if it is not in the workspace. */
+  public Optional<Location> locate(Origin origin) {
+    Slot slot = slotOf(origin.file());
+    return slot == null
+        ? Optional.empty()
+        : Optional.of(new FileView(slot).location(origin.name()));
+  }
+
+  /**
+   * The symbols of every project, each after those that it refers to. This parses every outline.
+   */
+  public List<SourceAssembly> assemblies() {
+    List<SourceAssembly> assemblies = new ArrayList<>();
+    for (ProjectState state : states) {
+      assemblies.add(state.world().assembly());
+    }
+    return assemblies;
+  }
+
+  /** Parses every outline on all cores, and opens the first project's libraries meanwhile. */
+  public void prepare(Checkpoint checkpoint) {
+    List<Parse> unparsed = new ArrayList<>();
+    for (ProjectState state : states) {
+      for (Slot slot : state.slots()) {
+        if (slot.parse().ifDone() == null) {
+          unparsed.add(slot.parse());
+        }
+      }
+    }
+    if (unparsed.isEmpty()) {
+      return;
+    }
+    Workers.forEach(
+        unparsed.size() + 1,
+        i -> {
+          checkpoint.pass();
+          if (i == 0) {
+            states.get(0).world().compiled();
+          } else {
+            unparsed.get(i - 1).get();
+          }
+        });
+  }
+
+  /** Checks a file, and keeps what later snapshots can reuse. */
+  public FileReport report(Path file) {
+    return report(file, Checkpoint.NONE);
+  }
+
+  public FileReport report(Path file, Checkpoint checkpoint) {
+    FileChecker checker = new FileChecker(UnitChecker.incremental(wording), counters, checkpoint);
+    Reporter reporter = new Reporter(this, layout.severities, file);
+    FileResult first = null;
+    for (Slot slot : layout.reported.contains(file) ? slotsOf(file) : List.<Slot>of()) {
+      FileResult result = slot.check(checker);
+      reporter.add(slot.world().project(), result);
+      first = first == null ? result : first;
+    }
+    return reporter.finish(first);
+  }
+
+  /**
+   * Checks a file, and keeps nothing.
+   *
+   * @param observer sees each unit as bound in the file's nearest project
+   */
+  public FileReport reportOnce(Path file, Consumer<Bound> observer) {
+    Reporter reporter = new Reporter(this, layout.severities, file);
+    FileResult first = null;
+    for (Slot slot : slotsOf(file)) {
+      UnitChecker units = UnitChecker.oneShot(wording, first == null ? observer : bound -> {});
+      FileResult result =
+          new FileChecker(units, counters, Checkpoint.NONE)
+              .check(slot.world(), slot.parse().get(), null);
+      reporter.add(slot.world().project(), result);
+      first = first == null ? result : first;
+    }
+    return reporter.finish(first);
+  }
+
+  /** The notices about projects and DLLs. */
+  public List<Diagnostic> notices() {
+    return Notices.of(this, layout, states);
+  }
+
+  /** Those that stand in a file which is no source. */
+  public List<Diagnostic> noticesOn(Path file) {
+    List<Diagnostic> found = new ArrayList<>();
+    for (Diagnostic notice : Layout.isSource(file) ? List.<Diagnostic>of() : notices()) {
+      if (notice.location().file().equals(file)) {
+        found.add(notice);
+      }
+    }
+    return found;
+  }
+
+  @Nullable Slot slotOf(SourceFile file) {
+    for (Slot slot : slotsOf(file.path())) {
+      ParsedFile parsed = slot.parse().ifDone();
+      if (parsed != null && parsed.source() == file) {
+        return slot;
+      }
+    }
+    return null;
+  }
+
+  private List<Slot> slotsOf(Path file) {
+    List<Slot> slots = new ArrayList<>(1);
+    for (Layout.Place place : layout.placesOf(file)) {
+      slots.add(states.get(place.project()).slots().get(place.source()));
+    }
+    return slots;
+  }
+}

@@ -1,0 +1,122 @@
+package dev.ambit.workspace;
+
+import dev.ambit.binding.Binder;
+import dev.ambit.binding.Bound;
+import dev.ambit.binding.Unit;
+import dev.ambit.checks.Checks;
+import dev.ambit.checks.Finding;
+import dev.ambit.checks.Related;
+import dev.ambit.syntax.Node;
+import dev.ambit.syntax.ParsedBody;
+import dev.ambit.syntax.SyntaxError;
+import dev.ambit.syntax.SyntaxFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Binds and checks one unit, and boils the result down to plain data. A failure stops only it. */
+final class UnitChecker {
+  private static final int[] NO_KEYS = {};
+
+  private final Wording wording;
+  private final Consumer<Bound> observer;
+  private final boolean keepsDependencies;
+
+  private UnitChecker(Wording wording, Consumer<Bound> observer, boolean keepsDependencies) {
+    this.wording = wording;
+    this.observer = observer;
+    this.keepsDependencies = keepsDependencies;
+  }
+
+  static UnitChecker incremental(Wording wording) {
+    return new UnitChecker(wording, bound -> {}, true);
+  }
+
+  static UnitChecker oneShot(Wording wording, Consumer<Bound> observer) {
+    return new UnitChecker(wording, observer, false);
+  }
+
+  boolean keepsDependencies() {
+    return keepsDependencies;
+  }
+
+  UnitResult check(Unit unit, SyntaxFile syntax, long identity, int bodyStart) {
+    try {
+      Bound bound = Binder.bind(unit, syntax);
+      observer.accept(bound);
+      List<Fault> faults = faultsOf(unit, bound, bodyStart);
+      int[] dependencies =
+          keepsDependencies ? Dependencies.of(unit, bound.names(), faults) : NO_KEYS;
+      int unresolved = bound.unresolved().size();
+      return new UnitResult(
+          identity, dependencies, faults, bound.uses().size() + unresolved, unresolved);
+    } catch (RuntimeException | StackOverflowError | AssertionError e) {
+      Node name = nameOf(unit);
+      return failed(
+          identity,
+          name == null
+              ? Fault.ofFailure(e, "A part of this file", 0, 0)
+              : Fault.ofFailure(
+                  e,
+                  unit instanceof Unit.Code ? "This body" : "This declaration",
+                  name.from(),
+                  name.to()));
+    }
+  }
+
+  /** What it would have depended on is not known, so any change gives it another try. */
+  static UnitResult failed(long identity, Fault notice) {
+    return new UnitResult(identity, new int[] {Keys.ANYTHING}, List.of(notice), 0, 0);
+  }
+
+  static Fault firstOf(List<SyntaxError> errors, int bodyStart) {
+    SyntaxError first = errors.get(0);
+    for (SyntaxError error : errors) {
+      first = error.start() < first.start() ? error : first;
+    }
+    return Fault.notice(
+        NoticeKind.SYNTAX_ERROR,
+        Math.max(0, first.start() - bodyStart),
+        Math.max(0, first.end() - bodyStart),
+        "Syntax error, so the code around it may not be checked: " + first.message());
+  }
+
+  private List<Fault> faultsOf(Unit unit, Bound bound, int bodyStart) {
+    List<Fault> faults = new ArrayList<>(0);
+    ParsedBody body = bound.syntax();
+    if (body != null && !body.errors().isEmpty()) {
+      faults.add(firstOf(body.errors(), bodyStart));
+    }
+    for (Finding finding : Checks.run(unit, bound)) {
+      List<Fault.Link> links = new ArrayList<>();
+      for (Related related : finding.related()) {
+        Node name = related.origin().name();
+        links.add(
+            new Fault.Link(
+                related.origin().file(), name.from(), name.to(), wording.label().apply(related)));
+      }
+      faults.add(
+          new Fault(
+              finding.code().id(),
+              finding.code().severity(),
+              relative(finding.at().from(), bodyStart),
+              relative(finding.at().to(), bodyStart),
+              wording.message().apply(finding),
+              List.copyOf(links)));
+    }
+    return List.copyOf(faults);
+  }
+
+  private static int relative(int mark, int bodyStart) {
+    return mark < 0 ? mark : Math.max(0, mark - bodyStart);
+  }
+
+  private static @Nullable Node nameOf(Unit unit) {
+    Unit.MemberHeader member = Dependencies.memberOf(unit);
+    if (member != null) {
+      return member.declaration().name();
+    }
+    return unit instanceof Unit.TypeHeader header ? header.declaration().name() : null;
+  }
+}

@@ -1,0 +1,13 @@
+package dev.ambit.workspace;
+
+import java.util.List;
+
+/**
+ * What is kept of a checked unit. It holds no symbol, so that old worlds are freed.
+ *
+ * @param identity the same for the unit in each version of its file
+ * @param dependencies the {@link Keys} of all that could change the result, apart from its body
+ */
+@SuppressWarnings("ArrayRecordComponent") // There are hundreds of thousands, and none is compared.
+record UnitResult(
+    long identity, int[] dependencies, List<Fault> faults, int accesses, int unresolved) {}
