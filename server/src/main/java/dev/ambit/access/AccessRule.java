@@ -22,6 +22,8 @@ public final class AccessRule {
   private AccessRule() {}
 
   /**
+   * Whether code at the site can reach the symbol.
+   *
    * @param receiver the type of the instance before the dot; null for {@code base} and where there
    *     is none
    */

@@ -28,7 +28,7 @@ final class Assignments {
     Expr target = syntax.target();
     if (target instanceof Expr.Tuple || target instanceof Expr.Declaration) {
       distribute(target, binder.bind(syntax.value()));
-      return Value.UNKNOWN;
+      return Value.Typed.UNKNOWN;
     }
     Expr.BinaryOperator operator = syntax.operator();
     Value left =
@@ -110,7 +110,7 @@ final class Assignments {
     Type declared = binder.typeUnlessVar(declaration.type());
     if (!(declaration.designation() instanceof Designation.Single single)) {
       declare(declaration.designation(), Type.UNKNOWN, null);
-      return Value.UNKNOWN;
+      return Value.Typed.UNKNOWN;
     }
     String name = single.name().text();
     Type type = declared == null ? Type.UNKNOWN : declared;

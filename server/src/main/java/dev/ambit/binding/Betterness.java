@@ -168,7 +168,7 @@ final class Betterness {
               ? specificity(Types.parts(left.get(i)), Types.parts(right.get(i)))
               : openRight ? Order.BETTER : Order.WORSE;
       if (order != Order.NEITHER) {
-        result = result == Order.NEITHER || result == order ? order : Order.UNSURE;
+        result = (result == Order.NEITHER || result == order) ? order : Order.UNSURE;
       }
     }
     return result;

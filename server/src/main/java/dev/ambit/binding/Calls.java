@@ -75,7 +75,7 @@ final class Calls {
       Argument argument = syntax.get(i);
       Value value = binder.bind(argument.value());
       if (value instanceof Value.OfType || value instanceof Value.OfNamespace) {
-        value = Value.UNKNOWN;
+        value = Value.Typed.UNKNOWN;
       }
       arguments.add(
           new Arg(

@@ -78,6 +78,8 @@ public final class Environment implements Resolver {
   }
 
   /** For a generic type, its definition's own view of itself. */
+  @SuppressWarnings(
+      "EnumOrdinal") // An array is the one table that racing threads may fill unlocked.
   Type core(Known known) {
     Type type = core[known.ordinal()];
     if (type == null) {

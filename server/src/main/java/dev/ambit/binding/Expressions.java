@@ -96,7 +96,7 @@ final class Expressions {
   private Value typed(Expr expression) {
     TypeSymbol self = binder.site().type();
     if (expression instanceof Expr.This) {
-      return self == null ? Value.UNKNOWN : new Value.Typed(self.selfType());
+      return self == null ? Value.Typed.UNKNOWN : new Value.Typed(self.selfType());
     }
     if (expression instanceof Expr.Base) {
       Type base = self == null ? null : self.baseType();
@@ -190,7 +190,7 @@ final class Expressions {
     }
     return expression instanceof Expr.Declaration declaration
         ? binder.assignments.declareOut(declaration)
-        : Value.UNKNOWN;
+        : Value.Typed.UNKNOWN;
   }
 
   private Value switchOn(Expr.Switch choice) {

@@ -78,7 +78,7 @@ final class Extensions {
               hidden.candidates().get(0).hit(),
               List.of(),
               reference.hasInstance() ? Use.Status.REFUSED_EXTENSION : Use.Status.MISBLAMED));
-      return Value.UNKNOWN;
+      return Value.Typed.UNKNOWN;
     }
     boolean sure = found.isSure() && found.candidates().size() == 1 && lookup.gap() == null;
     for (Candidate candidate : found.candidates()) {
@@ -88,7 +88,7 @@ final class Extensions {
           reference,
           sure ? Use.Status.BOUND : Use.Status.POSSIBLE);
     }
-    return found.isSure() ? new Value.Typed(found.result()) : Value.UNKNOWN;
+    return found.isSure() ? new Value.Typed(found.result()) : Value.Typed.UNKNOWN;
   }
 
   private Resolution resolve(

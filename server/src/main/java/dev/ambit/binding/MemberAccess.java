@@ -237,13 +237,13 @@ final class MemberAccess {
                 first,
                 lookup,
                 lookup.isWhole() ? Use.Status.TYPE_THROUGH_INSTANCE : Use.Status.POSSIBLE));
-        return Value.UNKNOWN;
+        return Value.Typed.UNKNOWN;
       }
       return binder.types.found(first, lookup.passedOver(), mention(reference, typeArguments));
     }
     if (reach == MethodGroup.Reach.UNSURE && !first.symbol().is(Trait.STATIC)) {
       binder.recorder.add(reference.use(first, lookup, Use.Status.POSSIBLE));
-      return Value.UNKNOWN;
+      return Value.Typed.UNKNOWN;
     }
     boolean stray =
         reach == MethodGroup.Reach.OUTER
@@ -359,7 +359,7 @@ final class MemberAccess {
     binder.recorder.add(reference.use(first, lookup, status));
     return status.isFault() && !first.isUnknownToCompiler()
         ? new Value.Typed(first.apply(first.member().signature().type()))
-        : Value.UNKNOWN;
+        : Value.Typed.UNKNOWN;
   }
 
   /** Whether a refusal may be reported. */

@@ -50,7 +50,7 @@ final class Operators {
       case MINUS -> arithmetic("-", operand, type, syntax);
       case COMPLEMENT -> arithmetic("~", operand, type, syntax);
       case NOT -> arithmetic("!", operand, type, syntax);
-      default -> Value.UNKNOWN;
+      default -> Value.Typed.UNKNOWN;
     };
   }
 

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * part until its target is known, so each value must be {@linkplain #finish finished}, once.
  */
 interface Value {
-  Typed UNKNOWN = new Typed(Type.UNKNOWN);
 
   /** Its natural type; null if it has none. */
   @Nullable Type type();
@@ -61,6 +60,8 @@ interface Value {
   }
 
   record Typed(Type type, Note note, @Nullable Variable variable) implements Value {
+    static final Typed UNKNOWN = new Typed(Type.UNKNOWN);
+
     Typed(Type type) {
       this(type, Note.NONE, null);
     }
@@ -83,6 +84,8 @@ interface Value {
   }
 
   /**
+   * A type's name.
+   *
    * @param doubtful an unseen member of the same name might be meant instead
    */
   record OfType(Type type, boolean doubtful) implements Value {}

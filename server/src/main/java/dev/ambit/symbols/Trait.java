@@ -27,6 +27,7 @@ public enum Trait {
   DOUBTFUL;
 
   /** This trait in the bit set that symbols keep. */
+  @SuppressWarnings("EnumOrdinal") // The bits are never stored.
   public int bit() {
     return 1 << ordinal();
   }

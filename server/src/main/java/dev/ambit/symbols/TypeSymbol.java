@@ -138,7 +138,7 @@ public abstract non-sealed class TypeSymbol extends Symbol {
         || !namespace.equals(other.namespace)) {
       return false;
     }
-    return container == null || other.container == null
+    return (container == null || other.container == null)
         ? container == other.container
         : container.sameAs(other.container);
   }
