@@ -9,6 +9,7 @@ import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.symbols.Types;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,13 @@ import org.jspecify.annotations.Nullable;
  * the wider one.
  */
 public final class Domains {
+  /** A symbol's own place and modifier, without the types around it. */
+  private record Step(Accessibility accessibility, @Nullable TypeSymbol container, Assembly assembly) {
+    Step(Symbol symbol) {
+      this(symbol.accessibility(), symbol.container(), symbol.assembly());
+    }
+  }
+
   private Domains() {}
 
   /**
@@ -52,10 +60,17 @@ public final class Domains {
   public static Truth admitsAll(Accessibility accessibility, Symbol wide, Symbol narrow) {
     Truth result = Truth.of(accessibility == Accessibility.PUBLIC);
     for (Symbol step = narrow; step != null && result != Truth.YES; step = step.container()) {
-      result = result.or(contains(accessibility, wide, step));
+      result = result.or(contains(accessibility, wide, new Step(step)));
       result = step.accessibilityInDoubt() ? result.or(Truth.MAYBE) : result;
     }
     return result;
+  }
+
+  /** The same, supposing that {@code narrow} had that accessibility. */
+  public static Truth admitsAllIf(Symbol wide, Symbol narrow, Accessibility accessibility) {
+    TypeSymbol outer = narrow.container();
+    Truth own = contains(wide.accessibility(), wide, new Step(accessibility, outer, narrow.assembly()));
+    return outer == null ? own : own.or(admitsAll(wide, outer));
   }
 
   /** Its own accessibility, cut down by that of every type around it. */
@@ -65,6 +80,29 @@ public final class Domains {
       result = meet(result, outer.accessibility());
     }
     return result;
+  }
+
+  /**
+   * The steps that really bound its domain, innermost first: of the symbol and the types around it,
+   * those that are not implied by another. Empty if anyone can reach it.
+   */
+  public static List<Symbol> limits(Symbol symbol) {
+    List<Symbol> steps = new ArrayList<>();
+    for (Symbol step = symbol; step != null; step = step.container()) {
+      if (step.accessibility() != Accessibility.PUBLIC) {
+        steps.add(step);
+      }
+    }
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      Symbol step = steps.get(i);
+      for (Symbol other : steps) {
+        if (other != step && contains(step.accessibility(), step, new Step(other)) == Truth.YES) {
+          steps.remove(i);
+          break;
+        }
+      }
+    }
+    return steps;
   }
 
   /** The widest accessibility that both cover. */
@@ -102,7 +140,7 @@ public final class Domains {
     return AccessRule.check(type, site, null).reachable() != Truth.YES;
   }
 
-  private static Truth contains(Accessibility accessibility, Symbol wide, Symbol step) {
+  private static Truth contains(Accessibility accessibility, Symbol wide, Step step) {
     return switch (accessibility) {
       case PUBLIC -> Truth.YES;
       case INTERNAL -> withinAssembly(wide, step);
@@ -124,17 +162,17 @@ public final class Domains {
     };
   }
 
-  private static Truth withinAssembly(Symbol wide, Symbol step) {
+  private static Truth withinAssembly(Symbol wide, Step step) {
     return Accessibility.INTERNAL.covers(step.accessibility())
         ? seesInternals(wide, step)
         : Truth.NO;
   }
 
-  private static Truth seesInternals(Symbol wide, Symbol step) {
+  private static Truth seesInternals(Symbol wide, Step step) {
     return AccessRule.assembly(wide.assembly(), step.assembly()).holds();
   }
 
-  private static Truth withinFamily(Symbol wide, Symbol step) {
+  private static Truth withinFamily(Symbol wide, Step step) {
     if (step.accessibility() != Accessibility.PRIVATE) {
       return Accessibility.PROTECTED.covers(step.accessibility())
           ? derives(step.container(), wide)

@@ -7,6 +7,7 @@ import dev.ambit.symbols.SourceFile;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.syntax.Modifiers;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A declaration worth linking from a finding. */
 public record Related(Role role, Symbol symbol, Origin origin) {
@@ -25,24 +26,22 @@ public record Related(Role role, Symbol symbol, Origin origin) {
     PART
   }
 
-  /**
-   * The declaration of a symbol that decides its accessibility; none if it is not in the workspace.
-   */
-  static List<Related> to(Role role, Symbol symbol) {
-    if (!symbol.assembly().isWorkspace() || symbol.origins().isEmpty()) {
-      return List.of();
-    }
-    Origin chosen = symbol.origins().get(0);
-    for (Origin origin : symbol.origins()) {
+  /** The declaration that states its accessibility, or else its first; null if the workspace has none. */
+  public static @Nullable Origin decidingOrigin(Symbol symbol) {
+    Origin first = null;
+    for (Origin origin : symbol.assembly().isWorkspace() ? symbol.origins() : List.<Origin>of()) {
       Modifiers modifiers = origin.modifiers();
       if (modifiers != null && Accessibility.writtenIn(modifiers) != null) {
-        chosen = origin;
-        break;
+        return origin;
       }
+      first = first == null && !SourceFile.isUnwritten(origin.declaration()) ? origin : first;
     }
-    return SourceFile.isUnwritten(chosen.declaration())
-        ? List.of()
-        : List.of(new Related(role, symbol, chosen));
+    return first;
+  }
+
+  static List<Related> to(Role role, Symbol symbol) {
+    Origin origin = decidingOrigin(symbol);
+    return origin == null ? List.of() : List.of(new Related(role, symbol, origin));
   }
 
   static List<Related> both(List<Related> first, List<Related> second) {

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Assembly;
 import dev.ambit.symbols.NamedType;
+import dev.ambit.symbols.Origin;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Type;
 import java.util.ArrayList;
@@ -28,6 +29,9 @@ public record Line(ImmutableList<Line.Piece> pieces) {
 
   /** The file and line of a declaration, in brackets after a space; nothing if it has none. */
   public record Where(Symbol symbol) implements Piece {}
+
+  /** The same for one declaration in particular. */
+  public record At(Origin origin) implements Piece {}
 
   /** Words that stand out. */
   public record Strong(Line line) implements Piece {}

@@ -17,11 +17,16 @@ import dev.ambit.syntax.RefKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Symbols and types as the reader would write them. */
 public final class Names {
   private static final int MAX_PARAMETERS = 4;
+
+  /** Beginnings that are spoken with a vowel: some words in U, and some letters said by name. */
+  private static final Pattern VOWEL_SOUND = Pattern.compile("Un[^i]|Up|Ul|Um|[FHLMNRSX](?![a-z])");
 
   private Names() {}
 
@@ -119,19 +124,18 @@ public final class Names {
     String name = of(type);
     boolean vowel =
         "AEIOaeio".indexOf(name.charAt(0)) >= 0
-            || name.matches("(Un[^i]|Up|Ul|Um|Ur[g]).*|[FHLMNRSX](?![a-z]).*");
+            || VOWEL_SOUND.matcher(name).lookingAt();
     return Line.of(vowel ? "an {}" : "a {}", type);
   }
 
   /** What the reader calls the receiver of a use, if it has a short name. */
   static Line receiver(Use use) {
+    return receiverText(use).map(Line::code).orElse(Line.of("the object"));
+  }
+
+  static Optional<String> receiverText(Use use) {
     Receiver receiver = use.receiver();
-    String text = receiver == null ? null : spell(receiver.syntax());
-    if (text != null) {
-      return Line.code(text);
-    }
-    return Line.of(
-        receiver == null || receiver.syntax() == null ? "the object" : "the object before the dot");
+    return Optional.ofNullable(receiver == null ? null : spell(receiver.syntax()));
   }
 
   static boolean isConstructor(Symbol symbol) {

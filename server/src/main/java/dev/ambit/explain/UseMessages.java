@@ -86,14 +86,12 @@ final class UseMessages {
           refusal(verdict.obstacle(), use));
     }
     Line standing = Phrases.standing(verdict.symbol());
-    if (verdict.reason() instanceof Reason.Either either && !verdict.failsOnReceiver()) {
+    if (verdict.reason() instanceof Reason.Either && !verdict.failsOnReceiver()) {
       return standing.then(
           ": this code is in {}, not {}, and {}",
           verdict.site().assembly(),
           verdict.symbol().assembly(),
-          either.family() instanceof Reason.WrongReceiver
-              ? Line.of("the object is of the wrong type")
-              : notDerived(verdict));
+          notDerived(verdict));
     }
     if (verdict.reason() instanceof Reason.Both both && both.assembly().holds() == Truth.NO) {
       return standing.then(
@@ -131,11 +129,11 @@ final class UseMessages {
       return Line.of("a derived class can call it with `: base(...)`, but not with `new`");
     }
     return Line.of(
-        "{} can use it only on {}, and {} is only known to be {}",
-        Phrases.here(verdict.site()),
-        lenders(wrong),
-        Names.receiver(use),
-        Names.a(wrong.receiver()));
+        "{} can use it only on {}, and {}", Phrases.here(verdict.site()), lenders(wrong), receiverIs(wrong, use));
+  }
+
+  static Line receiverIs(Reason.WrongReceiver wrong, Use use) {
+    return Line.of(ReceiverRule.mayBeLender(wrong) ? "{} is only known to be {}" : "{} is {}", Names.receiver(use), Names.a(wrong.receiver()));
   }
 
   /** "a {@code Right} or a {@code Left}". */

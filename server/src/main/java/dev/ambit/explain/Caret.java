@@ -1,0 +1,120 @@
+package dev.ambit.explain;
+
+import dev.ambit.binding.Bound;
+import dev.ambit.binding.Unit;
+import dev.ambit.binding.Use;
+import dev.ambit.symbols.Accessor;
+import dev.ambit.symbols.Member;
+import dev.ambit.symbols.SourceType;
+import dev.ambit.symbols.Symbol;
+import dev.ambit.syntax.AccessorDeclaration;
+import dev.ambit.syntax.Modifier;
+import dev.ambit.syntax.Modifiers;
+import dev.ambit.syntax.Node;
+import dev.ambit.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.ambit.checks.Checks;
+import dev.ambit.checks.Finding;
+import dev.ambit.workspace.FileView;
+
+/** What stands at one offset of a file: faults, a declaration, or uses. */
+final class Caret {
+  private final FileView view;
+  private final int offset;
+  private final Unit unit;
+  private final Bound bound;
+
+  /** A declared symbol, and the name or keyword of it that the caret is on. */
+  record Declared(Symbol symbol, Node at) {}
+
+  Caret(FileView view, int offset) {
+    this.view = view;
+    this.offset = offset;
+    this.unit = view.unitAt(offset);
+    this.bound = view.bind(unit);
+  }
+
+  /** The faults whose squiggle or name is here. One whose name is here leaves out those around it. */
+  List<Finding> findings() {
+    if (view.source().isDoubtful()) {
+      return List.of();
+    }
+    List<Finding> all = new ArrayList<>(Checks.run(unit, bound));
+    // A constructor's name is blamed for the call to its base that its body makes unwritten.
+    if (unit instanceof Unit.MemberHeader header && header.member().kind() == Member.Kind.CONSTRUCTOR && header.declaration().body() != null) {
+      all.addAll(view.findings(new Unit.Code(header.assembly(), header.section(), (SourceType) header.member().container(), header, null, header.declaration().body())));
+    }
+    // An accessor that is only an expression is blamed on that expression.
+    if (unit instanceof Unit.Code code && code.header() != null && code.accessor() != null) {
+      all.addAll(view.findings(code.header()));
+    }
+    List<Finding> named = new ArrayList<>();
+    List<Finding> around = new ArrayList<>();
+    for (Finding finding : all) {
+      if (touches(finding instanceof Finding.OfUse fault ? fault.use().name() : finding.at())) {
+        named.add(finding);
+      } else if (touches(finding.at())) {
+        around.add(finding);
+      }
+    }
+    return named.isEmpty() ? around : named;
+  }
+
+  Node touched(Finding finding) {
+    return finding instanceof Finding.OfUse fault && !touches(finding.at()) ? fault.use().name() : finding.at();
+  }
+
+  @Nullable Declared declared() {
+    if (unit instanceof Unit.TypeHeader header) {
+      return on(header.type(), header.declaration().name(), header.declaration().modifiers());
+    }
+    if (!(unit instanceof Unit.MemberHeader header)) {
+      return null;
+    }
+    for (AccessorDeclaration declaration : header.declaration().accessors()) {
+      Accessor accessor = declaration.kind() == AccessorDeclaration.Kind.GET ? header.member().getter() : header.member().setter();
+      Declared found = accessor == null ? null : on(accessor, declaration.keyword(), declaration.modifiers());
+      if (found != null) {
+        return found;
+      }
+    }
+    return on(header.member(), header.declaration().name(), header.declaration().modifiers());
+  }
+
+  /** The uses with the shortest name here; a constructor comes before its type. */
+  List<Use> uses() {
+    List<Use> found = new ArrayList<>();
+    long best = Long.MAX_VALUE;
+    for (Use use : bound.uses()) {
+      Span span = view.span(use.name());
+      // A caret between two names belongs to the one that starts there, and written beats implied.
+      long rank = span.length() + (span.contains(offset) ? 0 : 1L << 33) + (use.form() == Use.Form.IMPLIED ? 1L << 32 : 0);
+      if (span.touches(offset) && rank <= best) {
+        if (rank < best) {
+          found.clear();
+        }
+        found.add(use.form() == Use.Form.CREATE ? 0 : found.size(), use);
+        best = rank;
+      }
+    }
+    return found;
+  }
+
+  private @Nullable Declared on(Symbol symbol, Node name, Modifiers modifiers) {
+    if (touches(name)) {
+      return new Declared(symbol, name);
+    }
+    for (Modifiers.Written written : modifiers.written()) {
+      if (written.modifier().compareTo(Modifier.FILE) <= 0 && touches(written)) {
+        return new Declared(symbol, written);
+      }
+    }
+    return null;
+  }
+
+  private boolean touches(Node node) {
+    return view.span(node).touches(offset);
+  }
+}

@@ -1,0 +1,38 @@
+package dev.ambit.explain;
+
+import com.google.common.collect.ImmutableList;
+import dev.ambit.symbols.Symbol;
+import dev.ambit.text.Span;
+import java.util.Optional;
+import java.util.function.Function;
+import dev.ambit.workspace.Location;
+
+/** What there is to say about one stretch of a file. */
+public final class Hover {
+  private final Span span;
+  private final ImmutableList<Block> blocks;
+  private final Places places;
+
+  Hover(Span span, ImmutableList<Block> blocks, Places places) {
+    this.span = span;
+    this.blocks = blocks;
+    this.places = places;
+  }
+
+  public Span span() {
+    return span;
+  }
+
+  public ImmutableList<Block> blocks() {
+    return blocks;
+  }
+
+  /** CommonMark with no HTML. Names link to their declarations by {@code file:} URIs. */
+  public String markdown() {
+    return new Markdown(places).render(blocks);
+  }
+
+  public String plainText() {
+    return new PlainText(places).render(blocks);
+  }
+}

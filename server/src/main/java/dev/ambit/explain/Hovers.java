@@ -1,0 +1,115 @@
+package dev.ambit.explain;
+
+import dev.ambit.binding.Use;
+import dev.ambit.symbols.Accessor;
+import dev.ambit.symbols.Origin;
+import dev.ambit.symbols.SourceFile;
+import dev.ambit.symbols.Symbol;
+import dev.ambit.symbols.TypeSymbol;
+import dev.ambit.syntax.Node;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import dev.ambit.checks.Finding;
+import dev.ambit.checks.Related;
+import dev.ambit.workspace.FileView;
+import dev.ambit.workspace.Location;
+import dev.ambit.workspace.Snapshot;
+
+/** Says why the code at an offset can or cannot reach what it names, and where that is declared. */
+public final class Hovers {
+  private static final int MAX_FINDINGS = 3;
+
+  /**
+   * The reader's choices.
+   *
+   * @param plainlyPublic whether what anyone can reach gets a line too
+   */
+  public record Options(boolean plainlyPublic) {
+    public static final Options DEFAULT = new Options(false);
+    public static final Options EVERYTHING = new Options(true);
+  }
+
+  private Hovers() {}
+
+  /** Empty where there is nothing to say, or the file is in no project. */
+  public static Optional<Hover> at(Snapshot snapshot, Path file, int offset, Options options) {
+    List<FileView> views = snapshot.views(file);
+    if (views.isEmpty()) {
+      return Optional.empty();
+    }
+    FileView view = views.get(0);
+    Caret caret = new Caret(view, offset);
+    Neighbours neighbours = new Neighbours(snapshot, view.assembly());
+    Page page = new Page();
+    List<Finding> findings = caret.findings();
+    Caret.Declared declared = caret.declared();
+    Node subject = null;
+    if (!findings.isEmpty()) {
+      explain(findings, neighbours, page);
+      subject = caret.touched(findings.get(0));
+    } else if (declared != null) {
+      new DeclarationHover(neighbours, page).explain(declared.symbol(), options);
+      subject = declared.at();
+    } else {
+      List<Use> uses = caret.uses();
+      if (!uses.isEmpty()) {
+        new UseHover(neighbours, page).explain(uses, options);
+        subject = uses.get(0).name();
+      }
+    }
+    return subject == null || page.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Hover(view.span(subject), page.blocks(), new Places(snapshot)));
+  }
+
+  /**
+   * Where the symbol at an offset is declared, whether or not it is in reach: every part of a
+   * partial one, and every overload that a call may mean. Empty for a library's.
+   */
+  public static List<Location> definitions(Snapshot snapshot, Path file, int offset) {
+    List<FileView> views = snapshot.views(file);
+    if (views.isEmpty()) {
+      return List.of();
+    }
+    Caret caret = new Caret(views.get(0), offset);
+    Caret.Declared declared = caret.declared();
+    List<Symbol> symbols = new ArrayList<>();
+    if (declared != null) {
+      symbols.add(declared.symbol());
+    } else {
+      List<Use> uses = caret.uses();
+      for (Use use : uses) {
+        if (symbols.isEmpty() || (use.status() == Use.Status.POSSIBLE && !symbols.contains(use.symbol()))) {
+          symbols.add(use.symbol());
+        }
+      }
+    }
+    List<Location> locations = new ArrayList<>();
+    for (Symbol symbol : symbols) {
+      for (Origin origin : Places.written(symbol).origins()) {
+        if (!SourceFile.isUnwritten(origin.declaration())) {
+          snapshot.locate(origin).ifPresent(locations::add);
+        }
+      }
+    }
+    return locations;
+  }
+
+  private static void explain(List<Finding> findings, Neighbours neighbours, Page page) {
+    for (Finding finding : findings.subList(0, Math.min(MAX_FINDINGS, findings.size()))) {
+      if (!page.isEmpty()) {
+        page.add(new Block.Divider());
+      }
+      if (finding instanceof Finding.OfUse fault) {
+        new UseHover(neighbours, page).explainFault(fault.use());
+      } else {
+        new FindingHover(neighbours, page).explain(finding);
+      }
+    }
+    if (findings.size() > MAX_FINDINGS) {
+      page.paragraph("…and {} more here.", findings.size() - MAX_FINDINGS);
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package dev.ambit.explain;
+
+import com.google.common.collect.ImmutableList;
+import dev.ambit.symbols.Truth;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Collects the blocks of an explanation. Bullets that follow each other form one list. */
+final class Page {
+  private final List<Block> blocks = new ArrayList<>();
+
+  void headline(String template, Object... values) {
+    add(new Block.Paragraph(Line.strong(template, values)));
+  }
+
+  void paragraph(String template, Object... values) {
+    add(new Block.Paragraph(Line.of(template, values).capitalized()));
+  }
+
+  void bullet(String template, Object... values) {
+    ImmutableList.Builder<Line> items = ImmutableList.builder();
+    if (!blocks.isEmpty() && blocks.get(blocks.size() - 1) instanceof Block.Bullets list) {
+      items.addAll(list.items());
+      blocks.remove(blocks.size() - 1);
+    }
+    add(new Block.Bullets(items.add(Line.of(template, values).capitalized()).build()));
+  }
+
+  /** A bullet that starts with a tick, a cross or a question mark. */
+  void check(Truth holds, String template, Object... values) {
+    bullet("{} {}", mark(holds), Line.of(template, values).capitalized());
+  }
+
+  void waysOut(List<Line> ways) {
+    if (!ways.isEmpty()) {
+      paragraph("{} {}", Line.strong(ways.size() == 1 ? "Way out:" : "Ways out:"), Line.join(" · ", ways));
+    }
+  }
+
+  void add(Block block) {
+    blocks.add(block);
+  }
+
+  boolean isEmpty() {
+    return blocks.isEmpty();
+  }
+
+  ImmutableList<Block> blocks() {
+    return ImmutableList.copyOf(blocks);
+  }
+
+  static String mark(Truth holds) {
+    return switch (holds) {
+      case YES -> "✓";
+      case NO -> "✗";
+      case MAYBE -> "?";
+    };
+  }
+}
