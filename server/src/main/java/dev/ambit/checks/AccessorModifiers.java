@@ -18,7 +18,11 @@ final class AccessorModifiers implements Check {
   public void member(Unit.MemberHeader unit, List<Finding> findings) {
     List<AccessorDeclaration> accessors = unit.declaration().accessors();
     SourceMember property = unit.member();
-    if (accessors.isEmpty() || property.kind() == Member.Kind.EVENT) {
+    if (accessors.isEmpty()) {
+      return;
+    }
+    if (property.kind() == Member.Kind.EVENT) {
+      checkEvent(unit, findings);
       return;
     }
     int stated = 0;
@@ -50,6 +54,16 @@ final class AccessorModifiers implements Check {
               unit.declaration().name(),
               property,
               new Origin(unit.section(), unit.declaration())));
+    }
+  }
+
+  /** In a static class, the compiler blames each accessor of a protected event as well. */
+  private static void checkEvent(Unit.MemberHeader unit, List<Finding> findings) {
+    SourceMember event = unit.member();
+    if (event.accessibility().involvesProtected() && MemberModifiers.isInStaticClass(event) && Parts.isFirst(unit)) {
+      for (AccessorDeclaration accessor : unit.declaration().accessors()) {
+        findings.add(new Finding.MisplacedModifier(Code.CS1057, accessor.keyword(), event, event.origins().get(0)));
+      }
     }
   }
 
