@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Domains {
   /** A symbol's own place and modifier, without the types around it. */
-  private record Step(Accessibility accessibility, @Nullable TypeSymbol container, Assembly assembly) {
+  private record Step(
+      Accessibility accessibility, @Nullable TypeSymbol container, Assembly assembly) {
     Step(Symbol symbol) {
       this(symbol.accessibility(), symbol.container(), symbol.assembly());
     }
@@ -69,7 +70,8 @@ public final class Domains {
   /** The same, supposing that {@code narrow} had that accessibility. */
   public static Truth admitsAllIf(Symbol wide, Symbol narrow, Accessibility accessibility) {
     TypeSymbol outer = narrow.container();
-    Truth own = contains(wide.accessibility(), wide, new Step(accessibility, outer, narrow.assembly()));
+    Truth own =
+        contains(wide.accessibility(), wide, new Step(accessibility, outer, narrow.assembly()));
     return outer == null ? own : own.or(admitsAll(wide, outer));
   }
 

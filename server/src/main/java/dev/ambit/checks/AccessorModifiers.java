@@ -60,9 +60,13 @@ final class AccessorModifiers implements Check {
   /** In a static class, the compiler blames each accessor of a protected event as well. */
   private static void checkEvent(Unit.MemberHeader unit, List<Finding> findings) {
     SourceMember event = unit.member();
-    if (event.accessibility().involvesProtected() && MemberModifiers.isInStaticClass(event) && Parts.isFirst(unit)) {
+    if (event.accessibility().involvesProtected()
+        && MemberModifiers.isInStaticClass(event)
+        && Parts.isFirst(unit)) {
       for (AccessorDeclaration accessor : unit.declaration().accessors()) {
-        findings.add(new Finding.MisplacedModifier(Code.CS1057, accessor.keyword(), event, event.origins().get(0)));
+        findings.add(
+            new Finding.MisplacedModifier(
+                Code.CS1057, accessor.keyword(), event, event.origins().get(0)));
       }
     }
   }

@@ -26,7 +26,10 @@ public record Related(Role role, Symbol symbol, Origin origin) {
     PART
   }
 
-  /** The declaration that states its accessibility, or else its first; null if the workspace has none. */
+  /**
+   * The declaration that states its accessibility, or else its first; null if the workspace has
+   * none.
+   */
   public static @Nullable Origin decidingOrigin(Symbol symbol) {
     Origin first = null;
     for (Origin origin : symbol.assembly().isWorkspace() ? symbol.origins() : List.<Origin>of()) {

@@ -25,6 +25,7 @@ public final class Cli {
   public Cli(Terminal terminal) {
     this.terminal = terminal;
     commands.put("check", new CheckCommand());
+    commands.put("explain", new ExplainCommand());
   }
 
   /** Returns the exit code. */

@@ -1,15 +1,15 @@
 package dev.ambit.cli;
 
-import dev.ambit.text.Position;
-import dev.ambit.text.SourceText;
-import java.nio.file.Path;
-import java.util.List;
 import dev.ambit.checks.Code;
 import dev.ambit.explain.Hover;
 import dev.ambit.explain.Hovers;
 import dev.ambit.explain.RulePages;
 import dev.ambit.project.BadPathException;
+import dev.ambit.text.Position;
+import dev.ambit.text.SourceText;
 import dev.ambit.workspace.Snapshot;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,14 +20,23 @@ import picocli.CommandLine.ParseResult;
 final class ExplainCommand implements Command {
   @Override
   public void describe(CommandSpec spec) {
-    spec.usageMessage().description("Say why the name at a place is or is not in reach, or what a code means.");
-    spec.addPositional(PositionalParamSpec.builder().paramLabel("WHAT").index("0").arity("1").required(true).type(String.class)
-        .description("FILE:LINE:COL, counted from 1; or a code, such as CS1540.").build());
+    spec.usageMessage()
+        .description("Say why the name at a place is or is not in reach, or what a code means.");
+    spec.addPositional(
+        PositionalParamSpec.builder()
+            .paramLabel("WHAT")
+            .index("0")
+            .arity("1")
+            .required(true)
+            .type(String.class)
+            .description("FILE:LINE:COL, counted from 1; or a code, such as CS1540.")
+            .build());
     Scope.describeOptions(spec);
   }
 
   @Override
-  public int run(ParseResult arguments, Terminal terminal) throws BadPathException, CommandException {
+  public int run(ParseResult arguments, Terminal terminal)
+      throws BadPathException, CommandException {
     String what = arguments.matchedPositionalValue(0, "");
     Code code = Code.of(what);
     String text = code != null ? RulePages.of(code) : explainPlace(what, arguments, terminal);
@@ -35,13 +44,16 @@ final class ExplainCommand implements Command {
     return Cli.CLEAN;
   }
 
-  private static String explainPlace(String what, ParseResult arguments, Terminal terminal) throws BadPathException, CommandException {
+  private static String explainPlace(String what, ParseResult arguments, Terminal terminal)
+      throws BadPathException, CommandException {
     // A place copied from the output of `check` ends with a colon.
     Matcher place = Pattern.compile("(.+):(\\d{1,9}):(\\d{1,9}):?").matcher(what);
     if (!place.matches()) {
       throw new CommandException(
           what.matches("(?i)(CS|AMB)\\d+")
-              ? "there is no page on " + what + "; Ambit has one for each code about access, such as CS0122"
+              ? "there is no page on "
+                  + what
+                  + "; Ambit has one for each code about access, such as CS0122"
               : "expected FILE:LINE:COL or a code such as CS1540, but got " + what);
     }
     String name = place.group(1);
@@ -50,19 +62,26 @@ final class ExplainCommand implements Command {
     if (snapshot.views(file).isEmpty()) {
       throw new CommandException(name + " is not a C# file that a project compiles");
     }
-    SourceText text = snapshot.text(file).orElseThrow(() -> new CommandException(name + " cannot be read as text"));
-    int offset = offset(text, name, Integer.parseInt(place.group(2)), Integer.parseInt(place.group(3)));
+    SourceText text =
+        snapshot
+            .text(file)
+            .orElseThrow(() -> new CommandException(name + " cannot be read as text"));
+    int offset =
+        offset(text, name, Integer.parseInt(place.group(2)), Integer.parseInt(place.group(3)));
     return Hovers.at(snapshot, file, offset, Hovers.Options.EVERYTHING)
         .map(Hover::plainText)
-        .orElse("Nothing to explain there: it is not the name of a type or member, or Ambit could not resolve it.");
+        .orElse(
+            "Nothing to explain there: it is not the name of a type or member, or Ambit could not resolve it.");
   }
 
-  private static int offset(SourceText text, String name, int line, int column) throws CommandException {
+  private static int offset(SourceText text, String name, int line, int column)
+      throws CommandException {
     if (line < 1 || line > text.lineCount()) {
       throw new CommandException(name + " has no line " + line + "; lines count from 1");
     }
     if (column < 1 || column > text.line(line - 1).length() + 1) {
-      throw new CommandException("line " + line + " of " + name + " has no column " + column + "; columns count from 1");
+      throw new CommandException(
+          "line " + line + " of " + name + " has no column " + column + "; columns count from 1");
     }
     return text.offset(new Position(line - 1, column - 1));
   }

@@ -3,6 +3,8 @@ package dev.ambit.explain;
 import dev.ambit.binding.Bound;
 import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
+import dev.ambit.checks.Checks;
+import dev.ambit.checks.Finding;
 import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.SourceType;
@@ -12,12 +14,10 @@ import dev.ambit.syntax.Modifier;
 import dev.ambit.syntax.Modifiers;
 import dev.ambit.syntax.Node;
 import dev.ambit.text.Span;
+import dev.ambit.workspace.FileView;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.ambit.checks.Checks;
-import dev.ambit.checks.Finding;
-import dev.ambit.workspace.FileView;
 
 /** What stands at one offset of a file: faults, a declaration, or uses. */
 final class Caret {
@@ -36,15 +36,27 @@ final class Caret {
     this.bound = view.bind(unit);
   }
 
-  /** The faults whose squiggle or name is here. One whose name is here leaves out those around it. */
+  /**
+   * The faults whose squiggle or name is here. One whose name is here leaves out those around it.
+   */
   List<Finding> findings() {
     if (view.source().isDoubtful()) {
       return List.of();
     }
     List<Finding> all = new ArrayList<>(Checks.run(unit, bound));
     // A constructor's name is blamed for the call to its base that its body makes unwritten.
-    if (unit instanceof Unit.MemberHeader header && header.member().kind() == Member.Kind.CONSTRUCTOR && header.declaration().body() != null) {
-      all.addAll(view.findings(new Unit.Code(header.assembly(), header.section(), (SourceType) header.member().container(), header, null, header.declaration().body())));
+    if (unit instanceof Unit.MemberHeader header
+        && header.member().kind() == Member.Kind.CONSTRUCTOR
+        && header.declaration().body() != null) {
+      all.addAll(
+          view.findings(
+              new Unit.Code(
+                  header.assembly(),
+                  header.section(),
+                  (SourceType) header.member().container(),
+                  header,
+                  null,
+                  header.declaration().body())));
     }
     // An accessor that is only an expression is blamed on that expression.
     if (unit instanceof Unit.Code code && code.header() != null && code.accessor() != null) {
@@ -63,7 +75,9 @@ final class Caret {
   }
 
   Node touched(Finding finding) {
-    return finding instanceof Finding.OfUse fault && !touches(finding.at()) ? fault.use().name() : finding.at();
+    return finding instanceof Finding.OfUse fault && !touches(finding.at())
+        ? fault.use().name()
+        : finding.at();
   }
 
   @Nullable Declared declared() {
@@ -74,8 +88,12 @@ final class Caret {
       return null;
     }
     for (AccessorDeclaration declaration : header.declaration().accessors()) {
-      Accessor accessor = declaration.kind() == AccessorDeclaration.Kind.GET ? header.member().getter() : header.member().setter();
-      Declared found = accessor == null ? null : on(accessor, declaration.keyword(), declaration.modifiers());
+      Accessor accessor =
+          declaration.kind() == AccessorDeclaration.Kind.GET
+              ? header.member().getter()
+              : header.member().setter();
+      Declared found =
+          accessor == null ? null : on(accessor, declaration.keyword(), declaration.modifiers());
       if (found != null) {
         return found;
       }
@@ -90,7 +108,10 @@ final class Caret {
     for (Use use : bound.uses()) {
       Span span = view.span(use.name());
       // A caret between two names belongs to the one that starts there, and written beats implied.
-      long rank = span.length() + (span.contains(offset) ? 0 : 1L << 33) + (use.form() == Use.Form.IMPLIED ? 1L << 32 : 0);
+      long rank =
+          span.length()
+              + (span.contains(offset) ? 0 : 1L << 33)
+              + (use.form() == Use.Form.IMPLIED ? 1L << 32 : 0);
       if (span.touches(offset) && rank <= best) {
         if (rank < best) {
           found.clear();

@@ -5,6 +5,7 @@ import dev.ambit.access.Domains;
 import dev.ambit.access.Site;
 import dev.ambit.binding.Found;
 import dev.ambit.binding.Overrides;
+import dev.ambit.checks.Inherited;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Assembly;
@@ -21,7 +22,6 @@ import dev.ambit.syntax.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import dev.ambit.checks.Inherited;
 
 /** A declaration's accessibility, as declared and in effect, and who can reach it. */
 final class DeclarationHover {
@@ -41,13 +41,21 @@ final class DeclarationHover {
       return;
     }
     Accessor narrow = Permission.narrowAccessor(symbol);
-    boolean plain = Domains.effective(symbol) == Accessibility.PUBLIC && narrow == null && !Phrases.isByDefault(symbol);
+    boolean plain =
+        Domains.effective(symbol) == Accessibility.PUBLIC
+            && narrow == null
+            && !Phrases.isByDefault(symbol);
     if (plain && !options.plainlyPublic()) {
       return;
     }
     page.paragraph("{} Reachable from {}.", standing(symbol), audience(symbol));
     if (narrow != null) {
-      page.paragraph("Its {} is {}, so it can be {} only from {}.", Names.kind(narrow), narrow.accessibility(), narrow.kind() == Accessor.Kind.GET ? "read" : "set", audience(narrow));
+      page.paragraph(
+          "Its {} is {}, so it can be {} only from {}.",
+          Names.kind(narrow),
+          narrow.accessibility(),
+          narrow.kind() == Accessor.Kind.GET ? "read" : "set",
+          audience(narrow));
     }
     if (symbol instanceof Member member) {
       explainInheritance(member);
@@ -57,13 +65,20 @@ final class DeclarationHover {
   /** Covers the members that no code calls by name. */
   private boolean explainUncallable(Member member) {
     if (member.is(Trait.EXPLICIT)) {
-      Type contract = Objects.requireNonNullElse(member.signature().explicitInterface(), Type.UNKNOWN);
-      page.paragraph("{}: it has no accessibility of its own. Whoever can see {} can use it, but only through that interface, never through {}.",
-          Line.strong("An explicit implementation"), contract, member.container());
+      Type contract =
+          Objects.requireNonNullElse(member.signature().explicitInterface(), Type.UNKNOWN);
+      page.paragraph(
+          "{}: it has no accessibility of its own. Whoever can see {} can use it, but only through that interface, never through {}.",
+          Line.strong("An explicit implementation"),
+          contract,
+          member.container());
       return true;
     }
     if (member.kind() == Member.Kind.FINALIZER || member.name().equals(Member.STATIC_CONSTRUCTOR)) {
-      page.paragraph("{}: only the runtime calls it, so it takes no access modifier.", Line.strong(member.kind() == Member.Kind.FINALIZER ? "A finalizer" : "A static constructor"));
+      page.paragraph(
+          "{}: only the runtime calls it, so it takes no access modifier.",
+          Line.strong(
+              member.kind() == Member.Kind.FINALIZER ? "A finalizer" : "A static constructor"));
       return true;
     }
     return false;
@@ -73,7 +88,10 @@ final class DeclarationHover {
     if (symbol instanceof TypeSymbol type && type.localTo() != null) {
       return Line.strong("Declared `file`").then(".");
     }
-    Line declared = Line.of(Phrases.isByDefault(symbol) ? "No modifier, so {}" : "Declared {}", symbol.accessibility());
+    Line declared =
+        Line.of(
+            Phrases.isByDefault(symbol) ? "No modifier, so {}" : "Declared {}",
+            symbol.accessibility());
     List<Symbol> limits = Domains.limits(symbol);
     Accessibility effective = Domains.effective(symbol);
     if (effective == symbol.accessibility()) {
@@ -108,15 +126,31 @@ final class DeclarationHover {
     return switch (limit.accessibility()) {
       case PRIVATE -> Line.of("{} and the types nested in it", Phrases.owner(limit));
       case PROTECTED -> family(Phrases.owner(limit), symbol);
-      case PRIVATE_PROTECTED -> family(Phrases.owner(limit), symbol).then(", but {} within {}", Line.strong("only"), assembly(limit.assembly()));
-      case PROTECTED_INTERNAL -> Line.of("all of {}, {} from {} in any assembly", assembly(limit.assembly()), Line.strong("and also"), family(Phrases.owner(limit), symbol));
+      case PRIVATE_PROTECTED ->
+          family(Phrases.owner(limit), symbol)
+              .then(", but {} within {}", Line.strong("only"), assembly(limit.assembly()));
+      case PROTECTED_INTERNAL ->
+          Line.of(
+              "all of {}, {} from {} in any assembly",
+              assembly(limit.assembly()),
+              Line.strong("and also"),
+              family(Phrases.owner(limit), symbol));
       default -> assembly(limit.assembly());
     };
   }
 
   private Line family(TypeSymbol owner, Symbol symbol) {
-    List<TypeSymbol> heirs = neighbours.descendants(owner, MAX_NAMED + 1, heir -> AccessRule.check(symbol, Site.in(heir), null).reachable() == Truth.YES);
-    return Line.of(owner.kind() == TypeSymbol.Kind.INTERFACE ? "{} and the types that implement it{}" : "{} and its subclasses{}", owner, some(heirs));
+    List<TypeSymbol> heirs =
+        neighbours.descendants(
+            owner,
+            MAX_NAMED + 1,
+            heir -> AccessRule.check(symbol, Site.in(heir), null).reachable() == Truth.YES);
+    return Line.of(
+        owner.kind() == TypeSymbol.Kind.INTERFACE
+            ? "{} and the types that implement it{}"
+            : "{} and its subclasses{}",
+        owner,
+        some(heirs));
   }
 
   private static Line assembly(Assembly assembly) {
@@ -126,14 +160,19 @@ final class DeclarationHover {
         friends.add(Line.code(name));
       }
     }
-    return Line.of(friends.isEmpty() ? "the assembly {}{}" : "the assembly {} and its friends{}", assembly, some(friends));
+    return Line.of(
+        friends.isEmpty() ? "the assembly {}{}" : "the assembly {} and its friends{}",
+        assembly,
+        some(friends));
   }
 
   private static Line some(List<?> all) {
     if (all.isEmpty()) {
       return Line.EMPTY;
     }
-    return Line.of(all.size() > MAX_NAMED ? " ({}, …)" : " ({})", Line.join(", ", all.subList(0, Math.min(MAX_NAMED, all.size()))));
+    return Line.of(
+        all.size() > MAX_NAMED ? " ({}, …)" : " ({})",
+        Line.join(", ", all.subList(0, Math.min(MAX_NAMED, all.size()))));
   }
 
   private void explainInheritance(Member member) {
@@ -144,11 +183,15 @@ final class DeclarationHover {
           base.accessibility() == member.accessibility()
               ? "It overrides {}, so it must stay {}."
               : "It overrides {}, which is `protected internal` in another assembly, so it must stay {}.",
-          base, member.accessibility());
-    } else if (member instanceof SourceMember written && written.declaration().modifiers().has(Modifier.NEW)) {
+          base,
+          member.accessibility());
+    } else if (member instanceof SourceMember written
+        && written.declaration().modifiers().has(Modifier.NEW)) {
       Symbol hidden = Inherited.by(member).hidden();
       if (hidden != null) {
-        page.paragraph("It hides {} only from code that can reach it. All other code still gets the inherited one.", hidden);
+        page.paragraph(
+            "It hides {} only from code that can reach it. All other code still gets the inherited one.",
+            hidden);
       }
     }
   }

@@ -55,7 +55,9 @@ final class FamilyTree {
     }
     ImmutableList.Builder<String> rows = ImmutableList.builder();
     for (int i = 0; i < labels.size(); i++) {
-      rows.add((labels.get(i) + " ".repeat(width + 4 - labels.get(i).length()) + remarks.get(i)).stripTrailing());
+      rows.add(
+          (labels.get(i) + " ".repeat(width + 4 - labels.get(i).length()) + remarks.get(i))
+              .stripTrailing());
     }
     return new Block.Diagram(rows.build());
   }

@@ -36,7 +36,9 @@ final class Grounds {
     if (reason instanceof Reason.Either either) {
       return halves(either.family(), either.assembly());
     }
-    return reason instanceof Reason.Both both ? halves(both.family(), both.assembly()) : steps(reason);
+    return reason instanceof Reason.Both both
+        ? halves(both.family(), both.assembly())
+        : steps(reason);
   }
 
   private List<Step> halves(Reason family, Reason assembly) {
@@ -47,19 +49,32 @@ final class Grounds {
 
   List<Step> steps(Reason reason) {
     if (reason instanceof Reason.Derived derived) {
-      List<Step> steps = new ArrayList<>(List.of(new Step(Truth.YES, derivation(derived.lender(), derived.owner()))));
+      List<Step> steps =
+          new ArrayList<>(
+              List.of(new Step(Truth.YES, derivation(derived.lender(), derived.owner()))));
       Type receiver = verdict.receiver();
-      if (receiver != null && use.receiver() != null && use.receiver().syntax() != null && !(use.receiver().syntax() instanceof Expr.This)) {
-        boolean exact = receiver instanceof NamedType named && named.definition() == derived.lender();
+      if (receiver != null
+          && use.receiver() != null
+          && use.receiver().syntax() != null
+          && !(use.receiver().syntax() instanceof Expr.This)) {
+        boolean exact =
+            receiver instanceof NamedType named && named.definition() == derived.lender();
         Line is = Line.of("{} is {}", Names.receiver(use), Names.a(receiver));
-        steps.add(new Step(Truth.YES, exact ? is : is.then(", which is {}", Names.a(derived.lender().selfType()))));
+        steps.add(
+            new Step(
+                Truth.YES,
+                exact ? is : is.then(", which is {}", Names.a(derived.lender().selfType()))));
       }
       return steps;
     }
     if (reason instanceof Reason.WrongReceiver wrong) {
-      return List.of(new Step(Truth.YES, derivation(wrong.lenders().get(0), wrong.owner())), new Step(Truth.NO, wrongReceiver(wrong)));
+      return List.of(
+          new Step(Truth.YES, derivation(wrong.lenders().get(0), wrong.owner())),
+          new Step(Truth.NO, wrongReceiver(wrong)));
     }
-    return reason instanceof Reason.Plain plain && plain != Reason.Plain.PUBLIC ? List.of(new Step(plain.holds(), plain(plain))) : List.of();
+    return reason instanceof Reason.Plain plain && plain != Reason.Plain.PUBLIC
+        ? List.of(new Step(plain.holds(), plain(plain)))
+        : List.of();
   }
 
   private Line plain(Reason.Plain reason) {
@@ -69,13 +84,25 @@ final class Grounds {
       case INSIDE ->
           site.type() == verdict.symbol().container()
               ? Line.of("you are inside {}", Phrases.here(site))
-              : Line.of("you are in {}, which is nested in {} and so shares its rights", here(), Phrases.owner(verdict.symbol()));
+              : Line.of(
+                  "you are in {}, which is nested in {} and so shares its rights",
+                  here(),
+                  Phrases.owner(verdict.symbol()));
       case OUTSIDE -> outside(Phrases.owner(verdict.symbol()));
       case NOT_DERIVED -> notDerived(Phrases.owner(verdict.symbol()));
       case SAME_ASSEMBLY -> Line.of("you are in the same assembly, {}", owner);
-      case FRIEND_ASSEMBLY -> Line.of("you are in the assembly {}, which {} names as a friend with `InternalsVisibleTo`{}", site.assembly(), owner, grant(owner));
-      case OTHER_ASSEMBLY -> Line.of("you are in the assembly {}, not in {} or a friend of it", site.assembly(), owner);
-      case UNRESOLVED -> Line.of("the answer hangs on a base class, a friend assembly or a declaration that could not be resolved");
+      case FRIEND_ASSEMBLY ->
+          Line.of(
+              "you are in the assembly {}, which {} names as a friend with `InternalsVisibleTo`{}",
+              site.assembly(),
+              owner,
+              grant(owner));
+      case OTHER_ASSEMBLY ->
+          Line.of(
+              "you are in the assembly {}, not in {} or a friend of it", site.assembly(), owner);
+      case UNRESOLVED ->
+          Line.of(
+              "the answer hangs on a base class, a friend assembly or a declaration that could not be resolved");
     };
   }
 
@@ -92,12 +119,21 @@ final class Grounds {
   private Line outside(TypeSymbol owner) {
     TypeSymbol here = site.type();
     if (here != null && owner.isWithin(here)) {
-      return Line.of("you are in {}, which contains {} but is not inside it. A nested type sees the private members of the type around it, never the other way round", here, Names.brief(owner));
+      return Line.of(
+          "you are in {}, which contains {} but is not inside it. A nested type sees the private members of the type around it, never the other way round",
+          here,
+          Names.brief(owner));
     }
     if (here != null && Hierarchy.inherits(here, owner) == Truth.YES) {
-      return Line.of("you are in {}. It {} {}, but a type does not share what is `private` even with its heirs", here, Phrases.derives(here, owner), owner);
+      return Line.of(
+          "you are in {}. It {} {}, but a type does not share what is `private` even with its heirs",
+          here,
+          Phrases.derives(here, owner),
+          owner);
     }
-    return here == null ? Line.of("you are not inside {}", owner) : Line.of("you are in {}, which is not inside {}", here, owner);
+    return here == null
+        ? Line.of("you are not inside {}", owner)
+        : Line.of("you are in {}, which is not inside {}", here, owner);
   }
 
   private Line notDerived(TypeSymbol owner) {
@@ -105,29 +141,47 @@ final class Grounds {
     if (here == null) {
       return Line.of("you are not in a type that derives from {}", owner);
     }
-    Line line = Line.of(owner.kind() == TypeSymbol.Kind.INTERFACE ? "you are in {}, which does not implement {}" : "you are in {}, which does not derive from {}", here, owner);
+    Line line =
+        Line.of(
+            owner.kind() == TypeSymbol.Kind.INTERFACE
+                ? "you are in {}, which does not implement {}"
+                : "you are in {}, which does not derive from {}",
+            here,
+            owner);
     if (owner.isWithin(here)) {
       return line.then(". Containing a type gives no rights to its members");
     }
     if (Hierarchy.inherits(owner, here) == Truth.YES) {
-      return line.then(". It is the other way round, and a base class has no rights to what its heirs add");
+      return line.then(
+          ". It is the other way round, and a base class has no rights to what its heirs add");
     }
     return here.container() == null ? line : line.then(", and nor does a type around it");
   }
 
   private Line derivation(TypeSymbol lender, TypeSymbol owner) {
-    Line start = lender == site.type() ? Line.of("you are in {}", lender) : Line.of("{} is nested in {}", here(), lender);
+    Line start =
+        lender == site.type()
+            ? Line.of("you are in {}", lender)
+            : Line.of("{} is nested in {}", here(), lender);
     Line line = start.then(", which {} {}", Phrases.derives(lender, owner), owner);
     List<TypeSymbol> path = Hierarchy.path(lender, owner);
-    return path.size() > 2 && path.size() < 6 ? line.then(" through {}", Line.join(" and ", path.subList(1, path.size() - 1))) : line;
+    return path.size() > 2 && path.size() < 6
+        ? line.then(" through {}", Line.join(" and ", path.subList(1, path.size() - 1)))
+        : line;
   }
 
   private Line wrongReceiver(Reason.WrongReceiver wrong) {
     if (Names.isConstructor(verdict.symbol())) {
-      return Line.of("`new` would make a separate {}, which is not {}. A derived class may run this constructor only on itself, with `: base(...)`",
-          wrong.receiver(), UseMessages.lenders(wrong));
+      return Line.of(
+          "`new` would make a separate {}, which is not {}. A derived class may run this constructor only on itself, with `: base(...)`",
+          wrong.receiver(),
+          UseMessages.lenders(wrong));
     }
-    return Line.of("{}. From {}, it must be {}", UseMessages.receiverIs(wrong, use), here(), UseMessages.lenders(wrong));
+    return Line.of(
+        "{}. From {}, it must be {}",
+        UseMessages.receiverIs(wrong, use),
+        here(),
+        UseMessages.lenders(wrong));
   }
 
   private Line here() {

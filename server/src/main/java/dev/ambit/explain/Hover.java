@@ -1,11 +1,7 @@
 package dev.ambit.explain;
 
 import com.google.common.collect.ImmutableList;
-import dev.ambit.symbols.Symbol;
 import dev.ambit.text.Span;
-import java.util.Optional;
-import java.util.function.Function;
-import dev.ambit.workspace.Location;
 
 /** What there is to say about one stretch of a file. */
 public final class Hover {

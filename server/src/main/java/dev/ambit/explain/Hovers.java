@@ -1,21 +1,18 @@
 package dev.ambit.explain;
 
 import dev.ambit.binding.Use;
-import dev.ambit.symbols.Accessor;
+import dev.ambit.checks.Finding;
 import dev.ambit.symbols.Origin;
 import dev.ambit.symbols.SourceFile;
 import dev.ambit.symbols.Symbol;
-import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.syntax.Node;
+import dev.ambit.workspace.FileView;
+import dev.ambit.workspace.Location;
+import dev.ambit.workspace.Snapshot;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import dev.ambit.checks.Finding;
-import dev.ambit.checks.Related;
-import dev.ambit.workspace.FileView;
-import dev.ambit.workspace.Location;
-import dev.ambit.workspace.Snapshot;
 
 /** Says why the code at an offset can or cannot reach what it names, and where that is declared. */
 public final class Hovers {
@@ -81,7 +78,8 @@ public final class Hovers {
     } else {
       List<Use> uses = caret.uses();
       for (Use use : uses) {
-        if (symbols.isEmpty() || (use.status() == Use.Status.POSSIBLE && !symbols.contains(use.symbol()))) {
+        if (symbols.isEmpty()
+            || (use.status() == Use.Status.POSSIBLE && !symbols.contains(use.symbol()))) {
           symbols.add(use.symbol());
         }
       }

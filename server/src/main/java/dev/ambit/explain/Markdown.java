@@ -1,13 +1,11 @@
 package dev.ambit.explain;
 
 import dev.ambit.symbols.Symbol;
+import dev.ambit.workspace.Location;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import dev.ambit.workspace.Location;
 
 /** Renders one hover as CommonMark. A symbol is linked where it is first named. */
 final class Markdown extends Rendering {
@@ -33,7 +31,8 @@ final class Markdown extends Rendering {
   String quoted(String text, @Nullable Symbol symbol) {
     String fence = fence(text, "`");
     String code = fence.length() == 1 ? fence + text + fence : fence + " " + text + " " + fence;
-    Location location = symbol != null && linked.add(symbol) ? places.of(symbol).orElse(null) : null;
+    Location location =
+        symbol != null && linked.add(symbol) ? places.of(symbol).orElse(null) : null;
     return location == null ? code : link(code, location);
   }
 
@@ -63,7 +62,14 @@ final class Markdown extends Rendering {
   }
 
   private static String link(String rendered, Location location) {
-    String uri = location.file().toUri().toASCIIString().replace("(", "%28").replace(")", "%29").replace("&", "%26");
+    String uri =
+        location
+            .file()
+            .toUri()
+            .toASCIIString()
+            .replace("(", "%28")
+            .replace(")", "%29")
+            .replace("&", "%26");
     return "[" + rendered + "](" + uri + "#L" + (location.start().line() + 1) + ")";
   }
 }

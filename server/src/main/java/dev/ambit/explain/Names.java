@@ -123,8 +123,7 @@ public final class Names {
   static Line a(Type type) {
     String name = of(type);
     boolean vowel =
-        "AEIOaeio".indexOf(name.charAt(0)) >= 0
-            || VOWEL_SOUND.matcher(name).lookingAt();
+        "AEIOaeio".indexOf(name.charAt(0)) >= 0 || VOWEL_SOUND.matcher(name).lookingAt();
     return Line.of(vowel ? "an {}" : "a {}", type);
   }
 

@@ -1,5 +1,8 @@
 package dev.ambit.explain;
 
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
 import dev.ambit.access.AccessRule;
 import dev.ambit.access.Site;
 import dev.ambit.symbols.Assembly;
@@ -15,6 +18,7 @@ import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.syntax.Declaration;
 import dev.ambit.syntax.TypeDeclaration;
 import dev.ambit.syntax.TypeSyntax;
+import dev.ambit.workspace.Snapshot;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -23,10 +27,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import com.google.common.cache.CacheBuilder;
-import com.google.common.cache.CacheLoader;
-import com.google.common.cache.LoadingCache;
-import dev.ambit.workspace.Snapshot;
 
 /**
  * Finds real types of the workspace to serve as examples. Every search is bounded, so one that
@@ -38,7 +38,10 @@ final class Neighbours {
   /** In a larger workspace, a hover does not wait for projects that its own does not reference. */
   private static final int MAX_FILES = 1000;
 
-  /** The declarations that list each name among their bases. It holds syntax only, so its key can go. */
+  /**
+   * The declarations that list each name among their bases. It holds syntax only, so its key can
+   * go.
+   */
   private static final LoadingCache<SourceAssembly, Map<String, List<Nest>>> HEIRS =
       CacheBuilder.newBuilder().weakKeys().build(CacheLoader.from(Neighbours::index));
 
@@ -50,7 +53,8 @@ final class Neighbours {
     SourceType symbol(SourceAssembly assembly) {
       return outer == null
           ? assembly.typeOf(section, declaration)
-          : SourceAssembly.among(outer.symbol(assembly).nestedTypes(declaration.name().text()), section, declaration);
+          : SourceAssembly.among(
+              outer.symbol(assembly).nestedTypes(declaration.name().text()), section, declaration);
     }
   }
 
@@ -106,7 +110,8 @@ final class Neighbours {
     return null;
   }
 
-  private static @Nullable TypeSymbol amongFirst(SourceAssembly assembly, Predicate<TypeSymbol> test) {
+  private static @Nullable TypeSymbol amongFirst(
+      SourceAssembly assembly, Predicate<TypeSymbol> test) {
     int budget = MAX_TYPES / 4;
     for (SourceFile file : assembly.files()) {
       for (Section section : file.sections()) {
@@ -174,7 +179,8 @@ final class Neighbours {
       }
     }
     for (Declaration member : nest.declaration().members()) {
-      if (member instanceof TypeDeclaration inner && inner.kind() != TypeDeclaration.Kind.EXTENSION) {
+      if (member instanceof TypeDeclaration inner
+          && inner.kind() != TypeDeclaration.Kind.EXTENSION) {
         index(new Nest(nest.section(), nest, inner), heirs);
       }
     }

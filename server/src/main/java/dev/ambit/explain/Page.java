@@ -33,7 +33,10 @@ final class Page {
 
   void waysOut(List<Line> ways) {
     if (!ways.isEmpty()) {
-      paragraph("{} {}", Line.strong(ways.size() == 1 ? "Way out:" : "Ways out:"), Line.join(" · ", ways));
+      paragraph(
+          "{} {}",
+          Line.strong(ways.size() == 1 ? "Way out:" : "Ways out:"),
+          Line.join(" · ", ways));
     }
   }
 

@@ -25,7 +25,9 @@ final class Permission {
     Line subject = Names.subject(use.symbol()).capitalized();
     if (verdict.reachable() == Truth.MAYBE) {
       return Line.strong("? {} may or may not be reachable", subject)
-          .then(": it {}, and the answer hangs on a base class, a friend assembly or a declaration that could not be resolved.", Phrases.is(use.symbol()));
+          .then(
+              ": it {}, and the answer hangs on a base class, a friend assembly or a declaration that could not be resolved.",
+              Phrases.is(use.symbol()));
     }
     Accessor narrow = narrowAccessor(use.symbol());
     if (narrow != null) {
@@ -38,7 +40,8 @@ final class Permission {
     List<Symbol> limits = Domains.limits(use.symbol());
     if (use.symbol().accessibility() == Accessibility.PUBLIC && !limits.isEmpty()) {
       Symbol limit = limits.get(0);
-      return start.then(": it is `public`, though only as far as its type is. {}.",
+      return start.then(
+          ": it is `public`, though only as far as its type is. {}.",
           because(Names.brief(limit), AccessRule.check(limit, verdict.site(), null), use));
     }
     return start.then(": {}.", because(Line.of("it"), verdict, use));
@@ -46,10 +49,12 @@ final class Permission {
 
   /** The getter or setter that is narrower than its property. */
   static @Nullable Accessor narrowAccessor(Symbol symbol) {
-    if (!(symbol instanceof Member property) || (property.getter() == null && property.setter() == null)) {
+    if (!(symbol instanceof Member property)
+        || (property.getter() == null && property.setter() == null)) {
       return null;
     }
-    for (Accessor accessor : Arrays.asList(Overrides.setter(property), Overrides.getter(property))) {
+    for (Accessor accessor :
+        Arrays.asList(Overrides.setter(property), Overrides.getter(property))) {
       if (accessor != null && accessor.accessibility() != accessor.owner().accessibility()) {
         return accessor;
       }
@@ -62,11 +67,19 @@ final class Permission {
     boolean get = narrow.kind() == Accessor.Kind.GET;
     Line its = Line.of("its {}", Names.kind(narrow));
     if (verdict.reachable() == Truth.YES) {
-      return Line.strong("✓ {} can be read and set here", use.symbol()).then(": {}.", because(its, verdict, use));
+      return Line.strong("✓ {} can be read and set here", use.symbol())
+          .then(": {}.", because(its, verdict, use));
     }
-    Line start = Line.strong("✓ {} can be {} here", use.symbol(), get ? "set" : "read").then(": {}.", because(Line.of("it"), use.verdict(), use));
+    Line start =
+        Line.strong("✓ {} can be {} here", use.symbol(), get ? "set" : "read")
+            .then(": {}.", because(Line.of("it"), use.verdict(), use));
     return verdict.isDenied()
-        ? start.then(" It could not be {}, because {} is {}{}.", get ? "read" : "set", its, narrow.accessibility(), new Line.Where(narrow))
+        ? start.then(
+            " It could not be {}, because {} is {}{}.",
+            get ? "read" : "set",
+            its,
+            narrow.accessibility(),
+            new Line.Where(narrow))
         : start.then(" {} is {}.", its.capitalized(), narrow.accessibility());
   }
 
@@ -76,9 +89,13 @@ final class Permission {
     Line standing = Line.of("{} {}", subject, Phrases.is(verdict.symbol()));
     List<Grounds.Step> steps = grounds.steps();
     if (verdict.reason() instanceof Reason.Either either) {
-      boolean byAssembly = either.assembly().holds() == Truth.YES && either.family() != Reason.Plain.INSIDE;
+      boolean byAssembly =
+          either.assembly().holds() == Truth.YES && either.family() != Reason.Plain.INSIDE;
       steps = grounds.steps(byAssembly ? either.assembly() : either.family());
-      standing = standing.then(" (either half is enough, and the {} half holds)", Line.code(byAssembly ? "internal" : "protected"));
+      standing =
+          standing.then(
+              " (either half is enough, and the {} half holds)",
+              Line.code(byAssembly ? "internal" : "protected"));
     } else if (verdict.reason() instanceof Reason.Both both) {
       steps = both.family() == Reason.Plain.INSIDE ? grounds.steps(both.family()) : steps;
       standing = standing.then(" (derived types in its own assembly)");

@@ -1,13 +1,13 @@
 package dev.ambit.explain;
 
+import dev.ambit.checks.Related;
 import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Origin;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.TypeSymbol;
-import java.util.Optional;
-import dev.ambit.checks.Related;
 import dev.ambit.workspace.Location;
 import dev.ambit.workspace.Snapshot;
+import java.util.Optional;
 
 /** Where the links of a hover lead. */
 record Places(Snapshot snapshot) {

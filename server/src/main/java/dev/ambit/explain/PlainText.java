@@ -1,11 +1,9 @@
 package dev.ambit.explain;
 
 import dev.ambit.symbols.Symbol;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import dev.ambit.workspace.Location;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Renders one hover for a terminal, or for a client that shows no Markdown. */
 final class PlainText extends Rendering {

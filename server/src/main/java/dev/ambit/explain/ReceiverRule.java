@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class ReceiverRule {
   private ReceiverRule() {}
 
-  static void explain(Reason.WrongReceiver wrong, Verdict verdict, Use use, Neighbours neighbours, Page page) {
+  static void explain(
+      Reason.WrongReceiver wrong, Verdict verdict, Use use, Neighbours neighbours, Page page) {
     TypeSymbol held = classOf(wrong.receiver(), wrong.owner());
     if (held == null) {
       return;
@@ -28,11 +29,17 @@ final class ReceiverRule {
     String object = Names.receiverText(use).orElse("the object");
     FamilyTree tree = new FamilyTree(wrong.owner());
     Symbol symbol = Phrases.decider(verdict.symbol());
-    tree.add(wrong.owner(), "declares " + (symbol instanceof Accessor ? "the " + Names.kind(symbol) : Names.simple(symbol)));
+    tree.add(
+        wrong.owner(),
+        "declares "
+            + (symbol instanceof Accessor ? "the " + Names.kind(symbol) : Names.simple(symbol)));
     for (TypeSymbol lender : wrong.lenders()) {
       tree.add(lender, lender == verdict.site().type() ? "you are here" : "you are nested in this");
     }
-    tree.add(held, (wrong.receiver() instanceof TypeParameter ? "all that is known of " : "the type of ") + object);
+    tree.add(
+        held,
+        (wrong.receiver() instanceof TypeParameter ? "all that is known of " : "the type of ")
+            + object);
     TypeSymbol cousin = held;
     if (mayBeLender(wrong)) {
       cousin = cousin(held, wrong, neighbours);
@@ -43,11 +50,22 @@ final class ReceiverRule {
       }
     }
     page.add(tree.draw());
-    String doing = verdict.symbol() instanceof Accessor accessor ? (accessor.kind() == Accessor.Kind.GET ? "reading" : "setting") : "using";
+    String doing =
+        verdict.symbol() instanceof Accessor accessor
+            ? (accessor.kind() == Accessor.Kind.GET ? "reading" : "setting")
+            : "using";
     if (cousin != null) {
-      page.paragraph("{} relies on only itself and {} {} its {}.", cousin, wrong.owner(), doing, Names.brief(symbol));
+      page.paragraph(
+          "{} relies on only itself and {} {} its {}.",
+          cousin,
+          wrong.owner(),
+          doing,
+          Names.brief(symbol));
     } else {
-      page.paragraph("Otherwise any class could get at the {} of every other, just by deriving from {} too.", Names.brief(symbol), wrong.owner());
+      page.paragraph(
+          "Otherwise any class could get at the {} of every other, just by deriving from {} too.",
+          Names.brief(symbol),
+          wrong.owner());
     }
   }
 
@@ -62,7 +80,8 @@ final class ReceiverRule {
     return false;
   }
 
-  private static @Nullable TypeSymbol cousin(TypeSymbol held, Reason.WrongReceiver wrong, Neighbours neighbours) {
+  private static @Nullable TypeSymbol cousin(
+      TypeSymbol held, Reason.WrongReceiver wrong, Neighbours neighbours) {
     List<TypeSymbol> cousins = neighbours.descendants(held, 4, type -> isCousin(type, wrong));
     for (TypeSymbol cousin : cousins) {
       if (!cousin.is(Trait.ABSTRACT)) {
@@ -74,21 +93,29 @@ final class ReceiverRule {
 
   private static boolean isCousin(TypeSymbol type, Reason.WrongReceiver wrong) {
     for (TypeSymbol lender : wrong.lenders()) {
-      if (Hierarchy.inherits(type, lender) != Truth.NO || Hierarchy.inherits(lender, type) != Truth.NO) {
+      if (Hierarchy.inherits(type, lender) != Truth.NO
+          || Hierarchy.inherits(lender, type) != Truth.NO) {
         return false;
       }
     }
     // Below a constructed type, only a class built on the same arguments could be the object.
-    if (wrong.receiver() instanceof NamedType receiver && !receiver.arguments().isEmpty() && type.allTypeParameters().isEmpty()) {
-      return Hierarchy.constructions(type.selfType(), receiver.definition()).stream().anyMatch(built -> Types.same(built, receiver) == Truth.YES);
+    if (wrong.receiver() instanceof NamedType receiver
+        && !receiver.arguments().isEmpty()
+        && type.allTypeParameters().isEmpty()) {
+      return Hierarchy.constructions(type.selfType(), receiver.definition()).stream()
+          .anyMatch(built -> Types.same(built, receiver) == Truth.YES);
     }
     return true;
   }
 
   /** The type that the receiver is known to be; for a type parameter, its constraint. */
   private static @Nullable TypeSymbol classOf(Type receiver, TypeSymbol owner) {
-    for (Type type : receiver instanceof TypeParameter parameter ? parameter.allConstraints() : List.of(receiver)) {
-      if (type instanceof NamedType named && Hierarchy.inherits(named.definition(), owner) == Truth.YES) {
+    for (Type type :
+        receiver instanceof TypeParameter parameter
+            ? parameter.allConstraints()
+            : List.of(receiver)) {
+      if (type instanceof NamedType named
+          && Hierarchy.inherits(named.definition(), owner) == Truth.YES) {
         return named.definition();
       }
     }

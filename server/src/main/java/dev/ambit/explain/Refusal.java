@@ -21,7 +21,8 @@ final class Refusal {
   void explain(Verdict verdict) {
     Verdict obstacle = verdict.obstacle();
     Symbol decider = Phrases.decider(obstacle.symbol());
-    Line subject = decider instanceof Accessor ? Line.of("its {}", Names.kind(decider)) : Line.of("it");
+    Line subject =
+        decider instanceof Accessor ? Line.of("its {}", Names.kind(decider)) : Line.of("it");
     if (verdict.reason() instanceof Reason.Blocked blocked) {
       page.bullet(
           blocked.role() == Reason.Role.CONTAINER
@@ -34,29 +35,47 @@ final class Refusal {
     for (Grounds.Step step : new Grounds(obstacle, use).steps()) {
       page.check(step.holds(), "{}.", step.clause());
     }
-    if (obstacle.failsOnReceiver() && !Names.isConstructor(decider) && Phrases.family(obstacle) instanceof Reason.WrongReceiver wrong) {
+    if (obstacle.failsOnReceiver()
+        && !Names.isConstructor(decider)
+        && Phrases.family(obstacle) instanceof Reason.WrongReceiver wrong) {
       ReceiverRule.explain(wrong, obstacle, use, neighbours, page);
     }
     if (use.form() == Use.Form.CHAIN && Names.isConstructor(decider)) {
-      page.paragraph("Every constructor first runs one of its base class, even where `: base(...)` is not written.");
+      page.paragraph(
+          "Every constructor first runs one of its base class, even where `: base(...)` is not written.");
     }
   }
 
   static Line where(Symbol symbol) {
-    return symbol.assembly().isWorkspace() ? Line.of("{}", new Line.Where(symbol)) : Line.of(" (in the library {})", symbol.assembly());
+    return symbol.assembly().isWorkspace()
+        ? Line.of("{}", new Line.Where(symbol))
+        : Line.of(" (in the library {})", symbol.assembly());
   }
 
-  /** Whom the keyword admits. People misread the two compound ones, so those stress the joining word. */
+  /**
+   * Whom the keyword admits. People misread the two compound ones, so those stress the joining
+   * word.
+   */
   private static Line meaning(Symbol symbol) {
     return switch (symbol.accessibility()) {
       case PUBLIC -> Line.of(".");
       case PRIVATE -> Line.of(": for code inside {} only.", Phrases.owner(symbol));
-      case PROTECTED -> Line.of(": for {} and the types that derive from it.", Phrases.owner(symbol));
-      case INTERNAL -> Line.of(": for code in the assembly (the project) {} only.", symbol.assembly());
+      case PROTECTED ->
+          Line.of(": for {} and the types that derive from it.", Phrases.owner(symbol));
+      case INTERNAL ->
+          Line.of(": for code in the assembly (the project) {} only.", symbol.assembly());
       case PROTECTED_INTERNAL ->
-          Line.of(": for types that derive from {}, {} any code in the assembly {}. One of the two is enough.", Phrases.owner(symbol), Line.strong("or"), symbol.assembly());
+          Line.of(
+              ": for types that derive from {}, {} any code in the assembly {}. One of the two is enough.",
+              Phrases.owner(symbol),
+              Line.strong("or"),
+              symbol.assembly());
       case PRIVATE_PROTECTED ->
-          Line.of(": for types that derive from {} {} are in the assembly {}. Both are needed.", Phrases.owner(symbol), Line.strong("and"), symbol.assembly());
+          Line.of(
+              ": for types that derive from {} {} are in the assembly {}. Both are needed.",
+              Phrases.owner(symbol),
+              Line.strong("and"),
+              symbol.assembly());
     };
   }
 }

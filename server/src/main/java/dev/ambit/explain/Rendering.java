@@ -1,12 +1,10 @@
 package dev.ambit.explain;
 
 import dev.ambit.symbols.Symbol;
+import dev.ambit.workspace.Location;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import dev.ambit.workspace.Location;
 
 /** Turns blocks into text of some form. */
 abstract sealed class Rendering permits Markdown, PlainText {
@@ -63,7 +61,11 @@ abstract sealed class Rendering permits Markdown, PlainText {
   }
 
   private String bracketed(Location location) {
-    return " (" + place(printable(location.file().getFileName() + ":" + (location.start().line() + 1)), location) + ")";
+    return " ("
+        + place(
+            printable(location.file().getFileName() + ":" + (location.start().line() + 1)),
+            location)
+        + ")";
   }
 
   /** A file's or assembly's name may hold a line break or a terminal's escape. */

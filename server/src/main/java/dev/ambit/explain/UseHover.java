@@ -46,7 +46,8 @@ final class UseHover {
     }
     page.add(new Block.Paragraph(Permission.of(use)));
     if (use.status() == Use.Status.POSSIBLE) {
-      page.paragraph("The call may mean another overload: its arguments could not all be resolved.");
+      page.paragraph(
+          "The call may mean another overload: its arguments could not all be resolved.");
     }
     explainTrueOwner(use);
     explainPassedOver(use);
@@ -70,7 +71,8 @@ final class UseHover {
     if (!use.passedOver().isEmpty() || namedThrough(use) != null) {
       return 3;
     }
-    if (use.symbol().accessibility() != Accessibility.PUBLIC || Permission.narrowAccessor(use.symbol()) != null) {
+    if (use.symbol().accessibility() != Accessibility.PUBLIC
+        || Permission.narrowAccessor(use.symbol()) != null) {
       return 2;
     }
     return Domains.effective(use.symbol()) == Accessibility.PUBLIC ? 0 : 1;
@@ -83,16 +85,25 @@ final class UseHover {
     if (verdict.symbol() instanceof Accessor accessor) {
       page.headline("{} {} {}", mark, use.symbol(), accessorHeadline(accessor, verdict));
     } else if (verdict.failsOnReceiver() && !Names.isConstructor(use.symbol())) {
-      page.headline("{} {} cannot be used on {} here", mark, use.symbol(), Names.receiverText(use).map(Line::code).orElse(Line.of("this object")));
+      page.headline(
+          "{} {} cannot be used on {} here",
+          mark,
+          use.symbol(),
+          Names.receiverText(use).map(Line::code).orElse(Line.of("this object")));
     } else {
-      Line subject = use.status() == Use.Status.REFUSED_EXTENSION ? Line.of("the extension {}", use.symbol()) : Names.subject(use.symbol());
+      Line subject =
+          use.status() == Use.Status.REFUSED_EXTENSION
+              ? Line.of("the extension {}", use.symbol())
+              : Names.subject(use.symbol());
       page.headline("{} {} is out of reach here", mark, subject.capitalized());
     }
     new Refusal(use, neighbours, page).explain(verdict);
     explainTrueOwner(use);
     if (!sure) {
-      page.paragraph("This is not marked as an error, because something that it depends on is unresolved or has an error of its own.");
-    } else if (use.status() == Use.Status.MISBLAMED || use.status() == Use.Status.REFUSED_EXTENSION) {
+      page.paragraph(
+          "This is not marked as an error, because something that it depends on is unresolved or has an error of its own.");
+    } else if (use.status() == Use.Status.MISBLAMED
+        || use.status() == Use.Status.REFUSED_EXTENSION) {
       page.paragraph("{} This is the real cause.", misblame(use));
     }
     page.waysOut(WaysOut.of(verdict, use));
@@ -101,7 +112,8 @@ final class UseHover {
   private static String accessorHeadline(Accessor refused, Verdict verdict) {
     boolean get = refused.kind() == Accessor.Kind.GET;
     Accessor other = get ? Overrides.setter(refused.owner()) : Overrides.getter(refused.owner());
-    if (other != null && AccessRule.check(other, verdict.site(), verdict.receiver()).reachable() == Truth.YES) {
+    if (other != null
+        && AccessRule.check(other, verdict.site(), verdict.receiver()).reachable() == Truth.YES) {
       return get ? "can be set here, but not read" : "can be read here, but not set";
     }
     return get ? "cannot be read here" : "cannot be set here";
@@ -117,36 +129,76 @@ final class UseHover {
           Names.kind(refused));
     }
     if (use.status() == Use.Status.REFUSED_EXTENSION || use.form() == Use.Form.IMPLIED) {
-      return Line.of("The compiler skips what is out of reach, so it says that there is no {}.", Line.code(refused.name()));
+      return Line.of(
+          "The compiler skips what is out of reach, so it says that there is no {}.",
+          Line.code(refused.name()));
     }
-    return Line.of("The compiler skips what is out of reach and tries the other overloads, so its message blames the arguments.");
+    return Line.of(
+        "The compiler skips what is out of reach and tries the other overloads, so its message blames the arguments.");
   }
 
   private void outerInstance(Use use) {
     TypeSymbol outer = UseMessages.outerType(use);
     Line here = Phrases.here(use.verdict().site());
-    page.headline("✗ {} needs {} object, and there is none here", use.symbol(), Names.a(outer.selfType()));
-    page.check(Truth.YES, "{} is nested in {}, so it has the right to use {}.", here, outer, Names.brief(use.symbol()));
-    page.check(Truth.NO, "{} is not `static`: each {} has its own. Here `this` is the {}, which is not tied to any {}.", Names.brief(use.symbol()), outer, here, outer);
-    page.paragraph("Unlike an inner class in Java, a nested type in C# has no outer `this`. Nesting lends rights, not an object.");
-    page.waysOut(List.of(Line.of("pass the {} to the constructor of {}, and keep it in a field", outer, here), Line.of("make {} `static`", Names.brief(use.symbol()))));
+    page.headline(
+        "✗ {} needs {} object, and there is none here", use.symbol(), Names.a(outer.selfType()));
+    page.check(
+        Truth.YES,
+        "{} is nested in {}, so it has the right to use {}.",
+        here,
+        outer,
+        Names.brief(use.symbol()));
+    page.check(
+        Truth.NO,
+        "{} is not `static`: each {} has its own. Here `this` is the {}, which is not tied to any {}.",
+        Names.brief(use.symbol()),
+        outer,
+        here,
+        outer);
+    page.paragraph(
+        "Unlike an inner class in Java, a nested type in C# has no outer `this`. Nesting lends rights, not an object.");
+    page.waysOut(
+        List.of(
+            Line.of("pass the {} to the constructor of {}, and keep it in a field", outer, here),
+            Line.of("make {} `static`", Names.brief(use.symbol()))));
   }
 
   private void typeThroughInstance(Use use) {
-    page.headline("✗ {} is a type, and cannot be named through an object", Names.brief(use.symbol()));
-    page.paragraph("A nested type belongs to {} itself, as a `static` member does. No object has a {} of its own, so {} cannot stand before it.",
-        Phrases.owner(use.symbol()), Names.brief(use.symbol()), Names.receiver(use));
+    page.headline(
+        "✗ {} is a type, and cannot be named through an object", Names.brief(use.symbol()));
+    page.paragraph(
+        "A nested type belongs to {} itself, as a `static` member does. No object has a {} of its own, so {} cannot stand before it.",
+        Phrases.owner(use.symbol()),
+        Names.brief(use.symbol()),
+        Names.receiver(use));
     page.waysOut(List.of(Line.of("write {}", use.symbol())));
   }
 
   private void explicitImplementation(Use use) {
     Type contract = UseMessages.interfaceOf(use);
     page.headline("✗ {} can only be used through {}", Names.brief(use.symbol()), contract);
-    page.bullet("{} implements it explicitly, under the name {}.", UseMessages.receiverType(use), use.symbol());
-    page.bullet("Such a member belongs to the interface alone, so the compiler says that {} has no {}.", UseMessages.receiverType(use), Line.code(use.symbol().name()));
+    page.bullet(
+        "{} implements it explicitly, under the name {}.",
+        UseMessages.receiverType(use),
+        use.symbol());
+    page.bullet(
+        "Such a member belongs to the interface alone, so the compiler says that {} has no {}.",
+        UseMessages.receiverType(use),
+        Line.code(use.symbol().name()));
     List<Line> ways = new ArrayList<>();
-    ways.add(Line.of("cast first: {}", Line.code("((" + Names.of(contract) + ")" + Names.receiverText(use).orElse("…") + ")." + use.symbol().name())));
-    if (use.receiver() != null && use.receiver().type() instanceof NamedType named && named.definition().assembly().isWorkspace()) {
+    ways.add(
+        Line.of(
+            "cast first: {}",
+            Line.code(
+                "(("
+                    + Names.of(contract)
+                    + ")"
+                    + Names.receiverText(use).orElse("…")
+                    + ")."
+                    + use.symbol().name())));
+    if (use.receiver() != null
+        && use.receiver().type() instanceof NamedType named
+        && named.definition().assembly().isWorkspace()) {
       ways.add(Line.of("implement it as an ordinary `public` member of {}", named.definition()));
     }
     Verdict onContract = AccessRule.check(Phrases.owner(use.symbol()), use.verdict().site(), null);
@@ -160,10 +212,18 @@ final class UseHover {
   private void constructorConstraint(Use use) {
     Symbol constructor = use.symbol();
     page.headline("✗ {} does not meet the `new()` constraint", Phrases.owner(constructor));
-    page.bullet("Its constructor {} {}{}.", constructor, Phrases.is(constructor), Refusal.where(constructor));
-    page.bullet("`new()` lets the generic code write `new T()`. That code may be anywhere, so the constructor must be `public`, even if you could call it from here.");
+    page.bullet(
+        "Its constructor {} {}{}.",
+        constructor,
+        Phrases.is(constructor),
+        Refusal.where(constructor));
+    page.bullet(
+        "`new()` lets the generic code write `new T()`. That code may be anywhere, so the constructor must be `public`, even if you could call it from here.");
     Line factory = Line.of("drop `new()`, and pass in a `Func<T>` that creates the object");
-    page.waysOut(constructor.assembly().isWorkspace() ? List.of(WaysOut.change(constructor, Accessibility.PUBLIC), factory) : List.of(factory));
+    page.waysOut(
+        constructor.assembly().isWorkspace()
+            ? List.of(WaysOut.change(constructor, Accessibility.PUBLIC), factory)
+            : List.of(factory));
   }
 
   /** The derived type that a static member or nested type is named through, if it is. */
@@ -188,11 +248,21 @@ final class UseHover {
       return;
     }
     Type owner = UseMessages.interfaceOf(use);
-    Line line = Line.of("{} really belongs to {}. {} only inherits the name and has no {} of its own, so this means {}.",
-        Names.brief(use.symbol()), owner, derived, use.symbol() instanceof TypeSymbol ? "such type" : "copy", Line.code(Names.of(owner) + "." + use.symbol().name()));
+    Line line =
+        Line.of(
+            "{} really belongs to {}. {} only inherits the name and has no {} of its own, so this means {}.",
+            Names.brief(use.symbol()),
+            owner,
+            derived,
+            use.symbol() instanceof TypeSymbol ? "such type" : "copy",
+            Line.code(Names.of(owner) + "." + use.symbol().name()));
     List<Member> initializers = derived.definition().members(Member.STATIC_CONSTRUCTOR);
     if (use.symbol() instanceof Member && !initializers.isEmpty()) {
-      line = line.then(" It does not run the static constructor of {}{}.", derived, new Line.Where(initializers.get(0)));
+      line =
+          line.then(
+              " It does not run the static constructor of {}{}.",
+              derived,
+              new Line.Where(initializers.get(0)));
     }
     page.paragraph("{}", line);
   }
@@ -202,9 +272,11 @@ final class UseHover {
     if (skipped.isEmpty()) {
       return;
     }
-    page.paragraph("The name also fits what is out of reach here, which the compiler passes over without a word:");
+    page.paragraph(
+        "The name also fits what is out of reach here, which the compiler passes over without a word:");
     for (Verdict verdict : skipped.subList(0, Math.min(MAX_PASSED_OVER, skipped.size()))) {
-      page.check(Truth.NO, "{}{}.", UseMessages.refusal(verdict, use), new Line.Where(verdict.symbol()));
+      page.check(
+          Truth.NO, "{}{}.", UseMessages.refusal(verdict, use), new Line.Where(verdict.symbol()));
     }
   }
 }

@@ -129,11 +129,17 @@ final class UseMessages {
       return Line.of("a derived class can call it with `: base(...)`, but not with `new`");
     }
     return Line.of(
-        "{} can use it only on {}, and {}", Phrases.here(verdict.site()), lenders(wrong), receiverIs(wrong, use));
+        "{} can use it only on {}, and {}",
+        Phrases.here(verdict.site()),
+        lenders(wrong),
+        receiverIs(wrong, use));
   }
 
   static Line receiverIs(Reason.WrongReceiver wrong, Use use) {
-    return Line.of(ReceiverRule.mayBeLender(wrong) ? "{} is only known to be {}" : "{} is {}", Names.receiver(use), Names.a(wrong.receiver()));
+    return Line.of(
+        ReceiverRule.mayBeLender(wrong) ? "{} is only known to be {}" : "{} is {}",
+        Names.receiver(use),
+        Names.a(wrong.receiver()));
   }
 
   /** "a {@code Right} or a {@code Left}". */

@@ -25,7 +25,10 @@ final class WaysOut {
     Symbol symbol = Phrases.decider(verdict.symbol());
     boolean editable = symbol.assembly().isWorkspace();
     List<Line> ways = new ArrayList<>();
-    Reason.WrongReceiver wrong = verdict.failsOnReceiver() && Phrases.family(verdict) instanceof Reason.WrongReceiver found ? found : null;
+    Reason.WrongReceiver wrong =
+        verdict.failsOnReceiver() && Phrases.family(verdict) instanceof Reason.WrongReceiver found
+            ? found
+            : null;
     if (wrong != null && !Names.isConstructor(symbol)) {
       addRetyping(wrong, use, ways);
     }
@@ -33,17 +36,28 @@ final class WaysOut {
       addWidening(symbol, verdict, ways);
     }
     if (editable && wouldYieldToFriend(symbol, verdict)) {
-      ways.add(Line.of("add {} to the project {}", Line.code("<InternalsVisibleTo Include=\"" + verdict.site().assembly().name() + "\" />"), symbol.assembly()));
+      ways.add(
+          Line.of(
+              "add {} to the project {}",
+              Line.code(
+                  "<InternalsVisibleTo Include=\"" + verdict.site().assembly().name() + "\" />"),
+              symbol.assembly()));
     }
     if (editable && Names.isConstructor(symbol) && use.form() != Use.Form.CHAIN) {
       ways.add(Line.of("have {} create it, in a static factory method", Phrases.owner(symbol)));
     } else if (editable && wrong != null) {
-      ways.add(Line.of("add a `protected static` method to {} that does it for you", wrong.owner()));
+      ways.add(
+          Line.of("add a `protected static` method to {} that does it for you", wrong.owner()));
     }
     TypeSymbol here = verdict.site().type();
     TypeSymbol owner = symbol.container();
-    if (editable && owner != null && here != null && here.container() == null && here.assembly() == owner.assembly()
-        && !owner.isWithin(here) && Hierarchy.inherits(here, owner) == Truth.YES) {
+    if (editable
+        && owner != null
+        && here != null
+        && here.container() == null
+        && here.assembly() == owner.assembly()
+        && !owner.isWithin(here)
+        && Hierarchy.inherits(here, owner) == Truth.YES) {
       ways.add(Line.of("nest {} inside {}", here, owner));
     }
     if (!editable && wrong == null) {
@@ -55,7 +69,10 @@ final class WaysOut {
   /** "make X internal"; for an accessor that would be no narrower than its property, more. */
   static Line change(Symbol symbol, Accessibility target) {
     if (!(symbol instanceof Accessor accessor)) {
-      return Line.of("make {} {}", Names.isConstructor(symbol) ? Line.of("the constructor") : Names.brief(symbol), target);
+      return Line.of(
+          "make {} {}",
+          Names.isConstructor(symbol) ? Line.of("the constructor") : Names.brief(symbol),
+          target);
     }
     Accessibility property = accessor.owner().accessibility();
     if (property == target) {
@@ -72,15 +89,20 @@ final class WaysOut {
     if (owner == null) {
       return accessibility == Accessibility.INTERNAL || accessibility == Accessibility.PUBLIC;
     }
-    return !accessibility.involvesProtected() || !(owner.is(Trait.SEALED) || owner.is(Trait.STATIC));
+    return !accessibility.involvesProtected()
+        || !(owner.is(Trait.SEALED) || owner.is(Trait.STATIC));
   }
 
   private static void addRetyping(Reason.WrongReceiver wrong, Use use, List<Line> ways) {
     Receiver receiver = use.receiver();
     if (receiver != null && receiver.variable() != null && ReceiverRule.mayBeLender(wrong)) {
-      ways.add(Line.of("declare {} as {}", Names.receiver(use), Names.a(wrong.lenders().get(0).selfType())));
+      ways.add(
+          Line.of(
+              "declare {} as {}", Names.receiver(use), Names.a(wrong.lenders().get(0).selfType())));
     } else if (!wrong.owner().assembly().isWorkspace()) {
-      ways.add(Line.of("use it on {} instead, such as `this`", Names.a(wrong.lenders().get(0).selfType())));
+      ways.add(
+          Line.of(
+              "use it on {} instead, such as `this`", Names.a(wrong.lenders().get(0).selfType())));
     }
   }
 
@@ -92,7 +114,8 @@ final class WaysOut {
       if (wider.covers(symbol.accessibility())
           && canBe(symbol, wider)
           && !(wider == Accessibility.PRIVATE_PROTECTED && isBeforeCSharp72(symbol))
-          && AccessRule.supposing(wider, symbol, verdict.site(), verdict.receiver()).holds() == Truth.YES) {
+          && AccessRule.supposing(wider, symbol, verdict.site(), verdict.receiver()).holds()
+              == Truth.YES) {
         ways.add(change(symbol, wider));
         return;
       }
@@ -100,22 +123,28 @@ final class WaysOut {
   }
 
   private static boolean isBeforeCSharp72(Symbol symbol) {
-    return symbol.assembly() instanceof SourceAssembly source && source.project().languageVersion() < 72;
+    return symbol.assembly() instanceof SourceAssembly source
+        && source.project().languageVersion() < 72;
   }
 
   private static boolean wouldYieldToFriend(Symbol symbol, Verdict verdict) {
     return switch (symbol.accessibility()) {
       case INTERNAL, PROTECTED_INTERNAL -> true;
-      case PRIVATE_PROTECTED -> verdict.reason() instanceof Reason.Both both && both.family().holds() == Truth.YES;
+      case PRIVATE_PROTECTED ->
+          verdict.reason() instanceof Reason.Both both && both.family().holds() == Truth.YES;
       default -> false;
     };
   }
 
   private static Line inLibrary(Symbol symbol, Verdict verdict) {
     TypeSymbol owner = symbol.container();
-    if (owner != null && symbol.accessibility().covers(Accessibility.PROTECTED) && !owner.is(Trait.SEALED)) {
+    if (owner != null
+        && symbol.accessibility().covers(Accessibility.PROTECTED)
+        && !owner.is(Trait.SEALED)) {
       return Line.of("move this code into a type that derives from {}", owner);
     }
-    return Line.of("use what {} makes public instead, since a compiled library cannot be changed from here", verdict.symbol().assembly());
+    return Line.of(
+        "use what {} makes public instead, since a compiled library cannot be changed from here",
+        verdict.symbol().assembly());
   }
 }

@@ -3,23 +3,23 @@ package dev.ambit.conformance;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
-import dev.ambit.text.Position;
-import dev.ambit.text.SourceText;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import dev.ambit.checks.Severity;
 import dev.ambit.explain.Messages;
 import dev.ambit.project.BadPathException;
 import dev.ambit.project.FrameworkDir;
 import dev.ambit.project.LoadOptions;
+import dev.ambit.text.Position;
+import dev.ambit.text.SourceText;
 import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.Snapshot;
 import dev.ambit.workspace.Wording;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 
 /**
  * A few small projects with their expected diagnostics, in the format that {@link Cases} reads.
@@ -46,7 +46,9 @@ public record Case(String name, ImmutableMap<String, String> files, ImmutableLis
         Files.createDirectories(path.getParent());
         Files.writeString(path, file.getValue());
         if (file.getValue().contains("Widgets.dll") && !Files.exists(folder.resolve(LIBRARIES))) {
-          Files.copy(Cases.resource("fixtures/Widgets.dll"), Files.createDirectories(folder.resolve(LIBRARIES)).resolve("Widgets.dll"));
+          Files.copy(
+              Cases.resource("fixtures/Widgets.dll"),
+              Files.createDirectories(folder.resolve(LIBRARIES)).resolve("Widgets.dll"));
         }
       }
     } catch (IOException e) {
@@ -57,7 +59,11 @@ public record Case(String name, ImmutableMap<String, String> files, ImmutableLis
   /** Lays the case out in an empty folder, and opens that with the built-in core library. */
   public Snapshot open(Path folder) {
     layOut(folder);
-    LoadOptions options = LoadOptions.defaults().withFrameworkDir(FrameworkDir.NONE).withWorkingFolder(folder).withEnvironment(Map.of());
+    LoadOptions options =
+        LoadOptions.defaults()
+            .withFrameworkDir(FrameworkDir.NONE)
+            .withWorkingFolder(folder)
+            .withEnvironment(Map.of());
     try {
       return Snapshot.load(List.of(folder), options, new Wording(Messages::of, Messages::label));
     } catch (BadPathException e) {
@@ -80,9 +86,17 @@ public record Case(String name, ImmutableMap<String, String> files, ImmutableLis
 
   public Score score(List<Mark> reported) {
     return new Score(
-        labels.stream().filter(label -> !label.isOptional() && reported.stream().noneMatch(label::agreesWith)).toList(),
+        labels.stream()
+            .filter(label -> !label.isOptional() && reported.stream().noneMatch(label::agreesWith))
+            .toList(),
         reported.stream()
-            .filter(mark -> labels.stream().noneMatch(label -> label.agreesWith(mark) || (label.isOptional() && label.touches(mark))))
+            .filter(
+                mark ->
+                    labels.stream()
+                        .noneMatch(
+                            label ->
+                                label.agreesWith(mark)
+                                    || (label.isOptional() && label.touches(mark))))
             .toList());
   }
 
@@ -93,7 +107,8 @@ public record Case(String name, ImmutableMap<String, String> files, ImmutableLis
 
   /** The offset at which a mark starts. */
   public int offsetOf(Mark mark) {
-    return SourceText.of(files.get(mark.file())).offset(new Position(mark.line() - 1, mark.column() - 1));
+    return SourceText.of(files.get(mark.file()))
+        .offset(new Position(mark.line() - 1, mark.column() - 1));
   }
 
   @Override

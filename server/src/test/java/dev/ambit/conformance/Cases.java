@@ -3,7 +3,11 @@ package dev.ambit.conformance;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.io.MoreFiles;
+import com.google.common.io.Resources;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,10 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import com.google.common.io.MoreFiles;
-import com.google.common.io.Resources;
-import java.io.UncheckedIOException;
-import java.net.URISyntaxException;
 
 /** Reads {@code *.cases} files. The README beside them gives the format. */
 public final class Cases {
@@ -35,8 +35,11 @@ public final class Cases {
   /** Every case of every set in the {@code conformance} resources. */
   public static List<Case> all() {
     try (Stream<Path> listing = Files.list(resource("conformance/classic.cases").getParent())) {
-      return listing.filter(path -> path.toString().endsWith(".cases")).sorted()
-          .flatMap(path -> in(MoreFiles.getNameWithoutExtension(path)).stream()).toList();
+      return listing
+          .filter(path -> path.toString().endsWith(".cases"))
+          .sorted()
+          .flatMap(path -> in(MoreFiles.getNameWithoutExtension(path)).stream())
+          .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -53,7 +56,10 @@ public final class Cases {
 
   /** One case, such as {@code classic/cousin-call}. */
   public static Case named(String name) {
-    return in(name.substring(0, name.indexOf('/'))).stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
+    return in(name.substring(0, name.indexOf('/'))).stream()
+        .filter(each -> each.name().equals(name))
+        .findFirst()
+        .orElseThrow();
   }
 
   static List<Case> parse(String set, String text) {
@@ -81,7 +87,9 @@ public final class Cases {
       file = "";
     } else if (line.startsWith("//- file ")) {
       file = words.get(2);
-    } else if (!project.isEmpty() || !file.isEmpty() || (!line.isEmpty() && !line.startsWith("//"))) {
+    } else if (!project.isEmpty()
+        || !file.isEmpty()
+        || (!line.isEmpty() && !line.startsWith("//"))) {
       addSource(line);
     }
   }
@@ -94,17 +102,30 @@ public final class Cases {
     List<String> lines = files.computeIfAbsent(path, unused -> new ArrayList<>());
     int at = line.indexOf(LABELS);
     lines.add(at < 0 ? line : line.substring(0, at).stripTrailing());
-    for (String label : at < 0 ? List.<String>of() : Splitter.on(", ").splitToList(line.substring(at + LABELS.length()))) {
+    for (String label :
+        at < 0
+            ? List.<String>of()
+            : Splitter.on(", ").splitToList(line.substring(at + LABELS.length()))) {
       List<String> parts = Splitter.onPattern("[ :]").omitEmptyStrings().splitToList(label);
       labels.add(
           parts.size() == 1
               ? new Mark(path, lines.size(), 1, Mark.END_OF_LINE, parts.get(0))
-              : new Mark(path, lines.size(), Integer.parseInt(parts.get(1)), Integer.parseInt(parts.get(2)), parts.get(0)));
+              : new Mark(
+                  path,
+                  lines.size(),
+                  Integer.parseInt(parts.get(1)),
+                  Integer.parseInt(parts.get(2)),
+                  parts.get(0)));
     }
   }
 
   private void startProject(String projectName, List<String> settings) {
-    List<String> properties = new ArrayList<>(List.of("<TargetFramework>net10.0</TargetFramework>", "<ImplicitUsings>enable</ImplicitUsings>", "<AllowUnsafeBlocks>true</AllowUnsafeBlocks>"));
+    List<String> properties =
+        new ArrayList<>(
+            List.of(
+                "<TargetFramework>net10.0</TargetFramework>",
+                "<ImplicitUsings>enable</ImplicitUsings>",
+                "<AllowUnsafeBlocks>true</AllowUnsafeBlocks>"));
     List<String> items = new ArrayList<>();
     for (String setting : settings) {
       List<String> pair = Splitter.on('=').splitToList(setting);
@@ -112,15 +133,26 @@ public final class Cases {
         switch (pair.get(0)) {
           case "output" -> properties.add("<OutputType>Exe</OutputType>");
           case "framework" -> properties.set(0, "<TargetFramework>" + value + "</TargetFramework>");
-          case "defines" -> properties.add("<DefineConstants>$(DefineConstants);" + value + "</DefineConstants>");
-          case "refs" -> items.add("<ProjectReference Include=\"..\\" + value + "\\" + value + ".csproj\" />");
-          case "dlls" -> items.add("<Reference Include=\"" + value + "\"><HintPath>..\\" + Case.LIBRARIES + "\\" + value + ".dll</HintPath></Reference>");
+          case "defines" ->
+              properties.add("<DefineConstants>$(DefineConstants);" + value + "</DefineConstants>");
+          case "refs" ->
+              items.add("<ProjectReference Include=\"..\\" + value + "\\" + value + ".csproj\" />");
+          case "dlls" ->
+              items.add(
+                  "<Reference Include=\""
+                      + value
+                      + "\"><HintPath>..\\"
+                      + Case.LIBRARIES
+                      + "\\"
+                      + value
+                      + ".dll</HintPath></Reference>");
           case "friends" -> items.add("<InternalsVisibleTo Include=\"" + value + "\" />");
           default -> throw new IllegalArgumentException(name + ": no such setting: " + setting);
         }
       }
     }
-    List<String> lines = new ArrayList<>(List.of("<Project Sdk=\"Microsoft.NET.Sdk\">", "  <PropertyGroup>"));
+    List<String> lines =
+        new ArrayList<>(List.of("<Project Sdk=\"Microsoft.NET.Sdk\">", "  <PropertyGroup>"));
     properties.forEach(property -> lines.add("    " + property));
     lines.addAll(List.of("  </PropertyGroup>", "  <ItemGroup>"));
     items.forEach(item -> lines.add("    " + item));

@@ -1,14 +1,14 @@
 package dev.ambit.conformance;
 
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.ambit.checks.Code;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static com.google.common.truth.Truth.assertThat;
-import static com.google.common.truth.Truth.assertWithMessage;
-
-import dev.ambit.checks.Code;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -21,7 +21,9 @@ public class ConformanceTest {
     Case.Score score = each.score(Case.reported(each.open(folder), folder));
     List<String> faults = new ArrayList<>();
     score.missed().forEach(mark -> faults.add("missed " + mark + "  " + each.lineOf(mark).strip()));
-    score.invented().forEach(mark -> faults.add("invented " + mark + "  " + each.lineOf(mark).strip()));
+    score
+        .invented()
+        .forEach(mark -> faults.add("invented " + mark + "  " + each.lineOf(mark).strip()));
     assertWithMessage("%s:\n%s", each, String.join("\n", faults)).that(faults.size()).isEqualTo(0);
   }
 
@@ -33,8 +35,11 @@ public class ConformanceTest {
 
   @Test
   void everyCodeHasACase() {
-    List<String> labelled = Cases.all().stream().flatMap(each -> each.labels().stream()).map(Mark::code).toList();
-    assertThat(labelled).containsAtLeastElementsIn(Arrays.stream(Code.values()).map(Code::id).filter(id -> id.startsWith("CS")).toList());
+    List<String> labelled =
+        Cases.all().stream().flatMap(each -> each.labels().stream()).map(Mark::code).toList();
+    assertThat(labelled)
+        .containsAtLeastElementsIn(
+            Arrays.stream(Code.values()).map(Code::id).filter(id -> id.startsWith("CS")).toList());
   }
 
   @Test

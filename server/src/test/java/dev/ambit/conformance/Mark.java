@@ -1,8 +1,8 @@
 package dev.ambit.conformance;
 
-import java.nio.file.Path;
 import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.Location;
+import java.nio.file.Path;
 
 /**
  * A diagnostic's code and place. Lines and columns start at 1, and the end is exclusive.
@@ -28,7 +28,10 @@ public record Mark(String file, int line, int column, int end, String code) {
   }
 
   boolean touches(Mark other) {
-    return file.equals(other.file) && line == other.line && column < other.end && other.column < end;
+    return file.equals(other.file)
+        && line == other.line
+        && column < other.end
+        && other.column < end;
   }
 
   boolean agreesWith(Mark other) {
