@@ -1,8 +1,17 @@
 package dev.ambit.metadata;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableSet;
+import dev.ambit.grammar.CSharp;
 import dev.ambit.symbols.Assembly;
+import dev.ambit.symbols.Origin;
+import dev.ambit.symbols.Section;
+import dev.ambit.symbols.SourceFile;
+import dev.ambit.symbols.SourceType;
 import dev.ambit.symbols.TypeSymbol;
+import dev.ambit.syntax.Outline;
+import dev.ambit.syntax.TypeDeclaration;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -76,9 +85,24 @@ final class CoreNamespace implements Assembly.Namespace {
 
   private List<TypeSymbol> read(String typeName) {
     List<TypeSymbol> all = new ArrayList<>();
+    String source = description.get().source(typeName);
+    if (!source.isEmpty()) {
+      all.addAll(SourceType.join(library, name, null, declarations(source)));
+    }
     for (Description.Listed listed : description.get().listed(typeName)) {
       all.add(new ListedType(library, name, typeName, listed));
     }
     return List.copyOf(all);
+  }
+
+  private List<Origin> declarations(String source) {
+    Outline outline = CSharp.parse(source, ImmutableSet.of()).outline();
+    List<Origin> origins = new ArrayList<>();
+    for (Section section : new SourceFile(Path.of(name), outline, false).sections()) {
+      for (TypeDeclaration declaration : section.types()) {
+        origins.add(new Origin(section, declaration));
+      }
+    }
+    return origins;
   }
 }
