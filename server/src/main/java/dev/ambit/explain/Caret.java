@@ -1,5 +1,6 @@
 package dev.ambit.explain;
 
+import java.util.Objects;
 import dev.ambit.binding.Bound;
 import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
@@ -26,8 +27,8 @@ final class Caret {
   private final Unit unit;
   private final Bound bound;
 
-  /** A declared symbol, and the name or keyword of it that the caret is on. */
-  record Declared(Symbol symbol, Node at) {}
+  /** A declared symbol, its name, and the name or access modifier that the caret is on. */
+  record Declared(Symbol symbol, Node name, Node at) {}
 
   Caret(FileView view, int offset) {
     this.view = view;
@@ -62,12 +63,15 @@ final class Caret {
     if (unit instanceof Unit.Code code && code.header() != null && code.accessor() != null) {
       all.addAll(view.findings(code.header()));
     }
+    // A fault of a declaration is blamed on its name, and is as much about its modifier.
+    Declared declared = declared();
+    
     List<Finding> named = new ArrayList<>();
     List<Finding> around = new ArrayList<>();
     for (Finding finding : all) {
       if (touches(finding instanceof Finding.OfUse fault ? fault.use().name() : finding.at())) {
         named.add(finding);
-      } else if (touches(finding.at())) {
+      } else if (touches(finding.at()) || (declared != null && !(finding instanceof Finding.OfUse) && finding.at().from() == declared.name().from())) {
         around.add(finding);
       }
     }
@@ -75,9 +79,10 @@ final class Caret {
   }
 
   Node touched(Finding finding) {
-    return finding instanceof Finding.OfUse fault && !touches(finding.at())
-        ? fault.use().name()
-        : finding.at();
+    if (touches(finding.at())) {
+      return finding.at();
+    }
+    return finding instanceof Finding.OfUse fault ? fault.use().name() : Objects.requireNonNull(declared()).at();
   }
 
   @Nullable Declared declared() {
@@ -123,13 +128,25 @@ final class Caret {
     return found;
   }
 
+  /** The use that is the real cause of what the compiler will say about the arguments here. */
+  @Nullable Use misblamed() {
+    Use found = null;
+    for (Use use : bound.uses()) {
+      if (use.status() == Use.Status.MISBLAMED && touches(use.syntax())
+          && (found == null || view.span(use.syntax()).length() < view.span(found.syntax()).length())) {
+        found = use;
+      }
+    }
+    return found;
+  }
+
   private @Nullable Declared on(Symbol symbol, Node name, Modifiers modifiers) {
     if (touches(name)) {
-      return new Declared(symbol, name);
+      return new Declared(symbol, name, name);
     }
     for (Modifiers.Written written : modifiers.written()) {
       if (written.modifier().compareTo(Modifier.FILE) <= 0 && touches(written)) {
-        return new Declared(symbol, written);
+        return new Declared(symbol, name, written);
       }
     }
     return null;

@@ -179,6 +179,9 @@ final class DeclarationHover {
     Found overridden = Overrides.overridden(member);
     if (overridden != null) {
       Member base = overridden.member();
+      if (Domains.ofOverride(base, member.assembly()) != member.accessibility()) {
+        return;
+      }
       page.paragraph(
           base.accessibility() == member.accessibility()
               ? "It overrides {}, so it must stay {}."

@@ -50,10 +50,9 @@ final class FindingHover {
     } else if (finding instanceof Finding.Hides hides) {
       hides(hides);
     } else if (finding instanceof Finding.NeedlessNew needless) {
-      page.headline("⚠ {} hides nothing", needless.symbol());
+      page.paragraph("{}.", Messages.line(finding).underLead("⚠ "));
       page.paragraph(
-          "As a modifier, `new` says that a member hides an inherited one on purpose. {}.",
-          Messages.line(finding));
+          "As a modifier, `new` says that a member hides an inherited one on purpose.");
       page.waysOut(List.of(Line.of("remove `new`")));
     }
   }
@@ -79,7 +78,7 @@ final class FindingHover {
           own.assembly(),
           base.assembly());
     }
-    page.check(Truth.NO, "This override {}.", Phrases.is(own));
+    page.check(Truth.NO, "This override {}.", Phrases.isInFull(own));
     page.paragraph(
         "An override is the same member with another body, so it can be neither more nor less accessible.");
     List<Line> ways = new ArrayList<>();
@@ -107,9 +106,9 @@ final class FindingHover {
         contract,
         Names.subject(finding.promised()),
         new Line.Where(finding.promised()));
-    page.check(Truth.NO, "{}{}.", Phrases.standing(candidate), Refusal.where(candidate));
+    page.check(Truth.NO, "{} {}{}.", Names.subject(candidate), Phrases.isInFull(candidate), Refusal.where(candidate));
     page.paragraph(
-        "Anyone who holds {} as {} can use this member, so it cannot be kept from them. Even an `internal` interface needs `public` members.",
+        "Anyone who holds {} as {} can use this member, so it cannot be kept from them. That holds even for an `internal` interface.",
         Names.a(finding.type().selfType()),
         Names.a(contract.selfType()));
     Line explicit =
@@ -132,7 +131,7 @@ final class FindingHover {
     }
     boolean type = symbol instanceof TypeSymbol;
     page.paragraph(
-        "The `partial` parts make a single {}, which can have only one.", Names.kind(symbol));
+        "The `partial` parts make a single {}, and that has one accessibility.", Names.kind(symbol));
     Line same = Line.of("write the same modifier on each part");
     page.waysOut(
         type
@@ -153,7 +152,7 @@ final class FindingHover {
         Refusal.where(hidden),
         Phrases.owner(own));
     page.bullet(
-        "Code that knows it as {} gets the new one. Code that knows it as {} still gets the old one.",
+        "Through {}, code gets the new one. Through {}, it still gets the old one, even on the same object.",
         Names.a(Phrases.owner(own).selfType()),
         Names.a(Phrases.owner(hidden).selfType()));
     List<Line> ways = new ArrayList<>();

@@ -126,7 +126,7 @@ final class Grounds {
     }
     if (here != null && Hierarchy.inherits(here, owner) == Truth.YES) {
       return Line.of(
-          "you are in {}. It {} {}, but a type does not share what is `private` even with its heirs",
+          "you are in {}. It {} {}, but a type does not share what is `private` even with the types that derive from it",
           here,
           Phrases.derives(here, owner),
           owner);
@@ -153,7 +153,7 @@ final class Grounds {
     }
     if (Hierarchy.inherits(owner, here) == Truth.YES) {
       return line.then(
-          ". It is the other way round, and a base class has no rights to what its heirs add");
+          ". It is the other way round, and a base class has no rights to what its subclasses add");
     }
     return here.container() == null ? line : line.then(", and nor does a type around it");
   }
@@ -179,8 +179,7 @@ final class Grounds {
     }
     return Line.of(
         "{}. From {}, it must be {}",
-        UseMessages.receiverIs(wrong, use),
-        here(),
+        UseMessages.receiverIs(wrong, use), Phrases.here(site),
         UseMessages.lenders(wrong));
   }
 

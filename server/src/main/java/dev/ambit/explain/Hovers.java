@@ -55,6 +55,11 @@ public final class Hovers {
         new UseHover(neighbours, page).explain(uses, options);
         subject = uses.get(0).name();
       }
+      Use misblamed = page.isEmpty() ? caret.misblamed() : null;
+      if (misblamed != null) {
+        new UseHover(neighbours, page).explainFault(misblamed);
+        subject = misblamed.syntax();
+      }
     }
     return subject == null || page.isEmpty()
         ? Optional.empty()

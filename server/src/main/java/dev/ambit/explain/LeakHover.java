@@ -31,7 +31,7 @@ final class LeakHover {
         "✗ {} exposes {}, which is less accessible", Names.subject(owner).capitalized(), culprit);
     page.bullet(
         "It {}, and {} {}.", Phrases.is(owner), Phrases.verb(finding.slot()), finding.written());
-    page.bullet("{}{}.", Phrases.standing(culprit), Refusal.where(culprit));
+    page.bullet("{} {}{}.", culprit, Phrases.isInFull(culprit), Refusal.where(culprit));
     page.check(
         Truth.NO,
         "{} could see {}, but could not name {}.",

@@ -1,5 +1,6 @@
 package dev.ambit.explain;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Assembly;
@@ -96,6 +97,20 @@ public record Line(ImmutableList<Line.Piece> pieces) {
       }
     }
     return new Line(ImmutableList.copyOf(changed));
+  }
+
+  /** The same after a mark, with its first clause standing out. */
+  Line underLead(String mark) {
+    List<Piece> all = capitalized().pieces;
+    for (int i = 0; i < all.size(); i++) {
+      String text = all.get(i) instanceof Words words ? words.text() : "";
+      int end = CharMatcher.anyOf(":,").indexIn(text);
+      if (end >= 0) {
+        return strong("{}{}{}", mark, join("", all.subList(0, i)), text.substring(0, end))
+            .then("{}{}", text.substring(end), join("", all.subList(i + 1, all.size())));
+      }
+    }
+    return strong("{}{}", mark, capitalized());
   }
 
   /** With no markup and no places, and names in single quotes. */

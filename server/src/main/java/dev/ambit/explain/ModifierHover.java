@@ -14,11 +14,23 @@ final class ModifierHover {
 
   static void explain(Finding.MisplacedModifier finding, Page page) {
     boolean warning = finding.code().severity() != Severity.ERROR;
-    page.headline(
-        warning ? "⚠ `protected` adds nothing to {}" : "✗ The accessibility of {} cannot stand",
-        Names.subject(finding.symbol()));
-    page.paragraph("{}.", ModifierMessages.of(finding));
+    page.paragraph("{}.", ModifierMessages.of(finding).underLead(warning ? "⚠ " : "✗ "));
+    String background = background(finding);
+    if (!background.isEmpty()) {
+      page.paragraph(background);
+    }
     page.waysOut(waysOut(finding));
+  }
+
+  /** What a newcomer must know for the message to make sense. */
+  private static String background(Finding.MisplacedModifier finding) {
+    return switch (finding.code()) {
+      case CS0666, CS1057, CS0628 -> "`protected` shares a member with derived types, so it means nothing where there can be none.";
+      case CS1527 -> "`private` means inside the enclosing type, and `protected` adds the types that derive from that one.";
+      case CS0621 -> "A member of a class with no access modifier is `private`, and a derived class cannot see that.";
+      case CS0273, CS0274, CS0276 -> "The property says who can use it at all. One of two accessors may then be narrower, as in `public int Size { get; private set; }`.";
+      default -> "";
+    };
   }
 
   private static List<Line> waysOut(Finding.MisplacedModifier finding) {

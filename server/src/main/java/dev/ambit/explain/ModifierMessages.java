@@ -27,7 +27,7 @@ final class ModifierMessages {
     return switch (finding.code()) {
       case CS0107 ->
           Line.of(
-              "{} is marked {}, which do not combine: the only pairs are `protected internal` and `private protected`",
+              "{} cannot be {}: the only access modifiers that combine are `protected internal` and `private protected`",
               subject,
               keywords(finding.origin()));
       case CS0106 -> forbidden(finding);
@@ -50,15 +50,12 @@ final class ModifierMessages {
               Phrases.owner(symbol));
       case CS0628 ->
           Line.of(
-              "{} is {}, but {} is `sealed`, so there is no derived class to share it with",
+              "{} need not be {}: {} is `sealed`, so there is no derived class to share it with",
               subject,
               written,
               Phrases.owner(symbol));
       case CS0621 ->
-          Phrases.standing(symbol)
-              .then(
-                  ", but {} member must be visible to the classes that override it",
-                  virtualKind(symbol));
+          Line.of("{} cannot be `private`: {} member must be visible to the classes that override it", subject, virtualKind(symbol));
       case CS0515 ->
           Line.of(
               "the static constructor of {} cannot be {}: only the runtime ever calls it",
@@ -67,7 +64,7 @@ final class ModifierMessages {
       case CS0558 -> operator(symbol);
       case CS0273 ->
           Line.of(
-              "{} is {}, which is not narrower than the {} itself ({}): a modifier on an accessor can only restrict it",
+              "{} cannot be marked {}: it must be narrower than the {} itself, which is {}",
               subject,
               written,
               Names.kind(((Accessor) symbol).owner()),
@@ -121,7 +118,7 @@ final class ModifierMessages {
   }
 
   private static Line operator(Symbol symbol) {
-    Line start = Line.of("{} must be `public static`, like every operator, but ", symbol);
+    Line start = Line.of("{} must be `public static`, as every operator is, but ", symbol);
     if (symbol.accessibility() == Accessibility.PUBLIC) {
       return start.then("it is not `static`");
     }

@@ -37,14 +37,21 @@ final class Permission {
     if (use.symbol() instanceof TypeSymbol type && type.localTo() != null) {
       return start.then(": it is a `file` type, and you are in its file.");
     }
-    List<Symbol> limits = Domains.limits(use.symbol());
-    if (use.symbol().accessibility() == Accessibility.PUBLIC && !limits.isEmpty()) {
-      Symbol limit = limits.get(0);
-      return start.then(
-          ": it is `public`, though only as far as its type is. {}.",
-          because(Names.brief(limit), AccessRule.check(limit, verdict.site(), null), use));
+    Symbol limit = use.symbol().accessibility() == Accessibility.PUBLIC ? limit(use) : null;
+    if (limit != null) {
+      return start.then(": it is `public`, {}.", because(Line.of("the type {} around it", Names.brief(limit)), AccessRule.check(limit, verdict.site(), null), use));
     }
     return start.then(": {}.", because(Line.of("it"), verdict, use));
+  }
+
+  /** What bounds who can reach the symbol. Being in an internal type of one's own assembly is too common to count. */
+  static @Nullable Symbol limit(Use use) {
+    for (Symbol limit : Domains.limits(use.symbol())) {
+      if (limit.accessibility() != Accessibility.INTERNAL || limit.assembly() != use.verdict().site().assembly()) {
+        return limit;
+      }
+    }
+    return null;
   }
 
   /** The getter or setter that is narrower than its property. */
@@ -93,12 +100,11 @@ final class Permission {
           either.assembly().holds() == Truth.YES && either.family() != Reason.Plain.INSIDE;
       steps = grounds.steps(byAssembly ? either.assembly() : either.family());
       standing =
-          standing.then(
-              " (either half is enough, and the {} half holds)",
+          standing.then(" (one half is enough, here {})",
               Line.code(byAssembly ? "internal" : "protected"));
     } else if (verdict.reason() instanceof Reason.Both both) {
       steps = both.family() == Reason.Plain.INSIDE ? grounds.steps(both.family()) : steps;
-      standing = standing.then(" (derived types in its own assembly)");
+      standing = standing.then(" (both halves are needed)");
     }
     for (int i = 0; i < steps.size(); i++) {
       standing = standing.then(i == steps.size() - 1 ? ", and {}" : ", {}", steps.get(i).clause());

@@ -18,14 +18,18 @@ import org.jspecify.annotations.Nullable;
 final class Phrases {
   private Phrases() {}
 
-  /** "is {@code private}", or "has no modifier, so it is {@code private}". */
+  /** "is {@code private}", and if nobody wrote so, "by default". */
   static Line is(Symbol symbol) {
     if (symbol instanceof TypeSymbol type && type.localTo() != null) {
       return Line.of("is a `file` type");
     }
-    return Line.of(
-        isByDefault(symbol) ? "has no access modifier, so it is {}" : "is {}",
-        symbol.accessibility());
+    return Line.of(isByDefault(symbol) ? "is {} by default" : "is {}", symbol.accessibility());
+  }
+
+  /** The same where there is room to say what the default is for. */
+  static Line isInFull(Symbol symbol) {
+    boolean fileLocal = symbol instanceof TypeSymbol type && type.localTo() != null;
+    return isByDefault(symbol) && !fileLocal ? Line.of("has no access modifier, so it is {}", symbol.accessibility()) : is(symbol);
   }
 
   /** The symbol, and what it {@link #is}. */

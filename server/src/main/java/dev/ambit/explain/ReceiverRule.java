@@ -63,7 +63,7 @@ final class ReceiverRule {
           Names.brief(symbol));
     } else {
       page.paragraph(
-          "Otherwise any class could get at the {} of every other, just by deriving from {} too.",
+          "Without this rule, anyone could get at {} in every other subclass, just by deriving from {} too.",
           Names.brief(symbol),
           wrong.owner());
     }

@@ -31,7 +31,7 @@ final class Refusal {
           decider);
       subject = Names.brief(decider);
     }
-    page.bullet("{} {}{}{}", subject, Phrases.is(decider), where(decider), meaning(decider));
+    page.bullet("{} {}{}{}", subject, Phrases.isInFull(decider), where(decider), meaning(decider));
     for (Grounds.Step step : new Grounds(obstacle, use).steps()) {
       page.check(step.holds(), "{}.", step.clause());
     }

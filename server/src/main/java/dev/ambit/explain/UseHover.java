@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Why a use of a type or member is in reach or is not. */
 final class UseHover {
-  private static final int MAX_PASSED_OVER = 3;
+  
 
   private final Neighbours neighbours;
   private final Page page;
@@ -68,14 +68,14 @@ final class UseHover {
     if (use.verdict().isDenied()) {
       return 4;
     }
-    if (!use.passedOver().isEmpty() || namedThrough(use) != null) {
+    if (!PassedOver.of(use).isEmpty() || namedThrough(use) != null) {
       return 3;
     }
     if (use.symbol().accessibility() != Accessibility.PUBLIC
         || Permission.narrowAccessor(use.symbol()) != null) {
       return 2;
     }
-    return Domains.effective(use.symbol()) == Accessibility.PUBLIC ? 0 : 1;
+    return Permission.limit(use) == null ? 0 : 1;
   }
 
   private void refusal(Use use) {
@@ -203,7 +203,7 @@ final class UseHover {
     }
     Verdict onContract = AccessRule.check(Phrases.owner(use.symbol()), use.verdict().site(), null);
     if (onContract.isDenied()) {
-      page.check(Truth.NO, "A cast would not help: {}.", UseMessages.refusal(onContract, use));
+      page.check(Truth.NO, "A cast would not help, since {}.", UseMessages.refusal(onContract, use));
       ways.remove(0);
     }
     page.waysOut(ways);
@@ -215,7 +215,7 @@ final class UseHover {
     page.bullet(
         "Its constructor {} {}{}.",
         constructor,
-        Phrases.is(constructor),
+        Phrases.isInFull(constructor),
         Refusal.where(constructor));
     page.bullet(
         "`new()` lets the generic code write `new T()`. That code may be anywhere, so the constructor must be `public`, even if you could call it from here.");
@@ -268,15 +268,13 @@ final class UseHover {
   }
 
   private void explainPassedOver(Use use) {
-    List<Verdict> skipped = use.passedOver();
+    List<Verdict> skipped = PassedOver.of(use);
     if (skipped.isEmpty()) {
       return;
     }
-    page.paragraph(
-        "The name also fits what is out of reach here, which the compiler passes over without a word:");
-    for (Verdict verdict : skipped.subList(0, Math.min(MAX_PASSED_OVER, skipped.size()))) {
-      page.check(
-          Truth.NO, "{}{}.", UseMessages.refusal(verdict, use), new Line.Where(verdict.symbol()));
+    page.paragraph("The compiler passed over {} of that name without a word, as out of reach:", skipped.size() == 1 ? "another" : "others");
+    for (Verdict verdict : skipped) {
+      page.check(Truth.NO, "{}.", UseMessages.refusal(verdict, use));
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.ambit.explain;
 
+import dev.ambit.access.AccessRule;
 import dev.ambit.access.Reason;
 import dev.ambit.access.Verdict;
 import dev.ambit.binding.Use;
@@ -34,16 +35,14 @@ final class UseMessages {
           symbol);
     }
     if (finding instanceof Finding.ExplicitImplementation) {
-      return Line.of(
-          "{} implements {} explicitly, so it can only be used through {}: cast {} to it",
-          receiverType(use),
-          symbol,
-          interfaceOf(use),
-          Names.receiver(use));
+      Line line = Line.of("{} implements {} explicitly, so it can only be used through {}", receiverType(use), symbol, interfaceOf(use));
+      return AccessRule.check(Phrases.owner(symbol), use.verdict().site(), null).isDenied()
+          ? line.then(", which is out of reach here")
+          : line.then(": cast {} to it", Names.receiver(use));
     }
     if (finding instanceof Finding.ConstructorConstraint) {
       return Line.of(
-          "the `new()` constraint needs a `public` constructor, but {}", Phrases.standing(symbol));
+          "the `new()` constraint needs a `public` constructor, but {} {}", symbol, Phrases.is(symbol));
     }
     Line refusal = refusal(use.verdict(), use);
     return finding instanceof Finding.UnreachableExtension

@@ -1,5 +1,9 @@
 package dev.ambit.explain;
 
+import dev.ambit.symbols.Member;
+import dev.ambit.syntax.TypeSyntax;
+import org.jspecify.annotations.Nullable;
+import dev.ambit.binding.Variable;
 import dev.ambit.access.AccessRule;
 import dev.ambit.access.Reason;
 import dev.ambit.access.Verdict;
@@ -95,7 +99,7 @@ final class WaysOut {
 
   private static void addRetyping(Reason.WrongReceiver wrong, Use use, List<Line> ways) {
     Receiver receiver = use.receiver();
-    if (receiver != null && receiver.variable() != null && ReceiverRule.mayBeLender(wrong)) {
+    if (receiver != null && hasWrittenType(receiver.variable()) && ReceiverRule.mayBeLender(wrong)) {
       ways.add(
           Line.of(
               "declare {} as {}", Names.receiver(use), Names.a(wrong.lenders().get(0).selfType())));
@@ -104,6 +108,11 @@ final class WaysOut {
           Line.of(
               "use it on {} instead, such as `this`", Names.a(wrong.lenders().get(0).selfType())));
     }
+  }
+
+  private static boolean hasWrittenType(@Nullable Variable variable) {
+    TypeSyntax written = variable == null ? null : variable.written();
+    return written != null && !(written instanceof TypeSyntax.Named named && named.is("var"));
   }
 
   private static void addWidening(Symbol symbol, Verdict verdict, List<Line> ways) {
@@ -116,7 +125,8 @@ final class WaysOut {
           && !(wider == Accessibility.PRIVATE_PROTECTED && isBeforeCSharp72(symbol))
           && AccessRule.supposing(wider, symbol, verdict.site(), verdict.receiver()).holds()
               == Truth.YES) {
-        ways.add(change(symbol, wider));
+        boolean shared = symbol instanceof Member && (symbol.is(Trait.OVERRIDE) || symbol.is(Trait.VIRTUAL) || symbol.is(Trait.ABSTRACT));
+        ways.add(change(symbol, wider).then(shared ? ", in the base class and every override" : ""));
         return;
       }
     }
