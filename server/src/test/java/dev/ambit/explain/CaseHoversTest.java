@@ -55,7 +55,7 @@ class CaseHoversTest {
       if (MISLEADING.contains(label.code())) {
         List<String> hovers = new ArrayList<>();
         int start = each.offsetOf(label);
-        for (int i = 0; i < Math.min(label.end() - label.column(), each.lineOf(label).length()); i++) {
+        for (int i = 0; i < Math.min(label.end(), each.lineOf(label).length() + 1) - label.column(); i++) {
           hovers.add(hover(snapshot, folder.resolve(label.file()), start + i));
         }
         assertWithMessage("%s %s", each, label).that(String.join("\n", new LinkedHashSet<>(hovers)))
