@@ -1,6 +1,5 @@
 package dev.ambit.explain;
 
-import java.util.Objects;
 import dev.ambit.binding.Bound;
 import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
@@ -18,6 +17,7 @@ import dev.ambit.text.Span;
 import dev.ambit.workspace.FileView;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What stands at one offset of a file: faults, a declaration, or uses. */
@@ -65,13 +65,16 @@ final class Caret {
     }
     // A fault of a declaration is blamed on its name, and is as much about its modifier.
     Declared declared = declared();
-    
+
     List<Finding> named = new ArrayList<>();
     List<Finding> around = new ArrayList<>();
     for (Finding finding : all) {
       if (touches(finding instanceof Finding.OfUse fault ? fault.use().name() : finding.at())) {
         named.add(finding);
-      } else if (touches(finding.at()) || (declared != null && !(finding instanceof Finding.OfUse) && finding.at().from() == declared.name().from())) {
+      } else if (touches(finding.at())
+          || (declared != null
+              && !(finding instanceof Finding.OfUse)
+              && finding.at().from() == declared.name().from())) {
         around.add(finding);
       }
     }
@@ -82,7 +85,9 @@ final class Caret {
     if (touches(finding.at())) {
       return finding.at();
     }
-    return finding instanceof Finding.OfUse fault ? fault.use().name() : Objects.requireNonNull(declared()).at();
+    return finding instanceof Finding.OfUse fault
+        ? fault.use().name()
+        : Objects.requireNonNull(declared()).at();
   }
 
   @Nullable Declared declared() {
@@ -132,12 +137,29 @@ final class Caret {
   @Nullable Use misblamed() {
     Use found = null;
     for (Use use : bound.uses()) {
-      if (use.status() == Use.Status.MISBLAMED && touches(use.syntax())
-          && (found == null || view.span(use.syntax()).length() < view.span(found.syntax()).length())) {
+      if (use.status() == Use.Status.MISBLAMED
+          && withArguments(use).touches(offset)
+          && (found == null || withArguments(use).length() < withArguments(found).length())) {
         found = use;
       }
     }
     return found;
+  }
+
+  /**
+   * From a use's name to the end of the argument list after it. A bracket in a literal only shifts
+   * that end.
+   */
+  Span withArguments(Use use) {
+    String text = view.text().content();
+    Span name = view.span(use.name());
+    int end = Math.max(name.end(), view.span(use.syntax()).end());
+    int depth = 0;
+    while (end < text.length() && (depth > 0 || text.charAt(end) == '(')) {
+      char c = text.charAt(end++);
+      depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+    }
+    return new Span(name.start(), end);
   }
 
   private @Nullable Declared on(Symbol symbol, Node name, Modifiers modifiers) {

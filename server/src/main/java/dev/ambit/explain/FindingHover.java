@@ -51,8 +51,7 @@ final class FindingHover {
       hides(hides);
     } else if (finding instanceof Finding.NeedlessNew needless) {
       page.paragraph("{}.", Messages.line(finding).underLead("⚠ "));
-      page.paragraph(
-          "As a modifier, `new` says that a member hides an inherited one on purpose.");
+      page.paragraph("As a modifier, `new` says that a member hides an inherited one on purpose.");
       page.waysOut(List.of(Line.of("remove `new`")));
     }
   }
@@ -106,7 +105,12 @@ final class FindingHover {
         contract,
         Names.subject(finding.promised()),
         new Line.Where(finding.promised()));
-    page.check(Truth.NO, "{} {}{}.", Names.subject(candidate), Phrases.isInFull(candidate), Refusal.where(candidate));
+    page.check(
+        Truth.NO,
+        "{} {}{}.",
+        Names.subject(candidate),
+        Phrases.isInFull(candidate),
+        Refusal.where(candidate));
     page.paragraph(
         "Anyone who holds {} as {} can use this member, so it cannot be kept from them. That holds even for an `internal` interface.",
         Names.a(finding.type().selfType()),
@@ -131,7 +135,8 @@ final class FindingHover {
     }
     boolean type = symbol instanceof TypeSymbol;
     page.paragraph(
-        "The `partial` parts make a single {}, and that has one accessibility.", Names.kind(symbol));
+        "The `partial` parts make a single {}, and that has one accessibility.",
+        Names.kind(symbol));
     Line same = Line.of("write the same modifier on each part");
     page.waysOut(
         type

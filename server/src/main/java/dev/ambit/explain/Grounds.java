@@ -179,7 +179,8 @@ final class Grounds {
     }
     return Line.of(
         "{}. From {}, it must be {}",
-        UseMessages.receiverIs(wrong, use), Phrases.here(site),
+        UseMessages.receiverIs(wrong, use),
+        Phrases.here(site),
         UseMessages.lenders(wrong));
   }
 

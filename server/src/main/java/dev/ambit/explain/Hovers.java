@@ -5,7 +5,7 @@ import dev.ambit.checks.Finding;
 import dev.ambit.symbols.Origin;
 import dev.ambit.symbols.SourceFile;
 import dev.ambit.symbols.Symbol;
-import dev.ambit.syntax.Node;
+import dev.ambit.text.Span;
 import dev.ambit.workspace.FileView;
 import dev.ambit.workspace.Location;
 import dev.ambit.workspace.Snapshot;
@@ -42,28 +42,28 @@ public final class Hovers {
     Page page = new Page();
     List<Finding> findings = caret.findings();
     Caret.Declared declared = caret.declared();
-    Node subject = null;
+    Span subject = null;
     if (!findings.isEmpty()) {
       explain(findings, neighbours, page);
-      subject = caret.touched(findings.get(0));
+      subject = view.span(caret.touched(findings.get(0)));
     } else if (declared != null) {
       new DeclarationHover(neighbours, page).explain(declared.symbol(), options);
-      subject = declared.at();
+      subject = view.span(declared.at());
     } else {
       List<Use> uses = caret.uses();
       if (!uses.isEmpty()) {
         new UseHover(neighbours, page).explain(uses, options);
-        subject = uses.get(0).name();
+        subject = view.span(uses.get(0).name());
       }
       Use misblamed = page.isEmpty() ? caret.misblamed() : null;
       if (misblamed != null) {
         new UseHover(neighbours, page).explainFault(misblamed);
-        subject = misblamed.syntax();
+        subject = caret.withArguments(misblamed);
       }
     }
     return subject == null || page.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Hover(view.span(subject), page.blocks(), new Places(snapshot)));
+        : Optional.of(new Hover(subject, page.blocks(), new Places(snapshot)));
   }
 
   /**

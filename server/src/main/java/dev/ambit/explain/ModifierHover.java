@@ -25,10 +25,14 @@ final class ModifierHover {
   /** What a newcomer must know for the message to make sense. */
   private static String background(Finding.MisplacedModifier finding) {
     return switch (finding.code()) {
-      case CS0666, CS1057, CS0628 -> "`protected` shares a member with derived types, so it means nothing where there can be none.";
-      case CS1527 -> "`private` means inside the enclosing type, and `protected` adds the types that derive from that one.";
-      case CS0621 -> "A member of a class with no access modifier is `private`, and a derived class cannot see that.";
-      case CS0273, CS0274, CS0276 -> "The property says who can use it at all. One of two accessors may then be narrower, as in `public int Size { get; private set; }`.";
+      case CS0666, CS1057, CS0628 ->
+          "`protected` shares a member with derived types, so it means nothing where there can be none.";
+      case CS1527 ->
+          "`private` means inside the enclosing type, and `protected` adds the types that derive from that one.";
+      case CS0621 ->
+          "A member of a class with no access modifier is `private`, and a derived class cannot see that.";
+      case CS0273, CS0274, CS0276 ->
+          "The property says who can use it at all. One of two accessors may then be narrower, as in `public int Size { get; private set; }`.";
       default -> "";
     };
   }

@@ -55,7 +55,10 @@ final class ModifierMessages {
               written,
               Phrases.owner(symbol));
       case CS0621 ->
-          Line.of("{} cannot be `private`: {} member must be visible to the classes that override it", subject, virtualKind(symbol));
+          Line.of(
+              "{} cannot be `private`: {} member must be visible to the classes that override it",
+              subject,
+              virtualKind(symbol));
       case CS0515 ->
           Line.of(
               "the static constructor of {} cannot be {}: only the runtime ever calls it",

@@ -29,11 +29,15 @@ final class PassedOver {
   private static boolean mayBeMeant(Symbol skipped, Symbol chosen) {
     // A library's inner workings are no business of code that binds, and an override is no rival.
     boolean hiddenInLibrary =
-        !skipped.assembly().isWorkspace() && (Names.isConstructor(skipped) || !skipped.accessibility().covers(Accessibility.PROTECTED));
+        !skipped.assembly().isWorkspace()
+            && (Names.isConstructor(skipped)
+                || !skipped.accessibility().covers(Accessibility.PROTECTED));
     if (hiddenInLibrary || skipped.is(Trait.OVERRIDE) || skipped.is(Trait.SYNTHESIZED)) {
       return false;
     }
-    if (!(skipped instanceof Member rival && chosen instanceof Member winner && rival.kind() == winner.kind())) {
+    if (!(skipped instanceof Member rival
+        && chosen instanceof Member winner
+        && rival.kind() == winner.kind())) {
       return true;
     }
     int shift = winner.is(Trait.EXTENSION_METHOD) && !rival.is(Trait.EXTENSION_METHOD) ? 1 : 0;
@@ -50,6 +54,8 @@ final class PassedOver {
 
   private static int most(Member member) {
     List<Signature.Param> parameters = member.signature().parameters();
-    return !parameters.isEmpty() && parameters.get(parameters.size() - 1).isParams() ? Integer.MAX_VALUE : parameters.size();
+    return !parameters.isEmpty() && parameters.get(parameters.size() - 1).isParams()
+        ? Integer.MAX_VALUE
+        : parameters.size();
   }
 }

@@ -39,15 +39,24 @@ final class Permission {
     }
     Symbol limit = use.symbol().accessibility() == Accessibility.PUBLIC ? limit(use) : null;
     if (limit != null) {
-      return start.then(": it is `public`, {}.", because(Line.of("the type {} around it", Names.brief(limit)), AccessRule.check(limit, verdict.site(), null), use));
+      return start.then(
+          ": it is `public`, {}.",
+          because(
+              Line.of("the type {} around it", Names.brief(limit)),
+              AccessRule.check(limit, verdict.site(), null),
+              use));
     }
     return start.then(": {}.", because(Line.of("it"), verdict, use));
   }
 
-  /** What bounds who can reach the symbol. Being in an internal type of one's own assembly is too common to count. */
+  /**
+   * What bounds who can reach the symbol. Being in an internal type of one's own assembly is too
+   * common to count.
+   */
   static @Nullable Symbol limit(Use use) {
     for (Symbol limit : Domains.limits(use.symbol())) {
-      if (limit.accessibility() != Accessibility.INTERNAL || limit.assembly() != use.verdict().site().assembly()) {
+      if (limit.accessibility() != Accessibility.INTERNAL
+          || limit.assembly() != use.verdict().site().assembly()) {
         return limit;
       }
     }
@@ -100,8 +109,8 @@ final class Permission {
           either.assembly().holds() == Truth.YES && either.family() != Reason.Plain.INSIDE;
       steps = grounds.steps(byAssembly ? either.assembly() : either.family());
       standing =
-          standing.then(" (one half is enough, here {})",
-              Line.code(byAssembly ? "internal" : "protected"));
+          standing.then(
+              " (one half is enough, here {})", Line.code(byAssembly ? "internal" : "protected"));
     } else if (verdict.reason() instanceof Reason.Both both) {
       steps = both.family() == Reason.Plain.INSIDE ? grounds.steps(both.family()) : steps;
       standing = standing.then(" (both halves are needed)");

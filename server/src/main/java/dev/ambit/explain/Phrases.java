@@ -29,7 +29,9 @@ final class Phrases {
   /** The same where there is room to say what the default is for. */
   static Line isInFull(Symbol symbol) {
     boolean fileLocal = symbol instanceof TypeSymbol type && type.localTo() != null;
-    return isByDefault(symbol) && !fileLocal ? Line.of("has no access modifier, so it is {}", symbol.accessibility()) : is(symbol);
+    return isByDefault(symbol) && !fileLocal
+        ? Line.of("has no access modifier, so it is {}", symbol.accessibility())
+        : is(symbol);
   }
 
   /** The symbol, and what it {@link #is}. */

@@ -1,7 +1,6 @@
 package dev.ambit.explain;
 
 import dev.ambit.access.AccessRule;
-import dev.ambit.access.Domains;
 import dev.ambit.access.Verdict;
 import dev.ambit.binding.Overrides;
 import dev.ambit.binding.Receiver;
@@ -21,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Why a use of a type or member is in reach or is not. */
 final class UseHover {
-  
 
   private final Neighbours neighbours;
   private final Page page;
@@ -203,7 +201,8 @@ final class UseHover {
     }
     Verdict onContract = AccessRule.check(Phrases.owner(use.symbol()), use.verdict().site(), null);
     if (onContract.isDenied()) {
-      page.check(Truth.NO, "A cast would not help, since {}.", UseMessages.refusal(onContract, use));
+      page.check(
+          Truth.NO, "A cast would not help, since {}.", UseMessages.refusal(onContract, use));
       ways.remove(0);
     }
     page.waysOut(ways);
@@ -272,7 +271,9 @@ final class UseHover {
     if (skipped.isEmpty()) {
       return;
     }
-    page.paragraph("The compiler passed over {} of that name without a word, as out of reach:", skipped.size() == 1 ? "another" : "others");
+    page.paragraph(
+        "The compiler passed over {} of that name without a word, as out of reach:",
+        skipped.size() == 1 ? "another" : "others");
     for (Verdict verdict : skipped) {
       page.check(Truth.NO, "{}.", UseMessages.refusal(verdict, use));
     }

@@ -35,14 +35,21 @@ final class UseMessages {
           symbol);
     }
     if (finding instanceof Finding.ExplicitImplementation) {
-      Line line = Line.of("{} implements {} explicitly, so it can only be used through {}", receiverType(use), symbol, interfaceOf(use));
+      Line line =
+          Line.of(
+              "{} implements {} explicitly, so it can only be used through {}",
+              receiverType(use),
+              symbol,
+              interfaceOf(use));
       return AccessRule.check(Phrases.owner(symbol), use.verdict().site(), null).isDenied()
           ? line.then(", which is out of reach here")
           : line.then(": cast {} to it", Names.receiver(use));
     }
     if (finding instanceof Finding.ConstructorConstraint) {
       return Line.of(
-          "the `new()` constraint needs a `public` constructor, but {} {}", symbol, Phrases.is(symbol));
+          "the `new()` constraint needs a `public` constructor, but {} {}",
+          symbol,
+          Phrases.is(symbol));
     }
     Line refusal = refusal(use.verdict(), use);
     return finding instanceof Finding.UnreachableExtension

@@ -1,24 +1,24 @@
 package dev.ambit.explain;
 
-import dev.ambit.symbols.Member;
-import dev.ambit.syntax.TypeSyntax;
-import org.jspecify.annotations.Nullable;
-import dev.ambit.binding.Variable;
 import dev.ambit.access.AccessRule;
 import dev.ambit.access.Reason;
 import dev.ambit.access.Verdict;
 import dev.ambit.binding.Receiver;
 import dev.ambit.binding.Use;
+import dev.ambit.binding.Variable;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Hierarchy;
+import dev.ambit.symbols.Member;
 import dev.ambit.symbols.SourceAssembly;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.TypeSymbol;
+import dev.ambit.syntax.TypeSyntax;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What the reader could do about a refusal, the least exposure first. */
 final class WaysOut {
@@ -99,7 +99,9 @@ final class WaysOut {
 
   private static void addRetyping(Reason.WrongReceiver wrong, Use use, List<Line> ways) {
     Receiver receiver = use.receiver();
-    if (receiver != null && hasWrittenType(receiver.variable()) && ReceiverRule.mayBeLender(wrong)) {
+    if (receiver != null
+        && hasWrittenType(receiver.variable())
+        && ReceiverRule.mayBeLender(wrong)) {
       ways.add(
           Line.of(
               "declare {} as {}", Names.receiver(use), Names.a(wrong.lenders().get(0).selfType())));
@@ -125,8 +127,13 @@ final class WaysOut {
           && !(wider == Accessibility.PRIVATE_PROTECTED && isBeforeCSharp72(symbol))
           && AccessRule.supposing(wider, symbol, verdict.site(), verdict.receiver()).holds()
               == Truth.YES) {
-        boolean shared = symbol instanceof Member && (symbol.is(Trait.OVERRIDE) || symbol.is(Trait.VIRTUAL) || symbol.is(Trait.ABSTRACT));
-        ways.add(change(symbol, wider).then(shared ? ", in the base class and every override" : ""));
+        boolean shared =
+            symbol instanceof Member
+                && (symbol.is(Trait.OVERRIDE)
+                    || symbol.is(Trait.VIRTUAL)
+                    || symbol.is(Trait.ABSTRACT));
+        ways.add(
+            change(symbol, wider).then(shared ? ", in the base class and every override" : ""));
         return;
       }
     }

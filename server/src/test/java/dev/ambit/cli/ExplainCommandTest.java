@@ -1,11 +1,11 @@
 package dev.ambit.cli;
 
-import java.nio.file.Path;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.ambit.conformance.Case;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,11 +19,16 @@ class ExplainCommandTest {
 
   @BeforeEach
   void layOut() {
-    Case.of("class A { int x; public int y; }\nclass B { int M(A a) => a.x + a.y; }").layOut(folder);
+    Case.of("class A { int x; public int y; }\nclass B { int M(A a) => a.x + a.y; }")
+        .layOut(folder);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
       App/App.cs:2:27  | ✗ 'A.x' is out of reach here
       App/App.cs:2:27: | ✗ 'A.x' is out of reach here
       App/App.cs:2:33  | ✓ 'A.y' is reachable
@@ -36,7 +41,10 @@ class ExplainCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       CS9999              | there is no page on CS9999
       App/App.cs          | expected FILE:LINE:COL
       App/App.cs:0:1      | has no line 0
@@ -52,7 +60,8 @@ class ExplainCommandTest {
   }
 
   private int explain(String what) {
-    Terminal terminal = new Terminal(new PrintWriter(out), new PrintWriter(err), folder, "test", false, false);
+    Terminal terminal =
+        new Terminal(new PrintWriter(out), new PrintWriter(err), folder, "test", false, false);
     return new Cli(terminal).run("explain", "--framework-dir", "none", what);
   }
 }

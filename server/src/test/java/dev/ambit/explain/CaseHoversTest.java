@@ -1,21 +1,21 @@
 package dev.ambit.explain;
 
+import static com.google.common.truth.Truth.assertWithMessage;
+
 import com.google.common.collect.ImmutableSet;
+import dev.ambit.checks.Finding;
+import dev.ambit.conformance.Case;
+import dev.ambit.conformance.Mark;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.text.SourceText;
 import dev.ambit.text.Span;
+import dev.ambit.workspace.FileView;
+import dev.ambit.workspace.Snapshot;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import static com.google.common.truth.Truth.assertWithMessage;
-
-import dev.ambit.checks.Finding;
-import dev.ambit.conformance.Case;
-import dev.ambit.conformance.Mark;
-import dev.ambit.workspace.FileView;
-import dev.ambit.workspace.Snapshot;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -35,14 +35,17 @@ class CaseHoversTest {
     for (Path file : snapshot.reportedFiles()) {
       FileView view = snapshot.views(file).get(0);
       for (Finding finding : view.findings()) {
-        Span span = view.span(finding instanceof Finding.OfUse fault ? fault.use().name() : finding.at());
+        Span span =
+            view.span(finding instanceof Finding.OfUse fault ? fault.use().name() : finding.at());
         String hover = hover(snapshot, file, span.start());
         String about = each + ": " + Messages.of(finding);
         for (String cause : causes(finding)) {
           assertWithMessage(about).that(hover).contains(cause);
         }
         assertWithMessage(about).that(hover).containsMatch("^[✗⚠]");
-        assertWithMessage(about).that(hover(snapshot, file, view.span(finding.at()).start())).containsMatch("^[✗⚠]");
+        assertWithMessage(about)
+            .that(hover(snapshot, file, view.span(finding.at()).start()))
+            .containsMatch("^[✗⚠]");
       }
     }
   }
@@ -55,10 +58,13 @@ class CaseHoversTest {
       if (MISLEADING.contains(label.code())) {
         List<String> hovers = new ArrayList<>();
         int start = each.offsetOf(label);
-        for (int i = 0; i < Math.min(label.end(), each.lineOf(label).length() + 1) - label.column(); i++) {
+        for (int i = 0;
+            i < Math.min(label.end(), each.lineOf(label).length() + 1) - label.column();
+            i++) {
           hovers.add(hover(snapshot, folder.resolve(label.file()), start + i));
         }
-        assertWithMessage("%s %s", each, label).that(String.join("\n", new LinkedHashSet<>(hovers)))
+        assertWithMessage("%s %s", each, label)
+            .that(String.join("\n", new LinkedHashSet<>(hovers)))
             .containsMatch("(?s)✗.*'(private|protected|internal)");
       }
     }
@@ -77,17 +83,24 @@ class CaseHoversTest {
         if (!Character.isLetter(text.content().charAt(offset - 1))
             && hover(snapshot, file, offset).startsWith("✗")) {
           assertWithMessage("%s line %s", each, line)
-              .that(each.labels().stream().anyMatch(label -> label.line() == line && file.endsWith(label.file()))).isTrue();
+              .that(
+                  each.labels().stream()
+                      .anyMatch(label -> label.line() == line && file.endsWith(label.file())))
+              .isTrue();
         }
       }
     }
   }
 
   private static String hover(Snapshot snapshot, Path file, int offset) {
-    return Hovers.at(snapshot, file, offset, Hovers.Options.EVERYTHING).map(Hover::plainText).orElse("");
+    return Hovers.at(snapshot, file, offset, Hovers.Options.EVERYTHING)
+        .map(Hover::plainText)
+        .orElse("");
   }
 
-  /** What a hover must mention: the symbol at the root of the fault, and the keyword that decides. */
+  /**
+   * What a hover must mention: the symbol at the root of the fault, and the keyword that decides.
+   */
   private static List<String> causes(Finding finding) {
     if (finding instanceof Finding.OuterInstance outer) {
       return List.of(outer.use().symbol().name(), "no outer 'this'");
@@ -108,7 +121,8 @@ class CaseHoversTest {
       return standing(required.narrow());
     }
     if (finding instanceof Finding.OverrideMismatch mismatch) {
-      return List.of(Names.of(mismatch.overridden()), "must be '" + mismatch.required().keywords() + "'");
+      return List.of(
+          Names.of(mismatch.overridden()), "must be '" + mismatch.required().keywords() + "'");
     }
     if (finding instanceof Finding.ImplementationNotPublic miss) {
       return standing(miss.candidate());
@@ -119,11 +133,13 @@ class CaseHoversTest {
     if (finding instanceof Finding.FileLocalLeak leak) {
       return List.of(leak.culprit().name(), "'file'");
     }
-    return List.of(finding instanceof Finding.PartsDisagree ? "One part says" : Messages.of(finding));
+    return List.of(
+        finding instanceof Finding.PartsDisagree ? "One part says" : Messages.of(finding));
   }
 
   private static List<String> standing(Symbol symbol) {
     boolean fileLocal = symbol instanceof TypeSymbol type && type.localTo() != null;
-    return List.of(Names.simple(symbol), fileLocal ? "'file'" : "'" + symbol.accessibility().keywords() + "'");
+    return List.of(
+        Names.simple(symbol), fileLocal ? "'file'" : "'" + symbol.accessibility().keywords() + "'");
   }
 }

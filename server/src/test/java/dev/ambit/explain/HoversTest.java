@@ -1,19 +1,19 @@
 package dev.ambit.explain;
 
+import static com.google.common.truth.Truth.assertThat;
+
 import com.google.common.collect.Iterables;
+import dev.ambit.conformance.Case;
+import dev.ambit.conformance.Cases;
 import dev.ambit.text.Position;
+import dev.ambit.workspace.Diagnostic;
+import dev.ambit.workspace.Snapshot;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
-import static com.google.common.truth.Truth.assertThat;
-
-import dev.ambit.conformance.Case;
-import dev.ambit.conformance.Cases;
-import dev.ambit.workspace.Diagnostic;
-import dev.ambit.workspace.Snapshot;
 import org.junit.jupiter.api.io.TempDir;
 
 /** In each place, {@code $} stands for the caret. */
@@ -50,7 +50,9 @@ class HoversTest {
 
   @Test
   void aCousinMayBeInAProjectThatThisOneDoesNotSee() {
-    open(Case.of("""
+    open(
+        Case.of(
+            """
         //- project Lib
         public class Base { protected int x; }
         class Mine : Base { int A(Base b) => b.x; }
@@ -64,15 +66,19 @@ class HoversTest {
   void anOrdinaryUseIsOneLine() {
     open(Cases.named("classic/nested-in-derived"));
     assertThat(text("t.$revs"))
-        .isEqualTo("✓ 'Engine.revs' is reachable: it is 'protected', 'Gauge' is nested in 'Turbo', which derives from 'Engine', and 't' is a 'Turbo'.");
+        .isEqualTo(
+            "✓ 'Engine.revs' is reachable: it is 'protected', 'Gauge' is nested in 'Turbo', which derives from 'Engine', and 't' is a 'Turbo'.");
   }
 
   @Test
   void whatIsPlainlyPublicGetsALineOnlyOnRequest() {
-    open(Case.of("class A { public int N; } class B { int M(A a) => a.N + new HashSet<int>().Count; }"));
+    open(
+        Case.of(
+            "class A { public int N; } class B { int M(A a) => a.N + new HashSet<int>().Count; }"));
     assertThat(hover("a.$N", Hovers.Options.DEFAULT)).isEmpty();
     assertThat(hover("new $HashSet", Hovers.Options.DEFAULT)).isEmpty();
-    assertThat(hover("a.$N", Hovers.Options.EVERYTHING).orElseThrow().plainText()).isEqualTo("✓ 'A.N' is reachable: it is 'public'.");
+    assertThat(hover("a.$N", Hovers.Options.EVERYTHING).orElseThrow().plainText())
+        .isEqualTo("✓ 'A.N' is reachable: it is 'public'.");
     assertThat(hover("N $+", Hovers.Options.EVERYTHING)).isEmpty();
   }
 
@@ -81,12 +87,16 @@ class HoversTest {
     open(Cases.named("classic/private-protected"));
     assertThat(text("c.$tag")).contains("here 'internal'");
     assertThat(text("layer + $tag;")).contains("here 'protected'");
-    assertThat(text("=> $handle")).containsMatch("(?s)Both are needed.*✓ You are in 'Star'.*✗ You are in the assembly 'Plugin'");
+    assertThat(text("=> $handle"))
+        .containsMatch(
+            "(?s)Both are needed.*✓ You are in 'Star'.*✗ You are in the assembly 'Plugin'");
   }
 
   @Test
   void namesTheGrantOfAFriend() {
-    open(Case.of("""
+    open(
+        Case.of(
+            """
         //- project Lib friends=ByProject
         [assembly: System.Runtime.CompilerServices.InternalsVisibleTo("ByAttribute")]
         class Inner { }
@@ -101,11 +111,14 @@ class HoversTest {
 
   @Test
   void namesTheContainerOrTypeArgumentThatReallyBlocks() {
-    open(Case.of("""
+    open(
+        Case.of(
+            """
         class Bank { private class Vault { public int Gold; } public static Vault Get() => null; public static List<Vault> All() => null; }
         class Thief { int A() => Bank.Get().Gold; int B() => Bank.All().Count; }
         """));
-    assertThat(text(".$Gold;")).contains("What blocks it is 'Bank.Vault', a type that it is declared in.");
+    assertThat(text(".$Gold;"))
+        .contains("What blocks it is 'Bank.Vault', a type that it is declared in.");
     assertThat(text(".$Count")).contains("What blocks it is 'Bank.Vault', a type argument");
   }
 
@@ -124,7 +137,9 @@ class HoversTest {
 
   @Test
   void namesWhatLookupPassedOver() {
-    open(Case.of("""
+    open(
+        Case.of(
+            """
         class P { public void Print(object o) { } void Print(string s) { } void Print(int a, int b) { } public void Only(string s) { } void Only(int i) { } }
         class U { void A(P p) { p.Print("a"); p.Only(123); } }
         """));
@@ -138,32 +153,41 @@ class HoversTest {
   void aStaticMemberNamedThroughADerivedTypeSaysWhoseItIs() {
     open(Cases.named("classic/static-through-derived-name"));
     assertThat(text("=> Customer.$All")).contains("'All()' really belongs to 'Table<Customer>'");
-    assertThat(text("=> Customer.$All")).contains("does not run the static constructor of 'Customer'");
+    assertThat(text("=> Customer.$All"))
+        .contains("does not run the static constructor of 'Customer'");
   }
 
   @Test
   void aDeclarationGivesItsEffectiveAccessibilityAndItsAudience() {
-    open(Case.of("""
+    open(
+        Case.of(
+            """
         public class Tree { protected class Walker { public int Depth; } }
         class Oak : Tree { }
         class Pine : Tree { }
         """));
     assertThat(text("int $Depth"))
-        .isEqualTo("Declared 'public', in effect 'protected', because 'Walker' is. Reachable from 'Tree' and its subclasses ('Oak', 'Pine') in any assembly.");
+        .isEqualTo(
+            "Declared 'public', in effect 'protected', because 'Walker' is. Reachable from 'Tree' and its subclasses ('Oak', 'Pine') in any assembly.");
     assertThat(text("$public int Depth")).isEqualTo(text("int $Depth"));
-    assertThat(text("class $Oak")).isEqualTo("No modifier, so 'internal'. Reachable from the assembly 'App'.");
+    assertThat(text("class $Oak"))
+        .isEqualTo("No modifier, so 'internal'. Reachable from the assembly 'App'.");
   }
 
   @Test
   void inconsistentAccessibilityNamesAPlaceThatWouldBeStuck() {
-    open(Case.of("""
+    open(
+        Case.of(
+            """
         //- project Lib
         class Secret { }
         public class Api { public Secret Get() => null; }
         //- project Client refs=Lib
         class Page { }
         """));
-    assertThat(text("$Get()")).contains("Code in 'Page', in the assembly 'Client', could see 'Get()', but could not name 'Secret'.");
+    assertThat(text("$Get()"))
+        .contains(
+            "Code in 'Page', in the assembly 'Client', could see 'Get()', but could not name 'Secret'.");
     assertThat(text("$Get()")).endsWith("make 'Get()' 'internal' · make 'Secret' 'public'");
   }
 
@@ -181,7 +205,9 @@ class HoversTest {
 
   @Test
   void markdownKeepsTheUsersTextAsText() {
-    open(Case.of("""
+    open(
+        Case.of(
+            """
         //- file _a_(b)[c]`&.cs
         class _a_b_<T> { private int x; }
         class B { int M(_a_b_<List<int>> a) => a.x; }
@@ -195,12 +221,15 @@ class HoversTest {
   @Test
   void aNameWithABacktickStaysInItsCodeSpan() {
     open(Case.of("//- project `a`\nclass A { }"));
-    assertThat(hover("class $A", Hovers.Options.DEFAULT).orElseThrow().markdown()).endsWith("`` `a` ``.");
+    assertThat(hover("class $A", Hovers.Options.DEFAULT).orElseThrow().markdown())
+        .endsWith("`` `a` ``.");
   }
 
   @Test
   void definitionsReachWhatIsOutOfReachAndEveryPart() {
-    open(Case.of("""
+    open(
+        Case.of(
+            """
         partial class A { private int x; }
         partial class A { }
         class B { int M(A a) => a.x + new A().GetHashCode(); }
@@ -215,9 +244,11 @@ class HoversTest {
   @Test
   void aDiagnosticSaysItsCauseAndLinksTheDeclaration() {
     open(Cases.named("classic/nested-in-derived"));
-    Diagnostic diagnostic = Iterables.getOnlyElement(snapshot.report(folder.resolve("App/App.cs")).diagnostics());
+    Diagnostic diagnostic =
+        Iterables.getOnlyElement(snapshot.report(folder.resolve("App/App.cs")).diagnostics());
     assertThat(diagnostic.message())
-        .isEqualTo("'Engine.revs' is 'protected': 'Turbo.Gauge' can use it only on a 'Turbo', and 'e' is only known to be an 'Engine'");
+        .isEqualTo(
+            "'Engine.revs' is 'protected': 'Turbo.Gauge' can use it only on a 'Turbo', and 'e' is only known to be an 'Engine'");
     Diagnostic.Related related = Iterables.getOnlyElement(diagnostic.related());
     assertThat(related.message()).isEqualTo("'Engine.revs' is 'protected'");
     assertThat(related.location().start()).isEqualTo(new Position(2, 27));
@@ -237,7 +268,12 @@ class HoversTest {
   }
 
   private List<Position> definitions(String place) {
-    return at(place, (file, offset) -> Hovers.definitions(snapshot, file, offset).stream().map(found -> found.start()).toList());
+    return at(
+        place,
+        (file, offset) ->
+            Hovers.definitions(snapshot, file, offset).stream()
+                .map(found -> found.start())
+                .toList());
   }
 
   /** Asks at the last place that reads so. */

@@ -1,5 +1,10 @@
 package dev.ambit.explain;
 
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.ambit.checks.Code;
+import dev.ambit.conformance.Case;
+import dev.ambit.conformance.ConformanceTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,14 +12,9 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
-import static com.google.common.truth.Truth.assertThat;
-
-import dev.ambit.checks.Code;
-import dev.ambit.conformance.Case;
-import dev.ambit.conformance.ConformanceTest;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -44,8 +44,10 @@ class RulePagesTest {
     assertThat(examples).isNotEmpty();
     for (MatchResult example : examples) {
       String text =
-          example.group(1)
-              .replaceAll("// In the project (\\w+), which references (\\w+)", "//- project $1 refs=$2")
+          example
+              .group(1)
+              .replaceAll(
+                  "// In the project (\\w+), which references (\\w+)", "//- project $1 refs=$2")
               .replace("// In the project", "//- project")
               .replaceAll("// ((CS|AMB)\\d)", "//~ $1");
       ConformanceTest.assertConforms(Case.of(text), Files.createTempDirectory(folder, "example"));
