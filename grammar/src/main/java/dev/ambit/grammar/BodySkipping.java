@@ -106,7 +106,11 @@ public class BodySkipping {
   }
 
   private boolean parses(int kind, int start, int end) {
-    return Bodies.parses(tokens.within(start, end), kind);
+    boolean parses = Bodies.parses(tokens.within(start, end), kind);
+    if (!parses) {
+      skipper.waste(end - start);
+    }
+    return parses;
   }
 
   final void collapse(int kind, int start, int end) {

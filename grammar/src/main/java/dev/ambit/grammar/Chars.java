@@ -6,12 +6,20 @@ final class Chars {
   private static final int PADDING = 4;
 
   private static final int TAB_WIDTH = 4;
+  private static final int LONG_LINE = 1_000;
 
   final char[] array;
   final int length;
 
   /** The offset in the file of position 0. */
   final int base;
+
+  /**
+   * A stretch known to lie on one line, so that a file of one line is not walked for each token.
+   */
+  private int longLineStart;
+
+  private int longLineEnd;
 
   Chars(String text, int start, int end) {
     base = start;
@@ -106,12 +114,21 @@ final class Chars {
     return i == 0 || isNewline(array[i - 1]);
   }
 
-  /** The indentation of the line that holds a position. */
-  int indent(int at) {
+  private int lineStart(int at) {
     int i = at;
     while (i > 0 && !isNewline(array[i - 1])) {
-      i--;
+      i = i > longLineStart && i <= longLineEnd ? longLineStart : i - 1;
     }
+    if (at - i > LONG_LINE) {
+      longLineStart = i;
+      longLineEnd = at;
+    }
+    return i;
+  }
+
+  /** The indentation of the line that holds a position. */
+  int indent(int at) {
+    int i = lineStart(at);
     int width = 0;
     for (; isBlank(array[i]); i++) {
       width += array[i] == '\t' ? TAB_WIDTH - width % TAB_WIDTH : array[i] == 0xFEFF ? 0 : 1;

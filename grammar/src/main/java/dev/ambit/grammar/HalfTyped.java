@@ -16,6 +16,8 @@ import static org.antlr.v4.runtime.Token.EOF;
 
 /** Finds where a half-typed signature ends, so that it does not run on into the next one. */
 final class HalfTyped {
+  private static final int SIGNATURE_TOKENS = 200;
+
   private final Tokens tokens;
   private final Faults faults;
 
@@ -28,7 +30,7 @@ final class HalfTyped {
   int foreignLine(int start) {
     boolean byIndentation = tokens.spans.caution == Caution.BRACES;
     int accessibility = 0;
-    for (int i = start; !endsSignature(i); i++) {
+    for (int i = start; i < start + SIGNATURE_TOKENS && !endsSignature(i); i++) {
       int kind = tokens.kind(i);
       if (Kinds.isAccessibility(kind)) {
         if (accessibility != 0 && !combine(accessibility, kind) && tokens.startsLine(i)) {

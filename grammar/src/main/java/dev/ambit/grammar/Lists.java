@@ -9,21 +9,13 @@ final class Lists {
 
   /** Adds to a list that starts as {@code List.of()}. Most stay at one or two elements. */
   static <T> List<T> add(List<T> list, T element) {
-    switch (list.size()) {
-      case 0:
-        return List.of(element);
-      case 1:
-        return List.of(list.get(0), element);
-      case 2:
-        List<T> longer = new ArrayList<>();
-        longer.add(list.get(0));
-        longer.add(list.get(1));
-        longer.add(element);
-        return longer;
-      default:
-        list.add(element);
-        return list;
+    int size = list.size();
+    if (size < 2) {
+      return size == 0 ? List.of(element) : List.of(list.get(0), element);
     }
+    List<T> longer = size == 2 ? new ArrayList<>(list) : list;
+    longer.add(element);
+    return longer;
   }
 
   static <T> List<T> done(List<T> list) {

@@ -49,6 +49,9 @@ public final class OutlineRetagger extends BodySkipping {
   /** Bounds how often a file's half-typed declarations are parsed again. */
   private static final int RETRIES = 100;
 
+  /** Bounds the search for the end of a line, as a whole file may be one. */
+  private static final int LINE_TOKENS = 200;
+
   private final Retagger tag;
   private final HalfTyped halfTyped;
   private int retries;
@@ -303,7 +306,10 @@ public final class OutlineRetagger extends BodySkipping {
     int next = cursor.at + 1;
     int outer = tokens.indent(owner().from);
     boolean inside = tokens.indent(cursor.at) > outer;
-    while (inside && tokens.kind(next) != EOF && !tokens.startsLine(next)) {
+    while (inside
+        && next < cursor.at + LINE_TOKENS
+        && tokens.kind(next) != EOF
+        && !tokens.startsLine(next)) {
       next++;
     }
     if (!tokens.startsLine(next)) {

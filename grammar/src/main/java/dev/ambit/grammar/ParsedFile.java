@@ -85,7 +85,7 @@ final class ParsedFile implements SyntaxFile {
       return shifted(edit, changed);
     }
     ParsedFile fresh = (ParsedFile) CSharp.parse(changed, shape.defines());
-    if (!Outlines.equal(fresh.outline(), outline())) {
+    if (!fresh.outline().equals(outline())) {
       return fresh;
     }
     return new ParsedFile(

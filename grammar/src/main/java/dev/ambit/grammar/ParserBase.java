@@ -8,21 +8,37 @@ import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
+import org.antlr.v4.runtime.atn.ATN;
+import org.antlr.v4.runtime.atn.ATNType;
 
 /** Joins the generated parser to the cursor, the retaggers and the recovery. */
 public abstract class ParserBase extends Parser {
   protected final Retagger tag;
+  protected final PatternRetagger patterns;
   protected final OutlineRetagger outline;
 
   private final Cursor cursor;
   private final Recovery recovery;
   private int depth;
 
+  /**
+   * Hides ANTLR's class of this name from the generated parser. Only adaptive prediction and the
+   * default recovery read the automaton, so decoding it would delay every start for nothing.
+   */
+  protected static final class ATNDeserializer {
+    public ATNDeserializer() {}
+
+    public ATN deserialize(char[] unused) {
+      return new ATN(ATNType.PARSER, 0);
+    }
+  }
+
   protected ParserBase(TokenStream input) {
     super(input);
     cursor = (Cursor) input;
     Lookahead ahead = new Lookahead(cursor.tokens);
     tag = new Retagger(cursor, ahead);
+    patterns = new PatternRetagger(cursor, ahead, tag);
     outline = new OutlineRetagger(cursor, ahead, tag);
     recovery = new Recovery(cursor);
     _errHandler = recovery;

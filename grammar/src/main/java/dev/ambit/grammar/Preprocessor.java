@@ -21,6 +21,7 @@ final class Preprocessor implements Directives {
   private final IntList open = new IntList();
 
   private Set<String> defined;
+  private boolean copied;
   private int reached;
 
   Preprocessor(Chars chars, Set<String> defined) {
@@ -73,14 +74,8 @@ final class Preprocessor implements Directives {
         }
         open.removeLast();
       }
-      case "define" -> {
-        defined = new HashSet<>(defined);
-        defined.add(wordAfter(rest));
-      }
-      case "undef" -> {
-        defined = new HashSet<>(defined);
-        defined.remove(wordAfter(rest));
-      }
+      case "define" -> ownSymbols().add(wordAfter(rest));
+      case "undef" -> ownSymbols().remove(wordAfter(rest));
       case "pragma" -> pragma(hash, rest);
       case "region", "endregion", "nullable", "line", "error", "warning", "r", "load" -> {}
       default -> {
@@ -90,6 +85,14 @@ final class Preprocessor implements Directives {
       }
     }
     return lineEnd;
+  }
+
+  private Set<String> ownSymbols() {
+    if (!copied) {
+      defined = new HashSet<>(defined);
+      copied = true;
+    }
+    return defined;
   }
 
   private int skipToLiveBranch(int from) {

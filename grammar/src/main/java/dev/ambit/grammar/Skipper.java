@@ -17,9 +17,13 @@ final class Skipper {
    */
   record Extent(int end, int doubt) {}
 
+  /** How many times over a broken text is searched in vain, before indentation alone decides. */
+  private static final int PATIENCE = 50;
+
   private final Chars chars;
   private final char[] c;
   private final Spans spans;
+  private long wasted;
 
   Skipper(Chars chars, Spans spans) {
     this.chars = chars;
@@ -29,6 +33,9 @@ final class Skipper {
 
   /** The position after the brace that matches this one, unless a member or the end comes first. */
   int block(int open) {
+    if (isExhausted()) {
+      return NOT_FOUND;
+    }
     char[] c = this.c;
     int length = chars.length;
     int depth = 0;
@@ -52,7 +59,17 @@ final class Skipper {
         i = step(i - 1);
       }
     }
+    waste(i - open);
     return NOT_FOUND;
+  }
+
+  /** Notes that some characters were searched to no purpose. */
+  void waste(int length) {
+    wasted += length;
+  }
+
+  private boolean isExhausted() {
+    return wasted > (long) PATIENCE * chars.length;
   }
 
   /** The first line after a position that is indented no deeper than this, or that is a member. */
@@ -112,6 +129,9 @@ final class Skipper {
         }
         if (doubt == NOT_FOUND && looksLikeMember(i, indent)) {
           doubt = end;
+          if (isExhausted()) {
+            break;
+          }
         }
       }
       if (braces == 0

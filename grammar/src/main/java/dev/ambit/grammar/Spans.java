@@ -141,8 +141,8 @@ final class Spans {
       holes.add(end);
     }
     if (c[end] == ':') {
-      while (end < chars.length && c[end] != '}' && c[end] != '"') {
-        end++;
+      while (end < chars.length && c[end] != '}' && (c[end] != '"' || c[end + 1] == '"')) {
+        end += c[end + 1] == '"' && (c[end] == '"' || c[end] == '\\') ? 2 : 1;
       }
     }
     return c[end] == '}' ? end + 1 : UNCLOSED;
@@ -178,7 +178,11 @@ final class Spans {
 
   /** Whether a string of several lines seems to end at the quote that opens another. */
   private boolean closedByAccident(int start, int end) {
-    if (end <= chars.lineEnd(start)) {
+    int i = start;
+    while (i < end && !Chars.isNewline(c[i])) {
+      i++;
+    }
+    if (i == end) {
       return false;
     }
     if (spansMember(start, end)) {
@@ -186,7 +190,7 @@ final class Spans {
     }
     int lineEnd = chars.lineEnd(end);
     int quotes = 0;
-    for (int i = end; i < lineEnd; i++) {
+    for (i = end; i < lineEnd; i++) {
       quotes += c[i] == '"' ? 1 : 0;
     }
     int next = chars.skipBlanks(end);

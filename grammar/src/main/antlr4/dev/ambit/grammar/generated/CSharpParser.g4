@@ -1,7 +1,7 @@
 // The syntax of C# 14. One token settles every decision, so each compiles to a switch.
 //
-// Where C# is ambiguous, an action lets a retagger (`outline` or `tag`) look ahead. It turns a
-// contextual word into its keyword, or puts a hint such as CAST or LOCAL before the next token.
+// Where C# is ambiguous, an action lets a retagger (`outline`, `tag`, `patterns`) look ahead. It
+// turns a contextual word into its keyword, or puts a hint such as CAST before the next token.
 // END is a hint that always matches: the construct before it takes as much as it can.
 //
 // The grammar accepts somewhat more than the language, such as any modifier on any declaration.
@@ -202,7 +202,7 @@ binaryOperator
   | '&' | '|' | '^' | '&&' | '||' | '??'
   | '=' | '+=' | '-=' | '*=' | '/=' | '%=' | '<<=' | '>>=' | '>>>=' | '&=' | '|=' | '^=' | '??='
   ;
-arm @init {tag.arm();} : pattern guard? ARM_ARROW expression ;
+arm @init {patterns.arm();} : pattern guard? ARM_ARROW expression ;
 
 operand @init {tag.operand();}
   : ( simpleName | literal | predefinedType | parenthesized | creation | interpolated | collection
@@ -271,21 +271,21 @@ ordering      : expression ('ascending' | 'descending')? ;
 
 // ---- Patterns
 
-pattern : simplePattern {tag.combinator();} (('and' | 'or') simplePattern {tag.combinator();})* END ;
+pattern : simplePattern {patterns.combinator();} (('and' | 'or') simplePattern {patterns.combinator();})* END ;
 
-simplePattern @init {tag.pattern();}
+simplePattern @init {patterns.pattern();}
   : 'not' simplePattern
   | 'var' designation
   | ('<' | '<=' | '>' | '>=')? constant
   | SPREAD pattern? END
-  | (shape | sequence) {tag.patternVariable();} (DECLARE designation)?
+  | (shape | sequence) {patterns.patternVariable();} (DECLARE designation)?
   ;
-constant : operand {tag.term();} (TERM operation {tag.term();})* END ;
+constant : operand {patterns.term();} (TERM operation {patterns.term();})* END ;
 shape
   : (boundedType positional? | POSITIONAL positional) properties? END
   | properties
   ;
 positional : '(' (subpattern (',' subpattern)*)? ')' ;
 properties : '{' (subpattern (',' subpattern?)*)? '}' ;
-subpattern @init {tag.subpattern();} : (NAMED name ('.' name)* ':')? pattern ;
+subpattern @init {patterns.subpattern();} : (NAMED name ('.' name)* ':')? pattern ;
 sequence   : SEQUENCE '[' (pattern (',' pattern?)*)? ']' ;
