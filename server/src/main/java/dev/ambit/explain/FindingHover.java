@@ -49,7 +49,7 @@ final class FindingHover {
               Line.of("delete it, and let the compiler write it")));
     } else if (finding instanceof Finding.Hides hides) {
       hides(hides);
-    } else if (finding instanceof Finding.NeedlessNew needless) {
+    } else if (finding instanceof Finding.NeedlessNew) {
       page.paragraph("{}.", Messages.line(finding).underLead("⚠ "));
       page.paragraph("As a modifier, `new` says that a member hides an inherited one on purpose.");
       page.waysOut(List.of(Line.of("remove `new`")));
