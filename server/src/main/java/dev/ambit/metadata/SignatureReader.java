@@ -1,0 +1,101 @@
+package dev.ambit.metadata;
+
+import dev.ambit.symbols.Signature;
+import dev.ambit.symbols.Type;
+import dev.ambit.syntax.RefKind;
+import java.util.List;
+
+/** Reads the signatures of the members that one row of types declares. */
+final class SignatureReader {
+  private static final int IN = 1;
+  private static final int OUT = 2;
+  private static final int OPTIONAL = 0x10;
+
+  private final Metadata metadata;
+  private final TypeReader types;
+  private final int declaringRow;
+
+  SignatureReader(Metadata metadata, TypeReader types, int declaringRow) {
+    this.metadata = metadata;
+    this.types = types;
+    this.declaringRow = declaringRow;
+  }
+
+  Signature field(int row) {
+    Shape shape = Shape.ofField(metadata.blob(Column.FIELD_SIGNATURE, row));
+    return new Signature(types.type(shape, new Attributes(metadata, Table.FIELD, row)), List.of());
+  }
+
+  Signature event(int row) {
+    return new Signature(
+        types.type(metadata.get(Column.EVENT_TYPE, row), Table.EVENT, row), List.of());
+  }
+
+  Signature method(int row) {
+    List<Shape> shapes = Shape.ofMethod(metadata.blob(Column.METHOD_SIGNATURE, row));
+    int[] params = paramRows(row, shapes.size());
+    return new Signature(
+        types.type(shapes.get(0), new Attributes(metadata, Table.PARAM, params[0])),
+        parameters(shapes, params));
+  }
+
+  /** Only an accessor has the names and attributes of an indexer's parameters. */
+  Signature property(int row, int accessor) {
+    List<Shape> shapes = Shape.ofMethod(metadata.blob(Column.PROPERTY_SIGNATURE, row));
+    return new Signature(
+        types.type(shapes.get(0), new Attributes(metadata, Table.PROPERTY, row)),
+        parameters(shapes, paramRows(accessor, shapes.size())));
+  }
+
+  /** The interface whose member a method implements explicitly. */
+  Type implemented(int method) {
+    for (int row : metadata.find(Column.IMPL_OWNER, declaringRow)) {
+      if (metadata.get(Column.IMPL_BODY, row) == Coded.METHOD_OR_REF.of(Table.METHOD, method)) {
+        int declaration = metadata.get(Column.IMPL_DECLARATION, row);
+        return types.type(
+            metadata.declaringType(Coded.METHOD_OR_REF, declaration), Table.TYPE_DEF, 0);
+      }
+    }
+    return Type.UNKNOWN;
+  }
+
+  /** The row for the return value and for each parameter, or 0 where there is none. */
+  private int[] paramRows(int method, int count) {
+    int[] rows = new int[count];
+    Metadata.Rows params = metadata.list(Column.METHOD_PARAMS, method, Table.PARAM);
+    for (int row = params.start(); row < params.end(); row++) {
+      int number = metadata.get(Column.PARAM_NUMBER, row);
+      if (number < count) {
+        rows[number] = row;
+      }
+    }
+    return rows;
+  }
+
+  private List<Signature.Param> parameters(List<Shape> shapes, int[] rows) {
+    Signature.Param[] parameters = new Signature.Param[shapes.size() - 1];
+    for (int i = 1; i < shapes.size(); i++) {
+      int flags = rows[i] == 0 ? 0 : metadata.get(Column.PARAM_FLAGS, rows[i]);
+      Attributes attributes = new Attributes(metadata, Table.PARAM, rows[i]);
+      parameters[i - 1] =
+          new Signature.Param(
+              rows[i] == 0 ? "" : metadata.string(Column.PARAM_NAME, rows[i]),
+              types.type(shapes.get(i), attributes),
+              shapes.get(i).isByRef() ? refKind(flags, attributes) : RefKind.NONE,
+              (flags & OPTIONAL) != 0,
+              i == parameters.length
+                  && (attributes.has("System", "ParamArrayAttribute")
+                      || attributes.has("ParamCollectionAttribute")));
+    }
+    return List.of(parameters);
+  }
+
+  private static RefKind refKind(int flags, Attributes attributes) {
+    if ((flags & (IN | OUT)) == OUT) {
+      return RefKind.OUT;
+    }
+    return attributes.has("IsReadOnlyAttribute") || attributes.has("RequiresLocationAttribute")
+        ? RefKind.IN
+        : RefKind.REF;
+  }
+}
