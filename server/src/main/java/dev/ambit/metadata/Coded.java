@@ -89,6 +89,7 @@ enum Coded {
     return row << bits | tables.indexOf(table);
   }
 
+  @SuppressWarnings("EnumOrdinal") // The ordinal of a table is its number in the file.
   int width(int[] rowCounts) {
     for (int i = 0; i < tables.size(); i++) {
       if (rowCounts[tables.get(i).ordinal()] >= 1 << (16 - bits)) {

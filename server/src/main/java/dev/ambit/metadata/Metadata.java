@@ -11,6 +11,7 @@ import java.util.Map;
  * The tables and heaps of one assembly (ECMA-335 II.24). Rows count from 1. Any read may throw
  * {@link MalformedException}, and nothing else.
  */
+@SuppressWarnings("EnumOrdinal") // The ordinal of a table is its number in the file.
 final class Metadata {
   private static final Table[] TABLES = Table.values();
   private static final Column[] COLUMNS = Column.values();

@@ -49,9 +49,9 @@ class MonoTest {
           protected internal abstract T Make<U>(ref U seed, out int[,][] grid, int n = 1) where U : T;
           public virtual int Size { get { return 0; } private set {} }
           protected virtual void Draw() {}
-          public Dictionary<dynamic, List<object>> Bag(dynamic one, ref dynamic[] many) => null;
+          public Dictionary<dynamic, List<object>> Bag(dynamic one, dynamic[] many) => null;
           public (int a, (string b, T) c, int, (int i, int j)[] k) Wide;
-          public List<(int x, int y)>.Enumerator Walk;
+          public List<(int x, int y)> Path; public List<T>.Enumerator Walk;
           public unsafe void* Raw(byte** p) => null;
           [System.Runtime.CompilerServices.IndexerName("Cell")] public T this[int x, string y = ""] { internal get { return null; } set {} }
           public static implicit operator int(Shape<T> s) => 0;
