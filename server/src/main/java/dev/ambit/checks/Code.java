@@ -56,7 +56,11 @@ public enum Code {
   CS9052,
   CS9053,
   CS9054,
-  CS9338;
+  CS9338,
+  AMB001(Severity.WARNING),
+  AMB002(Severity.WARNING),
+  /** Only the audit reports it. */
+  AMB003(Severity.INFORMATION);
 
   private final Severity severity;
 

@@ -5,6 +5,7 @@ import dev.ambit.access.Verdict;
 import dev.ambit.binding.Use;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Member;
+import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Origin;
 import dev.ambit.symbols.SourceFile;
 import dev.ambit.symbols.Symbol;
@@ -86,6 +87,62 @@ public sealed interface Finding {
     @Override
     public Code code() {
       return Code.CS0310;
+    }
+  }
+
+  /** The modifier allows the use, but a {@code [Friend]} attribute does not. */
+  record NotAFriend(Use use, FriendList list) implements Finding {
+    @Override
+    public Code code() {
+      return Code.AMB001;
+    }
+
+    @Override
+    public Node at() {
+      return use.name().from() == use.name().to() ? use.syntax() : use.name();
+    }
+
+    @Override
+    public List<Related> related() {
+      return List.of(new Related(Related.Role.FRIENDS, list.symbol(), list.attribute()));
+    }
+  }
+
+  /**
+   * An inherited static member reads state that the type's static constructor writes, and naming it
+   * through that type does not run the constructor.
+   *
+   * @param initializer the static constructor, or else the first static member with an initializer
+   */
+  record StaticConstructorSkipped(Use use, NamedType type, Member state, Member initializer)
+      implements Finding {
+    @Override
+    public Code code() {
+      return Code.AMB002;
+    }
+
+    @Override
+    public Node at() {
+      return use.syntax();
+    }
+
+    @Override
+    public List<Related> related() {
+      return Related.to(Related.Role.INITIALIZER, initializer);
+    }
+  }
+
+  /** A member, setter or nested type whose uses would all do with a narrower accessibility. */
+  record OverExposed(Symbol symbol, Origin origin, Accessibility needed, int uses)
+      implements Finding {
+    @Override
+    public Code code() {
+      return Code.AMB003;
+    }
+
+    @Override
+    public Node at() {
+      return origin.name();
     }
   }
 

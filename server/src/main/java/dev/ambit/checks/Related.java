@@ -22,6 +22,10 @@ public record Related(Role role, Symbol symbol, Origin origin) {
     INTERFACE_MEMBER,
     /** The member that would implement an interface's, were it public. */
     CANDIDATE,
+    /** The {@code [Friend]} attribute. */
+    FRIENDS,
+    /** A static constructor, or a static initializer. */
+    INITIALIZER,
     /** A part of a partial type or member. */
     PART
   }

@@ -3,7 +3,6 @@ package dev.ambit.explain;
 import dev.ambit.binding.Bound;
 import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
-import dev.ambit.checks.Checks;
 import dev.ambit.checks.Finding;
 import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Member;
@@ -44,7 +43,7 @@ final class Caret {
     if (view.source().isDoubtful()) {
       return List.of();
     }
-    List<Finding> all = new ArrayList<>(Checks.run(unit, bound));
+    List<Finding> all = new ArrayList<>(view.findings(unit, bound));
     // A constructor's name is blamed for the call to its base that its body makes unwritten.
     if (unit instanceof Unit.MemberHeader header
         && header.member().kind() == Member.Kind.CONSTRUCTOR

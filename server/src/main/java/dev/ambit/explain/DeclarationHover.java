@@ -44,7 +44,8 @@ final class DeclarationHover {
     boolean plain =
         Domains.effective(symbol) == Accessibility.PUBLIC
             && narrow == null
-            && !Phrases.isByDefault(symbol);
+            && !Phrases.isByDefault(symbol)
+            && FriendHover.listsOn(symbol).isEmpty();
     if (plain && !options.plainlyPublic()) {
       return;
     }
@@ -57,6 +58,7 @@ final class DeclarationHover {
           narrow.kind() == Accessor.Kind.GET ? "read" : "set",
           audience(narrow));
     }
+    FriendHover.describe(symbol, page);
     if (symbol instanceof Member member) {
       explainInheritance(member);
     }

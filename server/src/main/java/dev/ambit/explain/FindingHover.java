@@ -47,6 +47,10 @@ final class FindingHover {
           List.of(
               WaysOut.change(member.member(), member.required()),
               Line.of("delete it, and let the compiler write it")));
+    } else if (finding instanceof Finding.NotAFriend stranger) {
+      FriendHover.explain(stranger, page);
+    } else if (finding instanceof Finding.StaticConstructorSkipped skipped) {
+      StaticConstructorHover.explain(skipped, page);
     } else if (finding instanceof Finding.Hides hides) {
       hides(hides);
     } else if (finding instanceof Finding.NeedlessNew) {

@@ -33,6 +33,9 @@ public final class Messages {
               Line.of("the overridden {} is {}", Names.kind(symbol), symbol.accessibility());
           case HIDDEN -> Line.of("{} is the {} that is hidden", symbol, Names.kind(symbol));
           case INTERFACE_MEMBER -> Line.of("the interface asks for {}", Names.subject(symbol));
+          case FRIENDS -> Line.of("the friends of {} are listed here", Names.subject(symbol));
+          case INITIALIZER ->
+              Line.of("this runs only when {} itself is used", Phrases.owner(symbol));
           case PART -> Line.of("this part says {}", says(related.origin()));
         };
     return label.capitalized().plain();
@@ -41,6 +44,15 @@ public final class Messages {
   static Line line(Finding finding) {
     if (finding instanceof Finding.OfUse fault) {
       return UseMessages.of(fault);
+    }
+    if (finding instanceof Finding.NotAFriend stranger) {
+      return FriendHover.message(stranger);
+    }
+    if (finding instanceof Finding.StaticConstructorSkipped skipped) {
+      return StaticConstructorHover.message(skipped);
+    }
+    if (finding instanceof Finding.OverExposed exposed) {
+      return ExposureHover.message(exposed);
     }
     if (finding instanceof Finding.MisplacedModifier misplaced) {
       return ModifierMessages.of(misplaced);

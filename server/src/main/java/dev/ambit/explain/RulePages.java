@@ -46,6 +46,9 @@ public final class RulePages {
           case CS0262, CS8799 -> "partial-declarations";
           case CS8873, CS8875, CS8878, CS8879 -> "records";
           case CS0108, CS0109, CS0114 -> "hiding";
+          case AMB001 -> "friends";
+          case AMB002 -> "static-constructors";
+          case AMB003 -> "over-exposure";
         };
     return family + ".md";
   }

@@ -47,6 +47,7 @@ final class UseHover {
       page.paragraph(
           "The call may mean another overload: its arguments could not all be resolved.");
     }
+    FriendHover.describe(use.symbol(), page);
     explainTrueOwner(use);
     explainPassedOver(use);
   }
@@ -66,7 +67,9 @@ final class UseHover {
     if (use.verdict().isDenied()) {
       return 4;
     }
-    if (!PassedOver.of(use).isEmpty() || namedThrough(use) != null) {
+    if (!PassedOver.of(use).isEmpty()
+        || namedThrough(use) != null
+        || !FriendHover.listsOn(use.symbol()).isEmpty()) {
       return 3;
     }
     if (use.symbol().accessibility() != Accessibility.PUBLIC

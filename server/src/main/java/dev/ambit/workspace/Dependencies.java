@@ -14,8 +14,11 @@ import org.jspecify.annotations.Nullable;
 final class Dependencies {
   private Dependencies() {}
 
-  static int[] of(Unit unit, Set<String> names, List<Fault> faults) {
+  static int[] of(Unit unit, Set<String> names, List<TypeSymbol> bypassed, List<Fault> faults) {
     Keys keys = new Keys();
+    for (TypeSymbol type : bypassed) {
+      keys.add(Keys.members(type.name()));
+    }
     for (String name : names) {
       keys.add(Keys.name(name));
     }

@@ -12,6 +12,7 @@ final class FileResult {
   final int accesses;
   final int unresolved;
   final boolean hasFaults;
+  final boolean readsBodies;
 
   FileResult(ParsedFile file, UnitResult[] units, int[] starts, int[] ends) {
     this.file = file;
@@ -20,15 +21,18 @@ final class FileResult {
     this.ends = ends;
     int all = 0;
     int unknown = 0;
+    boolean late = false;
     boolean any = file.problem() != null || !file.syntax().errors().isEmpty();
     for (UnitResult unit : units) {
       all += unit.accesses();
       unknown += unit.unresolved();
+      late |= unit.readsBodies();
       any |= !unit.faults().isEmpty();
     }
     this.accesses = all;
     this.unresolved = unknown;
     this.hasFaults = any;
+    this.readsBodies = late;
   }
 
   boolean isTouchedBy(Change change) {

@@ -6,6 +6,7 @@ import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
 import dev.ambit.checks.Checks;
 import dev.ambit.checks.Finding;
+import dev.ambit.checks.StaticConstructors;
 import dev.ambit.project.Project;
 import dev.ambit.symbols.SourceAssembly;
 import dev.ambit.symbols.SourceFile;
@@ -20,9 +21,11 @@ import java.util.List;
 
 /** One file as one project sees it, in one snapshot. Units are bound anew on each call. */
 public final class FileView {
+  private final Snapshot snapshot;
   private final Slot slot;
 
-  FileView(Slot slot) {
+  FileView(Snapshot snapshot, Slot slot) {
+    this.snapshot = snapshot;
     this.slot = slot;
   }
 
@@ -95,7 +98,19 @@ public final class FileView {
 
   /** Those of one unit, before any setting or {@code #pragma} applies. */
   public List<Finding> findings(Unit unit) {
-    return source().isDoubtful() ? List.of() : Checks.run(unit, bind(unit));
+    return findings(unit, bind(unit));
+  }
+
+  /** The same for a unit that is already bound. */
+  public List<Finding> findings(Unit unit, Bound bound) {
+    if (source().isDoubtful()) {
+      return List.of();
+    }
+    List<Finding> findings = new ArrayList<>(Checks.run(unit, bound));
+    findings.addAll(
+        StaticConstructors.check(
+            unit, bound, file -> snapshot.view(file).map(FileView::syntax).orElse(null)));
+    return findings;
   }
 
   /** Those of every unit. */

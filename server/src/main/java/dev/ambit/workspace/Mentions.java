@@ -1,12 +1,11 @@
 package dev.ambit.workspace;
 
+import dev.ambit.checks.FriendList;
 import dev.ambit.symbols.Section;
 import dev.ambit.symbols.SourceFile;
 import dev.ambit.syntax.AccessorDeclaration;
-import dev.ambit.syntax.Argument;
 import dev.ambit.syntax.Attribute;
 import dev.ambit.syntax.Declaration;
-import dev.ambit.syntax.Expr;
 import dev.ambit.syntax.MemberDeclaration;
 import dev.ambit.syntax.Parameter;
 import dev.ambit.syntax.TypeDeclaration;
@@ -79,10 +78,8 @@ final class Mentions {
   /** An attribute may name the types that are let in. */
   private void addAttributes(List<Attribute> attributes) {
     for (int i = 0; i < attributes.size(); i++) {
-      for (Argument argument : attributes.get(i).arguments()) {
-        if (argument.value() instanceof Expr.TypeOperator operator) {
-          add(operator.type());
-        }
+      if (FriendList.isFriendAttribute(attributes.get(i))) {
+        addAll(FriendList.typesIn(attributes.get(i)));
       }
     }
   }
@@ -90,6 +87,7 @@ final class Mentions {
   private void addParameters(List<Parameter> parameters) {
     for (int i = 0; i < parameters.size(); i++) {
       add(parameters.get(i).type());
+      addAttributes(parameters.get(i).attributes());
     }
   }
 

@@ -12,6 +12,9 @@ final class Slot {
   private volatile @Nullable Baseline baseline;
   private volatile @Nullable FileResult result;
 
+  /** The last one made, which may be another snapshot's. */
+  volatile @Nullable LateResult late;
+
   /** An earlier result, and all that has changed around the file since. */
   record Baseline(FileResult result, Change change) {}
 
@@ -43,6 +46,12 @@ final class Slot {
     return from == null
         || from.result().file != parse.ifDone()
         || from.result().isTouchedBy(from.change());
+  }
+
+  /** Whether its last check left work to a {@link LateResult}, which any edit may change. */
+  boolean readsBodies() {
+    Baseline from = baseline();
+    return from != null && from.result().readsBodies;
   }
 
   /** It takes no lock, so urgent work never waits for paused work on the same file. */

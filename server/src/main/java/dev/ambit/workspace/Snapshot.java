@@ -141,7 +141,7 @@ public final class Snapshot {
     for (Path file : fork.reportedFiles()) {
       List<Slot> before = slotsOf(file);
       for (Slot slot : fork.slotsOf(file)) {
-        if (!before.contains(slot) && slot.isStale()) {
+        if ((!before.contains(slot) && slot.isStale()) || slot.readsBodies()) {
           affected.add(file);
         }
       }
@@ -231,7 +231,7 @@ public final class Snapshot {
   public List<FileView> views(Path file) {
     List<FileView> views = new ArrayList<>();
     for (Slot slot : slotsOf(file)) {
-      views.add(new FileView(slot));
+      views.add(new FileView(this, slot));
     }
     return views;
   }
@@ -241,7 +241,7 @@ public final class Snapshot {
    */
   public Optional<FileView> view(SourceFile file) {
     Slot slot = slotOf(file);
-    return slot == null ? Optional.empty() : Optional.of(new FileView(slot));
+    return slot == null ? Optional.empty() : Optional.of(new FileView(this, slot));
   }
 
   /** Where a declaration's name stands; empty if it is not in the workspace. */
@@ -249,7 +249,7 @@ public final class Snapshot {
     Slot slot = slotOf(origin.file());
     return slot == null
         ? Optional.empty()
-        : Optional.of(new FileView(slot).location(origin.name()));
+        : Optional.of(new FileView(this, slot).location(origin.name()));
   }
 
   /**
@@ -294,11 +294,12 @@ public final class Snapshot {
   }
 
   public FileReport report(Path file, Checkpoint checkpoint) {
-    FileChecker checker = new FileChecker(UnitChecker.incremental(wording), counters, checkpoint);
+    UnitChecker units = UnitChecker.incremental(wording);
+    FileChecker checker = new FileChecker(units, counters, checkpoint);
     Reporter reporter = new Reporter(this, layout.severities, file);
     FileResult first = null;
     for (Slot slot : layout.reported.contains(file) ? slotsOf(file) : List.<Slot>of()) {
-      FileResult result = slot.check(checker);
+      FileResult result = LateResult.complete(slot.check(checker), slot, this, units);
       reporter.add(slot.world().project(), result);
       first = first == null ? result : first;
     }
@@ -318,7 +319,7 @@ public final class Snapshot {
       FileResult result =
           new FileChecker(units, counters, Checkpoint.NONE)
               .check(slot.world(), slot.parse().get(), null);
-      reporter.add(slot.world().project(), result);
+      reporter.add(slot.world().project(), LateResult.complete(result, slot, this, units));
       first = first == null ? result : first;
     }
     return reporter.finish(first);

@@ -6,6 +6,8 @@ import dev.ambit.binding.Unit;
 import dev.ambit.checks.Checks;
 import dev.ambit.checks.Finding;
 import dev.ambit.checks.Related;
+import dev.ambit.checks.StaticConstructors;
+import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.syntax.Node;
 import dev.ambit.syntax.ParsedBody;
 import dev.ambit.syntax.SyntaxError;
@@ -13,6 +15,7 @@ import dev.ambit.syntax.SyntaxFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Binds and checks one unit, and boils the result down to plain data. A failure stops only it. */
@@ -46,11 +49,17 @@ final class UnitChecker {
       Bound bound = Binder.bind(unit, syntax);
       observer.accept(bound);
       List<Fault> faults = faultsOf(unit, bound, bodyStart);
+      List<TypeSymbol> bypassed = StaticConstructors.bypassedIn(bound);
       int[] dependencies =
-          keepsDependencies ? Dependencies.of(unit, bound.names(), faults) : NO_KEYS;
+          keepsDependencies ? Dependencies.of(unit, bound.names(), bypassed, faults) : NO_KEYS;
       int unresolved = bound.unresolved().size();
       return new UnitResult(
-          identity, dependencies, faults, bound.uses().size() + unresolved, unresolved);
+          identity,
+          dependencies,
+          faults,
+          bound.uses().size() + unresolved,
+          unresolved,
+          StaticConstructors.anyInitialized(bypassed));
     } catch (RuntimeException | StackOverflowError | AssertionError e) {
       Node name = nameOf(unit);
       return failed(
@@ -65,9 +74,26 @@ final class UnitChecker {
     }
   }
 
+  /** Adds the findings of a later check to a unit's result. */
+  UnitResult extend(UnitResult result, int bodyStart, Supplier<List<Finding>> check) {
+    List<Fault> faults = new ArrayList<>(result.faults());
+    try {
+      addFindings(check.get(), bodyStart, faults);
+    } catch (RuntimeException | StackOverflowError | AssertionError e) {
+      faults.add(Fault.ofFailure(e, "A part of this body", 0, 0));
+    }
+    return new UnitResult(
+        result.identity(),
+        result.dependencies(),
+        faults,
+        result.accesses(),
+        result.unresolved(),
+        true);
+  }
+
   /** What it would have depended on is not known, so any change gives it another try. */
   static UnitResult failed(long identity, Fault notice) {
-    return new UnitResult(identity, new int[] {Keys.ANYTHING}, List.of(notice), 0, 0);
+    return new UnitResult(identity, new int[] {Keys.ANYTHING}, List.of(notice), 0, 0, false);
   }
 
   static Fault firstOf(List<SyntaxError> errors, int bodyStart) {
@@ -88,7 +114,12 @@ final class UnitChecker {
     if (body != null && !body.errors().isEmpty()) {
       faults.add(firstOf(body.errors(), bodyStart));
     }
-    for (Finding finding : Checks.run(unit, bound)) {
+    addFindings(Checks.run(unit, bound), bodyStart, faults);
+    return List.copyOf(faults);
+  }
+
+  private void addFindings(List<Finding> findings, int bodyStart, List<Fault> faults) {
+    for (Finding finding : findings) {
       List<Fault.Link> links = new ArrayList<>();
       for (Related related : finding.related()) {
         Node name = related.origin().name();
@@ -105,7 +136,6 @@ final class UnitChecker {
               wording.message().apply(finding),
               List.copyOf(links)));
     }
-    return List.copyOf(faults);
   }
 
   private static int relative(int mark, int bodyStart) {

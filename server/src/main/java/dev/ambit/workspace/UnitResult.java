@@ -7,7 +7,13 @@ import java.util.List;
  *
  * @param identity the same for the unit in each version of its file
  * @param dependencies the {@link Keys} of all that could change the result, apart from its body
+ * @param readsBodies it may have more faults, which are a {@link LateResult}'s to find
  */
 @SuppressWarnings("ArrayRecordComponent") // There are hundreds of thousands, and none is compared.
 record UnitResult(
-    long identity, int[] dependencies, List<Fault> faults, int accesses, int unresolved) {}
+    long identity,
+    int[] dependencies,
+    List<Fault> faults,
+    int accesses,
+    int unresolved,
+    boolean readsBodies) {}

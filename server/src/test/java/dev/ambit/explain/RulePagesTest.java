@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import dev.ambit.checks.Code;
 import dev.ambit.conformance.Case;
 import dev.ambit.conformance.ConformanceTest;
+import dev.ambit.conformance.OwnRules;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +28,8 @@ class RulePagesTest {
 
   static Stream<Code> oneCodeOfEachPage() {
     Set<String> pages = new HashSet<>();
-    return Arrays.stream(Code.values()).filter(code -> pages.add(RulePages.nameOf(code)));
+    return Arrays.stream(Code.values())
+        .filter(code -> code != Code.AMB003 && pages.add(RulePages.nameOf(code)));
   }
 
   @ParameterizedTest
@@ -50,7 +52,12 @@ class RulePagesTest {
                   "// In the project (\\w+), which references (\\w+)", "//- project $1 refs=$2")
               .replace("// In the project", "//- project")
               .replaceAll("// ((CS|AMB)\\d)", "//~ $1");
-      ConformanceTest.assertConforms(Case.of(text), Files.createTempDirectory(folder, "example"));
+      Path empty = Files.createTempDirectory(folder, "example");
+      if (code.id().startsWith("AMB")) {
+        OwnRules.assertMarks(text, empty);
+      } else {
+        ConformanceTest.assertConforms(Case.of(text), empty);
+      }
     }
   }
 }
