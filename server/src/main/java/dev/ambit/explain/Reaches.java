@@ -1,0 +1,121 @@
+package dev.ambit.explain;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import dev.ambit.binding.Found;
+import dev.ambit.binding.Overrides;
+import dev.ambit.binding.Use;
+import dev.ambit.symbols.Accessor;
+import dev.ambit.symbols.Member;
+import dev.ambit.symbols.Symbol;
+import dev.ambit.symbols.Trait;
+import dev.ambit.symbols.TypeSymbol;
+import dev.ambit.workspace.Checkpoint;
+import dev.ambit.workspace.FileView;
+import dev.ambit.workspace.Snapshot;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Answers "Who can reach this?" for the member or type at an offset. */
+public final class Reaches {
+  private final Snapshot snapshot;
+  private final FileView view;
+  private final @Nullable TypeSymbol here;
+  private final Checkpoint checkpoint;
+
+  private Reaches(
+      Snapshot snapshot, FileView view, @Nullable TypeSymbol here, Checkpoint checkpoint) {
+    this.snapshot = snapshot;
+    this.view = view;
+    this.here = here;
+    this.checkpoint = checkpoint;
+  }
+
+  /** Empty where nothing is there that code could name, or the file is in no project. */
+  public static Optional<Reach> at(
+      Snapshot snapshot, Path file, int offset, Checkpoint checkpoint) {
+    List<FileView> views = snapshot.views(file);
+    if (views.isEmpty()) {
+      return Optional.empty();
+    }
+    FileView view = views.get(0);
+    Caret caret = new Caret(view, offset);
+    Caret.Declared declared = caret.declared();
+    if (declared != null) {
+      Symbol symbol = declared.symbol();
+      return isNameable(symbol)
+          ? Optional.of(new Reaches(snapshot, view, null, checkpoint).of(symbol))
+          : Optional.empty();
+    }
+    List<Use> uses = caret.uses();
+    if (uses.isEmpty()) {
+      return Optional.empty();
+    }
+    Use use = uses.get(0);
+    TypeSymbol here = use.verdict().site().type();
+    return Optional.of(new Reaches(snapshot, view, here, checkpoint).of(subject(use)));
+  }
+
+  private static boolean isNameable(Symbol symbol) {
+    Symbol whole = symbol instanceof Accessor accessor ? accessor.owner() : symbol;
+    return !whole.is(Trait.EXPLICIT)
+        && !whole.name().equals(Member.FINALIZER)
+        && !whole.name().equals(Member.STATIC_CONSTRUCTOR);
+  }
+
+  /** The accessor that refuses, else the last one that runs, else the symbol. */
+  private static Symbol subject(Use use) {
+    if (use.verdict().symbol() instanceof Accessor refusing) {
+      return refusing;
+    }
+    return use.accessors().isEmpty() ? use.symbol() : Iterables.getLast(use.accessors()).symbol();
+  }
+
+  private Reach of(Symbol subject) {
+    snapshot.prepare(checkpoint);
+    Symbol symbol = original(subject instanceof Accessor accessor ? accessor.owner() : subject);
+    return new Reach(
+        Names.of(symbol),
+        Names.kind(symbol),
+        new Places(snapshot).of(symbol).orElse(null),
+        pictures(symbol, subject));
+  }
+
+  /** Lookup passes over overrides, so access is decided by the member that they override. */
+  private static Symbol original(Symbol symbol) {
+    Found overridden = symbol instanceof Member member ? Overrides.overridden(member) : null;
+    return overridden == null ? symbol : original(overridden.member());
+  }
+
+  private ImmutableList<Reach.Picture> pictures(Symbol symbol, Symbol subject) {
+    Accessor narrow = Permission.narrowAccessor(symbol);
+    if (narrow == null) {
+      return ImmutableList.of(picture("use", symbol));
+    }
+    boolean narrowReads = narrow.kind() == Accessor.Kind.GET;
+    ImmutableList<Reach.Picture> narrowFirst =
+        ImmutableList.of(
+            picture(narrowReads ? "read" : "set", narrow),
+            picture(narrowReads ? "set" : "read", symbol));
+    boolean onOther =
+        subject instanceof Accessor accessor
+            && (accessor.kind() == Accessor.Kind.GET) != narrowReads;
+    return onOther ? narrowFirst.reverse() : narrowFirst;
+  }
+
+  private Reach.Picture picture(String action, Symbol symbol) {
+    return new ReachSurvey(snapshot, symbol, here, checkpoint).picture(action, summary(symbol));
+  }
+
+  /** How the hover on its declaration begins. */
+  private String summary(Symbol symbol) {
+    Page page = new Page();
+    new DeclarationHover(new Neighbours(snapshot, view.assembly()), page)
+        .explain(symbol, Hovers.Options.EVERYTHING);
+    return page.blocks().get(0) instanceof Block.Paragraph first
+        ? Standing.prose(first.line())
+        : "";
+  }
+}

@@ -1,0 +1,163 @@
+package dev.ambit.explain;
+
+import dev.ambit.access.AccessRule;
+import dev.ambit.access.Reason;
+import dev.ambit.access.Site;
+import dev.ambit.access.Verdict;
+import dev.ambit.explain.Reach.Mark;
+import dev.ambit.symbols.Hierarchy;
+import dev.ambit.symbols.NamedType;
+import dev.ambit.symbols.Origin;
+import dev.ambit.symbols.SourceFile;
+import dev.ambit.symbols.Symbol;
+import dev.ambit.symbols.Truth;
+import dev.ambit.symbols.TypeSymbol;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the code of one type may do with a symbol, by the access rule, and the verdict that says
+ * why.
+ */
+record Standing(TypeSymbol type, Mark mark, Verdict verdict) {
+  static Standing of(TypeSymbol type, Symbol symbol) {
+    Site site = Site.in(type);
+    TypeSymbol owner = symbol.container();
+    Verdict onAny = AccessRule.check(symbol, site, owner == null ? null : owner.selfType());
+    if (fileBarrier(type, symbol) != null) {
+      return new Standing(type, Mark.CANNOT, onAny);
+    }
+    if (onAny.reachable() == Truth.YES) {
+      return new Standing(type, Mark.CAN, onAny);
+    }
+    Verdict onOwn = AccessRule.check(symbol, site, null);
+    if (onOwn.isDenied()) {
+      return new Standing(type, Mark.CANNOT, onOwn);
+    }
+    if (Names.isConstructor(symbol) && onAny.isDenied() && !chainsTo(type, symbol)) {
+      return new Standing(type, Mark.CANNOT, onOwn);
+    }
+    boolean certain = onOwn.reachable() == Truth.YES && onAny.isDenied();
+    return certain ? new Standing(type, Mark.OWN, onOwn) : new Standing(type, Mark.UNKNOWN, onAny);
+  }
+
+  /** A few words for the type's box. */
+  String why() {
+    TypeSymbol local = fileBarrier(type, verdict.symbol());
+    if (local != null) {
+      return prose(Line.of("not in the file of {}", Names.brief(local)));
+    }
+    if (type.sameAs(home(verdict.symbol()))) {
+      return verdict.symbol().container() == null ? "the type itself" : "declares it";
+    }
+    return prose(mark == Mark.UNKNOWN ? plain(Reason.Plain.UNRESOLVED) : why(verdict.reason()));
+  }
+
+  /** The type that declares a symbol; for a type in a namespace, itself. */
+  static TypeSymbol home(Symbol symbol) {
+    TypeSymbol owner = symbol.container();
+    return owner == null ? (TypeSymbol) symbol : owner;
+  }
+
+  /** With no markup but backticks around names. */
+  static String prose(Line line) {
+    StringBuilder text = new StringBuilder();
+    for (Line.Piece piece : line.pieces()) {
+      if (piece instanceof Line.Words words) {
+        text.append(words.text());
+      } else if (piece instanceof Line.Quoted quoted) {
+        text.append('`').append(quoted.text().replace('`', '\'')).append('`');
+      } else if (piece instanceof Line.Strong strong) {
+        text.append(prose(strong.line()));
+      }
+    }
+    return text.toString();
+  }
+
+  /** Only a direct subclass can write {@code : base(...)}. */
+  private static boolean chainsTo(TypeSymbol type, Symbol constructor) {
+    return type.baseType() instanceof NamedType base && base.definition().sameAs(home(constructor));
+  }
+
+  /** The {@code file} type that hides the symbol. Lookup enforces that, and not the access rule. */
+  private static @Nullable TypeSymbol fileBarrier(TypeSymbol type, Symbol symbol) {
+    TypeSymbol outermost = home(symbol);
+    for (TypeSymbol outer = outermost; outer != null; outer = outer.container()) {
+      outermost = outer;
+    }
+    SourceFile file = outermost.localTo();
+    if (file == null) {
+      return null;
+    }
+    for (Origin part : type.origins()) {
+      if (part.file() == file) {
+        return null;
+      }
+    }
+    return outermost;
+  }
+
+  private Line why(Reason reason) {
+    if (reason instanceof Reason.Either either) {
+      if (mark == Mark.CANNOT) {
+        return Line.of("{}, and {}", why(either.assembly()), why(either.family()));
+      }
+      return why(either.assembly().holds() == Truth.YES ? either.assembly() : either.family());
+    }
+    if (reason instanceof Reason.Both both) {
+      if (both.assembly().holds() != Truth.NO) {
+        return why(both.family());
+      }
+      return both.family().holds() == Truth.YES
+          ? Line.of("a subclass, but {}", why(both.assembly()))
+          : why(both.assembly());
+    }
+    if (reason instanceof Reason.Blocked) {
+      return Line.of("cannot see {}", verdict.obstacle().symbol());
+    }
+    if (reason instanceof Reason.Derived derived) {
+      return derived(derived);
+    }
+    return plain(reason instanceof Reason.Plain plain ? plain : Reason.Plain.NOT_DERIVED);
+  }
+
+  private Line derived(Reason.Derived derived) {
+    if (Names.isConstructor(verdict.symbol())) {
+      return Line.of(mark == Mark.OWN ? "only as `: base(…)`" : "not a direct subclass");
+    }
+    TypeSymbol lender = derived.lender();
+    Line start = lender == type ? Line.EMPTY : Line.of("nested in {}: ", Names.brief(lender));
+    if (mark != Mark.OWN) {
+      return start.then(
+          "{} {}", Phrases.derives(lender, derived.owner()), Names.brief(derived.owner()));
+    }
+    return start.then("only through {}", Names.a(lender.selfType()));
+  }
+
+  private Line plain(Reason.Plain reason) {
+    TypeSymbol owner = home(verdict.symbol());
+    Line name = Names.brief(owner);
+    return switch (reason) {
+      case PUBLIC ->
+          owner.isPublicEverywhere() ? Line.of("it is `public`") : Line.of("can see {}", name);
+      case INSIDE -> Line.of("nested in {}", name);
+      case OUTSIDE ->
+          Line.of(
+              Hierarchy.inherits(type, owner) == Truth.YES
+                  ? "derived, but not inside {}"
+                  : "not inside {}",
+              name);
+      case SAME_ASSEMBLY -> Line.of("in the same assembly");
+      case FRIEND_ASSEMBLY -> Line.of("in a friend assembly");
+      case OTHER_ASSEMBLY -> Line.of("in another assembly");
+      case NOT_DERIVED ->
+          Line.of(
+              Hierarchy.inherits(owner, type) == Truth.YES
+                  ? "a base of {}, not a subclass"
+                  : owner.kind() == TypeSymbol.Kind.INTERFACE
+                      ? "does not implement {}"
+                      : "does not derive from {}",
+              name);
+      case UNRESOLVED -> Line.of("hangs on something unresolved");
+    };
+  }
+}
