@@ -74,6 +74,19 @@ public final class AccessRule {
     };
   }
 
+  /**
+   * A call also needs the type that the method returns. This is for the overload that was chosen.
+   */
+  public static Verdict checkResult(Verdict granted, Type returned) {
+    return blockedArgument(List.of(returned), granted.site()) instanceof Reason.Blocked blocked
+        ? new Verdict(
+            granted.symbol(),
+            granted.site(),
+            granted.receiver(),
+            new Reason.Blocked(Reason.Role.RESULT, blocked.obstacle()))
+        : granted;
+  }
+
   /** Whether code in {@code user} sees the internals of {@code owner}. */
   public static Reason assembly(Assembly owner, Assembly user) {
     if (owner == user) {

@@ -85,10 +85,14 @@ public sealed interface Reason {
   /** How the obstacle stands to the symbol. */
   enum Role {
     CONTAINER,
-    TYPE_ARGUMENT
+    TYPE_ARGUMENT,
+    RESULT
   }
 
-  /** The type that holds the symbol, or a type argument of that type, is itself out of reach. */
+  /**
+   * The type that holds the symbol, a type argument of that type, or the type that a call returns
+   * is itself out of reach.
+   */
   record Blocked(Role role, Verdict obstacle) implements Reason {
     @Override
     public Truth holds() {

@@ -34,7 +34,7 @@ final class Betterness {
           i >= 0 && sure.applicable() == Truth.YES && sure.offset() == 0;
           i--) {
         if (Lookup.outranks(sure.hit(), left.get(i).hit())
-            && !lambdasDiffer(sure, left.get(i), arguments)) {
+            && !lambdaMayFail(sure, left.get(i), arguments)) {
           left.remove(i);
         }
       }
@@ -55,13 +55,14 @@ final class Betterness {
   }
 
   /**
-   * A lambda's body may be valid for one list of parameter types alone, and that is not checked
-   * here.
+   * A lambda's body may be valid for the parameter types of {@code b} alone, and then {@code a} is
+   * no candidate.
    */
-  private static boolean lambdasDiffer(Candidate a, Candidate b, List<Arg> arguments) {
+  private static boolean lambdaMayFail(Candidate a, Candidate b, List<Arg> arguments) {
     for (int i = 0; i < arguments.size(); i++) {
       if (arguments.get(i).value() instanceof Lambda lambda
-          && !lambda.takesSameParameters(a.targets().get(i), b.targets().get(i))) {
+          && !lambda.takesSameParameters(a.targets().get(i), b.targets().get(i))
+          && !lambda.resolvesFor(a.targets().get(i))) {
         return true;
       }
     }
@@ -69,7 +70,7 @@ final class Betterness {
   }
 
   private boolean beats(Candidate a, Candidate b, List<Arg> arguments) {
-    if (lambdasDiffer(a, b, arguments)) {
+    if (lambdaMayFail(a, b, arguments)) {
       return false;
     }
     boolean better = false;

@@ -84,6 +84,20 @@ final class Calls {
     return arguments;
   }
 
+  /**
+   * An unknown type with no name behind it may come from an error, after which the compiler skips
+   * an indexer.
+   */
+  private static boolean anyInError(List<Arg> arguments) {
+    for (int i = 0; i < arguments.size(); i++) {
+      if (arguments.get(i).value().type() instanceof Type.Unknown unknown
+          && unknown.cause().isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   static boolean anyDynamic(List<Arg> arguments) {
     for (int i = 0; i < arguments.size(); i++) {
       if (arguments.get(i).value() instanceof Value.Typed typed
@@ -144,7 +158,7 @@ final class Calls {
             syntax,
             form == Use.Form.CALL ? Use.Form.READ : form,
             receiver,
-            binder.recorder.faultSince(start));
+            binder.recorder.faultSince(start) || anyInError(arguments));
     return new Value.Typed(index(type, reference, arguments));
   }
 

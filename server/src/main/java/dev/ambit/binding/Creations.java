@@ -117,6 +117,11 @@ final class Creations {
       }
     }
     Resolution resolution = binder.overloads.resolve(reachable, List.of(), arguments);
+    if (!refused.isEmpty()
+        && resolution.isAmbiguous(arguments)
+        && isBestOfAll(refused, reachable, arguments)) {
+      resolution = Resolution.FAILED;
+    }
     for (Candidate candidate : resolution.candidates()) {
       binder.recorder.add(
           reference.use(
@@ -131,18 +136,26 @@ final class Creations {
     resolution.finish(arguments);
   }
 
+  private boolean isBestOfAll(List<Hit> refused, List<Hit> reachable, List<Arg> arguments) {
+    List<Hit> all = new ArrayList<>(reachable);
+    all.addAll(refused);
+    List<Candidate> best = binder.overloads.resolve(all, List.of(), arguments).candidates();
+    return best.size() == 1 && best.get(0).hit().verdict().isDenied();
+  }
+
   private void refuse(TypeSymbol type, Resolution wanted, Reference reference) {
     if (wanted.failed()) {
+      Name name = new Name(type.name(), reference.name().from(), reference.name().to());
       binder.recorder.unresolved(
-          new Name(type.name(), reference.name().from(), reference.name().to()),
-          Unresolved.Cause.NO_OVERLOAD,
+          name,
+          type.listsAllMembers() ? Unresolved.Cause.NO_OVERLOAD : Unresolved.Cause.UNKNOWN_MEMBER,
           type.name());
       return;
     }
     Hit hit = wanted.candidates().get(0).hit();
     boolean sure =
         type.listsAllMembers()
-            && !type.mayHaveUnseenPart()
+            && !(wanted.isSure() ? type.expectsUnseenPart() : type.mayHaveUnseenPart())
             && type.members(Member.CONSTRUCTOR).stream().noneMatch(Member::accessibilityInDoubt);
     binder.recorder.add(
         reference.use(

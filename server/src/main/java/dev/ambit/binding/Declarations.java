@@ -19,6 +19,7 @@ import dev.ambit.syntax.Node;
 import dev.ambit.syntax.Parameter;
 import dev.ambit.syntax.TypeDeclaration;
 import dev.ambit.syntax.TypeParameterSyntax;
+import dev.ambit.syntax.TypeSyntax;
 import dev.ambit.syntax.Using;
 import java.util.List;
 import java.util.Objects;
@@ -108,7 +109,9 @@ final class Declarations {
     TypeDeclaration declaration = unit.declaration();
     enter(type, true, List.of());
     TypeNames types = binder.types.blaming(declaration.name());
-    types.types(declaration.bases(), binder.context);
+    for (TypeSyntax base : declaration.bases()) {
+      types.base(base, binder.context);
+    }
     if (declaration.returnType() != null) {
       types.type(declaration.returnType(), binder.context);
     }

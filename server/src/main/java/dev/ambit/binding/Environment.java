@@ -72,6 +72,11 @@ public final class Environment implements Resolver {
   }
 
   @Override
+  public Type inBaseList(TypeSyntax syntax, Section section, TypeSymbol type) {
+    return silent.base(syntax, new Context(scope(section), Site.in(type), true, List.of()));
+  }
+
+  @Override
   public Type core(Known known, List<Type> arguments) {
     Type type = core(known);
     return type instanceof NamedType named ? named.definition().with(arguments) : type;
@@ -158,30 +163,6 @@ public final class Environment implements Resolver {
       scope = Objects.requireNonNullElse(scopes.putIfAbsent(section, scope), scope);
     }
     return scope;
-  }
-
-  /**
-   * Whether a reachable type of the same name may come from somewhere unseen: a polyfill that a
-   * generator adds, a missing file, or the package that a vendored copy was taken from.
-   */
-  boolean mayHaveTwin(TypeSymbol type) {
-    if (type.container() != null) {
-      return false;
-    }
-    String vendor = vendor(type.namespace());
-    if (vendor.equals("System") || vendor.equals("Microsoft.CodeAnalysis") || gaps().sources()) {
-      return true;
-    }
-    boolean foreign =
-        !type.assembly().isWorkspace()
-            || (!vendor.isEmpty() && !vendor.equalsIgnoreCase(vendor(type.assembly().name())));
-    return foreign && (gaps().references() || gaps().generators());
-  }
-
-  private static String vendor(String dottedName) {
-    int dot =
-        dottedName.indexOf('.', dottedName.startsWith("Microsoft.") ? "Microsoft.".length() : 0);
-    return dot < 0 ? dottedName : dottedName.substring(0, dot);
   }
 
   private MergedNamespace mergeGlobal() {

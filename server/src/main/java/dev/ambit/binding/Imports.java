@@ -22,12 +22,12 @@ final class Imports {
   private final Context context;
   private final Map<String, Recursive<Value>> aliases = new HashMap<>();
   private final Recursive<Resolved<MergedNamespace>> namespaces =
-      new Recursive<>(this::readNamespaces, new Resolved<>(List.of(), false));
+      new Recursive<>(this::readNamespaces, new Resolved<>(List.of(), List.of("")));
   private final Recursive<Resolved<NamedType>> statics =
-      new Recursive<>(this::readStatics, new Resolved<>(List.of(), false));
+      new Recursive<>(this::readStatics, new Resolved<>(List.of(), List.of("")));
 
-  /** What resolved, and whether that was all. */
-  private record Resolved<T>(List<T> targets, boolean whole) {}
+  /** What resolved, and the names of what did not. */
+  private record Resolved<T>(List<T> targets, List<String> unresolved) {}
 
   /**
    * @param outside the scope without these usings, in which their targets are resolved
@@ -89,7 +89,28 @@ final class Imports {
 
   /** Whether every using resolved, so that no extension can come from elsewhere. */
   boolean allResolved() {
-    return namespaces.get().whole && statics.get().whole;
+    return namespaces.get().unresolved.isEmpty() && statics.get().unresolved.isEmpty();
+  }
+
+  /**
+   * Adds the names of the imported namespaces and types that may hold types which are not known.
+   */
+  void addUnseen(List<String> unseen) {
+    unseen.addAll(namespaces.get().unresolved);
+    unseen.addAll(statics.get().unresolved);
+    for (MergedNamespace namespace : namespaces()) {
+      if (!namespace.listsAllTypes()) {
+        unseen.add(namespace.name());
+      }
+    }
+  }
+
+  private static String spelling(TypeSyntax syntax) {
+    if (!(syntax instanceof TypeSyntax.Named named)) {
+      return "";
+    }
+    return (named.qualifier() == null ? "" : spelling(named.qualifier()) + ".")
+        + named.name().text();
   }
 
   /** Whether every static member that these usings bring is known. */
@@ -99,7 +120,7 @@ final class Imports {
         return false;
       }
     }
-    return statics.get().whole;
+    return statics.get().unresolved.isEmpty();
   }
 
   /**
@@ -117,31 +138,31 @@ final class Imports {
 
   private Resolved<MergedNamespace> readNamespaces() {
     List<MergedNamespace> found = new ArrayList<>();
-    boolean whole = true;
+    List<String> unresolved = new ArrayList<>();
     for (Using using : usings) {
       if (using.alias() == null && !using.isStatic()) {
         if (!(target(using) instanceof Value.OfNamespace target)) {
-          whole = false;
+          unresolved.add(spelling(using.target()));
         } else if (!found.contains(target.namespace())) {
           found.add(target.namespace());
         }
       }
     }
-    return new Resolved<>(found, whole);
+    return new Resolved<>(found, unresolved);
   }
 
   private Resolved<NamedType> readStatics() {
     List<NamedType> found = new ArrayList<>();
-    boolean whole = true;
+    List<String> unresolved = new ArrayList<>();
     for (Using using : usings) {
       if (using.alias() == null && using.isStatic()) {
         if (target(using).type() instanceof NamedType type) {
           found.add(type);
         } else {
-          whole = false;
+          unresolved.add(spelling(using.target()));
         }
       }
     }
-    return new Resolved<>(found, whole);
+    return new Resolved<>(found, unresolved);
   }
 }

@@ -82,8 +82,6 @@ final class Iteration {
 
   /** The type of anything got from a value whose type is unknown or dynamic. */
   static Type derived(Type type) {
-    return type instanceof Type.Unknown unknown && unknown.named()
-        ? new Type.Unknown(unknown.cause(), false)
-        : type;
+    return type instanceof Type.Unknown unknown ? Type.Unknown.because(unknown.cause()) : type;
   }
 }

@@ -237,6 +237,13 @@ final class Lambda implements Value, Inference.Output {
         || identical(a.inputs(), b.inputs());
   }
 
+  /** Whether every name in its body resolves when it converts to that type. */
+  boolean resolvesFor(Type target) {
+    Delegate delegate = matching(target);
+    Trial trial = delegate == null ? null : known(own(delegate.inputs()));
+    return trial != null && trial.recorded.unresolved().isEmpty();
+  }
+
   /** Which of two delegate types, with the same parameters, it converts to better. */
   Betterness.Order compare(Type left, Type right, Betterness betterness) {
     Delegate a = matching(left);
@@ -249,6 +256,9 @@ final class Lambda implements Value, Inference.Output {
       return !known
           ? Betterness.Order.UNSURE
           : a != null ? Betterness.Order.BETTER : Betterness.Order.WORSE;
+    }
+    if (!takesSameParameters(left, right)) {
+      return Betterness.Order.UNSURE;
     }
     Type first = a.returned();
     Type second = b.returned();

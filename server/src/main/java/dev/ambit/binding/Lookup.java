@@ -29,6 +29,7 @@ final class Lookup {
   private List<Hit> refused = List.of();
   private @Nullable Type gap;
   private boolean unseenPart;
+  private boolean generatedPart;
   private boolean refusalInDoubt;
   private boolean metUninvocable;
 
@@ -263,6 +264,7 @@ final class Lookup {
       gap = type;
     }
     unseenPart |= definition.mayHaveUnseenPart();
+    generatedPart |= definition.expectsUnseenPart();
   }
 
   private boolean matches(Member member, NamedType owner) {
@@ -287,7 +289,7 @@ final class Lookup {
 
   private void add(Hit hit) {
     if (hit.verdict().isDenied()) {
-      refusalInDoubt |= unseenPart && refused.isEmpty();
+      refusalInDoubt |= generatedPart && refused.isEmpty();
       refused = refused.isEmpty() ? new ArrayList<>() : refused;
       boolean outranks =
           !refused.isEmpty() && refused.get(0).isUnknownToCompiler() && !hit.isUnknownToCompiler();

@@ -40,7 +40,8 @@ final class MemberAccess {
       recorder.consult(syntax.name().text());
       return binder.types.inNamespace(outer.namespace(), mention);
     }
-    Type type = receiverType(left, syntax.link());
+    Type type =
+        left instanceof Value.OfType named ? named.type() : receiverType(left, syntax.link());
     Type through = syntax.target() instanceof Expr.Base ? null : type;
     Lookup lookup =
         binder.lookup(
@@ -73,8 +74,14 @@ final class MemberAccess {
     return member(lookup, reference, syntax.typeArguments(), reach);
   }
 
+  private static Type searched(Type type) {
+    return type instanceof Type.Unknown unknown && unknown.refused() != null
+        ? unknown.refused()
+        : type;
+  }
+
   private static Type receiverType(Value left, Expr.Link link) {
-    Type type = left.finish(null);
+    Type type = searched(left.finish(null));
     if (link == Expr.Link.ARROW) {
       return type instanceof Type.Pointer pointer ? pointer.element() : Type.UNKNOWN;
     }
@@ -103,10 +110,12 @@ final class MemberAccess {
         new TypeSyntax.Named(null, null, simple.name(), List.of(), simple.from(), simple.to());
     Type named = binder.environment.silent().type(asType, binder.context);
     if (named instanceof Type.Unknown || Types.same(named, type) != Truth.YES) {
-      if (faulted
-          && named instanceof Type.Unknown
-          && Character.isUpperCase(name.charAt(0))
-          && !binder.context.scope().listsAllTypes()) {
+      boolean ownType =
+          type instanceof Type.Unknown unknown
+              && named instanceof Type.Unknown other
+              && unknown.cause().equals(other.cause());
+      boolean supplied = named instanceof Type.Unknown && Character.isUpperCase(name.charAt(0));
+      if (faulted && (ownType || (supplied && binder.context.scope().maySupply(name)))) {
         binder.recorder.silenceSince(start.uses());
       }
       return MethodGroup.Reach.INSTANCE;
@@ -277,19 +286,9 @@ final class MemberAccess {
     record(
         first,
         lookup.passedOver(),
-        sure || status != Use.Status.BOUND ? reference : hushed(reference),
+        sure || status != Use.Status.BOUND ? reference : reference.silenced(),
         status);
     return first.symbol().is(Trait.CONST) ? Value.Typed.constant(type) : new Value.Typed(type);
-  }
-
-  static Reference hushed(Reference reference) {
-    return new Reference(
-        reference.name(),
-        reference.blamed(),
-        reference.syntax(),
-        reference.form(),
-        reference.receiver(),
-        true);
   }
 
   /**
@@ -317,12 +316,7 @@ final class MemberAccess {
             : set == null ? List.of(get) : List.of(get, set);
     Verdict refusal =
         set != null && set.isDenied() ? set : get != null && get.isDenied() ? get : null;
-    Node blamed =
-        refusal == null
-                || (reference.syntax() instanceof Expr.Member access
-                    && access.link() == Expr.Link.CONDITIONAL)
-            ? reference.blamed()
-            : reference.syntax();
+    Node blamed = (refusal == null ? reference : reference.blamingWhole()).blamed();
     binder.recorder.add(
         new Use(
             reference.name(),

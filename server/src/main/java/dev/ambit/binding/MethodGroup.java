@@ -1,5 +1,7 @@
 package dev.ambit.binding;
 
+import dev.ambit.access.AccessRule;
+import dev.ambit.access.Verdict;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Truth;
@@ -113,7 +115,17 @@ final class MethodGroup extends Callable {
               : candidates.size() == 1 && reach != Reach.UNSURE
                   ? Use.Status.BOUND
                   : Use.Status.POSSIBLE;
-      binder.recorder.add(reference.use(candidates.get(i).hit(), lookup, status));
+      Hit hit = candidates.get(i).hit();
+      Verdict verdict =
+          status == Use.Status.BOUND
+              ? AccessRule.checkResult(hit.verdict(), hit.member().signature().type())
+              : hit.verdict();
+      binder.recorder.add(
+          verdict.isDenied()
+              ? reference
+                  .blamingWhole()
+                  .use(new Hit(hit.symbol(), hit.owner(), verdict), lookup, Use.Status.REFUSED)
+              : reference.use(hit, lookup, status));
     }
     if (candidates.size() == 1 && !candidates.get(0).typeArguments().isEmpty()) {
       checkConstructorConstraints(candidates.get(0));
@@ -238,9 +250,9 @@ final class MethodGroup extends Callable {
     boolean sure =
         lookup.isWhole()
             && binder.extensions.allKnown()
-            && !binder.environment.mayHaveTwin(hit.member().container())
+            && !Namesakes.inItsNamespace(hit.member().container(), binder.environment.gaps())
             && hit.symbol().assembly().isWorkspace()
-            && isLibraryKnown();
+            && !binder.context.scope().maySupply(reference.name().text());
     binder.recorder.add(
         reference.use(
             hit,
@@ -249,14 +261,6 @@ final class MethodGroup extends Callable {
                 ? Use.Status.SILENCED
                 : reference.hasInstance() ? Use.Status.REFUSED_EXTENSION : Use.Status.MISBLAMED));
     return Type.UNKNOWN;
-  }
-
-  /**
-   * A private polyfill of a library's extension looks just like the real one that the description
-   * lacks.
-   */
-  private boolean isLibraryKnown() {
-    return binder.context.scope().listsAllTypes();
   }
 
   @Override

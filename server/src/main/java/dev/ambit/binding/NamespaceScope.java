@@ -327,17 +327,20 @@ final class NamespaceScope {
     return everyImport(Imports::listsAllStatics);
   }
 
-  /** Whether a type name that is not found here is truly absent. */
-  boolean listsAllTypes() {
+  /**
+   * Whether a using, or a namespace that is only partly known, may well supply a type of that name.
+   */
+  boolean maySupply(String typeName) {
+    List<String> unseen = new ArrayList<>();
     for (NamespaceScope level = this; level != null; level = level.parent) {
       if (level.parent != null && !level.namespace.listsAllTypes()) {
-        return false;
+        unseen.add(level.namespace.name());
+      }
+      for (Imports each : level.imports) {
+        each.addUnseen(unseen);
       }
     }
-    return everyImport(
-        each ->
-            each.allResolved()
-                && each.namespaces().stream().allMatch(MergedNamespace::listsAllTypes));
+    return Namesakes.in(unseen, typeName);
   }
 
   private boolean everyImport(Predicate<Imports> test) {

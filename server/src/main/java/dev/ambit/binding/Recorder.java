@@ -59,7 +59,7 @@ final class Recorder {
     if (on && !name.text().isEmpty()) {
       unresolved.add(new Unresolved(name, cause, subject));
     }
-    return new Type.Unknown(subject, false);
+    return Type.Unknown.because(subject);
   }
 
   /** The same for a member that lookup did not find in {@code type}. */

@@ -39,6 +39,21 @@ record Reference(
         hush(status));
   }
 
+  Reference silenced() {
+    return new Reference(name, blamed, syntax, form, receiver, true);
+  }
+
+  /**
+   * For the errors that the compiler puts on the whole access, which starts anew after a {@code
+   * ?.}.
+   */
+  Reference blamingWhole() {
+    boolean conditional =
+        (syntax instanceof Expr.Member member && member.link() == Expr.Link.CONDITIONAL)
+            || (syntax instanceof Expr.Index index && index.link() == Expr.Link.CONDITIONAL);
+    return conditional ? this : new Reference(name, syntax, syntax, form, receiver, hushed);
+  }
+
   Use.Status hush(Use.Status status) {
     return hushed && status.isFault() ? Use.Status.SILENCED : status;
   }

@@ -27,6 +27,21 @@ record Resolution(List<Candidate> candidates) {
     return false;
   }
 
+  /**
+   * Whether the compiler too cannot choose. Only among plain numbers is every rule for ranking
+   * known here.
+   */
+  boolean isAmbiguous(List<Arg> arguments) {
+    for (Candidate candidate : candidates) {
+      if (candidate.applicable() != Truth.YES || candidate.expanded() || candidate.usesDefaults()) {
+        return false;
+      }
+    }
+    return candidates.size() > 1
+        && arguments.stream()
+            .allMatch(argument -> Numerics.of(argument.value().typeOrUnknown()) != null);
+  }
+
   Resolution plus(Resolution other) {
     if (failed() || other.failed()) {
       return failed() ? other : this;

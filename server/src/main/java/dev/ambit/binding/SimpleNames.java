@@ -160,18 +160,13 @@ final class SimpleNames {
       if (first != null && first.symbol() instanceof TypeSymbol) {
         return binder.types.refused(
             first,
-            sure && scope.listsAllTypes() ? Use.Status.REFUSED : Use.Status.SILENCED,
+            sure && !scope.maySupply(request.name()) ? Use.Status.REFUSED : Use.Status.SILENCED,
             mention);
       }
       if (refusing != null) {
         Reference reference = reference(refusedIn);
         return binder.members.refused(
-            refusing,
-            sure
-                ? reference
-                : new Reference(
-                    reference.name(), reference.blamed(), syntax, form, reference.receiver(), true),
-            syntax.typeArguments());
+            refusing, sure ? reference : reference.silenced(), syntax.typeArguments());
       }
       if (gap instanceof Type.Unknown unknown && !unknown.cause().isEmpty()) {
         binder.types.types(syntax.typeArguments(), binder.context);

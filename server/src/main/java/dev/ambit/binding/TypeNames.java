@@ -1,10 +1,13 @@
 package dev.ambit.binding;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.ambit.access.AccessRule;
+import dev.ambit.access.Site;
 import dev.ambit.access.Verdict;
 import dev.ambit.symbols.Known;
 import dev.ambit.symbols.MergedNamespace;
 import dev.ambit.symbols.NamedType;
+import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeParameter;
 import dev.ambit.symbols.TypeSymbol;
@@ -66,6 +69,29 @@ final class TypeNames {
     return syntax instanceof TypeSyntax.FunctionPointer pointer
         ? new Type.FunctionPointer(types(pointer.types(), context))
         : Type.UNKNOWN;
+  }
+
+  /**
+   * A type that may be a base class. Until its bases are known a class may seem to derive from
+   * anything, but it cannot lend itself the right to name its own base.
+   */
+  @CanIgnoreReturnValue
+  Type base(TypeSyntax syntax, Context context) {
+    Type found = environment.silent().type(syntax, context);
+    Site site = context.site();
+    if (found instanceof NamedType named
+        && named.definition().kind() == TypeSymbol.Kind.CLASS
+        && site.type() != null
+        && AccessRule.check(named.definition(), site, null).reachable() == Truth.MAYBE) {
+      return type(
+          syntax,
+          new Context(
+              context.scope(),
+              new Site(site.assembly(), site.type().container()),
+              false,
+              site.type().typeParameters()));
+    }
+    return recorder.isOn() ? type(syntax, context) : found;
   }
 
   List<Type> types(List<TypeSyntax> syntax, Context context) {
@@ -160,7 +186,7 @@ final class TypeNames {
     if (refused != null) {
       return refused(
           refused,
-          whole && context.scope().listsAllTypes() ? Use.Status.REFUSED : Use.Status.SILENCED,
+          whole && !context.scope().maySupply(name) ? Use.Status.REFUSED : Use.Status.SILENCED,
           mention);
     }
     Type keyword =
@@ -245,10 +271,15 @@ final class TypeNames {
 
   Value.OfType refused(Hit hit, Use.Status status, Mention mention) {
     Hit here = hit.verdict().site().type() == null ? atSite(hit, mention) : hit;
-    boolean sure = here.verdict().isDenied() && !environment.mayHaveTwin((TypeSymbol) hit.symbol());
+    boolean sure =
+        here.verdict().isDenied()
+            && !Namesakes.inItsNamespace((TypeSymbol) hit.symbol(), environment.gaps());
     record(here, List.of(), sure ? status : Use.Status.SILENCED, mention);
     types(mention.arguments, mention.context);
-    return new Value.OfType(Type.UNKNOWN, false);
+    boolean searchable = sure && status.isFault() && mention.arguments.isEmpty();
+    NamedType refused =
+        searchable && hit.construct(List.of()) instanceof NamedType named ? named : null;
+    return new Value.OfType(new Type.Unknown("", false, refused), false);
   }
 
   Value.OfType notFound(Mention mention) {

@@ -26,7 +26,7 @@ final class Implementations implements Check {
     SourceType type = unit.type();
     if (type.kind() == TypeSymbol.Kind.INTERFACE
         || type.interfaces().isEmpty()
-        || type.mayHaveUnseenPart()) {
+        || type.expectsUnseenPart()) {
       return;
     }
     for (Type each : type.allInterfaces()) {

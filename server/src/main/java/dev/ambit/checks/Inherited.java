@@ -38,7 +38,6 @@ public record Inherited(@Nullable Symbol hidden, @Nullable Symbol namesake, bool
           "Exception",
           "EventArgs",
           "Collection",
-          "ReadOnlyCollection",
           "ObservableCollection");
 
   public static Inherited by(Symbol symbol) {

@@ -85,7 +85,7 @@ record InterfaceMapping(TypeSymbol type, NamedType contract, Member promised) {
         }
         closest = closest == null && isImported(candidate) ? member : closest;
       }
-      if (!owner.definition().listsAllMembers() || owner.definition().mayHaveUnseenPart()) {
+      if (!owner.definition().listsAllMembers() || owner.definition().expectsUnseenPart()) {
         return Outcome.SILENT;
       }
     }
@@ -143,7 +143,7 @@ record InterfaceMapping(TypeSymbol type, NamedType contract, Member promised) {
         continue;
       }
       Member explicit = explicitIn(other);
-      if (other.definition().mayHaveUnseenPart()
+      if (other.definition().expectsUnseenPart()
           || (explicit != null && !explicit.is(Trait.ABSTRACT))) {
         return true;
       }

@@ -68,7 +68,7 @@ final class OverrideAccess implements Check {
     for (Type base = type.baseType();
         base instanceof NamedType named && named.definition() != ancestor;
         base = named.definition().baseType()) {
-      if (named.definition().mayHaveUnseenPart()) {
+      if (named.definition().expectsUnseenPart()) {
         return true;
       }
     }

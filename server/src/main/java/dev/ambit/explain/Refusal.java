@@ -25,9 +25,12 @@ final class Refusal {
         decider instanceof Accessor ? Line.of("its {}", Names.kind(decider)) : Line.of("it");
     if (verdict.reason() instanceof Reason.Blocked blocked) {
       page.bullet(
-          blocked.role() == Reason.Role.CONTAINER
-              ? "What blocks it is {}, a type that it is declared in."
-              : "What blocks it is {}, a type argument of the type that it belongs to.",
+          switch (blocked.role()) {
+            case CONTAINER -> "What blocks it is {}, a type that it is declared in.";
+            case TYPE_ARGUMENT ->
+                "What blocks it is {}, a type argument of the type that it belongs to.";
+            case RESULT -> "What blocks it is {}, which it returns.";
+          },
           decider);
       subject = Names.brief(decider);
     }

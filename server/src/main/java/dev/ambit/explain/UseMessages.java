@@ -85,9 +85,11 @@ final class UseMessages {
   static Line refusal(Verdict verdict, Use use) {
     if (verdict.reason() instanceof Reason.Blocked blocked) {
       return Line.of(
-          blocked.role() == Reason.Role.CONTAINER
-              ? "{} is inside a type that is out of reach: {}"
-              : "{} has a type argument that is out of reach: {}",
+          switch (blocked.role()) {
+            case CONTAINER -> "{} is inside a type that is out of reach: {}";
+            case TYPE_ARGUMENT -> "{} has a type argument that is out of reach: {}";
+            case RESULT -> "{} returns a type that is out of reach: {}";
+          },
           Names.subject(verdict.symbol()),
           refusal(verdict.obstacle(), use));
     }

@@ -16,10 +16,12 @@ public interface Resolver {
       TypeSyntax syntax, Section section, TypeSymbol type, List<TypeParameter> typeParameters);
 
   /**
-   * A type in a base list, constraint or primary constructor, where the members of {@code type} are
-   * not in scope.
+   * A type in a constraint or primary constructor, where the members of {@code type} are not in
+   * scope.
    */
   Type inHeader(TypeSyntax syntax, Section section, TypeSymbol type);
+
+  Type inBaseList(TypeSyntax syntax, Section section, TypeSymbol type);
 
   /** A type of the core library, or unknown. */
   Type core(Known known, List<Type> arguments);

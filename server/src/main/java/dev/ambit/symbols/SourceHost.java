@@ -13,6 +13,8 @@ public interface SourceHost extends Assembly {
   /** How much of a type may be missing from its outlines. */
   enum Unseen {
     NOTHING,
+    /** Nothing points to another part, but the type is partial for no reason that shows. */
+    UNEXPLAINED,
     /** A generator may add members and interfaces, and an accessibility if none is written. */
     MEMBERS,
     /** Markup may name the base class too. */

@@ -143,6 +143,11 @@ public final class SourceType extends TypeSymbol {
   }
 
   @Override
+  public boolean expectsUnseenPart() {
+    return mayHaveUnseenPart() && (unseen != SourceHost.Unseen.UNEXPLAINED || is(Trait.DOUBTFUL));
+  }
+
+  @Override
   public boolean accessibilityInDoubt() {
     return is(Trait.DOUBTFUL)
         || (unseen != SourceHost.Unseen.NOTHING && writtenAccessibility(parts) == null);
@@ -165,7 +170,7 @@ public final class SourceType extends TypeSymbol {
     for (Origin part : parts) {
       List<TypeSyntax> written = kind() == Kind.ENUM ? List.of() : syntax(part).bases();
       for (int i = 0; i < written.size(); i++) {
-        Type type = host.resolver().inHeader(written.get(i), part.section(), this);
+        Type type = host.resolver().inBaseList(written.get(i), part.section(), this);
         if (i > 0 || kind() != Kind.CLASS || isInterface(type)) {
           interfaces.add(isInterface(type) || type instanceof Type.Unknown ? type : Type.UNKNOWN);
         } else if (!(base instanceof NamedType)) {

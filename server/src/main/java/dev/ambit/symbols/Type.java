@@ -1,6 +1,7 @@
 package dev.ambit.symbols;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A type as code uses it. Compare two with {@link Types#same}. */
 public sealed interface Type
@@ -13,7 +14,7 @@ public sealed interface Type
         Type.Anonymous,
         Type.Unknown,
         Type.Special {
-  Unknown UNKNOWN = new Unknown("", false);
+  Unknown UNKNOWN = Unknown.because("");
 
   record Array(Type element, int rank) implements Type {}
 
@@ -32,10 +33,17 @@ public sealed interface Type
    *
    * @param cause the name that failed to resolve, or empty
    * @param named it is the very type of that name, rather than something that hangs on it
+   * @param refused the type that was named, where it is only out of reach; the compiler still looks
+   *     members up in it
    */
-  record Unknown(String cause, boolean named) implements Type {
+  record Unknown(String cause, boolean named, @Nullable NamedType refused) implements Type {
     public Unknown(String name) {
-      this(name, true);
+      this(name, true, null);
+    }
+
+    /** The type of something that hangs on an unresolved name. */
+    public static Unknown because(String cause) {
+      return new Unknown(cause, false, null);
     }
   }
 

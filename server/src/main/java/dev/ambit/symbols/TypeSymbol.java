@@ -83,6 +83,11 @@ public abstract non-sealed class TypeSymbol extends Symbol {
     return false;
   }
 
+  /** Whether something points to such a part: markup, a generator's attribute, a syntax error. */
+  public boolean expectsUnseenPart() {
+    return false;
+  }
+
   /** The file of a {@code file} type. */
   public @Nullable SourceFile localTo() {
     return null;

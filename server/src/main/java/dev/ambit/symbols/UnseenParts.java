@@ -37,13 +37,12 @@ final class UnseenParts {
       }
       marked |= invitesGenerator(declaration);
     }
-    // A lone part is partial for a reason. Several parts are a reason in themselves.
-    if (parts.size() == 1 && (gaps.sources() || (gaps.generators() && !marked))) {
-      return Unseen.MEMBERS_AND_BASE;
+    if (marked) {
+      return Unseen.MEMBERS;
     }
-    return marked || (parts.size() == 1 && (gaps.references() || gaps.generators()))
-        ? Unseen.MEMBERS
-        : Unseen.NOTHING;
+    // A lone part is partial for a reason. Several parts are a reason in themselves.
+    boolean incomplete = gaps.sources() || gaps.references() || gaps.generators();
+    return parts.size() == 1 && incomplete ? Unseen.UNEXPLAINED : Unseen.NOTHING;
   }
 
   /**

@@ -1,0 +1,80 @@
+package dev.ambit.binding;
+
+import dev.ambit.project.Project;
+import dev.ambit.symbols.TypeSymbol;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Whether something unseen may supply a reachable type with the name of a refused one. Every name
+ * is possible in principle, so this weighs how likely it is: a package may well have its own {@code
+ * Guard}, but hardly its own {@code RollingFileAuditSink}.
+ */
+final class Namesakes {
+  private static final int DISTINCTIVE_WORDS = 3;
+  private static final int STEM = 3;
+
+  private Namesakes() {}
+
+  /**
+   * By a polyfill that a generator adds, by a missing file, or by the package that a vendored copy
+   * came from.
+   */
+  static boolean inItsNamespace(TypeSymbol type, Project.Gaps gaps) {
+    if (type.container() != null) {
+      return false;
+    }
+    String vendor = vendor(type.namespace());
+    if (vendor.equals("System") || vendor.equals("Microsoft.CodeAnalysis") || gaps.sources()) {
+      return true;
+    }
+    boolean foreign =
+        !type.assembly().isWorkspace()
+            || (!vendor.isEmpty() && !vendor.equalsIgnoreCase(vendor(type.assembly().name())));
+    return foreign && (gaps.references() || gaps.generators());
+  }
+
+  /** By one of those namespaces or types, whose contents are not known. */
+  static boolean in(List<String> unseen, String name) {
+    List<String> words =
+        words(
+            name.endsWith("Attribute")
+                ? name.substring(0, name.length() - "Attribute".length())
+                : name);
+    for (String source : unseen) {
+      if (words.size() < DISTINCTIVE_WORDS
+          || sharesStem(words, words(source.substring(source.indexOf('.') + 1)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean sharesStem(List<String> left, List<String> right) {
+    for (String a : left) {
+      for (String b : right) {
+        if (a.regionMatches(true, 0, b, 0, STEM)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** A word starts with a capital that a small letter follows, so {@code IXmlNode} has two. */
+  private static List<String> words(String name) {
+    List<String> words = new ArrayList<>();
+    for (int i = 0; i + 1 < name.length(); i++) {
+      if (Character.isUpperCase(name.charAt(i)) && Character.isLowerCase(name.charAt(i + 1))) {
+        words.add(name.substring(i));
+      }
+    }
+    return words;
+  }
+
+  private static String vendor(String dottedName) {
+    int dot =
+        dottedName.indexOf('.', dottedName.startsWith("Microsoft.") ? "Microsoft.".length() : 0);
+    return dot < 0 ? dottedName : dottedName.substring(0, dot);
+  }
+}
