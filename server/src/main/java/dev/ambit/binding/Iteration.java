@@ -57,11 +57,15 @@ final class Iteration {
       return Types.parts(source).get(0);
     }
     Type collection = Types.withoutNullable(source);
-    Type enumerator =
-        binder.calls.implied(
-            collection, async ? "GetAsyncEnumerator" : "GetEnumerator", List.of(), at);
+    String method = async ? "GetAsyncEnumerator" : "GetEnumerator";
+    Type declared = async ? Type.UNKNOWN : elementOf(collection);
+    if (!(declared instanceof Type.Unknown)
+        && !binder.lookup(collection, method, 0, Lookup.Want.INVOCABLE, collection).succeeded()) {
+      return declared;
+    }
+    Type enumerator = binder.calls.implied(collection, method, List.of(), at);
     if (enumerator instanceof Type.Unknown) {
-      return async ? derived(enumerator) : elementOf(collection);
+      return declared instanceof Type.Unknown ? derived(enumerator) : declared;
     }
     return binder.members.implied(enumerator, "Current", at);
   }

@@ -177,7 +177,8 @@ final class Lambda implements Value, Inference.Output {
   public void infer(Type parameter, Inference inference) {
     Delegate delegate = matching(parameter);
     if (delegate == null) {
-      if (Delegate.of(parameter) == null) {
+      // Its natural type, which is not worked out here, may be the type argument.
+      if (shape.written != null && Delegate.of(parameter) == null) {
         inference.lower(Type.UNKNOWN, parameter);
       }
       return;

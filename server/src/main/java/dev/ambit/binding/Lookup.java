@@ -164,7 +164,7 @@ final class Lookup {
       search(named);
       type = isFinished() ? null : named.baseType();
     }
-    if (type instanceof Type.Unknown && !isFinished()) {
+    if (type instanceof Type.Unknown && !isFinished() && gap == null) {
       gap = type;
     }
   }

@@ -10,6 +10,7 @@ import dev.ambit.symbols.TypeParameter;
 import dev.ambit.syntax.Expr;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The methods of one name, with the extensions behind them, and what is said when none can be
@@ -43,7 +44,7 @@ final class MethodGroup extends Callable {
 
   @Override
   boolean isWhole() {
-    return lookup.succeeded() && lookup.isWhole() && !reference.hasInstance();
+    return lookup.succeeded() && lookup.isWhole();
   }
 
   @Override
@@ -213,8 +214,12 @@ final class MethodGroup extends Callable {
       return Type.UNKNOWN;
     }
     binder.recorder.add(reference.use(lookup.viable().get(0), lookup, Use.Status.POSSIBLE));
-    return binder.recorder.unresolved(
-        reference.name(), Unresolved.Cause.NO_OVERLOAD, reference.name().text());
+    Type gap = lookup.gap();
+    return gap != null
+        ? binder.recorder.missing(
+            reference.name(), Objects.requireNonNull(lookup.viable().get(0).owner()), gap)
+        : binder.recorder.unresolved(
+            reference.name(), Unresolved.Cause.NO_OVERLOAD, reference.name().text());
   }
 
   private Type refuse(Resolution wanted) {
