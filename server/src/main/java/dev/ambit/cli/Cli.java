@@ -26,6 +26,7 @@ public final class Cli {
     this.terminal = terminal;
     commands.put("check", new CheckCommand());
     commands.put("explain", new ExplainCommand());
+    commands.put("fix", new FixCommand());
   }
 
   /** Returns the exit code. */

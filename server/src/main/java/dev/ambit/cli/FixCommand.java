@@ -1,0 +1,90 @@
+package dev.ambit.cli;
+
+import dev.ambit.checks.Severity;
+import dev.ambit.fixes.DiskWriter;
+import dev.ambit.fixes.FixAll;
+import dev.ambit.project.BadPathException;
+import dev.ambit.workspace.Checkpoint;
+import dev.ambit.workspace.Diagnostic;
+import dev.ambit.workspace.FileReport;
+import dev.ambit.workspace.Snapshot;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code ambit fix}. */
+final class FixCommand implements Command {
+  @Override
+  public void describe(CommandSpec spec) {
+    spec.addOption(
+        OptionSpec.builder("--diff")
+            .description("Print the changes as a unified diff, and write nothing.")
+            .build());
+    new CheckCommand().describe(spec);
+    spec.usageMessage()
+        .description("Apply the preferred fixes, and report what is left.")
+        .footer("%nExit code: 0 no errors are left, 1 some have no fix, 2 could not run.");
+  }
+
+  @Override
+  public int run(ParseResult arguments, Terminal terminal)
+      throws BadPathException, CommandException, IOException {
+    Format format = Format.chosen(arguments, terminal);
+    Snapshot snapshot = Scope.load(arguments, terminal);
+    snapshot.prepare(Checkpoint.NONE);
+    FixAll.Result result = FixAll.run(snapshot, snapshot.reportedFiles(), Checkpoint.NONE);
+    Report left = reportOn(result.after(), snapshot.reportedFiles(), arguments, terminal);
+    if (arguments.hasMatchedOption("--diff")) {
+      result.rewrites().forEach(rewrite -> UnifiedDiff.write(rewrite, terminal));
+      terminal.err().println(totals("Would make", result));
+    } else {
+      DiskWriter.write(result.rewrites());
+      PrintWriter log = format instanceof TextFormat ? terminal.out() : terminal.err();
+      for (FixAll.Applied each : result.applied()) {
+        log.println(Terminal.printable(terminal.nameOf(each.file()) + ": " + each.title()));
+      }
+      log.println(totals("Made", result));
+      log.println();
+      format.write(left, terminal);
+    }
+    return left.count(Severity.ERROR) > 0 ? Cli.ERRORS_FOUND : Cli.CLEAN;
+  }
+
+  private static String totals(String verb, FixAll.Result result) {
+    if (result.rewrites().isEmpty()) {
+      return result.found() == 0
+          ? "Nothing to fix."
+          : "Found " + Counts.of(result.found(), "problem") + ", and no fix that is safe to apply.";
+    }
+    return verb
+        + " "
+        + Counts.of(result.applied().size(), "change")
+        + " in "
+        + Counts.of(result.rewrites().size(), "file")
+        + ": "
+        + Counts.of(result.found(), "problem")
+        + " before, "
+        + Counts.digits(result.left().size())
+        + " after.";
+  }
+
+  private static Report reportOn(
+      Snapshot after, Set<Path> files, ParseResult arguments, Terminal terminal) {
+    Causes causes = new Causes();
+    if (arguments.hasMatchedOption("--stats")) {
+      CheckCommand.checkAll(after, terminal, causes::count);
+    }
+    List<FileReport> reports = files.stream().map(after::report).toList();
+    List<Diagnostic> diagnostics = new ArrayList<>(after.notices());
+    reports.forEach(report -> diagnostics.addAll(report.diagnostics()));
+    diagnostics.removeIf(each -> each.severity() == Severity.HINT);
+    diagnostics.sort(Diagnostic.ORDER);
+    return new Report(after, diagnostics, Summary.of(after, reports), causes.commonest());
+  }
+}

@@ -1,0 +1,119 @@
+package dev.ambit.fixes;
+
+import com.google.common.collect.ImmutableSet;
+import dev.ambit.binding.Unit;
+import dev.ambit.symbols.Member;
+import dev.ambit.symbols.Symbol;
+import dev.ambit.symbols.Trait;
+import dev.ambit.symbols.TypeSymbol;
+import dev.ambit.text.Span;
+import dev.ambit.workspace.FileView;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The names of the declarations that some edits touch: only these can come to mean another thing.
+ */
+final class ChangedNames {
+  /** Past this many, searching for each costs more than it saves. */
+  private static final int MAX_NAMES = 40;
+
+  /** The language calls these without their being written. */
+  private static final ImmutableSet<String> IMPLIED =
+      ImmutableSet.of(
+          "Add",
+          "Cast",
+          "Count",
+          "Current",
+          "Deconstruct",
+          "Dispose",
+          "DisposeAsync",
+          "GetAsyncEnumerator",
+          "GetAwaiter",
+          "GetEnumerator",
+          "GetPinnableReference",
+          "GetResult",
+          "GroupBy",
+          "GroupJoin",
+          "IsCompleted",
+          "Join",
+          "Length",
+          "MoveNext",
+          "MoveNextAsync",
+          "OrderBy",
+          "OrderByDescending",
+          "Select",
+          "SelectMany",
+          "Slice",
+          "ThenBy",
+          "ThenByDescending",
+          "Where");
+
+  private static final String ATTRIBUTE = "Attribute";
+
+  private final Set<String> names = new HashSet<>();
+  private boolean unwritten;
+
+  /** Adds the declarations that these stretches of a file touch. */
+  void add(FileView view, List<Span> spans) {
+    List<Unit> units = view.units();
+    for (Span span : spans) {
+      boolean placed = false;
+      for (Unit unit : units) {
+        if (unit instanceof Unit.MemberHeader header
+            && meet(view.span(header.declaration()), span)) {
+          placed = true;
+          add(header.member());
+        } else if (unit instanceof Unit.TypeHeader header
+            && meet(view.span(header.declaration()), span)) {
+          placed = true;
+          if (span.start() <= view.span(header.declaration().block()).start()) {
+            add(header.type());
+          }
+        }
+      }
+      unwritten |= !placed;
+    }
+  }
+
+  void addEverything() {
+    unwritten = true;
+  }
+
+  /** Whether code that spells none of the names may be affected too. */
+  boolean reachAnywhere() {
+    return unwritten || names.size() > MAX_NAMES;
+  }
+
+  List<Integer> offsetsIn(String text) {
+    List<Integer> offsets = new ArrayList<>();
+    for (String name : names) {
+      offsets.addAll(Words.offsetsIn(text, name));
+    }
+    return offsets;
+  }
+
+  private void add(Symbol symbol) {
+    String name = symbol.name();
+    names.add(name);
+    if (symbol instanceof Member member) {
+      unwritten |=
+          switch (member.kind()) {
+            case CONSTRUCTOR, INDEXER, OPERATOR -> true;
+            default -> IMPLIED.contains(name);
+          };
+    } else if (name.endsWith(ATTRIBUTE)) {
+      names.add(name.substring(0, name.length() - ATTRIBUTE.length()));
+    }
+    if (symbol instanceof TypeSymbol type && type.is(Trait.STATIC)) {
+      // Extensions are reached without naming their class.
+      type.members().forEach(this::add);
+    }
+  }
+
+  private static boolean meet(Span a, Span b) {
+    return a.start() <= b.end() && b.start() <= a.end();
+  }
+}

@@ -1,0 +1,208 @@
+package dev.ambit.fixes;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import dev.ambit.checks.Severity;
+import dev.ambit.symbols.Accessor;
+import dev.ambit.symbols.Symbol;
+import dev.ambit.symbols.Trait;
+import dev.ambit.text.SourceText;
+import dev.ambit.workspace.Checkpoint;
+import dev.ambit.workspace.Diagnostic;
+import dev.ambit.workspace.Snapshot;
+import dev.ambit.workspace.Workers;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/**
+ * Applies preferred fixes until nothing changes. Accessibilities come first, each planned from all
+ * of its uses, since other diagnostics are often only their echo.
+ */
+public final class FixAll {
+  private final List<Path> files;
+  private final Checkpoint checkpoint;
+  private final Map<Path, Rewrite> rewrites = new TreeMap<>();
+  private final List<Applied> applied = new ArrayList<>();
+  private Snapshot snapshot;
+
+  /** One fix that was made, and the file of its declaration or diagnostic. */
+  public record Applied(Path file, String title) {}
+
+  /**
+   * The outcome. Nothing has been written.
+   *
+   * @param found how many errors and warnings there were at first
+   * @param left those that there are in {@code after}
+   */
+  public record Result(
+      Snapshot after,
+      List<Rewrite> rewrites,
+      List<Applied> applied,
+      int found,
+      List<Diagnostic> left) {}
+
+  private record Candidate(Problem problem, Fix fix) {}
+
+  private FixAll(Snapshot snapshot, Collection<Path> files, Checkpoint checkpoint) {
+    this.snapshot = snapshot;
+    this.files = List.copyOf(new TreeSet<>(files));
+    this.checkpoint = checkpoint;
+  }
+
+  /** Mends the diagnostics of these files. The declarations that change may be in others. */
+  public static Result run(Snapshot snapshot, Collection<Path> files, Checkpoint checkpoint) {
+    return new FixAll(snapshot, files, checkpoint).run();
+  }
+
+  private Result run() {
+    List<Diagnostic> left = diagnostics();
+    int found = left.size();
+    Set<List<SourceText>> seen = new HashSet<>();
+    while (!left.isEmpty() && seen.add(rewrites.values().stream().map(Rewrite::after).toList())) {
+      List<Problem> problems = Problem.behindAll(snapshot, left);
+      Verifier verifier = new Verifier(snapshot, checkpoint);
+      if (!widen(problems, verifier) && !mendEach(problems, verifier)) {
+        break;
+      }
+      left = diagnostics();
+    }
+    List<Rewrite> changed =
+        rewrites.values().stream().filter(each -> !each.after().equals(each.before())).toList();
+    return new Result(snapshot, changed, List.copyOf(applied), found, left);
+  }
+
+  private boolean widen(List<Problem> problems, Verifier verifier) {
+    Map<Symbol, List<Problem>> bySubject = new LinkedHashMap<>();
+    for (Problem problem : problems) {
+      List<Demands.Demand> demands = Demands.of(problem.finding());
+      if (!demands.isEmpty() && demands.stream().allMatch(demand -> isEditable(demand.symbol()))) {
+        Symbol root = OverrideChains.rootOf(demands.get(0).symbol());
+        bySubject
+            .computeIfAbsent(
+                root instanceof Accessor accessor ? accessor.owner() : root,
+                unused -> new ArrayList<>())
+            .add(problem);
+      }
+    }
+    Set<Path> scope = new HashSet<>(files);
+    Map<List<List<Problem>>, Plan.Solution> solutions = new IdentityHashMap<>();
+    List<List<Problem>> passing =
+        Bisection.passing(
+            List.copyOf(bySubject.values()),
+            groups -> {
+              Optional<Plan.Solution> solution =
+                  new Widening(verifier, ImmutableList.copyOf(Iterables.concat(groups)))
+                      .solve(each -> scope.contains(each.location().file()));
+              solution.ifPresent(found -> solutions.put(groups, found));
+              return solution.isPresent();
+            });
+    Plan.Solution solution = solutions.get(passing);
+    if (solution == null) {
+      return false;
+    }
+    solution
+        .steps()
+        .forEach(step -> note(step.symbol(), "Make " + Widen.describe(step), solution.edits()));
+    solution
+        .hiders()
+        .forEach(hider -> note(hider, "Add 'new' to " + Titles.of(hider), solution.edits()));
+    apply(solution.edits(), verifier);
+    return true;
+  }
+
+  private boolean mendEach(List<Problem> problems, Verifier verifier) {
+    Set<Diagnostic> seen = new HashSet<>();
+    List<List<Candidate>> queues = new ArrayList<>();
+    for (Problem problem : problems) {
+      if (seen.add(problem.diagnostic())) {
+        queues.add(
+            new ArrayList<>(
+                Lists.transform(
+                    Fixes.candidates(problem, verifier), fix -> new Candidate(problem, fix))));
+      }
+    }
+    for (List<Candidate> batch = nextBatch(queues); !batch.isEmpty(); batch = nextBatch(queues)) {
+      List<Candidate> passing =
+          Bisection.passing(
+              batch,
+              some ->
+                  verifier.accepts(
+                      merge(some), Lists.transform(some, each -> each.problem().diagnostic())));
+      if (!passing.isEmpty()) {
+        passing.stream()
+            .map(each -> new Applied(each.problem().view().path(), each.fix().title()))
+            .distinct()
+            .forEach(applied::add);
+        apply(merge(passing), verifier);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Takes the best untried fix of each problem, but for those that clash with an earlier one. */
+  private static List<Candidate> nextBatch(List<List<Candidate>> queues) {
+    List<Candidate> batch = new ArrayList<>();
+    for (List<Candidate> queue : queues) {
+      if (!queue.isEmpty()
+          && batch.stream()
+              .noneMatch(other -> other.fix().edits().clashesWith(queue.get(0).fix().edits()))) {
+        batch.add(queue.remove(0));
+      }
+    }
+    return batch;
+  }
+
+  private static Edits merge(List<Candidate> candidates) {
+    Edits.Builder all = Edits.builder();
+    candidates.forEach(each -> all.addAll(each.fix().edits()));
+    return all.build();
+  }
+
+  private void apply(Edits edits, Verifier verifier) {
+    for (Rewrite rewrite : Rewrite.of(snapshot, edits)) {
+      rewrites.merge(
+          rewrite.file(),
+          rewrite,
+          (first, last) -> new Rewrite(first.file(), first.before(), last.after()));
+    }
+    snapshot = verifier.after(edits);
+  }
+
+  private void note(Symbol symbol, String title, Edits edits) {
+    applied.add(
+        new Applied(
+            isEditable(symbol)
+                ? symbol.origins().get(0).file().path()
+                : edits.changes().keySet().iterator().next(),
+            title));
+  }
+
+  private boolean isEditable(Symbol symbol) {
+    Symbol root = OverrideChains.rootOf(symbol);
+    return root.assembly().isWorkspace()
+        && !root.is(Trait.SYNTHESIZED)
+        && root.origins().stream()
+            .anyMatch(origin -> Verifier.isEditable(snapshot, origin.file().path()));
+  }
+
+  private List<Diagnostic> diagnostics() {
+    Snapshot current = snapshot;
+    Workers.forEach(files.size(), i -> current.report(files.get(i), checkpoint));
+    return files.stream()
+        .flatMap(file -> current.report(file, checkpoint).diagnostics().stream())
+        .filter(each -> each.severity() == Severity.ERROR || each.severity() == Severity.WARNING)
+        .toList();
+  }
+}

@@ -1,0 +1,64 @@
+package dev.ambit.fixes;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import dev.ambit.workspace.Checkpoint;
+import dev.ambit.workspace.Diagnostic;
+import dev.ambit.workspace.Snapshot;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** The verified fixes for a diagnostic. */
+public final class Fixes {
+  private static final ImmutableList<Family> FAMILIES =
+      ImmutableList.of(new MatchOverride(), new Widen());
+
+  private Fixes() {}
+
+  /** The least exposure first. One is preferred, unless all are for a person to choose. */
+  public static List<Fix> of(Snapshot snapshot, Diagnostic diagnostic, Checkpoint checkpoint) {
+    List<Problem> problems = Problem.behind(snapshot, diagnostic);
+    if (problems.isEmpty()) {
+      return List.of();
+    }
+    Verifier verifier = new Verifier(snapshot, checkpoint);
+    List<Fix> fixes = new ArrayList<>();
+    for (Family family : FAMILIES) {
+      Proposals proposals = new Proposals(verifier);
+      family.propose(problems.get(0), proposals);
+      for (List<Fix> choice : proposals.choices()) {
+        choice.stream()
+            .filter(fix -> verifier.accepts(fix.edits(), List.of(diagnostic)))
+            .findFirst()
+            .filter(
+                fix ->
+                    fixes.stream()
+                        .noneMatch(other -> other.edits().changes().equals(fix.edits().changes())))
+            .ifPresent(fixes::add);
+      }
+    }
+    fixes.sort(Comparator.comparing(Fix::exposure));
+    Fix best = byStanding(fixes).stream().findFirst().orElse(null);
+    fixes.replaceAll(
+        fix ->
+            fix.equals(best)
+                ? fix.with(Fix.Standing.PREFERRED)
+                : fix.preferred() ? fix.with(Fix.Standing.ALTERNATIVE) : fix);
+    return fixes;
+  }
+
+  /** Unverified, and in order: the first of them that holds is the preferred fix. */
+  static List<Fix> candidates(Problem problem, Verifier verifier) {
+    Proposals proposals = new Proposals(verifier);
+    FAMILIES.forEach(family -> family.propose(problem, proposals));
+    return byStanding(ImmutableList.copyOf(Iterables.concat(proposals.choices())));
+  }
+
+  private static List<Fix> byStanding(List<Fix> fixes) {
+    return fixes.stream()
+        .filter(fix -> fix.standing() != Fix.Standing.MANUAL)
+        .sorted(Comparator.comparing(Fix::standing).thenComparing(Fix::exposure))
+        .toList();
+  }
+}

@@ -1,0 +1,134 @@
+package dev.ambit.fixes;
+
+import dev.ambit.access.AccessRule;
+import dev.ambit.binding.Found;
+import dev.ambit.binding.Overrides;
+import dev.ambit.symbols.Accessibility;
+import dev.ambit.symbols.Accessor;
+import dev.ambit.symbols.Member;
+import dev.ambit.symbols.NamedType;
+import dev.ambit.symbols.SourceAssembly;
+import dev.ambit.symbols.Symbol;
+import dev.ambit.symbols.Trait;
+import dev.ambit.symbols.Truth;
+import dev.ambit.symbols.Type;
+import dev.ambit.symbols.TypeSymbol;
+import dev.ambit.workspace.Snapshot;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A virtual member and its overrides, which must all have one accessibility. */
+public final class OverrideChains {
+  private OverrideChains() {}
+
+  /** The member that the chain starts from, even where a wrong modifier puts it out of reach. */
+  public static Member root(Member member) {
+    Member base = overridden(member);
+    return base == null ? member : root(base);
+  }
+
+  /** The same for any symbol; for an accessor, the root's accessor. */
+  static Symbol rootOf(Symbol symbol) {
+    if (symbol instanceof Accessor accessor) {
+      Accessor inRoot = counterpart(accessor, root(accessor.owner()));
+      return inRoot == null ? accessor : inRoot;
+    }
+    return symbol instanceof Member member ? root(member) : symbol;
+  }
+
+  /** Everything in the workspace that overrides a member or accessor, directly or not. */
+  public static List<Symbol> below(Snapshot snapshot, Symbol symbol) {
+    Symbol declared = symbol instanceof Accessor accessor ? accessor.owner() : symbol;
+    List<Symbol> found = new ArrayList<>();
+    if (!(declared instanceof Member member) || !isVirtual(member)) {
+      return found;
+    }
+    for (SourceAssembly assembly : snapshot.assemblies()) {
+      for (TypeSymbol type : assembly.allTypes()) {
+        for (Member other : type.members(member.name())) {
+          Symbol override =
+              symbol instanceof Accessor accessor ? counterpart(accessor, other) : other;
+          if (override != null && overrides(other, member)) {
+            found.add(override);
+          }
+        }
+      }
+    }
+    return found;
+  }
+
+  /**
+   * What a chain means to have: its root's accessibility, unless the root is the odd one out. It is
+   * where it is private, or where its overrides outvote it.
+   */
+  static Accessibility consensus(Snapshot snapshot, Symbol root) {
+    Accessibility own = root.accessibility();
+    Map<Accessibility, Integer> votes = new EnumMap<>(Accessibility.class);
+    votes.put(own, own == Accessibility.PRIVATE ? 0 : 1);
+    for (Symbol override :
+        root.assembly().isWorkspace() ? below(snapshot, root) : List.<Symbol>of()) {
+      boolean agrees = override.accessibility() == inOverride(own, root, override);
+      if (override.accessibility() != Accessibility.PRIVATE) {
+        votes.merge(agrees ? own : override.accessibility(), 1, Integer::sum);
+      }
+    }
+    Accessibility best = own;
+    for (Map.Entry<Accessibility, Integer> vote : votes.entrySet()) {
+      best = vote.getValue() > votes.getOrDefault(best, 0) ? vote.getKey() : best;
+    }
+    return best;
+  }
+
+  /** What an override must declare if the member that it overrides has that accessibility. */
+  public static Accessibility inOverride(
+      Accessibility accessibility, Symbol base, Symbol override) {
+    boolean abroad = AccessRule.assembly(base.assembly(), override.assembly()).holds() == Truth.NO;
+    return abroad && accessibility == Accessibility.PROTECTED_INTERNAL
+        ? Accessibility.PROTECTED
+        : accessibility;
+  }
+
+  static boolean isVirtual(Symbol symbol) {
+    return symbol instanceof Member
+        && (symbol.is(Trait.VIRTUAL) || symbol.is(Trait.ABSTRACT) || symbol.is(Trait.OVERRIDE));
+  }
+
+  static @Nullable Accessor counterpart(Accessor accessor, Member property) {
+    return accessor.kind() == Accessor.Kind.GET ? property.getter() : property.setter();
+  }
+
+  static List<Accessor> accessorsOf(Symbol symbol) {
+    return symbol instanceof Member member
+        ? Stream.of(member.getter(), member.setter()).filter(Objects::nonNull).toList()
+        : List.of();
+  }
+
+  private static boolean overrides(Member member, Member ancestor) {
+    Member base = overridden(member);
+    return base != null && (base == ancestor || overrides(base, ancestor));
+  }
+
+  private static @Nullable Member overridden(Member member) {
+    if (!member.is(Trait.OVERRIDE)) {
+      return null;
+    }
+    NamedType self = member.container().selfType();
+    for (Type base = self.baseType(); base instanceof NamedType named; base = named.baseType()) {
+      for (Member other : named.definition().members(member.name())) {
+        if (isVirtual(other)
+            && other.kind() == member.kind()
+            && Overrides.sameSignature(member, self, other, named) == Truth.YES) {
+          // A private or internal virtual in between may be rightly passed over.
+          Found seen = Overrides.overridden(member);
+          return seen != null && !other.is(Trait.OVERRIDE) ? seen.member() : other;
+        }
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,60 @@
+package dev.ambit.fixes;
+
+import dev.ambit.binding.Unit;
+import dev.ambit.checks.Finding;
+import dev.ambit.syntax.Node;
+import dev.ambit.workspace.Diagnostic;
+import dev.ambit.workspace.FileView;
+import dev.ambit.workspace.Snapshot;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A diagnostic, with the finding that it was worded from. */
+public record Problem(
+    Snapshot snapshot, Diagnostic diagnostic, FileView view, Unit unit, Finding finding) {
+
+  /** The findings behind a diagnostic: none for a notice, and several where they share a place. */
+  public static List<Problem> behind(Snapshot snapshot, Diagnostic diagnostic) {
+    return behind(snapshot, diagnostic.location().file(), List.of(diagnostic));
+  }
+
+  static List<Problem> behindAll(Snapshot snapshot, List<Diagnostic> diagnostics) {
+    Map<Path, List<Diagnostic>> byFile = new LinkedHashMap<>();
+    for (Diagnostic diagnostic : diagnostics) {
+      byFile
+          .computeIfAbsent(diagnostic.location().file(), unused -> new ArrayList<>())
+          .add(diagnostic);
+    }
+    List<Problem> problems = new ArrayList<>();
+    byFile.forEach((file, some) -> problems.addAll(behind(snapshot, file, some)));
+    return problems;
+  }
+
+  /** The same for many diagnostics of one file, binding each unit once. */
+  static List<Problem> behind(Snapshot snapshot, Path file, List<Diagnostic> diagnostics) {
+    List<Problem> problems = new ArrayList<>();
+    int[] starts =
+        diagnostics.stream().mapToInt(each -> each.location().span().start()).sorted().toArray();
+    for (FileView view : diagnostics.isEmpty() ? List.<FileView>of() : snapshot.views(file)) {
+      for (Unit unit : Units.around(view, starts)) {
+        for (Finding finding : view.findings(unit)) {
+          for (Diagnostic diagnostic : diagnostics) {
+            if (diagnostic.code().equals(finding.code().id())
+                && diagnostic.location().span().start() == view.span(finding.at()).start()) {
+              problems.add(new Problem(snapshot, diagnostic, view, unit, finding));
+            }
+          }
+        }
+      }
+    }
+    return problems;
+  }
+
+  /** The text of a node in this problem's file. */
+  public String textOf(Node node) {
+    return view.text().slice(view.span(node));
+  }
+}

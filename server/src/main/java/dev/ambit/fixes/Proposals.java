@@ -1,0 +1,36 @@
+package dev.ambit.fixes;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The unverified fixes for one problem. */
+public final class Proposals {
+  private final Verifier verifier;
+  private final List<List<Fix>> choices = new ArrayList<>();
+
+  Proposals(Verifier verifier) {
+    this.verifier = verifier;
+  }
+
+  public Verifier verifier() {
+    return verifier;
+  }
+
+  public void add(Fix fix) {
+    choices.add(List.of(fix));
+  }
+
+  /** Adds a change of modifiers, if it can be made. */
+  public void add(String title, ModifierEdits edits, Fix.Exposure exposure, Fix.Standing standing) {
+    edits.build().ifPresent(made -> add(new Fix(title, made, exposure, standing)));
+  }
+
+  /** Of these, only the first that holds is offered. */
+  public void addFirstOf(List<Fix> fixes) {
+    choices.add(fixes);
+  }
+
+  List<List<Fix>> choices() {
+    return choices;
+  }
+}

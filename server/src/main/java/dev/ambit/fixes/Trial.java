@@ -1,0 +1,221 @@
+package dev.ambit.fixes;
+
+import dev.ambit.binding.Unit;
+import dev.ambit.binding.Use;
+import dev.ambit.checks.Finding;
+import dev.ambit.checks.Severity;
+import dev.ambit.text.SourceText;
+import dev.ambit.text.Span;
+import dev.ambit.workspace.Diagnostic;
+import dev.ambit.workspace.FileView;
+import dev.ambit.workspace.Fork;
+import dev.ambit.workspace.Snapshot;
+import dev.ambit.workspace.Workers;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Some edits on a fork, and the diagnostics that they bring. */
+final class Trial {
+  private final Verifier verifier;
+  private final Edits edits;
+  private final Snapshot before;
+  private final Snapshot after;
+  private final Map<Path, Shift> shifts = new HashMap<>();
+  private final ChangedNames names = new ChangedNames();
+  private final List<Path> files;
+  private final Map<Path, List<Diagnostic>> diagnostics = new ConcurrentHashMap<>();
+  private final Map<Path, List<Diagnostic>> caused = new ConcurrentHashMap<>();
+  private final Map<Path, List<Diagnostic>> uncovered = new ConcurrentHashMap<>();
+  private @Nullable Boolean keepsTargets;
+
+  Trial(Verifier verifier, Edits edits) {
+    this.verifier = verifier;
+    this.edits = edits;
+    this.before = verifier.snapshot();
+    Fork fork = before.fork(edits.applyTo(before));
+    this.after = fork.snapshot();
+    for (Path file : edits.changes().keySet()) {
+      Shift shift = new Shift(edits.changes().get(file));
+      shifts.put(file, shift);
+      before.views(file).forEach(view -> names.add(view, shift.removed()));
+      after.views(file).forEach(view -> names.add(view, shift.inserted()));
+      if (before.views(file).isEmpty()) {
+        names.addEverything();
+      }
+    }
+    for (Path file : edits.created().keySet()) {
+      after
+          .views(file)
+          .forEach(view -> names.add(view, List.of(new Span(0, view.text().length()))));
+    }
+    this.files = filesThatCouldNotice(fork);
+    Workers.forEach(files.size(), i -> compare(files.get(i)));
+  }
+
+  Edits edits() {
+    return edits;
+  }
+
+  Snapshot after() {
+    return after;
+  }
+
+  boolean holds(List<Diagnostic> targets) {
+    return outstanding(targets).isEmpty()
+        && !breaksSyntax()
+        && keepsTargets()
+        && targets.stream().noneMatch(this::isMisblamed);
+  }
+
+  /** On the fork: what is left of the targets, and what the edits caused. */
+  List<Diagnostic> outstanding(List<Diagnostic> targets) {
+    Set<Diagnostic> found = new LinkedHashSet<>();
+    for (Diagnostic target : targets) {
+      Path file = target.location().file();
+      int start = shiftOf(file).forward(target.location().span().start());
+      for (Diagnostic now :
+          diagnostics.computeIfAbsent(file, unused -> diagnosticsOf(after, file))) {
+        if (now.location().span().start() == start
+            && (now.code().equals(target.code())
+                || uncovered.getOrDefault(file, List.of()).contains(now))) {
+          found.add(now);
+        }
+      }
+    }
+    files.forEach(file -> found.addAll(caused.getOrDefault(file, List.of())));
+    return List.copyOf(found);
+  }
+
+  /** On the fork: the new errors on names that were unknown or in error. */
+  List<Diagnostic> uncovered() {
+    return files.stream()
+        .flatMap(file -> uncovered.getOrDefault(file, List.of()).stream())
+        .toList();
+  }
+
+  Shift shiftOf(Path file) {
+    Shift shift = shifts.get(file);
+    return shift != null ? shift : new Shift(List.of());
+  }
+
+  private List<Path> filesThatCouldNotice(Fork fork) {
+    Set<Path> found = new TreeSet<>(fork.affected());
+    for (Path file : Units.sources(after)) {
+      if (shifts.containsKey(file) || edits.created().containsKey(file)) {
+        found.add(file);
+      } else if (!after.reportedFiles().contains(file)
+          && (names.reachAnywhere()
+              || !names
+                  .offsetsIn(after.text(file).map(SourceText::content).orElse(""))
+                  .isEmpty())) {
+        found.add(file);
+      }
+    }
+    return List.copyOf(found);
+  }
+
+  private void compare(Path file) {
+    List<Diagnostic> now = diagnosticsOf(after, file);
+    diagnostics.put(file, now);
+    if (now.isEmpty()) {
+      return;
+    }
+    Shift shift = shiftOf(file);
+    Set<String> known = new HashSet<>();
+    for (Diagnostic old : diagnosticsOf(before, file)) {
+      known.add(old.code() + " " + shift.forward(old.location().span().start()));
+    }
+    List<Diagnostic> fresh = new ArrayList<>(now);
+    fresh.removeIf(
+        each ->
+            known.contains(each.code() + " " + each.location().span().start())
+                || (each.severity() != Severity.ERROR && each.severity() != Severity.WARNING));
+    List<Diagnostic> excused =
+        Problem.behind(after, file, fresh).stream()
+            .filter(this::wasInError)
+            .map(Problem::diagnostic)
+            .toList();
+    fresh.removeAll(excused);
+    caused.put(file, fresh);
+    uncovered.put(file, excused);
+  }
+
+  private boolean wasInError(Problem problem) {
+    if (!(problem.finding() instanceof Finding.OfUse finding)) {
+      return false;
+    }
+    FileView old = Bindings.twin(before, problem.view());
+    int offset =
+        shiftOf(problem.view().path()).backward(problem.view().span(finding.use().name()).start());
+    return old != null
+        && offset != Shift.GONE
+        && verifier.targetsIn(old, Units.around(old, new int[] {offset})).stream()
+            .noneMatch(
+                target ->
+                    target.offset() == offset
+                        && target.symbol().name().equals(finding.use().symbol().name()));
+  }
+
+  /** The diagnostic is gone, but only because the compiler would now blame the arguments. */
+  private boolean isMisblamed(Diagnostic target) {
+    Path file = target.location().file();
+    int[] start = {shiftOf(file).forward(target.location().span().start())};
+    for (FileView view : after.views(file)) {
+      for (Unit unit : Units.around(view, start)) {
+        for (Use use : view.bind(unit).uses()) {
+          if (use.status() == Use.Status.MISBLAMED && view.span(use.blamed()).start() == start[0]) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  /** A report shows one syntax error at most, which could hide a new one. */
+  private boolean breaksSyntax() {
+    for (Map.Entry<Path, Shift> edited : shifts.entrySet()) {
+      for (FileView view : after.views(edited.getKey())) {
+        FileView old = Bindings.twin(before, view);
+        if (old != null
+            && syntaxErrors(view, edited.getValue().inserted())
+                > syntaxErrors(old, edited.getValue().removed())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static int syntaxErrors(FileView view, List<Span> edited) {
+    int count = view.syntax().errors().size();
+    for (Unit unit : Units.around(view, edited.stream().mapToInt(Span::start).toArray())) {
+      count +=
+          unit instanceof Unit.Code code ? view.syntax().parse(code.body()).errors().size() : 0;
+    }
+    return count;
+  }
+
+  private boolean keepsTargets() {
+    if (keepsTargets == null) {
+      keepsTargets = new Bindings(verifier, this, names).holdIn(files);
+    }
+    return keepsTargets;
+  }
+
+  private List<Diagnostic> diagnosticsOf(Snapshot snapshot, Path file) {
+    verifier.checkpoint().pass();
+    return snapshot.reportedFiles().contains(file)
+        ? snapshot.report(file, verifier.checkpoint()).diagnostics()
+        : snapshot.reportOnce(file, bound -> {}).diagnostics();
+  }
+}

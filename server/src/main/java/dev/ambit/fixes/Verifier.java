@@ -1,0 +1,106 @@
+package dev.ambit.fixes;
+
+import dev.ambit.binding.Unit;
+import dev.ambit.binding.Use;
+import dev.ambit.symbols.Symbol;
+import dev.ambit.workspace.Checkpoint;
+import dev.ambit.workspace.Diagnostic;
+import dev.ambit.workspace.FileView;
+import dev.ambit.workspace.Snapshot;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tries edits on forks of one snapshot. It is quickest where that snapshot's files have been
+ * checked already. Use it from one thread at a time.
+ */
+public final class Verifier {
+  private final Snapshot snapshot;
+  private final Checkpoint checkpoint;
+  private final Map<String, Map<Integer, List<Target>>> targets = new ConcurrentHashMap<>();
+  private @Nullable Trial latest;
+
+  /** What the name at an offset binds to, or may bind to. */
+  record Target(int offset, Symbol symbol, boolean certain) {}
+
+  public Verifier(Snapshot snapshot, Checkpoint checkpoint) {
+    this.snapshot = snapshot;
+    this.checkpoint = checkpoint;
+  }
+
+  public Snapshot snapshot() {
+    return snapshot;
+  }
+
+  public Checkpoint checkpoint() {
+    return checkpoint;
+  }
+
+  /**
+   * Whether the edits touch only what may be edited, clear these diagnostics, cause no other, and
+   * leave every validly bound name its target, in every project.
+   */
+  public boolean accepts(Edits edits, List<Diagnostic> cleared) {
+    return mayApply(edits) && attempt(edits).holds(cleared);
+  }
+
+  /** The snapshot with the edits made. It keeps what verifying them has worked out. */
+  public Snapshot after(Edits edits) {
+    return attempt(edits).after();
+  }
+
+  /** Whether a file is the user's to edit: neither generated nor excluded. */
+  public static boolean isEditable(Snapshot snapshot, Path file) {
+    return !snapshot.solution().isExcluded(file)
+        && snapshot.text(file).isPresent()
+        && snapshot.views(file).stream().noneMatch(FileView::isGenerated);
+  }
+
+  boolean mayApply(Edits edits) {
+    return !edits.isEmpty()
+        && edits.changes().keySet().stream().allMatch(file -> isEditable(snapshot, file))
+        && edits.created().keySet().stream()
+            .noneMatch(file -> Files.exists(file) || snapshot.text(file).isPresent());
+  }
+
+  Trial attempt(Edits edits) {
+    checkpoint.pass();
+    if (latest == null || !latest.edits().equals(edits)) {
+      latest = new Trial(this, edits);
+    }
+    return latest;
+  }
+
+  /** The valid names of some units of a file of this snapshot. Each unit is bound once. */
+  List<Target> targetsIn(FileView view, List<Unit> units) {
+    Map<Integer, List<Target>> known =
+        targets.computeIfAbsent(
+            view.project().file() + "\n" + view.path(), unused -> new ConcurrentHashMap<>());
+    List<Target> found = new ArrayList<>();
+    for (Unit unit : units) {
+      checkpoint.pass();
+      found.addAll(
+          unit instanceof Unit.Code code
+              ? known.computeIfAbsent(code.body().index(), unused -> bind(view, unit))
+              : bind(view, unit));
+    }
+    return found;
+  }
+
+  private static List<Target> bind(FileView view, Unit unit) {
+    List<Target> found = new ArrayList<>();
+    for (Use use : view.bind(unit).uses()) {
+      if (Bindings.isValid(use)) {
+        found.add(
+            new Target(
+                view.syntax().start(use.name()), use.symbol(), use.status() == Use.Status.BOUND));
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,68 @@
+package dev.ambit.fixes;
+
+import com.google.common.collect.Lists;
+import dev.ambit.checks.Finding;
+import dev.ambit.symbols.Accessibility;
+import dev.ambit.symbols.Symbol;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Gives what is too narrow the narrowest accessibility that suffices. */
+final class Widen implements Family {
+  private static final int MAX_NAMED = 3;
+
+  @Override
+  public void propose(Problem problem, Proposals proposals) {
+    if (Demands.of(problem.finding()).isEmpty()) {
+      return;
+    }
+    Widening widening = new Widening(proposals.verifier(), List.of(problem));
+    Fix.Standing standing = Fix.Standing.PREFERRED;
+    if (problem.finding() instanceof Finding.OverrideMismatch mismatch) {
+      widening.follow(mismatch.symbol());
+      standing =
+          MatchOverride.blamesBase(problem.snapshot(), mismatch)
+              ? standing
+              : Fix.Standing.ALTERNATIVE;
+    }
+    Plan.Solution solution = widening.solve().orElse(null);
+    if (solution != null && !solution.steps().isEmpty()) {
+      Accessibility widest =
+          Collections.max(Lists.transform(solution.steps(), Plan.Step::accessibility));
+      proposals.add(
+          new Fix(titleOf(solution), solution.edits(), Fix.Exposure.of(widest), standing));
+    }
+  }
+
+  /** {@code 'Door.Lock()' and its 2 overrides protected}. */
+  static String describe(Plan.Step step) {
+    String overrides = step.overrides() == 1 ? "override" : step.overrides() + " overrides";
+    String subject;
+    if (step.accessibility() == step.symbol().accessibility()) {
+      subject = Titles.count(step.overrides(), "override") + " of " + Titles.of(step.symbol());
+    } else {
+      subject = Titles.of(step.symbol()) + (step.overrides() == 0 ? "" : " and its " + overrides);
+    }
+    return subject + " " + step.accessibility().keywords();
+  }
+
+  private static String titleOf(Plan.Solution solution) {
+    List<Plan.Step> steps = solution.steps();
+    int named = steps.size() > MAX_NAMED ? MAX_NAMED - 1 : steps.size();
+    List<String> parts = new ArrayList<>(Lists.transform(steps.subList(0, named), Widen::describe));
+    if (named < steps.size()) {
+      parts.add("widen " + Titles.count(steps.size() - named, "more declaration"));
+    }
+    List<Symbol> hiders = solution.hiders();
+    if (!hiders.isEmpty()) {
+      parts.add(
+          "add 'new' to "
+              + (hiders.size() == 1
+                  ? Titles.of(hiders.get(0))
+                  : hiders.size() + " members that hide it"));
+    }
+    String last = parts.remove(parts.size() - 1);
+    return "Make " + (parts.isEmpty() ? "" : String.join(", ", parts) + ", and ") + last;
+  }
+}

@@ -1,0 +1,120 @@
+package dev.ambit.fixes;
+
+import dev.ambit.checks.Finding;
+import dev.ambit.symbols.Accessor;
+import dev.ambit.symbols.Member;
+import dev.ambit.symbols.Symbol;
+import dev.ambit.symbols.Trait;
+import dev.ambit.workspace.Diagnostic;
+import dev.ambit.workspace.Snapshot;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Searches for the narrowest accessibilities that mend some problems. It tries its plan, and takes
+ * what the checks then find as further demands: so signature types, required members and hiding are
+ * carried along by the very rules that would report them.
+ */
+final class Widening {
+  private final Verifier verifier;
+  private final Snapshot snapshot;
+  private final Plan plan;
+  private final Set<Diagnostic> targets = new LinkedHashSet<>();
+
+  Widening(Verifier verifier, List<Problem> problems) {
+    this.verifier = verifier;
+    this.snapshot = verifier.snapshot();
+    this.plan = new Plan(snapshot);
+    for (Problem problem : problems) {
+      targets.add(problem.diagnostic());
+      take(problem, file -> new Shift(List.of()));
+    }
+  }
+
+  /** Brings a whole chain of overrides to the accessibility of this one. */
+  void follow(Symbol override) {
+    Symbol own = original(override, snapshot, file -> new Shift(List.of()));
+    if (own != null) {
+      plan.startFrom(own, own.accessibility());
+    }
+  }
+
+  /** A verified plan for the problems alone. */
+  Optional<Plan.Solution> solve() {
+    return solve(uncovered -> false);
+  }
+
+  /**
+   * A verified plan that also meets the demands of the wanted ones among the errors it uncovers.
+   */
+  Optional<Plan.Solution> solve(Predicate<Diagnostic> wanted) {
+    List<Diagnostic> cleared = List.copyOf(targets);
+    Plan.Solution solution = plan.solve().orElse(null);
+    Set<Edits> tried = new HashSet<>();
+    while (solution != null && tried.add(solution.edits())) {
+      Trial trial = verifier.attempt(solution.edits());
+      List<Diagnostic> left = new ArrayList<>(trial.outstanding(cleared));
+      trial.uncovered().stream().filter(wanted).forEach(left::add);
+      for (Problem problem : Problem.behindAll(trial.after(), left)) {
+        take(problem, trial::shiftOf);
+      }
+      Plan.Solution next = left.isEmpty() ? solution : plan.solve().orElse(null);
+      if (next == null || next.edits().equals(solution.edits())) {
+        return verifier.accepts(solution.edits(), cleared)
+            ? Optional.of(solution)
+            : Optional.empty();
+      }
+      solution = next;
+    }
+    return Optional.empty();
+  }
+
+  private void take(Problem problem, Function<Path, Shift> shifts) {
+    Finding finding = problem.finding();
+    if (finding instanceof Finding.Hides hides) {
+      Symbol hider = original(hides.symbol(), problem.snapshot(), shifts);
+      if (hider != null) {
+        plan.markAsHiding(hider);
+      }
+    }
+    for (Demands.Demand demand : Demands.of(finding)) {
+      Symbol symbol = original(demand.symbol(), problem.snapshot(), shifts);
+      plan.require(symbol != null ? symbol : demand.symbol(), demand.allowed());
+      if (symbol != null
+          && finding instanceof Finding.OverrideMismatch
+          && problem.snapshot() == snapshot) {
+        plan.startFrom(symbol, OverrideChains.consensus(snapshot, OverrideChains.rootOf(symbol)));
+      }
+    }
+  }
+
+  /**
+   * The symbol of the unedited snapshot that one of a fork stands for; null if it has no source.
+   */
+  private @Nullable Symbol original(Symbol symbol, Snapshot home, Function<Path, Shift> shifts) {
+    if (symbol instanceof Accessor accessor) {
+      return original(accessor.owner(), home, shifts) instanceof Member owner
+          ? OverrideChains.counterpart(accessor, owner)
+          : null;
+    }
+    if (symbol.origins().isEmpty() || symbol.is(Trait.SYNTHESIZED)) {
+      return null;
+    }
+    return home.locate(symbol.origins().get(0))
+        .map(
+            place ->
+                Units.declaredAt(
+                    snapshot,
+                    place.file(),
+                    shifts.apply(place.file()).backward(place.span().start())))
+        .orElse(null);
+  }
+}

@@ -1,0 +1,70 @@
+package dev.ambit.fixes;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Searches raw text for identifiers. */
+final class Words {
+  private Words() {}
+
+  static boolean occursIn(String text, String word) {
+    return next(text, word, 0) >= 0;
+  }
+
+  /** The offsets of the word, where it is not part of a longer one. */
+  static List<Integer> offsetsIn(String text, String word) {
+    List<Integer> offsets = new ArrayList<>();
+    for (int at = next(text, word, 0); at >= 0; at = next(text, word, at + 1)) {
+      offsets.add(at);
+    }
+    return offsets;
+  }
+
+  /** The wanted name, or that name and a number, such that the text does not have it. */
+  static String unusedIn(String text, String wanted) {
+    String name = wanted;
+    for (int i = 2; occursIn(text, name); i++) {
+      name = wanted + i;
+    }
+    return name;
+  }
+
+  /** The first offset from {@code from} on that is neither space nor comment. */
+  static int skipTrivia(String text, int from) {
+    int at = from;
+    while (at < text.length()) {
+      if (Character.isWhitespace(text.charAt(at))) {
+        at++;
+      } else if (text.startsWith("/*", at)) {
+        int end = text.indexOf("*/", at + 2);
+        at = end < 0 ? text.length() : end + 2;
+      } else if (text.startsWith("//", at)) {
+        while (at < text.length() && text.charAt(at) != '\n' && text.charAt(at) != '\r') {
+          at++;
+        }
+      } else {
+        break;
+      }
+    }
+    return at;
+  }
+
+  /** Whether rewriting the text could lose a comment or a directive. */
+  static boolean hasTrivia(String text) {
+    return text.contains("//") || text.contains("/*") || text.contains("#");
+  }
+
+  private static int next(String text, String word, int from) {
+    int at = word.isEmpty() ? -1 : text.indexOf(word, from);
+    while (at >= 0 && (isWordAt(text, at - 1) || isWordAt(text, at + word.length()))) {
+      at = text.indexOf(word, at + 1);
+    }
+    return at;
+  }
+
+  private static boolean isWordAt(String text, int at) {
+    return at >= 0
+        && at < text.length()
+        && (text.charAt(at) == '_' || Character.isLetterOrDigit(text.charAt(at)));
+  }
+}
