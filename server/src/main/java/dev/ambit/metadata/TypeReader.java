@@ -69,6 +69,13 @@ final class TypeReader {
   Type type(Shape shape, Attributes attributes) {
     tupleNames = attributes.tupleNames();
     dynamicFlags = attributes.dynamicFlags();
+    Type type = convert(shape);
+    if (tupleNames.isEmpty()) {
+      return type;
+    }
+    // Mono's compiler counts differently, and no names are better than the wrong ones.
+    tupleNames.clear();
+    dynamicFlags = attributes.dynamicFlags();
     return convert(shape);
   }
 

@@ -51,7 +51,7 @@ class MonoTest {
           protected virtual void Draw() {}
           public Dictionary<dynamic, List<object>> Bag(dynamic one, dynamic[] many) => null;
           public (int a, (string b, T) c, int, (int i, int j)[] k) Wide;
-          public List<(int x, int y)> Path; public List<T>.Enumerator Walk;
+          public List<T>.Enumerator Walk;
           public unsafe void* Raw(byte** p) => null;
           [System.Runtime.CompilerServices.IndexerName("Cell")] public T this[int x, string y = ""] { internal get { return null; } set {} }
           public static implicit operator int(Shape<T> s) => 0;
@@ -156,6 +156,16 @@ class MonoTest {
         .isSameInstanceAs(whole);
     assertThat(Fixtures.last(libraries.load(Fixtures.project(FRAMEWORK, other, user))))
         .isSameInstanceAs(alone);
+  }
+
+  @Test
+  void tupleNamesThatDoNotFitAreDropped() throws Exception {
+    Path dll =
+        compile(
+            "Paths", "namespace N { public class C { public System.Lazy<(int x, int y)> F; } }");
+    Assembly compiled = Fixtures.last(Fixtures.libraries().load(Fixtures.project(FRAMEWORK, dll)));
+    assertThat(Spelling.members(Fixtures.type(compiled, "N.C")))
+        .contains("public Lazy<(Int32, Int32)> F");
   }
 
   private static List<String> spell(List<TypeSymbol> types) {
