@@ -1,6 +1,7 @@
 package dev.ambit.binding;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.ambit.symbols.Signature;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
 import java.util.List;
@@ -22,6 +23,21 @@ abstract class Callable implements Value, Inference.Output {
 
   /** Records a mention that chooses no overload. */
   abstract void mention();
+
+  /** The one method of the group; null if there are more, or may be. */
+  abstract @Nullable Hit only();
+
+  private Type naturalType() {
+    Hit only = only();
+    if (only == null || !only.member().typeParameters().isEmpty()) {
+      return Type.UNKNOWN;
+    }
+    Signature signature = only.member().signature();
+    return Delegate.natural(
+        signature.parameters().stream().map(parameter -> only.apply(parameter.type())).toList(),
+        only.apply(signature.type()),
+        binder.environment);
+  }
 
   /** Whether finding no overload proves that there is none. */
   abstract boolean isWhole();
@@ -68,7 +84,7 @@ abstract class Callable implements Value, Inference.Output {
     Delegate delegate = target == null ? null : Delegate.of(target);
     if (target == null || delegate == null) {
       mention();
-      return Type.UNKNOWN;
+      return target == null ? naturalType() : Type.UNKNOWN;
     }
     call(delegate.arguments());
     return target;

@@ -174,6 +174,13 @@ final class Calls {
           ? type
           : binder.recorder.missing(reference.name(), type, null);
     }
+    Type inline = Iteration.inlineElement(type);
+    if (inline != null) {
+      Resolution.FAILED.finish(arguments);
+      return Types.is(only, Known.RANGE)
+          ? binder.environment.core(Known.SPAN, List.of(inline))
+          : inline;
+    }
     Lookup lookup = binder.lookup(type, Member.INDEXER, 0, Lookup.Want.ANY, reference.through());
     Resolution resolution = binder.overloads.resolve(lookup.viable(), List.of(), arguments);
     if (resolution.failed() && Types.is(only, Known.RANGE)) {

@@ -1,11 +1,14 @@
 package dev.ambit.binding;
 
+import dev.ambit.symbols.Hierarchy;
 import dev.ambit.symbols.Known;
+import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.symbols.Types;
 import dev.ambit.syntax.Expr;
+import dev.ambit.syntax.Node;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A collection expression or an array initializer. A spread stands as a value of its element type.
  */
-record CollectionValue(List<Value> values) implements Value {
-  static CollectionValue of(List<Expr> elements, Binder binder) {
+record CollectionValue(List<Value> values, Node syntax, Binder binder) implements Value {
+  static CollectionValue of(Node syntax, List<Expr> elements, Binder binder) {
     List<Value> values = new ArrayList<>(elements.size());
     for (Expr element : elements) {
       if (element instanceof Expr.Unary unary && unary.operator() == Expr.UnaryOperator.SPREAD) {
@@ -24,7 +27,7 @@ record CollectionValue(List<Value> values) implements Value {
         values.add(binder.bind(element));
       }
     }
-    return new CollectionValue(values);
+    return new CollectionValue(values, syntax, binder);
   }
 
   @Override
@@ -75,6 +78,22 @@ record CollectionValue(List<Value> values) implements Value {
     for (Value value : values) {
       value.finish(element);
     }
+    if (syntax instanceof Expr.CollectionLiteral
+        && collection instanceof NamedType named
+        && isBuiltByAdding(named.definition())) {
+      binder.creations.collect(named, values.isEmpty() ? null : element, syntax);
+    }
     return collection;
+  }
+
+  /** A compiled type's attributes are not read, so it may have a builder instead. */
+  private boolean isBuiltByAdding(TypeSymbol type) {
+    return type.assembly().isWorkspace()
+        && type.kind() != TypeSymbol.Kind.INTERFACE
+        && !type.mayHaveUnseenPart()
+        && !Iteration.hasAttribute(type, "CollectionBuilder")
+        && Hierarchy.isFullyResolved(type)
+        && binder.conversions.byReference(type.selfType(), binder.core(Known.ENUMERABLE))
+            == Truth.YES;
   }
 }

@@ -74,6 +74,32 @@ final class Creations {
     }
   }
 
+  /** The calls behind a collection expression. The element type is null if it is empty. */
+  void collect(NamedType type, @Nullable Type element, Node syntax) {
+    int start = binder.recorder.position();
+    Name bracket =
+        new Name(
+            Member.CONSTRUCTOR, syntax.from(), syntax.from() < 0 ? syntax.to() : syntax.from() + 1);
+    construct(
+        type,
+        new Reference(
+            bracket,
+            syntax,
+            syntax,
+            Use.Form.CREATE,
+            new Receiver(null, type, false, null),
+            type.definition().is(Trait.ABSTRACT)),
+        List.of());
+    if (element != null) {
+      binder.calls.invoke(
+          type,
+          new Name("Add", bracket.from(), bracket.to()),
+          List.of(),
+          Arg.of(List.of(element)),
+          binder.recorder.faultSince(start));
+    }
+  }
+
   void chain(TypeSymbol type, ConstructorCall call) {
     Type target = call.toBase() ? type.baseType() : type.selfType();
     Name name = new Name(Member.CONSTRUCTOR, call.blamed().from(), call.blamed().to());

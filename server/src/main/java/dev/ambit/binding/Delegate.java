@@ -5,6 +5,7 @@ import dev.ambit.access.Site;
 import dev.ambit.access.Verdict;
 import dev.ambit.symbols.Known;
 import dev.ambit.symbols.Member;
+import dev.ambit.symbols.MergedNamespace;
 import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Signature;
 import dev.ambit.symbols.Type;
@@ -49,6 +50,24 @@ record Delegate(Hit invoke, List<Type> inputs, Type returned) {
         || named.is(Known.MULTICAST_DELEGATE)
         || named.definition().kind() == TypeSymbol.Kind.DELEGATE
         || named.definition().namespace().equals(Known.EXPRESSION_OF.namespace());
+  }
+
+  /** The {@code Func} or {@code Action} of that shape, or unknown. */
+  static Type natural(List<Type> inputs, Type result, Environment environment) {
+    List<Type> arguments = new ArrayList<>(inputs);
+    if (result != Type.Special.VOID) {
+      arguments.add(result);
+    }
+    MergedNamespace system = environment.global().child("System");
+    for (TypeSymbol type :
+        system == null
+            ? List.<TypeSymbol>of()
+            : system.types(result == Type.Special.VOID ? "Action" : "Func")) {
+      if (type.arity() == arguments.size()) {
+        return type.with(arguments);
+      }
+    }
+    return Type.UNKNOWN;
   }
 
   /** Its parameters, as the arguments of a call. */

@@ -13,6 +13,7 @@ import dev.ambit.symbols.Section;
 import dev.ambit.symbols.SourceAssembly;
 import dev.ambit.symbols.SourceFile;
 import dev.ambit.symbols.SourceHost;
+import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeParameter;
 import dev.ambit.symbols.TypeSymbol;
@@ -112,7 +113,8 @@ public final class Environment implements Resolver {
 
   @Override
   public List<Type> inheritedConstraints(Member method, int index) {
-    Found base = Overrides.overridden(method);
+    Found base =
+        method.is(Trait.EXPLICIT) ? Overrides.implemented(method) : Overrides.overridden(method);
     if (base == null) {
       return List.of(Type.UNKNOWN);
     }

@@ -5,7 +5,9 @@ import dev.ambit.symbols.Member;
 import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Type;
+import dev.ambit.symbols.TypeParameter;
 import dev.ambit.symbols.TypeSymbol;
+import dev.ambit.symbols.Types;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the interface member that a class or struct has, but does not show. */
@@ -13,8 +15,15 @@ final class ExplicitImplementations {
   private ExplicitImplementations() {}
 
   /** Null if no type up the chain implements a member of that name explicitly. */
-  static @Nullable Hit find(NamedType type, String name, Site site) {
-    if (type.definition().kind() == TypeSymbol.Kind.INTERFACE) {
+  static @Nullable Hit find(Type type, String name, Site site) {
+    if (type instanceof TypeParameter parameter) {
+      return parameter.allConstraints().stream()
+          .filter(constraint -> Types.is(constraint, TypeSymbol.Kind.CLASS))
+          .findFirst()
+          .map(base -> find(base, name, site))
+          .orElse(null);
+    }
+    if (Types.is(type, TypeSymbol.Kind.INTERFACE)) {
       return null;
     }
     for (Type each = type; each instanceof NamedType named; each = named.baseType()) {

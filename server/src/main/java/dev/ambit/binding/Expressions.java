@@ -164,10 +164,10 @@ final class Expressions {
       return new Value.Typed(new Type.Anonymous(types, names(object.members())));
     }
     if (expression instanceof Expr.CollectionLiteral collection) {
-      return CollectionValue.of(collection.elements(), binder);
+      return CollectionValue.of(collection, collection.elements(), binder);
     }
     if (expression instanceof Expr.Initializer initializer) {
-      return CollectionValue.of(initializer.elements(), binder);
+      return CollectionValue.of(initializer, initializer.elements(), binder);
     }
     if (expression instanceof Expr.NewArray array) {
       for (Expr size : array.sizes()) {

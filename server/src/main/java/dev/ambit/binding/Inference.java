@@ -288,8 +288,8 @@ final class Inference {
   }
 
   private static void add(Bounds bounds, Type type, Direction direction) {
-    if (type instanceof Type.Unknown) {
-      bounds.unknown = type;
+    if (Types.bounded(type) instanceof Type.Unknown unknown) {
+      bounds.unknown = unknown;
       return;
     }
     for (int i = 0; i < bounds.types.size(); i++) {

@@ -1,12 +1,21 @@
 package dev.ambit.binding;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.ambit.symbols.Known;
+import dev.ambit.symbols.Member;
 import dev.ambit.symbols.NamedType;
+import dev.ambit.symbols.Origin;
+import dev.ambit.symbols.SourceType;
+import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Type;
+import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.symbols.Types;
+import dev.ambit.syntax.Attribute;
+import dev.ambit.syntax.Name;
 import dev.ambit.syntax.Node;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The patterns behind {@code foreach} and {@code await}. */
 final class Iteration {
@@ -57,6 +66,10 @@ final class Iteration {
       return Types.parts(source).get(0);
     }
     Type collection = Types.withoutNullable(source);
+    Type inline = inlineElement(collection);
+    if (inline != null) {
+      return inline;
+    }
     String method = async ? "GetAsyncEnumerator" : "GetEnumerator";
     Type declared = async ? Type.UNKNOWN : elementOf(collection);
     if (!(declared instanceof Type.Unknown)
@@ -67,7 +80,10 @@ final class Iteration {
     if (enumerator instanceof Type.Unknown) {
       return declared instanceof Type.Unknown ? derived(enumerator) : declared;
     }
-    return binder.members.implied(enumerator, "Current", at);
+    int start = binder.recorder.position();
+    Type element = binder.members.implied(enumerator, "Current", at);
+    demand(enumerator, async ? "MoveNextAsync" : "MoveNext", at, start);
+    return element;
   }
 
   Type awaited(Type task, Node at) {
@@ -80,8 +96,52 @@ final class Iteration {
     if (task instanceof Type.Unknown || task == Type.Special.DYNAMIC) {
       return derived(task);
     }
-    return binder.calls.implied(
-        binder.calls.implied(task, "GetAwaiter", List.of(), at), "GetResult", List.of(), at);
+    int start = binder.recorder.position();
+    Type awaiter = demand(task, "GetAwaiter", at, start);
+    if (!binder.recorder.faultSince(start)) {
+      binder.members.implied(awaiter, "IsCompleted", at);
+    }
+    return demand(awaiter, "GetResult", at, start);
+  }
+
+  /**
+   * Calls a method of a pattern. The compiler reports the first member of a pattern that it cannot
+   * reach.
+   */
+  @CanIgnoreReturnValue
+  private Type demand(Type receiver, String method, Node at, int start) {
+    return binder.calls.invoke(
+        receiver,
+        new Name(method, at.from(), at.to()),
+        List.of(),
+        List.of(),
+        binder.recorder.faultSince(start));
+  }
+
+  /** The element of an {@code [InlineArray]} struct; null for any other type. */
+  static @Nullable Type inlineElement(Type type) {
+    if (!(type instanceof NamedType named)
+        || named.definition().kind() != TypeSymbol.Kind.STRUCT
+        || !hasAttribute(named.definition(), "InlineArray")) {
+      return null;
+    }
+    for (Member member : named.definition().members()) {
+      if (member.kind() == Member.Kind.FIELD && !member.is(Trait.STATIC)) {
+        return named.apply(member.signature().type());
+      }
+    }
+    return null;
+  }
+
+  static boolean hasAttribute(TypeSymbol type, String prefix) {
+    for (Origin part : type.origins()) {
+      for (Attribute attribute : SourceType.syntax(part).attributes()) {
+        if (attribute.type().name().text().startsWith(prefix)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** The type of anything got from a value whose type is unknown or dynamic. */

@@ -1,7 +1,6 @@
 package dev.ambit.binding;
 
 import dev.ambit.symbols.Known;
-import dev.ambit.symbols.MergedNamespace;
 import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
@@ -309,22 +308,10 @@ final class Lambda implements Value, Inference.Output {
 
   /** With no target, it is a {@code Func} or an {@code Action}. */
   private Type finishNaturally() {
-    List<Type> types = new ArrayList<>(Objects.requireNonNullElse(shape.written, List.of()));
+    List<Type> types = Objects.requireNonNullElse(shape.written, List.of());
     Type result = shape.written == null || shape.async ? null : result(types);
     complete(unknownInputs(), result == null ? Type.UNKNOWN : result);
-    if (result != null && result != Type.Special.VOID) {
-      types.add(result);
-    }
-    MergedNamespace system = binder.environment.global().child("System");
-    for (TypeSymbol type :
-        system == null || result == null
-            ? List.<TypeSymbol>of()
-            : system.types(result == Type.Special.VOID ? "Action" : "Func")) {
-      if (type.arity() == types.size()) {
-        return type.with(types);
-      }
-    }
-    return Type.UNKNOWN;
+    return result == null ? Type.UNKNOWN : Delegate.natural(types, result, binder.environment);
   }
 
   private List<Type> unknownInputs() {

@@ -34,6 +34,11 @@ final class LocalFunctionGroup extends Callable {
   void mention() {}
 
   @Override
+  Hit only() {
+    return function;
+  }
+
+  @Override
   boolean isWhole() {
     return true;
   }

@@ -1,8 +1,10 @@
 package dev.ambit.binding;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.ambit.access.AccessRule;
 import dev.ambit.access.Verdict;
 import dev.ambit.symbols.Accessor;
+import dev.ambit.symbols.Hierarchy;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Trait;
@@ -71,7 +73,26 @@ final class MemberAccess {
             left instanceof Value.Typed typed && !isType ? typed.variable() : null);
     Reference reference =
         new Reference(syntax.name(), mention.blamed(), syntax, form, receiver, hushed);
+    if (left instanceof Value.OfType named
+        && !named.doubtful()
+        && lookup.succeeded()
+        && !anyStatic(lookup.viable())
+        && isAround(type)
+        && binder.context.scope().extensions(lookup.name()).isEmpty()) {
+      return found(
+          lookup, reference.blamingWhole(), syntax.typeArguments(), MethodGroup.Reach.OUTER);
+    }
     return member(lookup, reference, syntax.typeArguments(), reach);
+  }
+
+  /** Whether the type encloses the site's type, which is not itself one of its kind. */
+  private boolean isAround(Type type) {
+    TypeSymbol self = binder.site().type();
+    return self != null
+        && type instanceof NamedType outer
+        && self.isWithin(outer.definition())
+        && !self.mayHaveUnseenPart()
+        && Hierarchy.inherits(self, outer.definition()) == Truth.NO;
   }
 
   private static Type searched(Type type) {
@@ -81,7 +102,7 @@ final class MemberAccess {
   }
 
   private static Type receiverType(Value left, Expr.Link link) {
-    Type type = searched(left.finish(null));
+    Type type = searched(Types.bounded(left.finish(null)));
     if (link == Expr.Link.ARROW) {
       return type instanceof Type.Pointer pointer ? pointer.element() : Type.UNKNOWN;
     }
@@ -162,23 +183,31 @@ final class MemberAccess {
         .finish(null);
   }
 
-  /** A property that the language reads, such as {@code Current}. */
+  /**
+   * A property that the language reads, such as {@code Current}. A refused getter has an error of
+   * its own.
+   */
+  @CanIgnoreReturnValue
   Type implied(Type type, String name, Node at) {
     Lookup lookup = binder.lookup(type, name, 0, Lookup.Want.ANY, type);
-    if (!lookup.succeeded()
-        || !(lookup.viable().get(0).symbol() instanceof Member member)
-        || member.kind() != Member.Kind.PROPERTY) {
-      return Type.UNKNOWN;
-    }
     Reference reference =
         new Reference(
-            new Name(name, at.from(), at.from()),
+            new Name(name, at.from(), at.to()),
             at,
             at,
             Use.Form.IMPLIED,
             new Receiver(null, type, false, null),
-            true);
-    return value(lookup, reference, Use.Status.BOUND).typeOrUnknown();
+            false);
+    List<Hit> hits = lookup.succeeded() ? lookup.viable() : lookup.refused();
+    if (hits.isEmpty()
+        || !(hits.get(0).symbol() instanceof Member member)
+        || member.kind() != Member.Kind.PROPERTY) {
+      return Type.UNKNOWN;
+    }
+    return (lookup.succeeded()
+            ? value(lookup, reference.silenced(), Use.Status.BOUND)
+            : refused(lookup, reference, List.of()))
+        .typeOrUnknown();
   }
 
   private Value member(
@@ -373,11 +402,17 @@ final class MemberAccess {
     Hit explicit =
         reference.syntax() instanceof Expr.Member
                 && reference.hasInstance()
-                && type instanceof NamedType named
                 && !lookup.metUninvocable()
-            ? ExplicitImplementations.find(named, reference.name().text(), binder.site())
+            ? ExplicitImplementations.find(type, reference.name().text(), binder.site())
             : null;
-    if (explicit != null && lookup.isWhole() && binder.extensions.allKnown()) {
+    // Packages do fill such gaps in library types with extension methods, but not in the user's
+    // own.
+    boolean own = type instanceof NamedType named && named.definition().assembly().isWorkspace();
+    if (explicit != null
+        && lookup.isWhole()
+        && (own
+            ? binder.context.scope().allResolved() && !binder.environment.gaps().sources()
+            : binder.extensions.allKnown())) {
       binder.recorder.add(reference.use(explicit, List.of(), Use.Status.EXPLICIT_IMPLEMENTATION));
       return Type.UNKNOWN;
     }

@@ -11,6 +11,7 @@ import dev.ambit.syntax.Expr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The methods of one name, with the extensions behind them, and what is said when none can be
@@ -40,6 +41,11 @@ final class MethodGroup extends Callable {
     this.reference = reference;
     this.typeArguments = typeArguments;
     this.reach = reach;
+  }
+
+  @Override
+  @Nullable Hit only() {
+    return isWhole() && lookup.viable().size() == 1 ? lookup.viable().get(0) : null;
   }
 
   @Override

@@ -50,6 +50,19 @@ public final class Overrides {
     return null;
   }
 
+  /** The interface member that an explicit implementation names; null if it is not certain. */
+  static @Nullable Found implemented(Member member) {
+    if (member.signature().explicitInterface() instanceof NamedType contract) {
+      for (Member candidate : contract.definition().members(member.name())) {
+        if (sameSignature(member, member.container().selfType(), candidate, contract)
+            == Truth.YES) {
+          return new Found(candidate, contract);
+        }
+      }
+    }
+    return null;
+  }
+
   /** The getter that a property declares or, as an override, inherits. */
   public static @Nullable Accessor getter(Member property) {
     Accessor own = property.getter();

@@ -1,6 +1,7 @@
 package dev.ambit.binding;
 
 import dev.ambit.symbols.Type;
+import dev.ambit.symbols.Types;
 import dev.ambit.syntax.TypeSyntax;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,6 @@ public final class Variable {
 
   /** An {@code out var} learns its type only once the call is resolved. */
   void infer(Type inferred) {
-    type = inferred;
+    type = Types.bounded(inferred);
   }
 }

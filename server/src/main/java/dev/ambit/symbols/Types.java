@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Building, substituting and comparing types. */
 public final class Types {
   private static final int TUPLE_REST = 7;
+  private static final int MAX_PARTS = 1000;
 
   private Types() {}
 
@@ -90,6 +91,23 @@ public final class Types {
       return pointer.types();
     }
     return type instanceof Type.Anonymous anonymous ? anonymous.types() : List.of();
+  }
+
+  /**
+   * The type, or unknown if it is huge: inference can double a type at each step, and no walk over
+   * it would end.
+   */
+  public static Type bounded(Type type) {
+    return spend(type, MAX_PARTS) < 0 ? Type.UNKNOWN : type;
+  }
+
+  private static int spend(Type type, int budget) {
+    int left = budget - 1;
+    List<Type> parts = parts(type);
+    for (int i = 0; i < parts.size() && left >= 0; i++) {
+      left = spend(parts.get(i), left);
+    }
+    return left;
   }
 
   public static boolean mentions(Type type, Type part) {
