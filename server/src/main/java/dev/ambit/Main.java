@@ -2,8 +2,12 @@ package dev.ambit;
 
 import dev.ambit.cli.Cli;
 import dev.ambit.cli.Terminal;
+import dev.ambit.lsp.Server;
 import dev.ambit.workspace.Warmup;
 import dev.ambit.workspace.Workers;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
 import java.util.Objects;
 
 /** Starts the language server or the command line. */
@@ -24,6 +28,25 @@ public final class Main {
     String version =
         Objects.requireNonNullElse(
             Main.class.getPackage().getImplementationVersion(), "development");
-    return new Cli(Terminal.system(version)).run(arguments);
+    if (!startsServer(arguments)) {
+      return new Cli(Terminal.system(version)).run(arguments);
+    }
+    // Only the protocol may reach the real standard output.
+    System.setOut(System.err);
+    return new Server(
+            new FileInputStream(FileDescriptor.in),
+            new FileOutputStream(FileDescriptor.out),
+            version)
+        .run();
+  }
+
+  /** Anything else after {@code lsp} is for the command line to explain. */
+  private static boolean startsServer(String[] arguments) {
+    for (int i = 1; i < arguments.length; i++) {
+      if (!arguments[i].equals("--stdio") && !arguments[i].startsWith("--clientProcessId=")) {
+        return false;
+      }
+    }
+    return arguments.length > 0 && arguments[0].equals("lsp");
   }
 }

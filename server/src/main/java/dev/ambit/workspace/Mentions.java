@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Mentions {
   private final Keys keys = new Keys();
 
-  /** All that a file's outline spells, apart from what is in its expressions. */
+  /** All that a file's outline declares or spells, apart from what is in its expressions. */
   static int[] inFile(SourceFile file) {
     Mentions mentions = new Mentions();
     for (Section section : file.sections()) {
@@ -50,6 +50,7 @@ final class Mentions {
   private void addWithMembers(Declaration declaration) {
     addHeader(declaration);
     if (declaration instanceof TypeDeclaration type) {
+      keys.add(Keys.type(type.name().text()));
       for (Declaration member : type.members()) {
         addWithMembers(member);
       }

@@ -1,0 +1,71 @@
+package dev.ambit.lsp;
+
+import com.google.common.base.Throwables;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** The editor: what it can do, and the way to talk to it. */
+final class Client {
+  private static final int ERROR = 1;
+  private static final int WARNING = 2;
+  private static final int INFO = 3;
+
+  private final Connection connection;
+  private final JsonElement capabilities;
+  private final PositionEncoding encoding;
+
+  Client(Connection connection, JsonObject initialize) {
+    this.connection = connection;
+    this.capabilities = Json.at(initialize, "capabilities");
+    this.encoding =
+        PositionEncoding.among(Json.strings(capability("general", "positionEncodings")));
+  }
+
+  JsonElement capability(String... path) {
+    return Json.at(capabilities, path);
+  }
+
+  boolean can(String... path) {
+    return Json.isTrue(capability(path));
+  }
+
+  PositionEncoding encoding() {
+    return encoding;
+  }
+
+  void notify(String method, Object params) {
+    connection.notify(method, params);
+  }
+
+  @CanIgnoreReturnValue
+  CompletableFuture<Object> request(String method, @Nullable Object params) {
+    return connection.request(method, params);
+  }
+
+  /** Sends a request whose answer does not matter. */
+  @SuppressWarnings("FutureReturnValueIgnored")
+  void tell(String method, @Nullable Object params) {
+    connection.request(method, params);
+  }
+
+  void log(String message) {
+    notify("window/logMessage", Json.object("type", INFO, "message", message));
+  }
+
+  void logFailure(String task, Throwable failure) {
+    notify(
+        "window/logMessage",
+        Json.object(
+            "type",
+            ERROR,
+            "message",
+            task + " failed: " + Throwables.getStackTraceAsString(failure)));
+  }
+
+  void warn(String message) {
+    notify("window/showMessage", Json.object("type", WARNING, "message", message));
+  }
+}

@@ -1,0 +1,45 @@
+package dev.ambit.lsp;
+
+import dev.ambit.explain.Hover;
+import dev.ambit.explain.Hovers;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.lsp4j.MarkupKind;
+import org.jspecify.annotations.Nullable;
+
+/** Says why the name under the pointer is in reach, or is not. */
+final class HoverFeature implements Feature {
+  @Override
+  public void register(Routes routes) {
+    routes.offer("hoverProvider", true);
+    routes.onRequest("textDocument/hover", HoverParams.class, HoverFeature::answer);
+  }
+
+  private static org.eclipse.lsp4j.@Nullable Hover answer(HoverParams params, Request request) {
+    State state = request.state();
+    Path file = state.pathOf(params.getTextDocument().getUri());
+    Hovers.Options options =
+        state.settings().isOn("hover.publicMembers")
+            ? Hovers.Options.EVERYTHING
+            : Hovers.Options.DEFAULT;
+    Optional<Hover> hover =
+        Hovers.at(state.snapshot(), file, state.offsetOf(file, params.getPosition()), options);
+    if (hover.isEmpty()) {
+      return null;
+    }
+    MarkupContent content =
+        prefersMarkdown(request.client())
+            ? new MarkupContent(MarkupKind.MARKDOWN, hover.get().markdown())
+            : new MarkupContent(MarkupKind.PLAINTEXT, hover.get().plainText());
+    return new org.eclipse.lsp4j.Hover(content, state.rangeOf(file, hover.get().span()));
+  }
+
+  private static boolean prefersMarkdown(Client client) {
+    List<String> formats =
+        Json.strings(client.capability("textDocument", "hover", "contentFormat"));
+    return !formats.isEmpty() && formats.get(0).equals(MarkupKind.MARKDOWN);
+  }
+}

@@ -1,0 +1,164 @@
+package dev.ambit.lsp;
+
+import com.google.common.collect.Lists;
+import com.google.common.util.concurrent.Uninterruptibles;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import com.google.gson.JsonObject;
+import dev.ambit.workspace.Workers;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one thread on which the workspace moves on. It takes the editor's messages in order, joins
+ * edits that have piled up into one new state, and checks the edited files at once.
+ */
+final class Session {
+  private final Client client;
+  private final Inputs inputs;
+  private final Gate gate = new Gate();
+  private final Publisher publisher;
+  private final Sweeper sweeper;
+  private final Poller poller;
+  private final BlockingQueue<Task> tasks = new LinkedBlockingQueue<>();
+  private final Set<Path> edited = new LinkedHashSet<>();
+  private volatile @Nullable State latest;
+  private volatile boolean closed;
+
+  private record Task(String name, Runnable work) {}
+
+  Session(Client client, JsonObject initialize) {
+    this.client = client;
+    this.inputs = new Inputs(client, initialize);
+    this.publisher =
+        client.capability("textDocument", "diagnostic").isJsonObject()
+            ? new PullPublisher(this)
+            : new PushPublisher(this);
+    this.sweeper =
+        new Sweeper(
+            this,
+            new Status(
+                client, Json.isTrue(Json.at(initialize, "initializationOptions", "status"))));
+    this.poller = new Poller(this);
+  }
+
+  /** Begins to load at once. */
+  void start() {
+    submit("loading", () -> {});
+    Workers.thread("session", this::loop).start();
+    Workers.thread("sweeper", sweeper).start();
+    Workers.thread("poller", poller).start();
+  }
+
+  void close() {
+    closed = true;
+    tasks.add(new Task("closing", () -> {}));
+    sweeper.request();
+  }
+
+  boolean isClosed() {
+    return closed;
+  }
+
+  Client client() {
+    return client;
+  }
+
+  Gate gate() {
+    return gate;
+  }
+
+  Publisher publisher() {
+    return publisher;
+  }
+
+  Sweeper sweeper() {
+    return sweeper;
+  }
+
+  Poller poller() {
+    return poller;
+  }
+
+  @Nullable State latest() {
+    return latest;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Each change makes a new one.
+  boolean isLatest(State state) {
+    return latest == state && !closed;
+  }
+
+  /** Queues work for this session's thread. Background work waits until it is done. */
+  void submit(String name, Runnable work) {
+    gate.enter();
+    tasks.add(new Task(name, work));
+  }
+
+  /** On this session's thread only. */
+  Inputs inputs() {
+    return inputs;
+  }
+
+  /** On this session's thread only. */
+  void edit(Path file, Buffer buffer) {
+    inputs.put(file, buffer);
+    edited.add(file);
+  }
+
+  /** On this session's thread only: the state that holds every input so far. */
+  @CanIgnoreReturnValue
+  State state() {
+    State state = latest;
+    if (state != null && !inputs.hasChanged()) {
+      return state;
+    }
+    try {
+      state = inputs.advance(state);
+    } catch (RuntimeException | StackOverflowError e) {
+      client.logFailure("Following a change", e);
+      state = inputs.advance(null);
+    }
+    latest = state;
+    sweeper.request();
+    return state;
+  }
+
+  private void loop() {
+    while (!closed) {
+      Task task = Uninterruptibles.takeUninterruptibly(tasks);
+      run(task);
+      if (tasks.isEmpty() && !closed) {
+        run(new Task("Checking", this::checkEdited));
+      }
+      gate.leave();
+    }
+    while (tasks.poll() != null) {
+      gate.leave();
+    }
+  }
+
+  private void checkEdited() {
+    State state = state();
+    List<Path> files = new ArrayList<>(edited);
+    edited.clear();
+    for (Path file : Lists.reverse(files)) {
+      if (state.snapshot().reportedFiles().contains(file)) {
+        publisher.offer(state, file, Diagnostics.shown(state.snapshot().report(file)));
+      }
+    }
+  }
+
+  private void run(Task task) {
+    try {
+      task.work().run();
+    } catch (RuntimeException | Error e) {
+      client.logFailure(task.name(), e);
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package dev.ambit.lsp;
+
+import com.google.gson.JsonObject;
+import dev.ambit.project.Project;
+import dev.ambit.project.Solution;
+import dev.ambit.workspace.Snapshot;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells the editor what is loaded: the log of each solution, and {@code ambit/status}. For one
+ * thread.
+ */
+final class Status {
+  private final Client client;
+  private final boolean wanted;
+  private final Set<String> logged = new HashSet<>();
+  private @Nullable Solution solution;
+  private @Nullable JsonObject sent;
+  private String framework = "";
+  private boolean loading;
+  private long accesses;
+  private long unresolved;
+
+  Status(Client client, boolean wanted) {
+    this.client = client;
+    this.wanted = wanted;
+  }
+
+  /** Says whether the snapshot's projects have yet to be checked for the first time. */
+  boolean begin(Snapshot snapshot) {
+    if (snapshot.solution() != solution) {
+      solution = snapshot.solution();
+      framework = frameworkOf(snapshot.solution());
+      loading = true;
+      for (String line : snapshot.solution().log()) {
+        if (logged.add(line)) {
+          client.log(line);
+        }
+      }
+      send("loading", snapshot);
+    }
+    return loading;
+  }
+
+  void end(Sweep sweep) {
+    loading = false;
+    accesses = sweep.accesses();
+    unresolved = sweep.unresolved();
+    send("ready", sweep.state().snapshot());
+  }
+
+  private void send(String state, Snapshot snapshot) {
+    JsonObject status =
+        Json.object(
+            "state",
+            state,
+            "framework",
+            framework,
+            "projects",
+            snapshot.solution().projects().size(),
+            "files",
+            snapshot.reportedFiles().size(),
+            "accesses",
+            accesses,
+            "unresolved",
+            unresolved);
+    if (wanted && !status.equals(sent)) {
+      client.notify("ambit/status", status);
+      sent = status;
+    }
+  }
+
+  private static String frameworkOf(Solution solution) {
+    Set<String> frameworks = new LinkedHashSet<>();
+    for (Project project : solution.projects()) {
+      Optional<Path> folder = solution.frameworkOf(project);
+      frameworks.add(
+          folder.isEmpty()
+              ? "built-in core library"
+              : project.targetFramework() + " (" + folder.get() + ")");
+    }
+    return frameworks.isEmpty() ? "built-in core library" : String.join(", ", frameworks);
+  }
+}

@@ -1,0 +1,173 @@
+package dev.ambit.lsp;
+
+import com.google.common.collect.Lists;
+import com.google.common.util.concurrent.Uninterruptibles;
+import dev.ambit.workspace.Checkpoint;
+import dev.ambit.workspace.Diagnostic;
+import dev.ambit.workspace.FileReport;
+import dev.ambit.workspace.Snapshot;
+import dev.ambit.workspace.Workers;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks the whole of the latest state in the background: the open files first, and then the rest.
+ */
+final class Sweeper implements Runnable {
+  /**
+   * Closed files wait this long after an edit, so that fast typing does not keep restarting them.
+   */
+  private static final long QUIET_MILLIS = 40;
+
+  private final Session session;
+  private final Status status;
+  private final WorkProgress progress;
+  private final Semaphore requests = new Semaphore(0);
+  private final List<Consumer<Sweep>> waiting = new ArrayList<>();
+  private @Nullable Sweep last;
+
+  Sweeper(Session session, Status status) {
+    this.session = session;
+    this.status = status;
+    this.progress = new WorkProgress(session.client());
+  }
+
+  /** There is a new state. */
+  void request() {
+    requests.release();
+  }
+
+  /** Hands over the sweep of the latest state: now if it is done, and else when it is. */
+  void whenComplete(Consumer<Sweep> listener) {
+    Sweep done;
+    synchronized (this) {
+      done = last;
+      if (done == null || !session.isLatest(done.state())) {
+        waiting.add(listener);
+        return;
+      }
+    }
+    listener.accept(done);
+  }
+
+  @Override
+  public void run() {
+    while (!session.isClosed()) {
+      requests.acquireUninterruptibly();
+      requests.drainPermits();
+      State state = session.latest();
+      try {
+        if (state != null && !isSwept(state)) {
+          finish(sweep(state));
+        }
+      } catch (CancellationException superseded) {
+        // The state that took its place has asked for a sweep of its own.
+      } catch (RuntimeException | Error e) {
+        session.client().logFailure("Checking the workspace", e);
+        finish(new Sweep(Objects.requireNonNull(state), Map.of(), 0, 0));
+      }
+    }
+  }
+
+  /** An outdated sweep is dropped here, since it would keep old symbols alive. */
+  private synchronized boolean isSwept(State state) {
+    if (last != null && !session.isLatest(last.state())) {
+      last = null;
+    }
+    return last != null || !session.isLatest(state);
+  }
+
+  private Sweep sweep(State state) {
+    Snapshot snapshot = state.snapshot();
+    Checkpoint checkpoint =
+        () -> {
+          session.gate().awaitOpen();
+          if (!session.isLatest(state)) {
+            throw new CancellationException();
+          }
+        };
+    boolean loading = status.begin(snapshot);
+    if (loading) {
+      progress.begin();
+    }
+    for (Path file : Lists.reverse(List.copyOf(state.buffers().keySet()))) {
+      if (snapshot.reportedFiles().contains(file)) {
+        session
+            .publisher()
+            .offer(state, file, Diagnostics.shown(snapshot.report(file, checkpoint)));
+      }
+    }
+    if (!loading) {
+      Uninterruptibles.sleepUninterruptibly(QUIET_MILLIS, TimeUnit.MILLISECONDS);
+    }
+    checkpoint.pass();
+    snapshot.prepare(checkpoint);
+    return checkAll(state, checkpoint);
+  }
+
+  private Sweep checkAll(State state, Checkpoint checkpoint) {
+    Snapshot snapshot = state.snapshot();
+    List<Path> files = snapshot.reportedFiles().asList();
+    Map<Path, List<Diagnostic>> found = new ConcurrentHashMap<>();
+    AtomicInteger done = new AtomicInteger();
+    LongAdder accesses = new LongAdder();
+    LongAdder unresolved = new LongAdder();
+    long started = System.nanoTime();
+    Workers.forEach(
+        files.size(),
+        i -> {
+          checkpoint.pass();
+          FileReport report = snapshot.report(files.get(i), checkpoint);
+          List<Diagnostic> shown = Diagnostics.shown(report);
+          if (!shown.isEmpty()) {
+            found.put(report.file(), shown);
+          }
+          session.publisher().offer(state, report.file(), shown);
+          accesses.add(report.accesses());
+          unresolved.add(report.unresolved());
+          progress.advance(done.incrementAndGet(), files.size(), started);
+        });
+    Set<Path> noticed = new LinkedHashSet<>();
+    for (Diagnostic notice : snapshot.notices()) {
+      if (!snapshot.reportedFiles().contains(notice.location().file())) {
+        found.computeIfAbsent(notice.location().file(), unused -> new ArrayList<>()).add(notice);
+        noticed.add(notice.location().file());
+      }
+    }
+    for (Path file : noticed) {
+      session.publisher().offer(state, file, found.getOrDefault(file, List.of()));
+    }
+    return new Sweep(state, found, accesses.sum(), unresolved.sum());
+  }
+
+  private void finish(Sweep sweep) {
+    List<Consumer<Sweep>> listeners;
+    synchronized (this) {
+      if (!session.isLatest(sweep.state())) {
+        return;
+      }
+      last = sweep;
+      listeners = List.copyOf(waiting);
+      waiting.clear();
+    }
+    for (Consumer<Sweep> listener : listeners) {
+      listener.accept(sweep);
+    }
+    session.publisher().complete(sweep);
+    progress.end();
+    status.end(sweep);
+  }
+}

@@ -1,0 +1,66 @@
+package dev.ambit.lsp;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The packaged jar, over standard input and output. */
+final class ServerIT {
+  @TempDir Path root;
+  private Process process;
+  private Editor editor;
+
+  @BeforeEach
+  void start() throws IOException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    process =
+        new ProcessBuilder(java, "-jar", "target/ambit.jar", "lsp", "--stdio")
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    editor =
+        new Editor(
+            process.getInputStream(),
+            process.getOutputStream(),
+            process.onExit().thenApply(Process::exitValue));
+  }
+
+  @AfterEach
+  void stop() {
+    process.destroy();
+  }
+
+  @Test
+  void openSquiggleHoverAndClearAcrossTwoFiles() {
+    Bank bank = Bank.in(root);
+    editor.initialize(root, Editor.PUSH);
+    editor.open(bank.vault(), Bank.VAULT);
+    editor.open(bank.thief(), Bank.THIEF);
+    editor.awaitPushed(bank.thief(), Bank.FAULT);
+
+    JsonElement hover = editor.call("textDocument/hover", Editor.at(bank.thief(), 1, 26));
+    assertThat(Json.at(hover, "contents", "value").getAsString()).contains("`private`");
+
+    editor.change(bank.vault(), Editor.replace(1, 2, 9, "public"));
+    editor.awaitPushed(bank.thief());
+
+    editor.call("shutdown", JsonNull.INSTANCE);
+    editor.notify("exit", JsonNull.INSTANCE);
+    assertThat(editor.exitCode()).isEqualTo(0);
+  }
+
+  @Test
+  void itEndsWhenTheEditorHangsUp() {
+    editor.initialize(root, Editor.PUSH);
+
+    editor.close();
+
+    assertThat(editor.exitCode()).isEqualTo(1);
+  }
+}

@@ -1,0 +1,49 @@
+package dev.ambit.lsp;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@DisabledOnOs(OS.WINDOWS)
+final class UrisTest {
+  @ParameterizedTest
+  @CsvSource({
+    "file:///a/b.cs, file:///a/b.cs",
+    "file:/a/./c/../b.cs, file:///a/b.cs",
+    "FILE://localhost/a/b.cs, file:///a/b.cs",
+    "file:///a%20b/%C3%A9%23.cs, file:///a%20b/%C3%A9%23.cs",
+    "file:///a b/é#.cs, file:///a%20b/%C3%A9%23.cs",
+    "file:///100%/a+b.cs, file:///100%25/a+b.cs",
+    "file:///c%3a/a.cs, file:///C:/a.cs",
+    "file://c:\\x\\a.cs, file:///C:/x/a.cs"
+  })
+  void spellingsOfOneFileAgree(String uri, String plain) {
+    assertThat(Uris.toPath(uri).toUri().toASCIIString()).isEqualTo(plain);
+  }
+
+  @Test
+  void whatIsNoLocalFileHasNoPath() {
+    for (String uri :
+        List.of(
+            "untitled:Untitled-1",
+            "git:/a.cs?ref",
+            "file://host/share/a.cs",
+            "file:",
+            "file:///a%00.cs")) {
+      assertThat(Uris.toPath(uri)).isNull();
+    }
+  }
+
+  @Test
+  void aClosedFileIsSpelledLikeItsFolder() {
+    assertThat(Uris.of(Path.of("/C:/w/a b.cs"), Map.of(Path.of("/C:/w"), "file:///c%3A/w")))
+        .isEqualTo("file:///c%3A/w/a%20b.cs");
+  }
+}

@@ -1,0 +1,172 @@
+package dev.ambit.workspace;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.ambit.text.SourceText;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What an edit makes a snapshot do again. */
+final class IncrementalTest {
+  private static final String VAULT =
+      """
+      public class Vault {
+        public int code;
+        public int Size() { return 1; }
+        int Twice() { return Size() * 2; }
+      }
+      """;
+
+  @TempDir Path root;
+  private Folder folder;
+  private Snapshot snapshot;
+
+  @BeforeEach
+  void writeProjects() {
+    folder = new Folder(root);
+    folder.project("Lib");
+    folder.project("App", Folder.reference("Lib"));
+    folder.project("Apart");
+    folder.write("Lib/Vault.cs", VAULT);
+    folder.write("Lib/Other.cs", "public class Other { int Count() { return 0; } }");
+    folder.write(
+        "App/Reader.cs",
+        "class Reader {\n int A(Vault v) => v.code;\n int B(Vault v) => v.Size();\n}");
+    folder.write("App/Sizer.cs", "class Sizer { int A(Vault v) => v.Size(); }");
+    folder.write("Apart/Stranger.cs", "class Stranger { int code; int A() => code; }");
+    snapshot = folder.load();
+  }
+
+  @Test
+  void loadingParsesNothing() {
+    assertThat(snapshot.counters().read()).isEqualTo(new Counters.Work(0, 0, 0, 0, 0));
+  }
+
+  @Test
+  void theFirstFileNeedsOnlyItsOwnBodiesAndTheOutlinesThatItSees() {
+    snapshot.report(folder.path("App/Reader.cs"));
+
+    Counters.Work work = snapshot.counters().read();
+    assertThat(work.outlines()).isEqualTo(4);
+    assertThat(work.bodies()).isEqualTo(2);
+  }
+
+  @Test
+  void aBodyEditRebindsOneBody() {
+    Counters.Work work = workOf("Lib/Vault.cs", VAULT.replace("return 1;", "return\n code + 1;"));
+
+    assertThat(work).isEqualTo(new Counters.Work(1, 1, 0, 1, 0));
+  }
+
+  @Test
+  void aCommentRebindsNothing() {
+    assertThat(workOf("Lib/Vault.cs", "// Note\n" + VAULT))
+        .isEqualTo(new Counters.Work(1, 0, 0, 0, 0));
+  }
+
+  @Test
+  void openingAFileAsItIsOnDiskCostsNothing() {
+    assertThat(workOf("Lib/Vault.cs", VAULT)).isEqualTo(new Counters.Work(0, 0, 0, 0, 0));
+  }
+
+  @Test
+  void aDeclarationEditRechecksOnlyWhatCouldNotice() {
+    Counters.Work work = workOf("Lib/Vault.cs", VAULT.replace("public int code", "int code"));
+
+    assertThat(folder.brief(snapshot)).containsExactly("App/Reader.cs:2 CS0122");
+    assertThat(work.files()).isEqualTo(2);
+    assertThat(work.bodies()).isEqualTo(1);
+    assertThat(work.outlines()).isEqualTo(1);
+    assertThat(work.assemblies()).isEqualTo(2);
+  }
+
+  @Test
+  void aNewFileRechecksOnlyItself() {
+    Folder.diagnostics(snapshot);
+    Counters.Work before = snapshot.counters().read();
+
+    snapshot =
+        snapshot.afterDiskChanges(
+            List.of(folder.write("Lib/New.cs", "class New { int A(Other o) => o.Count(); }")));
+
+    assertThat(folder.brief(snapshot)).containsExactly("Lib/New.cs:1 CS0122");
+    assertThat(snapshot.counters().read().since(before).files()).isEqualTo(1);
+  }
+
+  @Test
+  void relatedPlacesFollowABodyEditElsewhere() {
+    String shut = VAULT.replace("public int Size", "int Size");
+    workOf("Lib/Vault.cs", shut);
+
+    Counters.Work work = workOf("Lib/Vault.cs", "\n\n" + shut);
+
+    Diagnostic diagnostic = snapshot.report(folder.path("App/Sizer.cs")).diagnostics().get(0);
+    assertThat(diagnostic.related().get(0).location().start().line()).isEqualTo(4);
+    assertThat(work.bodies()).isEqualTo(0);
+  }
+
+  @Test
+  void aForkNamesTheFilesThatCouldNoticeAndLeavesTheOriginal() {
+    Folder.diagnostics(snapshot);
+
+    Fork fork =
+        snapshot.fork(
+            Map.of(
+                folder.path("Lib/Vault.cs"),
+                SourceText.of(VAULT.replace("public int code", "int code"))));
+
+    assertThat(fork.affected())
+        .containsExactly(folder.path("Lib/Vault.cs"), folder.path("App/Reader.cs"));
+    assertThat(folder.brief(fork.snapshot())).containsExactly("App/Reader.cs:2 CS0122");
+    assertThat(folder.brief(snapshot)).isEmpty();
+  }
+
+  @Test
+  void aForkMayEditAProjectFile() {
+    workOf("Lib/Vault.cs", VAULT.replace("public int code", "internal int code"));
+    String friendly = Folder.projectText(Folder.item("<InternalsVisibleTo Include=\"App\" />"));
+
+    Fork fork = snapshot.fork(Map.of(folder.path("Lib/Lib.csproj"), SourceText.of(friendly)));
+
+    assertThat(folder.brief(snapshot)).containsExactly("App/Reader.cs:2 CS0122");
+    assertThat(folder.brief(fork.snapshot())).isEmpty();
+    assertThat(fork.affected()).contains(folder.path("App/Reader.cs"));
+    assertThat(fork.affected()).doesNotContain(folder.path("Apart/Stranger.cs"));
+  }
+
+  @Test
+  void aCancelledCheckLeavesNoHalfResult() {
+    workOf("Lib/Vault.cs", VAULT);
+    snapshot =
+        snapshot.withBuffers(
+            Map.of(folder.path("Lib/Vault.cs"), SourceText.of(VAULT.replace("public int", "int"))));
+    int[] passes = {0};
+
+    org.junit.jupiter.api.Assertions.assertThrows(
+        java.util.concurrent.CancellationException.class,
+        () ->
+            snapshot.report(
+                folder.path("App/Reader.cs"),
+                () -> {
+                  if (++passes[0] == 3) {
+                    throw new java.util.concurrent.CancellationException();
+                  }
+                }));
+
+    assertThat(folder.brief(snapshot))
+        .containsExactly(
+            "App/Reader.cs:2 CS0122", "App/Reader.cs:3 CS0122", "App/Sizer.cs:1 CS0122");
+  }
+
+  private Counters.Work workOf(String name, String text) {
+    Folder.diagnostics(snapshot);
+    Counters.Work before = snapshot.counters().read();
+    snapshot = snapshot.withBuffers(Map.of(folder.path(name), SourceText.of(text)));
+    Folder.diagnostics(snapshot);
+    return snapshot.counters().read().since(before);
+  }
+}
