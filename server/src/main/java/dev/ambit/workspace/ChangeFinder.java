@@ -8,6 +8,7 @@ import dev.ambit.symbols.SourceFile;
 import dev.ambit.symbols.SourceMember;
 import dev.ambit.syntax.Declaration;
 import dev.ambit.syntax.MemberDeclaration;
+import dev.ambit.syntax.Modifier;
 import dev.ambit.syntax.TypeDeclaration;
 import dev.ambit.syntax.Using;
 import java.nio.file.Path;
@@ -53,6 +54,10 @@ final class ChangeFinder {
     for (Map.Entry<String, Digest.Entry> pair : one.entries.entrySet()) {
       Digest.Entry entry = pair.getValue();
       Digest.Entry twin = other.entries.get(pair.getKey());
+      if (twin == null && goesWithItsType(entry, one, other)) {
+        continue;
+      }
+
       if (twin == null || twin.spelling().compareTo(entry.spelling()) != 0) {
         change(entry.owner(), entry.sample());
         // The language uses some types of that namespace without naming them.
@@ -65,6 +70,18 @@ final class ChangeFinder {
         changeType(namespace.getValue());
       }
     }
+  }
+
+  /** Whether it is a member of a type that comes or goes, and is reached only through that type. */
+  private static boolean goesWithItsType(Digest.Entry entry, Digest one, Digest other) {
+    Digest.Entry holder = one.entries.get(entry.parent());
+    return entry.sample() instanceof MemberDeclaration
+        && holder != null
+        && !other.entries.containsKey(entry.parent())
+        && holder.sample() instanceof TypeDeclaration type
+        && type.kind() != TypeDeclaration.Kind.EXTENSION
+        && !type.modifiers().has(Modifier.STATIC)
+        && !type.modifiers().has(Modifier.PARTIAL);
   }
 
   private static boolean opens(List<Parse> files, String namespace) {

@@ -38,10 +38,11 @@ final class Digest {
   /**
    * One part of a type, or its members of one name.
    *
+   * @param parent the key of the type or namespace that holds it
    * @param owner the name of the type that holds it, or empty
    * @param sample one of the declarations
    */
-  record Entry(String owner, Declaration sample, StringBuilder spelling) {}
+  record Entry(String parent, String owner, Declaration sample, StringBuilder spelling) {}
 
   private Digest() {}
 
@@ -126,7 +127,7 @@ final class Digest {
         key += "'";
       }
       StringBuilder header = new StringBuilder(scope);
-      digest.entries.put(key, new Entry(owner, type, header));
+      digest.entries.put(key, new Entry(parent, owner, type, header));
       appendShape(header, type).append(type.kind()).append(type.damaged());
       header.append(type.bases().size()).append(type.parameters() == null);
       if (!SourceFile.isUnwritten(type)) {
@@ -153,7 +154,7 @@ final class Digest {
       String key = parent + ":" + SourceMember.nameOf(member);
       Entry entry = digest.entries.get(key);
       if (entry == null) {
-        entry = new Entry(owner, member, new StringBuilder());
+        entry = new Entry(parent, owner, member, new StringBuilder());
         digest.entries.put(key, entry);
       }
       StringBuilder text = appendShape(entry.spelling(), member);

@@ -3,6 +3,7 @@ package dev.ambit.workspace;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import com.google.common.collect.Lists;
 import dev.ambit.text.SourceText;
 import dev.ambit.text.TextEdit;
 import java.io.IOException;
@@ -53,9 +54,10 @@ final class EquivalenceTest {
       Snapshot fresh = folder.load().withBuffers(buffers);
       assertThat(snapshot.reportedFiles()).containsExactlyElementsIn(fresh.reportedFiles());
       for (Path file : fresh.reportedFiles()) {
-        assertWithMessage("seed %s, after %s", seed, history)
-            .that(snapshot.report(file))
-            .isEqualTo(fresh.reportOnce(file, bound -> {}));
+        assertWithMessage("seed %s, %s, after %s", seed, file, history)
+            .that(lines(snapshot.report(file)))
+            .containsExactlyElementsIn(lines(fresh.reportOnce(file, bound -> {})))
+            .inOrder();
       }
       history.clear();
     }
@@ -104,6 +106,18 @@ final class EquivalenceTest {
             + edit.replacement()
             + "'");
     buffers.put(folder.path(name), text.apply(List.of(edit)));
+  }
+
+  private static List<String> lines(FileReport report) {
+    List<String> lines =
+        new ArrayList<>(Lists.transform(report.diagnostics(), Diagnostic::toString));
+    lines.add(
+        report.accesses()
+            + " accesses, "
+            + report.unresolved()
+            + " unresolved, "
+            + report.hasSyntaxErrors());
+    return lines;
   }
 
   private void onDisk(Path... files) {

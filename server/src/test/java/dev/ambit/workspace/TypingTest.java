@@ -55,7 +55,7 @@ final class TypingTest {
               }
       """,
           """
-              [Obsolete("no")]
+              [Obsolete]
               private Basket(int total) : base() { this.total = total; }
       """,
           """
