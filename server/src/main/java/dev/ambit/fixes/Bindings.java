@@ -17,15 +17,25 @@ import dev.ambit.workspace.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Compares what names bind to, before and after a trial's edits. */
 final class Bindings {
+  private static final Move UNBOUND = new Move("", null);
+
   private final Verifier verifier;
   private final Trial trial;
   private final ChangedNames names;
+
+  /**
+   * A name that does not fare as it should.
+   *
+   * @param to what it now binds to; null if nothing for certain
+   */
+  record Move(String name, @Nullable Symbol to) {}
 
   Bindings(Verifier verifier, Trial trial, ChangedNames names) {
     this.verifier = verifier;
@@ -47,24 +57,20 @@ final class Bindings {
     return null;
   }
 
-  boolean holdIn(List<Path> files) {
-    AtomicBoolean hold = new AtomicBoolean(true);
+  /** Each name of these files that loses its target, or that should bind and does not. */
+  List<Move> movesIn(List<Path> files) {
+    Queue<Move> moves = new ConcurrentLinkedQueue<>();
     Workers.forEach(
         files.size(),
-        i -> {
-          for (FileView old : verifier.snapshot().views(files.get(i))) {
-            if (hold.get() && !holdIn(old)) {
-              hold.set(false);
-            }
-          }
-        });
-    return hold.get();
+        i -> verifier.snapshot().views(files.get(i)).forEach(old -> compare(old, moves)));
+    return List.copyOf(moves);
   }
 
-  private boolean holdIn(FileView old) {
+  private void compare(FileView old, Queue<Move> moves) {
     FileView now = twin(trial.after(), old);
     if (now == null) {
-      return false;
+      moves.add(UNBOUND);
+      return;
     }
     Shift shift = trial.shiftOf(old.path());
     List<Verifier.Target> targets = verifier.targetsIn(old, suspects(old, shift));
@@ -78,7 +84,7 @@ final class Bindings {
       verifier.checkpoint().pass();
       Bound bound = now.bind(unit);
       if (trial.edits().mustResolve() && !resolves(now, bound, shift)) {
-        return false;
+        moves.add(UNBOUND);
       }
       bound.uses().forEach(use -> uses.put(now.syntax().start(use.name()), use));
     }
@@ -88,10 +94,21 @@ final class Bindings {
       if (offset != Shift.GONE
           && !rebound.contains(target.offset())
           && !isKept(target, uses.get(offset))) {
-        return false;
+        Symbol to =
+            uses.get(offset).stream()
+                .filter(use -> use.status() == Use.Status.BOUND)
+                .map(Use::symbol)
+                .findFirst()
+                .orElse(null);
+        moves.add(new Move(target.symbol().name(), to));
       }
     }
-    return true;
+    for (int name : rebound) {
+      List<Use> found = uses.get(shift.forward(name));
+      if (found.isEmpty() || !found.stream().allMatch(Bindings::isValid)) {
+        moves.add(UNBOUND);
+      }
+    }
   }
 
   private List<Unit> suspects(FileView old, Shift shift) {

@@ -10,6 +10,7 @@ import dev.ambit.text.SourceText;
 import dev.ambit.text.Span;
 import dev.ambit.text.TextEdit;
 import dev.ambit.workspace.FileView;
+import dev.ambit.workspace.Location;
 import dev.ambit.workspace.Snapshot;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -19,13 +20,16 @@ import java.util.Map;
  * Changes to the files of one snapshot.
  *
  * @param created the text of each new file
- * @param rebound the offsets of names that are meant to get another target
+ * @param rebound the offsets of names that are meant to get another target, and must then bind
+ * @param settled the offsets of virtual members whose overrides contradict their accessibility. A
+ *     call that passed one over did so on a modifier in error, and may now choose it.
  * @param mustResolve every name in the new text must be known to bind
  */
 public record Edits(
     ImmutableListMultimap<Path, TextEdit> changes,
     ImmutableMap<Path, String> created,
     ImmutableListMultimap<Path, Integer> rebound,
+    ImmutableListMultimap<Path, Integer> settled,
     boolean mustResolve) {
 
   public static Builder builder() {
@@ -72,6 +76,7 @@ public record Edits(
     private final SetMultimap<Path, TextEdit> changes = LinkedHashMultimap.create();
     private final Map<Path, String> created = new LinkedHashMap<>();
     private final SetMultimap<Path, Integer> rebound = LinkedHashMultimap.create();
+    private final SetMultimap<Path, Integer> settled = LinkedHashMultimap.create();
     private boolean mustResolve;
 
     private Builder() {}
@@ -105,6 +110,12 @@ public record Edits(
     }
 
     @CanIgnoreReturnValue
+    Builder settle(Location name) {
+      settled.put(name.file(), name.span().start());
+      return this;
+    }
+
+    @CanIgnoreReturnValue
     public Builder mustResolve() {
       mustResolve = true;
       return this;
@@ -115,6 +126,7 @@ public record Edits(
       changes.putAll(other.changes);
       created.putAll(other.created);
       rebound.putAll(other.rebound);
+      settled.putAll(other.settled);
       mustResolve |= other.mustResolve;
       return this;
     }
@@ -124,6 +136,7 @@ public record Edits(
           ImmutableListMultimap.copyOf(changes),
           ImmutableMap.copyOf(created),
           ImmutableListMultimap.copyOf(rebound),
+          ImmutableListMultimap.copyOf(settled),
           mustResolve);
     }
   }

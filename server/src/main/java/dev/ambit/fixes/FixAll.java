@@ -1,12 +1,8 @@
 package dev.ambit.fixes;
 
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import dev.ambit.checks.Severity;
-import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Symbol;
-import dev.ambit.symbols.Trait;
 import dev.ambit.text.SourceText;
 import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.Diagnostic;
@@ -16,11 +12,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -83,40 +76,12 @@ public final class FixAll {
   }
 
   private boolean widen(List<Problem> problems, Verifier verifier) {
-    Map<Symbol, List<Problem>> bySubject = new LinkedHashMap<>();
-    for (Problem problem : problems) {
-      List<Demands.Demand> demands = Demands.of(problem.finding());
-      if (!demands.isEmpty() && demands.stream().allMatch(demand -> isEditable(demand.symbol()))) {
-        Symbol root = OverrideChains.rootOf(demands.get(0).symbol());
-        bySubject
-            .computeIfAbsent(
-                root instanceof Accessor accessor ? accessor.owner() : root,
-                unused -> new ArrayList<>())
-            .add(problem);
-      }
-    }
-    Set<Path> scope = new HashSet<>(files);
-    Map<List<List<Problem>>, Plan.Solution> solutions = new IdentityHashMap<>();
-    List<List<Problem>> passing =
-        Bisection.passing(
-            List.copyOf(bySubject.values()),
-            groups -> {
-              Optional<Plan.Solution> solution =
-                  new Widening(verifier, ImmutableList.copyOf(Iterables.concat(groups)))
-                      .solve(each -> scope.contains(each.location().file()));
-              solution.ifPresent(found -> solutions.put(groups, found));
-              return solution.isPresent();
-            });
-    Plan.Solution solution = solutions.get(passing);
+    Plan.Solution solution = new JointWidening(verifier, problems, Set.copyOf(files)).solve();
     if (solution == null) {
       return false;
     }
-    solution
-        .steps()
-        .forEach(step -> note(step.symbol(), "Make " + Widen.describe(step), solution.edits()));
-    solution
-        .hiders()
-        .forEach(hider -> note(hider, "Add 'new' to " + Titles.of(hider), solution.edits()));
+    solution.steps().forEach(step -> note(step.symbol(), "Make " + Widen.describe(step)));
+    solution.hiders().forEach(hider -> note(hider, "Add 'new' to " + Titles.of(hider)));
     apply(solution.edits(), verifier);
     return true;
   }
@@ -180,21 +145,8 @@ public final class FixAll {
     snapshot = verifier.after(edits);
   }
 
-  private void note(Symbol symbol, String title, Edits edits) {
-    applied.add(
-        new Applied(
-            isEditable(symbol)
-                ? symbol.origins().get(0).file().path()
-                : edits.changes().keySet().iterator().next(),
-            title));
-  }
-
-  private boolean isEditable(Symbol symbol) {
-    Symbol root = OverrideChains.rootOf(symbol);
-    return root.assembly().isWorkspace()
-        && !root.is(Trait.SYNTHESIZED)
-        && root.origins().stream()
-            .anyMatch(origin -> Verifier.isEditable(snapshot, origin.file().path()));
+  private void note(Symbol symbol, String title) {
+    applied.add(new Applied(symbol.origins().get(0).file().path(), title));
   }
 
   private List<Diagnostic> diagnostics() {

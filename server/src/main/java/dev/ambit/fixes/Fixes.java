@@ -12,7 +12,22 @@ import java.util.List;
 /** The verified fixes for a diagnostic. */
 public final class Fixes {
   private static final ImmutableList<Family> FAMILIES =
-      ImmutableList.of(new MatchOverride(), new Widen());
+      ImmutableList.of(
+          new Retype(),
+          new Bridge(),
+          new Casts(),
+          new NameThroughType(),
+          new PassOwner(),
+          new Factory(),
+          new ImplementExplicitly(),
+          new Narrow(),
+          new MatchOverride(),
+          new HidingKeywords(),
+          new AccessorKeywords(),
+          new Keywords(),
+          new FileLocalKeywords(),
+          new Widen(),
+          new Befriend());
 
   private Fixes() {}
 

@@ -1,6 +1,8 @@
 package dev.ambit.fixes;
 
+import com.google.common.base.CharMatcher;
 import dev.ambit.binding.Unit;
+import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.syntax.Declaration;
 import dev.ambit.text.SourceText;
 import dev.ambit.text.Span;
@@ -52,6 +54,18 @@ public final class Layout {
           brace + 1, " " + inline(lines) + (text.content().charAt(brace + 1) == ' ' ? "" : " "));
     }
     return TextEdit.insert(lineEnd, block(view, indentAt(text, brace) + stepOf(view), lines));
+  }
+
+  /** Whether a type's part in this file already has these lines, however they are spaced. */
+  static boolean holds(FileView view, TypeSymbol type, List<String> lines) {
+    String wanted = CharMatcher.whitespace().removeFrom(String.join("", lines));
+    return type.origins().stream()
+        .filter(part -> part.file() == view.source())
+        .anyMatch(
+            part ->
+                CharMatcher.whitespace()
+                    .removeFrom(view.text().slice(view.span(part.declaration())))
+                    .contains(wanted));
   }
 
   private static boolean startsLine(SourceText text, int offset) {

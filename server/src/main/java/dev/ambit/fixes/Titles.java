@@ -7,6 +7,8 @@ import dev.ambit.symbols.Symbol;
 
 /** The phrases that titles share. */
 public final class Titles {
+  private static final int MAX_CODE = 30;
+
   private Titles() {}
 
   /** {@code 'Safe.Open()'}, or {@code the setter of 'Safe.Code'}. */
@@ -22,6 +24,11 @@ public final class Titles {
 
   public static String quote(String code) {
     return "'" + code + "'";
+  }
+
+  /** Quotes a piece of code, unless it is too long for a title. */
+  static String ofCode(String code, String otherwise) {
+    return code.length() > MAX_CODE || code.lines().count() > 1 ? otherwise : quote(code);
   }
 
   static String count(int count, String noun) {

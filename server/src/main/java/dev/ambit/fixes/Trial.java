@@ -4,6 +4,7 @@ import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
 import dev.ambit.checks.Finding;
 import dev.ambit.checks.Severity;
+import dev.ambit.symbols.Member;
 import dev.ambit.text.SourceText;
 import dev.ambit.text.Span;
 import dev.ambit.workspace.Diagnostic;
@@ -35,7 +36,7 @@ final class Trial {
   private final Map<Path, List<Diagnostic>> diagnostics = new ConcurrentHashMap<>();
   private final Map<Path, List<Diagnostic>> caused = new ConcurrentHashMap<>();
   private final Map<Path, List<Diagnostic>> uncovered = new ConcurrentHashMap<>();
-  private @Nullable Boolean keepsTargets;
+  private @Nullable List<Bindings.Move> moves;
 
   Trial(Verifier verifier, Edits edits) {
     this.verifier = verifier;
@@ -72,7 +73,7 @@ final class Trial {
   boolean holds(List<Diagnostic> targets) {
     return outstanding(targets).isEmpty()
         && !breaksSyntax()
-        && keepsTargets()
+        && moves().stream().allMatch(this::isSettled)
         && targets.stream().noneMatch(this::isMisblamed);
   }
 
@@ -100,6 +101,14 @@ final class Trial {
     return files.stream()
         .flatMap(file -> uncovered.getOrDefault(file, List.of()).stream())
         .toList();
+  }
+
+  /** The validly bound names that lose their target. */
+  List<Bindings.Move> moves() {
+    if (moves == null) {
+      moves = new Bindings(verifier, this, names).movesIn(files);
+    }
+    return moves;
   }
 
   Shift shiftOf(Path file) {
@@ -147,6 +156,22 @@ final class Trial {
     fresh.removeAll(excused);
     caused.put(file, fresh);
     uncovered.put(file, excused);
+  }
+
+  private boolean isSettled(Bindings.Move move) {
+    if (!(move.to() instanceof Member member)
+        || edits.settled().isEmpty()
+        || member.origins().isEmpty()) {
+      return false;
+    }
+    return OverrideChains.root(member).origins().stream()
+        .flatMap(origin -> after.locate(origin).stream())
+        .anyMatch(
+            place ->
+                edits
+                    .settled()
+                    .containsEntry(
+                        place.file(), shiftOf(place.file()).backward(place.span().start())));
   }
 
   private boolean wasInError(Problem problem) {
@@ -203,13 +228,6 @@ final class Trial {
           unit instanceof Unit.Code code ? view.syntax().parse(code.body()).errors().size() : 0;
     }
     return count;
-  }
-
-  private boolean keepsTargets() {
-    if (keepsTargets == null) {
-      keepsTargets = new Bindings(verifier, this, names).holdIn(files);
-    }
-    return keepsTargets;
   }
 
   private List<Diagnostic> diagnosticsOf(Snapshot snapshot, Path file) {

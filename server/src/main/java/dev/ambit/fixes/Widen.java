@@ -1,6 +1,7 @@
 package dev.ambit.fixes;
 
 import com.google.common.collect.Lists;
+import dev.ambit.checks.Code;
 import dev.ambit.checks.Finding;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Symbol;
@@ -27,12 +28,37 @@ final class Widen implements Family {
               : Fix.Standing.ALTERNATIVE;
     }
     Plan.Solution solution = widening.solve().orElse(null);
+    String caveat = "";
+    Symbol root = OverrideChains.rootOf(Demands.of(problem.finding()).get(0).symbol());
+    if (solution == null
+        && isContradicted(problem, root)
+        && !canMatch(problem, root, proposals.verifier())) {
+      // Either way of making the chain agree moves some call, so none of them is validly bound.
+      widening.settle(root);
+      solution = widening.solve().orElse(null);
+      caveat = " (calls that now go to another overload will choose it)";
+    }
     if (solution != null && !solution.steps().isEmpty()) {
       Accessibility widest =
           Collections.max(Lists.transform(solution.steps(), Plan.Step::accessibility));
       proposals.add(
-          new Fix(titleOf(solution), solution.edits(), Fix.Exposure.of(widest), standing));
+          new Fix(titleOf(solution) + caveat, solution.edits(), Fix.Exposure.of(widest), standing));
     }
+  }
+
+  /** Whether the problem is that a virtual member and its overrides disagree. */
+  private static boolean isContradicted(Problem problem, Symbol root) {
+    return problem.finding().code() == Code.CS0507
+        || (problem.finding().code() == Code.CS0621
+            && !OverrideChains.below(problem.snapshot(), root).isEmpty());
+  }
+
+  private static boolean canMatch(Problem problem, Symbol root, Verifier verifier) {
+    return new ModifierEdits(problem.snapshot())
+        .setWithOverrides(root, root.accessibility())
+        .build()
+        .filter(edits -> verifier.accepts(edits, List.of(problem.diagnostic())))
+        .isPresent();
   }
 
   /** {@code 'Door.Lock()' and its 2 overrides protected}. */

@@ -1,5 +1,6 @@
 package dev.ambit.fixes;
 
+import com.google.common.collect.Lists;
 import dev.ambit.checks.Finding;
 import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Member;
@@ -29,6 +30,9 @@ final class Widening {
   private final Plan plan;
   private final Set<Diagnostic> targets = new LinkedHashSet<>();
 
+  private final Edits.Builder settled = Edits.builder();
+  private @Nullable Trial latest;
+
   Widening(Verifier verifier, List<Problem> problems) {
     this.verifier = verifier;
     this.snapshot = verifier.snapshot();
@@ -47,6 +51,18 @@ final class Widening {
     }
   }
 
+  /** Lets the calls that passed over this virtual member choose it, once it is wider. */
+  void settle(Symbol root) {
+    root.origins().forEach(origin -> snapshot.locate(origin).ifPresent(settled::settle));
+  }
+
+  /** The names that lost their target in the last plan that was tried. */
+  Set<String> movedNames() {
+    return latest == null
+        ? Set.of()
+        : Set.copyOf(Lists.transform(latest.moves(), Bindings.Move::name));
+  }
+
   /** A verified plan for the problems alone. */
   Optional<Plan.Solution> solve() {
     return solve(uncovered -> false);
@@ -55,18 +71,22 @@ final class Widening {
   /**
    * A verified plan that also meets the demands of the wanted ones among the errors it uncovers.
    */
-  Optional<Plan.Solution> solve(Predicate<Diagnostic> wanted) {
+  Optional<Plan.Solution> solve(Predicate<Problem> wanted) {
     List<Diagnostic> cleared = List.copyOf(targets);
-    Plan.Solution solution = plan.solve().orElse(null);
+    Plan.Solution solution = nextSolution();
     Set<Edits> tried = new HashSet<>();
     while (solution != null && tried.add(solution.edits())) {
       Trial trial = verifier.attempt(solution.edits());
-      List<Diagnostic> left = new ArrayList<>(trial.outstanding(cleared));
-      trial.uncovered().stream().filter(wanted).forEach(left::add);
-      for (Problem problem : Problem.behindAll(trial.after(), left)) {
+      latest = trial;
+      List<Problem> left =
+          new ArrayList<>(Problem.behindAll(trial.after(), trial.outstanding(cleared)));
+      Problem.behindAll(trial.after(), trial.uncovered()).stream()
+          .filter(wanted)
+          .forEach(left::add);
+      for (Problem problem : left) {
         take(problem, trial::shiftOf);
       }
-      Plan.Solution next = left.isEmpty() ? solution : plan.solve().orElse(null);
+      Plan.Solution next = left.isEmpty() ? solution : nextSolution();
       if (next == null || next.edits().equals(solution.edits())) {
         return verifier.accepts(solution.edits(), cleared)
             ? Optional.of(solution)
@@ -75,6 +95,17 @@ final class Widening {
       solution = next;
     }
     return Optional.empty();
+  }
+
+  private Plan.@Nullable Solution nextSolution() {
+    return plan.solve()
+        .map(
+            found ->
+                new Plan.Solution(
+                    Edits.builder().addAll(found.edits()).addAll(settled.build()).build(),
+                    found.steps(),
+                    found.hiders()))
+        .orElse(null);
   }
 
   private void take(Problem problem, Function<Path, Shift> shifts) {

@@ -29,7 +29,11 @@ public final class Server {
   private record Running(Session session, Routes routes) {}
 
   public Server(InputStream in, OutputStream out, String version) {
-    this(in, out, version, List.of(new HoverFeature(), new DefinitionFeature()));
+    this(
+        in,
+        out,
+        version,
+        List.of(new HoverFeature(), new DefinitionFeature(), new CodeActionFeature()));
   }
 
   Server(InputStream in, OutputStream out, String version, List<Feature> features) {

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
@@ -37,9 +38,12 @@ final class ServerIT {
   }
 
   @Test
-  void openSquiggleHoverAndClearAcrossTwoFiles() {
+  void openSquiggleHoverFixAndClearAcrossTwoFiles() {
     Bank bank = Bank.in(root);
-    editor.initialize(root, Editor.PUSH);
+    editor.initialize(
+        root,
+        "{'textDocument': {'hover': {'contentFormat': ['markdown']}},"
+            + " 'workspace': {'workspaceEdit': {'documentChanges': true}}}");
     editor.open(bank.vault(), Bank.VAULT);
     editor.open(bank.thief(), Bank.THIEF);
     editor.awaitPushed(bank.thief(), Bank.FAULT);
@@ -47,7 +51,10 @@ final class ServerIT {
     JsonElement hover = editor.call("textDocument/hover", Editor.at(bank.thief(), 1, 26));
     assertThat(Json.at(hover, "contents", "value").getAsString()).contains("`private`");
 
-    editor.change(bank.vault(), Editor.replace(1, 2, 9, "public"));
+    JsonElement fix =
+        CodeActionTest.changeOf(CodeActionTest.actions(editor, bank.thief(), 1, 26).get(0));
+    assertThat(Json.string(Json.at(fix, "textDocument", "uri"))).isEqualTo(bank.vault());
+    editor.change(bank.vault(), CodeActionTest.typed(fix).toArray(new JsonObject[0]));
     editor.awaitPushed(bank.thief());
 
     editor.call("shutdown", JsonNull.INSTANCE);

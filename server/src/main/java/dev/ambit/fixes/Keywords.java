@@ -1,0 +1,168 @@
+package dev.ambit.fixes;
+
+import com.google.common.base.Splitter;
+import dev.ambit.binding.Unit;
+import dev.ambit.checks.Finding;
+import dev.ambit.symbols.Accessibility;
+import dev.ambit.symbols.Accessor;
+import dev.ambit.symbols.Member;
+import dev.ambit.symbols.Origin;
+import dev.ambit.symbols.Symbol;
+import dev.ambit.symbols.Trait;
+import dev.ambit.symbols.TypeSymbol;
+import dev.ambit.syntax.Body;
+import dev.ambit.syntax.Expr;
+import dev.ambit.syntax.Modifier;
+import dev.ambit.syntax.TypeDeclaration;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/** The one-keyword fixes for modifiers that cannot stand where they are, or that disagree. */
+final class Keywords implements Family {
+  @Override
+  public void propose(Problem problem, Proposals proposals) {
+    Finding finding = problem.finding();
+    if (finding instanceof Finding.MisplacedModifier misplaced) {
+      misplaced(problem, misplaced, proposals);
+    } else if (finding instanceof Finding.PartsDisagree parts) {
+      unite(problem, parts.symbol(), proposals);
+    } else if (finding instanceof Finding.RecordMember member) {
+      proposals.add(
+          Titles.make(member.member(), member.required()),
+          new ModifierEdits(problem.snapshot())
+              .setWithOverrides(member.member(), member.required()),
+          Fix.Exposure.of(member.required()),
+          Fix.Standing.PREFERRED);
+    }
+  }
+
+  private static void misplaced(
+      Problem problem, Finding.MisplacedModifier finding, Proposals proposals) {
+    Symbol symbol = finding.symbol();
+    Origin origin = finding.origin();
+    ModifierEdits edits = new ModifierEdits(problem.snapshot());
+    switch (finding.code()) {
+      case CS0106, CS0515, CS9052 -> {
+        if (ModifierEdits.has(origin, Modifier.FILE) && !(symbol instanceof TypeSymbol)) {
+          proposals.add(
+              "Remove 'file' from " + Titles.of(symbol),
+              edits.remove(origin, Modifier.FILE),
+              Fix.Exposure.NONE,
+              Fix.Standing.PREFERRED);
+        } else {
+          boolean block =
+              origin.declaration() instanceof TypeDeclaration type
+                  && type.kind() == TypeDeclaration.Kind.EXTENSION;
+          String keywords =
+              Objects.requireNonNullElse(ModifierEdits.writtenAt(origin), symbol.accessibility())
+                  .keywords();
+          proposals.add(
+              "Remove "
+                  + Titles.quote(keywords)
+                  + " from "
+                  + (block ? "the extension block" : Titles.of(symbol)),
+              edits.state(origin, null),
+              Fix.Exposure.NONE,
+              Fix.Standing.PREFERRED);
+        }
+      }
+      case CS0107 -> chooseOne(problem, finding, proposals);
+      case CS1527 -> {
+        symbol.origins().stream()
+            .filter(part -> ModifierEdits.writtenAt(part) != null)
+            .forEach(part -> edits.state(part, Accessibility.INTERNAL));
+        proposals.add(
+            Titles.make(symbol, Accessibility.INTERNAL),
+            edits,
+            Fix.Exposure.ASSEMBLY,
+            Fix.Standing.PREFERRED);
+      }
+      case CS0558 -> {
+        if (!symbol.is(Trait.STATIC) && !usesThis(problem)) {
+          edits.state(origin, Accessibility.PUBLIC).add(origin, Modifier.STATIC);
+          proposals.add(
+              "Make " + Titles.of(symbol) + " public and static",
+              edits,
+              Fix.Exposure.EVERYONE,
+              Fix.Standing.PREFERRED);
+        }
+      }
+      case CS0621 -> {
+        if (ModifierEdits.has(origin, Modifier.VIRTUAL)
+            && OverrideChains.below(problem.snapshot(), symbol).isEmpty()) {
+          proposals.add(
+              "Remove 'virtual' from " + Titles.of(symbol),
+              edits.remove(origin, Modifier.VIRTUAL),
+              Fix.Exposure.NONE,
+              Fix.Standing.ALTERNATIVE);
+        }
+      }
+      default -> {}
+    }
+  }
+
+  /** Of {@code public private}, either may be meant. */
+  private static void chooseOne(
+      Problem problem, Finding.MisplacedModifier finding, Proposals proposals) {
+    for (Accessibility each : Accessibility.values()) {
+      boolean written =
+          Splitter.on(' ')
+              .splitToStream(each.keywords())
+              .allMatch(
+                  word ->
+                      ModifierEdits.has(
+                          finding.origin(), Modifier.valueOf(word.toUpperCase(Locale.ROOT))));
+      if (written && ModifierEdits.isLegal(finding.symbol(), each)) {
+        proposals.add(
+            "Keep only " + Titles.quote(each.keywords()) + " on " + Titles.of(finding.symbol()),
+            new ModifierEdits(problem.snapshot()).set(finding.symbol(), each),
+            Fix.Exposure.of(each),
+            Fix.Standing.PREFERRED);
+      }
+    }
+  }
+
+  private static void unite(Problem problem, Symbol symbol, Proposals proposals) {
+    Accessibility unwritten =
+        symbol instanceof Accessor accessor
+            ? accessor.owner().accessibility()
+            : symbol instanceof Member ? Accessibility.PRIVATE : null;
+    Set<Accessibility> stated = EnumSet.noneOf(Accessibility.class);
+    for (Origin part : symbol.origins()) {
+      Optional.ofNullable(ModifierEdits.writtenAt(part))
+          .or(() -> Optional.ofNullable(unwritten))
+          .ifPresent(stated::add);
+    }
+    for (Accessibility each : stated) {
+      proposals.add(
+          "Make every part of " + Titles.of(symbol) + " " + each.keywords(),
+          new ModifierEdits(problem.snapshot()).set(symbol, each),
+          Fix.Exposure.of(each),
+          Fix.Standing.PREFERRED);
+    }
+  }
+
+  /** Whether the body of the member at fault needs an instance. */
+  private static boolean usesThis(Problem problem) {
+    if (!(problem.unit() instanceof Unit.MemberHeader header)
+        || header.declaration().body() == null) {
+      return false;
+    }
+    Body body = header.declaration().body();
+    return Words.occursIn(problem.textOf(body), "this")
+        || Words.occursIn(problem.textOf(body), "base")
+        || problem
+            .view()
+            .bind(problem.view().unitAt(problem.view().span(body).start()))
+            .uses()
+            .stream()
+            .anyMatch(
+                use ->
+                    use.symbol() instanceof Member member
+                        && !member.is(Trait.STATIC)
+                        && use.syntax() instanceof Expr.Identifier);
+  }
+}

@@ -1,0 +1,110 @@
+package dev.ambit.fixes;
+
+import dev.ambit.binding.Unit;
+import dev.ambit.binding.Use;
+import dev.ambit.symbols.Trait;
+import dev.ambit.syntax.ConstructorCall;
+import dev.ambit.syntax.Expr;
+import dev.ambit.syntax.Node;
+import dev.ambit.syntax.Nodes;
+import dev.ambit.text.Span;
+import dev.ambit.workspace.FileView;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Questions about the syntax of one unit. */
+final class Trees {
+  private Trees() {}
+
+  /** The nodes around a node, innermost first, ending with the body or declaration. */
+  static List<Node> around(FileView view, Unit unit, Node node) {
+    Span wanted = view.span(node);
+    List<Node> path = new ArrayList<>();
+    walk(
+        view,
+        unit,
+        (each, outer) -> {
+          if (path.isEmpty()
+              && each.getClass() == node.getClass()
+              && view.span(each).equals(wanted)) {
+            path.addAll(outer);
+          }
+        });
+    return path;
+  }
+
+  /** Visits each node together with those around it, innermost first. */
+  static void walk(FileView view, Unit unit, BiConsumer<Node, Deque<Node>> visitor) {
+    List<Node> roots = new ArrayList<>();
+    if (unit instanceof Unit.Code code) {
+      roots.add(view.syntax().parse(code.body()).root());
+      ConstructorCall call =
+          code.header() == null ? null : code.header().declaration().initializer();
+      if (call != null) {
+        roots.add(call);
+      }
+    }
+    roots.forEach(root -> walk(root, new ArrayDeque<>(), visitor));
+  }
+
+  private static void walk(Node node, Deque<Node> outer, BiConsumer<Node, Deque<Node>> visitor) {
+    visitor.accept(node, outer);
+    outer.push(node);
+    Nodes.forEachChild(node, child -> walk(child, outer, visitor));
+    outer.pop();
+  }
+
+  /** The {@code a.b} whose name this use is; null if the use has another form. */
+  static Expr.@Nullable Member accessOf(Problem problem, Use use) {
+    List<Node> around = around(problem.view(), problem.unit(), use.name());
+    return !around.isEmpty() && around.get(0) instanceof Expr.Member member ? member : null;
+  }
+
+  /** Whether a {@code ?.} within the expression also guards what follows it. */
+  static boolean isConditional(Expr expression) {
+    if (expression instanceof Expr.Member member) {
+      return member.link() == Expr.Link.CONDITIONAL || isConditional(member.target());
+    }
+    if (expression instanceof Expr.Index index) {
+      return index.link() == Expr.Link.CONDITIONAL || isConditional(index.target());
+    }
+    if (expression instanceof Expr.Unary unary) {
+      return isConditional(unary.operand());
+    }
+    return expression instanceof Expr.Call call && isConditional(call.target());
+  }
+
+  /**
+   * Whether {@code this} may be used at an offset. A static lambda or local function forbids it.
+   */
+  static boolean hasThis(FileView view, Unit unit, int offset) {
+    if (!(unit instanceof Unit.Code code)
+        || code.header() == null
+        || code.header().member().is(Trait.STATIC)) {
+      return false;
+    }
+    Span body = view.span(code.body());
+    boolean initializer =
+        switch (code.header().declaration().kind()) {
+          case FIELD, ENUM_MEMBER, PROPERTY, INDEXER, EVENT -> code.accessor() == null;
+          default -> false;
+        };
+    return !initializer
+        && body.contains(offset)
+        && !Words.occursIn(view.text().slice(new Span(body.start(), offset)), "static");
+  }
+
+  /** Where a list of arguments or parameters opens, after a node; -1 if none does. */
+  static int parenthesisAfter(FileView view, int offset) {
+    int at = Words.skipTrivia(view.text().content(), offset);
+    return view.text().content().startsWith("(", at) ? at : -1;
+  }
+
+  static boolean isNull(Expr expression) {
+    return expression instanceof Expr.Literal literal && literal.kind() == Expr.LiteralKind.NULL;
+  }
+}

@@ -1,0 +1,108 @@
+package dev.ambit.lsp;
+
+import dev.ambit.fixes.Edits;
+import dev.ambit.fixes.Fix;
+import dev.ambit.fixes.FixAll;
+import dev.ambit.fixes.Fixes;
+import dev.ambit.fixes.Rewrite;
+import dev.ambit.text.Span;
+import dev.ambit.workspace.Diagnostic;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+
+/** Offers the verified fixes for the diagnostics in a range, and one that mends a whole file. */
+final class CodeActionFeature implements Feature {
+  private static final String OWN_FIX_ALL = CodeActionKind.SourceFixAll + ".ambit";
+
+  /** A selection may span hundreds of diagnostics, and each fix costs a fork. */
+  private static final int MAX_DIAGNOSTICS = 12;
+
+  @Override
+  public void register(Routes routes) {
+    routes.offer(
+        "codeActionProvider",
+        Json.object(
+            "codeActionKinds",
+            List.of(CodeActionKind.QuickFix, CodeActionKind.SourceFixAll, OWN_FIX_ALL)));
+    routes.onRequest("textDocument/codeAction", CodeActionParams.class, CodeActionFeature::answer);
+  }
+
+  private static List<CodeAction> answer(CodeActionParams params, Request request) {
+    if (params.getRange() == null
+        || params.getRange().getStart() == null
+        || params.getRange().getEnd() == null) {
+      throw Errors.of(ResponseErrorCode.InvalidParams, "textDocument/codeAction needs a range.");
+    }
+    State state = request.state();
+    Path file = state.pathOf(params.getTextDocument().getUri());
+    List<String> only =
+        params.getContext() == null
+            ? List.of()
+            : Objects.requireNonNullElse(params.getContext().getOnly(), List.of());
+    List<CodeAction> actions = new ArrayList<>();
+    if (only.isEmpty() || only.contains(CodeActionKind.QuickFix)) {
+      int start = state.offsetOf(file, params.getRange().getStart());
+      int end = state.offsetOf(file, params.getRange().getEnd());
+      addQuickFixes(request, file, new Span(Math.min(start, end), Math.max(start, end)), actions);
+    }
+    // Editors ask for every kind on each move of the caret, so this one waits to be asked for.
+    if (only.contains(CodeActionKind.Source) || only.contains(CodeActionKind.SourceFixAll)) {
+      addFixAll(request, file, CodeActionKind.SourceFixAll, actions);
+    } else if (only.contains(OWN_FIX_ALL)) {
+      addFixAll(request, file, OWN_FIX_ALL, actions);
+    }
+    return actions;
+  }
+
+  private static void addQuickFixes(
+      Request request, Path file, Span range, List<CodeAction> actions) {
+    State state = request.state();
+    Map<Edits, CodeAction> offered = new HashMap<>();
+    int taken = 0;
+    for (Diagnostic diagnostic :
+        Diagnostics.shown(state.snapshot().report(file, request.checkpoint()))) {
+      Span span = diagnostic.location().span();
+      if (span.start() > range.end() || range.start() > span.end() || taken++ >= MAX_DIAGNOSTICS) {
+        continue;
+      }
+      for (Fix fix : Fixes.of(state.snapshot(), diagnostic, request.checkpoint())) {
+        if (!WorkspaceEdits.canApply(request.client(), fix.edits())) {
+          continue;
+        }
+        CodeAction action = offered.get(fix.edits());
+        if (action == null) {
+          action = actionOf(request, fix.title(), CodeActionKind.QuickFix, fix.edits());
+          action.setDiagnostics(new ArrayList<>());
+          offered.put(fix.edits(), action);
+          actions.add(action);
+        }
+        action.getDiagnostics().add(Diagnostics.convert(state, diagnostic));
+        action.setIsPreferred(fix.preferred() || Boolean.TRUE.equals(action.getIsPreferred()));
+      }
+    }
+  }
+
+  private static void addFixAll(Request request, Path file, String kind, List<CodeAction> actions) {
+    FixAll.Result result =
+        FixAll.run(request.state().snapshot(), List.of(file), request.checkpoint());
+    Edits edits = Rewrite.asEdits(result.rewrites());
+    if (!edits.isEmpty() && WorkspaceEdits.canApply(request.client(), edits)) {
+      actions.add(actionOf(request, "Apply Ambit's preferred fixes for this file", kind, edits));
+    }
+  }
+
+  private static CodeAction actionOf(Request request, String title, String kind, Edits edits) {
+    CodeAction action = new CodeAction(title);
+    action.setKind(kind);
+    action.setEdit(WorkspaceEdits.convert(request, edits));
+    return action;
+  }
+}
