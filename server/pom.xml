@@ -119,6 +119,40 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>dist</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="dist" location="${project.build.directory}/dist"/>
+                <delete dir="${dist}"/>
+                <copy todir="${dist}">
+                  <fileset dir="src/dist"/>
+                  <fileset dir=".." includes="LICENSE,README.md,docs/**" excludes="docs/example/run"/>
+                </copy>
+                <copy file="${project.build.directory}/ambit.jar" todir="${dist}/lib"/>
+                <chmod file="${dist}/bin/ambit" perm="755"/>
+                <java classname="dev.ambit.dist.Rehearsal" classpath="${dist}/lib/ambit.jar" fork="true" failonerror="true">
+                  <arg file="${dist}/lib"/>
+                  <arg file="../docs/example"/>
+                </java>
+                <!-- The class-data archive fits one Java in one place, so it does not travel. -->
+                <tar destfile="${project.build.directory}/ambit-${project.version}.tar.gz" compression="gzip" longfile="posix">
+                  <tarfileset dir="${dist}" prefix="ambit-${project.version}" excludes="bin/ambit,lib/ambit.jsa*"/>
+                  <tarfileset dir="${dist}" prefix="ambit-${project.version}" includes="bin/ambit" filemode="755"/>
+                </tar>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <executions>

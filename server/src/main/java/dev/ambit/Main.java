@@ -1,18 +1,24 @@
 package dev.ambit;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import dev.ambit.cli.Cli;
 import dev.ambit.cli.Terminal;
+import dev.ambit.dist.ClassArchive;
 import dev.ambit.lsp.Server;
 import dev.ambit.workspace.Warmup;
 import dev.ambit.workspace.Workers;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import java.time.Duration;
 import java.util.Objects;
 
 /** Starts the language server or the command line. */
 public final class Main {
   private static final int CRASHED = 2;
+
+  /** How long the server has the processor to itself at the start. */
+  private static final Duration SETTLING_TIME = Duration.ofSeconds(5);
 
   private Main() {}
 
@@ -29,8 +35,15 @@ public final class Main {
         Objects.requireNonNullElse(
             Main.class.getPackage().getImplementationVersion(), "development");
     if (!startsServer(arguments)) {
-      return new Cli(Terminal.system(version)).run(arguments);
+      int code = new Cli(Terminal.system(version)).run(arguments);
+      ClassArchive.renewIfUnused();
+      return code;
     }
+    Workers.start(
+        () -> {
+          Uninterruptibles.sleepUninterruptibly(SETTLING_TIME);
+          ClassArchive.renewIfUnused();
+        });
     // Only the protocol may reach the real standard output.
     System.setOut(System.err);
     return new Server(

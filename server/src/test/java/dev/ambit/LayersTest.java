@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 final class LayersTest {
   private static final List<String> LAYERS =
       List.of(
+          "dist",
           "syntax",
           "grammar",
           "text",

@@ -1,0 +1,120 @@
+package dev.ambit.dist;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Objects;
+
+/**
+ * The class-data archive, which saves the JVM from loading and verifying Ambit's classes at each
+ * start. It fits one Java and one jar in one place, so it is made where it is used.
+ */
+public final class ClassArchive {
+  private static final Duration RETRY_AFTER = Duration.ofMinutes(10);
+
+  private ClassArchive() {}
+
+  /**
+   * Makes the archive that the one argument names, from the {@code lib} folder on the class path.
+   */
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    make(lib(), Path.of(arguments[0]));
+  }
+
+  /**
+   * Has another process make the archive, if the launcher named one that this JVM could not use.
+   */
+  public static void renewIfUnused() {
+    String property = System.getProperty("ambit.archive");
+    if (property == null) {
+      return;
+    }
+    Path archive = Path.of(property);
+    if (System.getProperty("java.vm.info", "").contains("sharing") && Files.exists(archive)) {
+      return;
+    }
+    try {
+      if (claimAttempt(archive)) {
+        quietly(
+                java(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-cp",
+                lib().resolve("ambit.jar").toString(),
+                ClassArchive.class.getName(),
+                archive.toString())
+            .start();
+      }
+    } catch (IOException e) {
+      // With no archive Ambit only starts more slowly.
+    }
+  }
+
+  /** Says whether it succeeded. The archive appears whole or not at all. */
+  @CanIgnoreReturnValue
+  static boolean make(Path lib, Path archive) throws IOException, InterruptedException {
+    Path draft = sibling(archive, "." + ProcessHandle.current().pid());
+    try {
+      Process dump =
+          quietly(
+                  java(),
+                  "@" + lib.resolve("jvm.options"),
+                  "-Xshare:dump",
+                  "-XX:SharedClassListFile=" + lib.resolve("classes.txt"),
+                  "-XX:SharedArchiveFile=" + draft,
+                  "-cp",
+                  lib.resolve("ambit.jar").toString())
+              .start();
+      if (dump.waitFor() != 0 || !Files.exists(draft)) {
+        return false;
+      }
+      Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
+      Files.deleteIfExists(attempt(archive));
+      return true;
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  /** A Java that cannot make archives must not be asked to at every start. */
+  private static boolean claimAttempt(Path archive) throws IOException {
+    Path attempt = attempt(archive);
+    if (Files.exists(attempt)
+        && Files.getLastModifiedTime(attempt)
+            .toInstant()
+            .plus(RETRY_AFTER)
+            .isAfter(Instant.now())) {
+      return false;
+    }
+    Files.createDirectories(Objects.requireNonNull(attempt.getParent()));
+    Files.writeString(attempt, "");
+    return true;
+  }
+
+  private static Path attempt(Path archive) {
+    return sibling(archive, ".attempt");
+  }
+
+  private static Path sibling(Path archive, String suffix) {
+    return archive.toAbsolutePath().resolveSibling(archive.getFileName() + suffix);
+  }
+
+  private static Path lib() {
+    return Objects.requireNonNull(
+        Path.of(System.getProperty("java.class.path")).toAbsolutePath().getParent());
+  }
+
+  static String java() {
+    return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  }
+
+  static ProcessBuilder quietly(String... command) {
+    return new ProcessBuilder(command)
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        .redirectError(ProcessBuilder.Redirect.DISCARD);
+  }
+}
