@@ -8,11 +8,9 @@ import dev.ambit.workspace.Workers;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
@@ -51,13 +49,28 @@ final class Routes {
   /** The handler runs on a thread of its own, so edits go on meanwhile. */
   <P> void onRequest(String method, Class<P> type, Handler<P> handler) {
     requests.put(
-        method, params -> answer(method, parse(method, params, type), handler, Workers::start));
+        method,
+        params -> {
+          Call call = new Call(method, bind(handler, parse(method, params, type)));
+          State settled = session.settled();
+          if (settled != null) {
+            call.start(settled);
+          } else {
+            session.submit(method, () -> call.start(session.state()));
+          }
+          return call.answer;
+        });
   }
 
   /** The handler runs between edits, so its answers are in their order and never outdated. */
   <P> void onOrderedRequest(String method, Class<P> type, Handler<P> handler) {
     requests.put(
-        method, params -> answer(method, parse(method, params, type), handler, Runnable::run));
+        method,
+        params -> {
+          Call call = new Call(method, bind(handler, parse(method, params, type)));
+          session.submit(method, () -> call.run(session.state()));
+          return call.answer;
+        });
   }
 
   /** The handler runs on the reader's thread, and must return at once. */
@@ -129,56 +142,62 @@ final class Routes {
     };
   }
 
-  private <P> CompletableFuture<?> answer(
-      String method, P params, Handler<P> handler, Executor executor) {
-    CompletableFuture<@Nullable Object> answer = new CompletableFuture<>();
-    Runnable sent = track();
-    session.submit(
-        method,
-        () -> {
-          State state = session.state();
-          session.gate().enter();
-          executor.execute(
-              () -> {
-                try {
-                  run(
-                      method,
-                      answer,
-                      () ->
-                          handler.answer(
-                              params,
-                              new Request(state, client(), () -> stopIfUnwanted(answer, state))));
-                } finally {
-                  session.gate().leave();
-                  sent.run();
-                }
-              });
-        });
-    return answer;
+  private static <P> Work bind(Handler<P> handler, P params) {
+    return request -> handler.answer(params, request);
   }
 
-  private void run(
-      String method, CompletableFuture<@Nullable Object> answer, Callable<@Nullable Object> work) {
-    try {
-      if (!answer.isCancelled()) {
-        answer.complete(work.call());
+  private interface Work {
+    @Nullable Object answer(Request request);
+  }
+
+  /** One request, from its arrival to its answer. */
+  private final class Call {
+    final CompletableFuture<@Nullable Object> answer = new CompletableFuture<>();
+    private final Runnable sent = track();
+    private final String method;
+    private final Work work;
+
+    Call(String method, Work work) {
+      this.method = method;
+      this.work = work;
+    }
+
+    void start(State state) {
+      session.gate().enter();
+      Workers.start(
+          () -> {
+            try {
+              run(state);
+            } finally {
+              session.gate().leave();
+            }
+          });
+    }
+
+    void run(State state) {
+      try {
+        if (!answer.isCancelled()) {
+          answer.complete(work.answer(new Request(state, client(), () -> stopIfUnwanted(state))));
+        }
+      } catch (ResponseErrorException | CancellationException e) {
+        answer.completeExceptionally(e);
+      } catch (RuntimeException | Error e) {
+        client().logFailure(method, e);
+        answer.completeExceptionally(
+            Errors.of(ResponseErrorCode.InternalError, method + " failed: " + e));
+      } finally {
+        sent.run();
       }
-    } catch (ResponseErrorException | CancellationException e) {
-      answer.completeExceptionally(e);
-    } catch (Exception | Error e) {
-      client().logFailure(method, e);
-      answer.completeExceptionally(
-          Errors.of(ResponseErrorCode.InternalError, method + " failed: " + e));
     }
-  }
 
-  private void stopIfUnwanted(CompletableFuture<?> answer, State state) {
-    if (answer.isCancelled()) {
-      throw new CancellationException();
-    }
-    if (!session.isLatest(state)) {
-      throw Errors.of(
-          ResponseErrorCode.ContentModified, "The workspace has changed since the request.");
+    private void stopIfUnwanted(State state) {
+      if (answer.isCancelled()) {
+        throw new CancellationException();
+      }
+      if (!session.isLatest(state)) {
+        throw Errors.of(
+            ResponseErrorCode.ContentModified, "The workspace has changed since the request.");
+      }
     }
   }
 

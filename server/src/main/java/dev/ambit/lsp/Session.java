@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,7 @@ final class Session {
   private final Poller poller;
   private final BlockingQueue<Task> tasks = new LinkedBlockingQueue<>();
   private final Set<Path> edited = new LinkedHashSet<>();
+  private final AtomicInteger unfinished = new AtomicInteger();
   private volatile @Nullable State latest;
   private volatile boolean closed;
 
@@ -97,7 +99,15 @@ final class Session {
   /** Queues work for this session's thread. Background work waits until it is done. */
   void submit(String name, Runnable work) {
     gate.enter();
+    unfinished.incrementAndGet();
     tasks.add(new Task(name, work));
+  }
+
+  /**
+   * The latest state if it holds every message so far, which saves a request the wait in the queue.
+   */
+  @Nullable State settled() {
+    return unfinished.get() == 0 ? latest : null;
   }
 
   /** On this session's thread only. */
@@ -136,6 +146,7 @@ final class Session {
       if (tasks.isEmpty() && !closed) {
         run(new Task("Checking", this::checkEdited));
       }
+      unfinished.decrementAndGet();
       gate.leave();
     }
     while (tasks.poll() != null) {
