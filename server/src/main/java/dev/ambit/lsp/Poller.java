@@ -115,6 +115,13 @@ final class Poller implements Runnable {
         changed.add(entry.getKey());
       }
     }
+    for (Map.Entry<Path, Stamp> entry : stamps.entrySet()) {
+      if (!now.containsKey(entry.getKey())
+          && entry.getValue().identity() != ABSENT
+          && !Files.exists(entry.getKey())) {
+        changed.add(entry.getKey());
+      }
+    }
     return changed;
   }
 

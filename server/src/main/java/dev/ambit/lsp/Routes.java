@@ -56,7 +56,7 @@ final class Routes {
           if (settled != null) {
             call.start(settled);
           } else {
-            session.submit(method, () -> call.start(session.state()));
+            session.submit(method, () -> call.withState(call::start));
           }
           return call.answer;
         });
@@ -68,7 +68,7 @@ final class Routes {
         method,
         params -> {
           Call call = new Call(method, bind(handler, parse(method, params, type)));
-          session.submit(method, () -> call.run(session.state()));
+          session.submit(method, () -> call.withState(call::run));
           return call.answer;
         });
   }
@@ -162,6 +162,19 @@ final class Routes {
       this.work = work;
     }
 
+    /** On the session's thread. */
+    void withState(Consumer<State> next) {
+      State state;
+      try {
+        state = session.state();
+      } catch (RuntimeException | Error e) {
+        fail(e);
+        sent.run();
+        return;
+      }
+      next.accept(state);
+    }
+
     void start(State state) {
       session.gate().enter();
       Workers.start(
@@ -182,12 +195,16 @@ final class Routes {
       } catch (ResponseErrorException | CancellationException e) {
         answer.completeExceptionally(e);
       } catch (RuntimeException | Error e) {
-        client().logFailure(method, e);
-        answer.completeExceptionally(
-            Errors.of(ResponseErrorCode.InternalError, method + " failed: " + e));
+        fail(e);
       } finally {
         sent.run();
       }
+    }
+
+    private void fail(Throwable failure) {
+      client().logFailure(method, failure);
+      answer.completeExceptionally(
+          Errors.of(ResponseErrorCode.InternalError, method + " failed: " + failure));
     }
 
     private void stopIfUnwanted(State state) {

@@ -162,6 +162,10 @@ final class Session {
       if (state.snapshot().reportedFiles().contains(file)) {
         publisher.offer(state, file, Diagnostics.shown(state.snapshot().report(file)));
       }
+      if (!tasks.isEmpty()) {
+        // The sweep takes the other open files first anyway.
+        return;
+      }
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.ambit.workspace;
 
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
 import dev.ambit.project.BadPathException;
 import dev.ambit.project.FrameworkDir;
 import dev.ambit.project.LoadOptions;
@@ -35,6 +36,7 @@ final class Layout {
 
   final ImmutableSet<Path> reported;
   private final Map<Path, List<Place>> places = new HashMap<>();
+  private final Set<Path> inputFolders = new HashSet<>();
 
   /** A file's place: indexes into the projects, and into that project's sources. */
   record Place(int project, int source) {}
@@ -142,9 +144,9 @@ final class Layout {
       return true;
     }
     if (isSource(path) || isMarkup(path) || Files.isDirectory(path)) {
-      return isSearched(path) || leadsToInput(path);
+      return isSearched(path) || holdsInputs(path);
     }
-    return !Files.exists(path) && (leadsToInput(path) || isAbove(path, places.keySet()));
+    return !Files.exists(path) && holdsInputs(path);
   }
 
   boolean isLibrary(Path file) {
@@ -166,8 +168,31 @@ final class Layout {
     return places.getOrDefault(file, List.of());
   }
 
-  Set<Path> sources() {
-    return places.keySet();
+  /** The sources that are this file, or are in this folder. */
+  List<Path> sourcesAt(Path path) {
+    if (places.containsKey(path)) {
+      return List.of(path);
+    }
+    List<Path> found = new ArrayList<>();
+    for (Path file : holdsInputs(path) ? places.keySet() : Set.<Path>of()) {
+      if (file.startsWith(path)) {
+        found.add(file);
+      }
+    }
+    return found;
+  }
+
+  /** A build or a branch switch asks this for thousands of paths at once. */
+  private synchronized boolean holdsInputs(Path folder) {
+    if (inputFolders.isEmpty()) {
+      for (Path file : Iterables.concat(solution.inputs(), places.keySet())) {
+        Path above = file.getParent();
+        while (above != null && inputFolders.add(above)) {
+          above = above.getParent();
+        }
+      }
+    }
+    return inputFolders.contains(folder);
   }
 
   static boolean isSource(Path file) {
@@ -186,10 +211,6 @@ final class Layout {
         true, name.length() - extension.length(), extension, 0, extension.length());
   }
 
-  private boolean leadsToInput(Path folder) {
-    return isAbove(folder, solution.inputs());
-  }
-
   private boolean isSearched(Path path) {
     for (Path root : roots) {
       boolean searched = path.startsWith(root);
@@ -197,15 +218,6 @@ final class Layout {
         searched = !Snapshot.isSkippedFolder(path.getName(i).toString());
       }
       if (searched) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean isAbove(Path folder, Set<Path> files) {
-    for (Path file : files) {
-      if (file.startsWith(folder)) {
         return true;
       }
     }

@@ -42,7 +42,10 @@ final class Slot {
 
   /** Whether checking it might give something else than its last check did. */
   boolean isStale() {
-    Baseline from = baseline();
+    return isStale(baseline());
+  }
+
+  private boolean isStale(@Nullable Baseline from) {
     return from == null
         || from.result().file != parse.ifDone()
         || from.result().isTouchedBy(from.change());
@@ -61,7 +64,8 @@ final class Slot {
       return known;
     }
     Baseline from = baseline();
-    known = from != null && !isStale() ? from.result() : checker.check(world, parse.get(), from);
+    known =
+        from != null && !isStale(from) ? from.result() : checker.check(world, parse.get(), from);
     result = known;
     baseline = null;
     return known;

@@ -13,7 +13,6 @@ import dev.ambit.symbols.Origin;
 import dev.ambit.symbols.SourceAssembly;
 import dev.ambit.symbols.SourceFile;
 import dev.ambit.text.SourceText;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -107,10 +106,8 @@ public final class Snapshot {
     boolean reload = false;
     boolean libraryChanged = false;
     for (Path path : paths) {
-      for (Path file : Files.isDirectory(path) ? layout.sources() : Set.of(path)) {
-        if (file.startsWith(path)
-            && !buffers.containsKey(file)
-            && !layout.placesOf(file).isEmpty()) {
+      for (Path file : layout.sourcesAt(path)) {
+        if (!buffers.containsKey(file)) {
           documents.put(file, Document.onDisk(file));
         }
       }
