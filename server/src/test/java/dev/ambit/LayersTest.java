@@ -29,6 +29,7 @@ final class LayersTest {
           "checks",
           "workspace",
           "explain",
+          "audit",
           "fixes",
           "lsp",
           "cli");
@@ -66,6 +67,7 @@ final class LayersTest {
     forbid("project", List.of("syntax", "grammar"));
     forbid("symbols", List.of("grammar"));
     forbid("access", List.of("syntax", "grammar"));
+    forbid("audit", List.of("explain"));
     forbid("cli", List.of("lsp"));
   }
 

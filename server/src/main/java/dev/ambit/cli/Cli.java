@@ -27,6 +27,7 @@ public final class Cli {
     commands.put("check", new CheckCommand());
     commands.put("explain", new ExplainCommand());
     commands.put("fix", new FixCommand());
+    commands.put("audit", new AuditCommand());
   }
 
   /** Returns the exit code. */

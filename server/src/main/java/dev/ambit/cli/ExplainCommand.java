@@ -1,15 +1,21 @@
 package dev.ambit.cli;
 
+import dev.ambit.audit.Audit;
 import dev.ambit.checks.Code;
+import dev.ambit.checks.Finding;
+import dev.ambit.explain.ExposureHover;
 import dev.ambit.explain.Hover;
 import dev.ambit.explain.Hovers;
 import dev.ambit.explain.RulePages;
+import dev.ambit.fixes.Narrowings;
 import dev.ambit.project.BadPathException;
 import dev.ambit.text.Position;
 import dev.ambit.text.SourceText;
+import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.Snapshot;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Model.CommandSpec;
@@ -68,10 +74,27 @@ final class ExplainCommand implements Command {
             .orElseThrow(() -> new CommandException(name + " cannot be read as text"));
     int offset =
         offset(text, name, Integer.parseInt(place.group(2)), Integer.parseInt(place.group(3)));
-    return Hovers.at(snapshot, file, offset, Hovers.Options.EVERYTHING)
+    Optional<Hover> usual = Hovers.at(snapshot, file, offset, Hovers.Options.EVERYTHING);
+    return overExposure(snapshot, file, offset)
+        .map(finding -> ExposureHover.after(usual, snapshot, finding))
+        .or(() -> usual)
         .map(Hover::plainText)
         .orElse(
             "Nothing to explain there: it is not the name of a type or member, or Ambit could not resolve it.");
+  }
+
+  /** As in an editor, only where a severity switches it on. */
+  private static Optional<Finding.OverExposed> overExposure(
+      Snapshot snapshot, Path file, int offset) {
+    if (!Narrowings.isSwitchedOn(snapshot, snapshot.views(file).get(0).project(), file)) {
+      return Optional.empty();
+    }
+    return Audit.candidateAt(snapshot, file, offset)
+        .flatMap(
+            name ->
+                Audit.of(snapshot, Audit.Surface.EXEMPT, Checkpoint.NONE)
+                    .at(snapshot, file, name.start()))
+        .filter(finding -> Narrowings.fixOf(snapshot, finding, Checkpoint.NONE).isPresent());
   }
 
   private static int offset(SourceText text, String name, int line, int column)

@@ -6,6 +6,7 @@ import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.Location;
 import java.io.IOException;
 import java.util.Locale;
+import java.util.Map;
 
 /** For programs: one object. Lines and columns start at 1, and an end is exclusive. */
 final class JsonFormat implements Format {
@@ -15,7 +16,7 @@ final class JsonFormat implements Format {
     json.setIndent("  ");
     json.beginObject().name("diagnostics").beginArray();
     for (Diagnostic diagnostic : report.diagnostics()) {
-      write(diagnostic, json, terminal);
+      write(diagnostic, report, json, terminal);
     }
     json.endArray();
     writeTotals(report, json);
@@ -49,13 +50,20 @@ final class JsonFormat implements Format {
     json.endArray();
   }
 
-  private static void write(Diagnostic diagnostic, JsonWriter json, Terminal terminal)
-      throws IOException {
+  static void writeDetails(Map<String, String> details, JsonWriter json) throws IOException {
+    for (Map.Entry<String, String> detail : details.entrySet()) {
+      json.name(detail.getKey()).value(detail.getValue());
+    }
+  }
+
+  private static void write(
+      Diagnostic diagnostic, Report report, JsonWriter json, Terminal terminal) throws IOException {
     json.beginObject();
     write(diagnostic.location(), json, terminal);
     json.name("code").value(diagnostic.code());
     json.name("severity").value(Report.nameOf(diagnostic.severity()));
     json.name("message").value(diagnostic.message());
+    writeDetails(report.detailsOf(diagnostic), json);
     json.name("related").beginArray();
     for (Diagnostic.Related related : diagnostic.related()) {
       json.beginObject();

@@ -4,15 +4,30 @@ import dev.ambit.checks.Severity;
 import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.Snapshot;
 import java.util.List;
+import java.util.Map;
 
 /**
  * What a command found, for a {@link Format} to write.
  *
  * @param snapshot holds the texts that the diagnostics point into
  * @param causes of unresolved accesses; empty unless they were asked for
+ * @param details more keys for some of the diagnostics, in the formats that programs read
  */
 record Report(
-    Snapshot snapshot, List<Diagnostic> diagnostics, Summary summary, List<Causes.Tally> causes) {
+    Snapshot snapshot,
+    List<Diagnostic> diagnostics,
+    Summary summary,
+    List<Causes.Tally> causes,
+    Map<Diagnostic, Map<String, String>> details) {
+  Report(
+      Snapshot snapshot, List<Diagnostic> diagnostics, Summary summary, List<Causes.Tally> causes) {
+    this(snapshot, diagnostics, summary, causes, Map.of());
+  }
+
+  Map<String, String> detailsOf(Diagnostic diagnostic) {
+    return details.isEmpty() ? Map.of() : details.getOrDefault(diagnostic, Map.of());
+  }
+
   int count(Severity severity) {
     int count = 0;
     for (Diagnostic diagnostic : diagnostics) {

@@ -8,6 +8,7 @@ import dev.ambit.workspace.Location;
 import dev.ambit.workspace.NoticeKind;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -38,7 +39,12 @@ final class SarifFormat implements Format {
     json.name("columnKind").value("utf16CodeUnits");
     json.name("results").beginArray();
     for (Diagnostic diagnostic : report.diagnostics()) {
-      writeResult(diagnostic, rules.indexOf(diagnostic.code()), json, terminal);
+      writeResult(
+          diagnostic,
+          report.detailsOf(diagnostic),
+          rules.indexOf(diagnostic.code()),
+          json,
+          terminal);
     }
     json.endArray().name("properties").beginObject();
     JsonFormat.writeTotals(report, json);
@@ -75,7 +81,12 @@ final class SarifFormat implements Format {
   }
 
   private static void writeResult(
-      Diagnostic diagnostic, int rule, JsonWriter json, Terminal terminal) throws IOException {
+      Diagnostic diagnostic,
+      Map<String, String> details,
+      int rule,
+      JsonWriter json,
+      Terminal terminal)
+      throws IOException {
     Severity severity = diagnostic.severity();
     json.beginObject().name("ruleId").value(diagnostic.code()).name("ruleIndex").value(rule);
     json.name("level")
@@ -84,6 +95,10 @@ final class SarifFormat implements Format {
                 ? Report.nameOf(severity)
                 : "note");
     writeText("message", literal(diagnostic.message()), json);
+    if (!details.isEmpty()) {
+      JsonFormat.writeDetails(details, json.name("properties").beginObject());
+      json.endObject();
+    }
     json.name("locations").beginArray().beginObject();
     writeLocation(diagnostic.location(), json, terminal);
     json.endObject().endArray().name("relatedLocations").beginArray();

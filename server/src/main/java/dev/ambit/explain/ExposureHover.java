@@ -5,19 +5,25 @@ import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Assembly;
 import dev.ambit.symbols.SourceAssembly;
 import dev.ambit.symbols.TypeSymbol;
-import dev.ambit.text.Span;
 import dev.ambit.workspace.Snapshot;
 import java.util.List;
+import java.util.Optional;
 
 /** Why a declaration could be narrower. */
 public final class ExposureHover {
   private ExposureHover() {}
 
-  /** The hover on a finding of the audit, which no single file's check makes. */
-  public static Hover of(Snapshot snapshot, Span span, Finding.OverExposed finding) {
+  /**
+   * Adds a finding of the audit, which no single file's check makes, to its declaration's hover.
+   */
+  public static Hover after(Optional<Hover> usual, Snapshot snapshot, Finding.OverExposed finding) {
     Page page = new Page();
+    usual.ifPresent(hover -> hover.blocks().forEach(page::add));
     explain(finding, page);
-    return new Hover(span, page.blocks(), new Places(snapshot));
+    return new Hover(
+        snapshot.locate(finding.origin()).orElseThrow().span(),
+        page.blocks(),
+        new Places(snapshot));
   }
 
   static Line message(Finding.OverExposed finding) {
@@ -29,7 +35,7 @@ public final class ExposureHover {
         reason(finding));
   }
 
-  static void explain(Finding.OverExposed finding, Page page) {
+  private static void explain(Finding.OverExposed finding, Page page) {
     page.headline(
         "{} could be {}", Names.subject(finding.symbol()).capitalized(), finding.needed());
     page.bullet("It is {}, but {}.", finding.symbol().accessibility(), reason(finding));

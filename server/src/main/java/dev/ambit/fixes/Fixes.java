@@ -27,7 +27,9 @@ public final class Fixes {
           new Keywords(),
           new FileLocalKeywords(),
           new Widen(),
-          new Befriend());
+          new Befriend(),
+          new FriendGrants(),
+          new ForceStaticConstructor());
 
   private Fixes() {}
 

@@ -175,19 +175,22 @@ final class Trial {
   }
 
   private boolean wasInError(Problem problem) {
-    if (!(problem.finding() instanceof Finding.OfUse finding)) {
+    Use use =
+        problem.finding() instanceof Finding.OfUse fault
+            ? fault.use()
+            : problem.finding() instanceof Finding.NotAFriend stranger ? stranger.use() : null;
+    if (use == null) {
       return false;
     }
     FileView old = Bindings.twin(before, problem.view());
-    int offset =
-        shiftOf(problem.view().path()).backward(problem.view().span(finding.use().name()).start());
+    int offset = shiftOf(problem.view().path()).backward(problem.view().span(use.name()).start());
     return old != null
         && offset != Shift.GONE
         && verifier.targetsIn(old, Units.around(old, new int[] {offset})).stream()
             .noneMatch(
                 target ->
                     target.offset() == offset
-                        && target.symbol().name().equals(finding.use().symbol().name()));
+                        && target.symbol().name().equals(use.symbol().name()));
   }
 
   /** The diagnostic is gone, but only because the compiler would now blame the arguments. */

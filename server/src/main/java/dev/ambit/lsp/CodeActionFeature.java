@@ -31,11 +31,18 @@ final class CodeActionFeature implements Feature {
         "codeActionProvider",
         Json.object(
             "codeActionKinds",
-            List.of(CodeActionKind.QuickFix, CodeActionKind.SourceFixAll, OWN_FIX_ALL)));
-    routes.onRequest("textDocument/codeAction", CodeActionParams.class, CodeActionFeature::answer);
+            List.of(
+                CodeActionKind.QuickFix,
+                CodeActionKind.RefactorRewrite,
+                CodeActionKind.SourceFixAll,
+                OWN_FIX_ALL)));
+    routes.onRequest(
+        "textDocument/codeAction",
+        CodeActionParams.class,
+        (params, request) -> answer(params, request, routes.hints()));
   }
 
-  private static List<CodeAction> answer(CodeActionParams params, Request request) {
+  private static List<CodeAction> answer(CodeActionParams params, Request request, Hints hints) {
     if (params.getRange() == null
         || params.getRange().getStart() == null
         || params.getRange().getEnd() == null) {
@@ -53,6 +60,9 @@ final class CodeActionFeature implements Feature {
       int end = state.offsetOf(file, params.getRange().getEnd());
       addQuickFixes(request, file, new Span(Math.min(start, end), Math.max(start, end)), actions);
     }
+    actions.addAll(
+        new AuditActions(hints, request, file, params.getContext())
+            .at(state.offsetOf(file, params.getRange().getStart())));
     // Editors ask for every kind on each move of the caret, so this one waits to be asked for.
     if (only.contains(CodeActionKind.Source) || only.contains(CodeActionKind.SourceFixAll)) {
       addFixAll(request, file, CodeActionKind.SourceFixAll, actions);
@@ -99,7 +109,7 @@ final class CodeActionFeature implements Feature {
     }
   }
 
-  private static CodeAction actionOf(Request request, String title, String kind, Edits edits) {
+  static CodeAction actionOf(Request request, String title, String kind, Edits edits) {
     CodeAction action = new CodeAction(title);
     action.setKind(kind);
     action.setEdit(WorkspaceEdits.convert(request, edits));

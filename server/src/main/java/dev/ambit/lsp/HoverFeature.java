@@ -1,5 +1,6 @@
 package dev.ambit.lsp;
 
+import dev.ambit.explain.ExposureHover;
 import dev.ambit.explain.Hover;
 import dev.ambit.explain.Hovers;
 import java.nio.file.Path;
@@ -15,18 +16,27 @@ final class HoverFeature implements Feature {
   @Override
   public void register(Routes routes) {
     routes.offer("hoverProvider", true);
-    routes.onRequest("textDocument/hover", HoverParams.class, HoverFeature::answer);
+    routes.onRequest(
+        "textDocument/hover",
+        HoverParams.class,
+        (params, request) -> answer(params, request, routes.hints()));
   }
 
-  private static org.eclipse.lsp4j.@Nullable Hover answer(HoverParams params, Request request) {
+  private static org.eclipse.lsp4j.@Nullable Hover answer(
+      HoverParams params, Request request, Hints hints) {
     State state = request.state();
     Path file = state.pathOf(params.getTextDocument().getUri());
     Hovers.Options options =
         state.settings().isOn("hover.publicMembers")
             ? Hovers.Options.EVERYTHING
             : Hovers.Options.DEFAULT;
+    int offset = state.offsetOf(file, params.getPosition());
+    Optional<Hover> usual = Hovers.at(state.snapshot(), file, offset, options);
     Optional<Hover> hover =
-        Hovers.at(state.snapshot(), file, state.offsetOf(file, params.getPosition()), options);
+        hints
+            .findingAt(state, file, offset)
+            .map(finding -> ExposureHover.after(usual, state.snapshot(), finding))
+            .or(() -> usual);
     if (hover.isEmpty()) {
       return null;
     }

@@ -41,6 +41,10 @@ final class Routes {
     return session.client();
   }
 
+  Hints hints() {
+    return session.hints();
+  }
+
   /** Announces a capability, as a value that {@link Json#value} takes. */
   void offer(String capability, Object value) {
     capabilities.add(capability, Json.value(value));

@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import com.google.common.util.concurrent.Uninterruptibles;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.gson.JsonObject;
+import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,7 @@ final class Session {
   private final Publisher publisher;
   private final Sweeper sweeper;
   private final Poller poller;
+  private final Hints hints = new Hints(this);
   private final BlockingQueue<Task> tasks = new LinkedBlockingQueue<>();
   private final Set<Path> edited = new LinkedHashSet<>();
   private final AtomicInteger unfinished = new AtomicInteger();
@@ -55,11 +58,13 @@ final class Session {
     Workers.thread("session", this::loop).start();
     Workers.thread("sweeper", sweeper).start();
     Workers.thread("poller", poller).start();
+    Workers.thread("hints", hints).start();
   }
 
   void close() {
     closed = true;
     tasks.add(new Task("closing", () -> {}));
+    hints.request();
     sweeper.request();
   }
 
@@ -81,6 +86,20 @@ final class Session {
 
   Sweeper sweeper() {
     return sweeper;
+  }
+
+  Hints hints() {
+    return hints;
+  }
+
+  /** For work on a state that waits while the user does, and ends when there is a newer state. */
+  Checkpoint inBackground(State state) {
+    return () -> {
+      gate.awaitOpen();
+      if (!isLatest(state)) {
+        throw new CancellationException();
+      }
+    };
   }
 
   Poller poller() {
@@ -160,7 +179,7 @@ final class Session {
     edited.clear();
     for (Path file : Lists.reverse(files)) {
       if (state.snapshot().reportedFiles().contains(file)) {
-        publisher.offer(state, file, Diagnostics.shown(state.snapshot().report(file)));
+        publisher.offer(state, file, hints.with(state, state.snapshot().report(file)));
       }
       if (!tasks.isEmpty()) {
         // The sweep takes the other open files first anyway.

@@ -18,6 +18,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
@@ -37,6 +38,7 @@ final class Sweeper implements Runnable {
   private final WorkProgress progress;
   private final Semaphore requests = new Semaphore(0);
   private final List<Consumer<Sweep>> waiting = new ArrayList<>();
+  private final AtomicBoolean repeats = new AtomicBoolean();
   private @Nullable Sweep last;
 
   Sweeper(Session session, Status status) {
@@ -47,6 +49,12 @@ final class Sweeper implements Runnable {
 
   /** There is a new state. */
   void request() {
+    requests.release();
+  }
+
+  /** The hints have changed, though the state has not. */
+  void repeat() {
+    repeats.set(true);
     requests.release();
   }
 
@@ -70,7 +78,8 @@ final class Sweeper implements Runnable {
       requests.drainPermits();
       State state = session.latest();
       try {
-        if (state != null && !isSwept(state)) {
+        boolean again = repeats.getAndSet(false);
+        if (state != null && (!isSwept(state) || again)) {
           finish(sweep(state));
         }
       } catch (CancellationException superseded) {
@@ -92,13 +101,7 @@ final class Sweeper implements Runnable {
 
   private Sweep sweep(State state) {
     Snapshot snapshot = state.snapshot();
-    Checkpoint checkpoint =
-        () -> {
-          session.gate().awaitOpen();
-          if (!session.isLatest(state)) {
-            throw new CancellationException();
-          }
-        };
+    Checkpoint checkpoint = session.inBackground(state);
     boolean loading = status.begin(snapshot);
     if (loading) {
       progress.begin();
@@ -107,7 +110,7 @@ final class Sweeper implements Runnable {
       if (snapshot.reportedFiles().contains(file)) {
         session
             .publisher()
-            .offer(state, file, Diagnostics.shown(snapshot.report(file, checkpoint)));
+            .offer(state, file, session.hints().with(state, snapshot.report(file, checkpoint)));
       }
     }
     if (!loading) {
@@ -131,7 +134,7 @@ final class Sweeper implements Runnable {
         i -> {
           checkpoint.pass();
           FileReport report = snapshot.report(files.get(i), checkpoint);
-          List<Diagnostic> shown = Diagnostics.shown(report);
+          List<Diagnostic> shown = session.hints().with(state, report);
           if (!shown.isEmpty()) {
             found.put(report.file(), shown);
           }
@@ -169,5 +172,6 @@ final class Sweeper implements Runnable {
     session.publisher().complete(sweep);
     progress.end();
     status.end(sweep);
+    session.hints().request();
   }
 }

@@ -6,6 +6,7 @@ import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
 import dev.ambit.checks.Checks;
 import dev.ambit.checks.Finding;
+import dev.ambit.checks.Severity;
 import dev.ambit.checks.StaticConstructors;
 import dev.ambit.project.Project;
 import dev.ambit.symbols.SourceAssembly;
@@ -120,6 +121,17 @@ public final class FileView {
       findings.addAll(findings(unit));
     }
     return findings;
+  }
+
+  /** A finding that no check of this file makes, with the user's settings applied. */
+  public Diagnostic diagnosticOf(Finding finding, String message, Severity standard) {
+    String code = finding.code().id();
+    Location location = location(finding.at());
+    Severity severity =
+        Reporter.isDisabled(syntax().pragmas(), code, location.span().start())
+            ? Severity.OFF
+            : Reporter.configured(snapshot.severities().levelOf(project(), path(), code), standard);
+    return new Diagnostic(location, code, severity, message, List.of());
   }
 
   /** The uses whose name is at an offset: several where an overload or accessor is in doubt. */

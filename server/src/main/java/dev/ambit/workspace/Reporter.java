@@ -146,7 +146,7 @@ final class Reporter {
     };
   }
 
-  private static boolean isDisabled(List<Pragma> pragmas, String code, int offset) {
+  static boolean isDisabled(List<Pragma> pragmas, String code, int offset) {
     boolean disabled = false;
     for (Pragma pragma : pragmas) {
       if (pragma.offset() <= offset

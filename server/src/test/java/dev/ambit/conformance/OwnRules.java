@@ -2,6 +2,9 @@ package dev.ambit.conformance;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.ambit.audit.Audit;
+import dev.ambit.fixes.Narrowings;
+import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.Snapshot;
 import java.nio.file.Path;
@@ -21,6 +24,20 @@ public final class OwnRules {
         reported.add(Mark.of(diagnostic, folder));
       }
     }
+    assertMatch(each, reported);
+  }
+
+  /** The same for an audit's verified findings. */
+  public static void assertAudit(String text, Path folder) {
+    Case each = Case.of(text);
+    assertMatch(
+        each,
+        Narrowings.of(each.open(folder), Audit.Surface.EXEMPT, Checkpoint.NONE).verified().stream()
+            .map(found -> Mark.of(found.diagnostic(), folder))
+            .toList());
+  }
+
+  private static void assertMatch(Case each, List<Mark> reported) {
     Case.Score score = each.score(reported);
     List<String> faults = new ArrayList<>();
     score.missed().forEach(mark -> faults.add("missed " + mark + "  " + each.lineOf(mark).strip()));

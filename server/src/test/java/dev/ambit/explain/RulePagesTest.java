@@ -28,8 +28,7 @@ class RulePagesTest {
 
   static Stream<Code> oneCodeOfEachPage() {
     Set<String> pages = new HashSet<>();
-    return Arrays.stream(Code.values())
-        .filter(code -> code != Code.AMB003 && pages.add(RulePages.nameOf(code)));
+    return Arrays.stream(Code.values()).filter(code -> pages.add(RulePages.nameOf(code)));
   }
 
   @ParameterizedTest
@@ -53,7 +52,9 @@ class RulePagesTest {
               .replace("// In the project", "//- project")
               .replaceAll("// ((CS|AMB)\\d)", "//~ $1");
       Path empty = Files.createTempDirectory(folder, "example");
-      if (code.id().startsWith("AMB")) {
+      if (code == Code.AMB003) {
+        OwnRules.assertAudit(text, empty);
+      } else if (code.id().startsWith("AMB")) {
         OwnRules.assertMarks(text, empty);
       } else {
         ConformanceTest.assertConforms(Case.of(text), empty);

@@ -1,0 +1,269 @@
+package dev.ambit.audit;
+
+import com.google.common.collect.ImmutableSet;
+import dev.ambit.binding.Bound;
+import dev.ambit.binding.Unit;
+import dev.ambit.binding.Use;
+import dev.ambit.checks.FriendList;
+import dev.ambit.symbols.Member;
+import dev.ambit.symbols.Signature;
+import dev.ambit.symbols.Symbol;
+import dev.ambit.symbols.Trait;
+import dev.ambit.symbols.Type;
+import dev.ambit.symbols.TypeSymbol;
+import dev.ambit.symbols.Types;
+import dev.ambit.syntax.Argument;
+import dev.ambit.syntax.Attribute;
+import dev.ambit.syntax.ConstructorCall;
+import dev.ambit.syntax.Declaration;
+import dev.ambit.syntax.Expr;
+import dev.ambit.syntax.MemberDeclaration;
+import dev.ambit.syntax.Name;
+import dev.ambit.syntax.Node;
+import dev.ambit.syntax.Nodes;
+import dev.ambit.syntax.Pattern;
+import dev.ambit.syntax.Stmt;
+import dev.ambit.syntax.TypeSyntax;
+import dev.ambit.workspace.FileView;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads one unit's syntax for what its uses do not say: the types and objects that it hands to code
+ * which may reflect on them, the names in its strings, and the names that were not bound at all.
+ */
+final class Handovers {
+  /** Library code in these looks at no object's members. */
+  private static final ImmutableSet<String> INCURIOUS =
+      ImmutableSet.of(
+          "System",
+          "System.Buffers",
+          "System.Diagnostics",
+          "System.Globalization",
+          "System.IO",
+          "System.Linq",
+          "System.Text",
+          "System.Text.RegularExpressions",
+          "System.Threading",
+          "System.Threading.Tasks");
+
+  private static final ImmutableSet<String> CURIOUS_TYPES =
+      ImmutableSet.of("Activator", "Lazy", "LazyInitializer", "Queryable", "Type");
+
+  private final Survey survey;
+  private final FileView view;
+  private final Unit unit;
+  private final Bound bound;
+  private final ExpressionTypes types;
+  private boolean namesDynamic;
+
+  Handovers(Survey survey, FileView view, Unit unit, Bound bound) {
+    this.survey = survey;
+    this.view = view;
+    this.unit = unit;
+    this.bound = bound;
+    this.types = new ExpressionTypes(unit, bound);
+  }
+
+  void run() {
+    walkUnit();
+    if (namesDynamic || types.touchesDynamic()) {
+      // A dynamic argument picks its overload at run time, among those in reach.
+      for (Use use : bound.uses()) {
+        if (use.symbol() instanceof Member member && !member.signature().parameters().isEmpty()) {
+          survey.unseen.addUnresolved(
+              Declared.isConstructor(member) ? member.container().name() : member.name());
+        }
+      }
+    }
+  }
+
+  private void walkUnit() {
+    if (unit instanceof Unit.Code code) {
+      Node root = Objects.requireNonNull(bound.syntax()).root();
+      walk(root);
+      if (root instanceof Expr result) {
+        returned(result);
+      }
+      ConstructorCall call =
+          code.header() == null ? null : code.header().declaration().initializer();
+      if (call != null) {
+        walk(call);
+      }
+    } else if (unit instanceof Unit.MemberHeader member) {
+      walkChildren(member.declaration());
+    } else if (unit instanceof Unit.TypeHeader type) {
+      walkChildren(type.declaration());
+    } else if (unit.section().parent() == null) {
+      unit.section().file().outline().attributes().forEach(this::walk);
+    }
+  }
+
+  /** Members, and a constructor's call, are bound with other units. */
+  private void walkChildren(Declaration declaration) {
+    Nodes.forEachChild(
+        declaration,
+        child -> {
+          if (!(child instanceof Declaration)
+              && !(child instanceof ConstructorCall && declaration instanceof MemberDeclaration)) {
+            walk(child);
+          }
+        });
+  }
+
+  private void walk(Node node) {
+    if (node instanceof Attribute attribute && FriendList.isFriendAttribute(attribute)) {
+      return;
+    }
+    if (node instanceof Expr.Literal literal && literal.kind() == Expr.LiteralKind.STRING) {
+      survey.unseen.addLiteral(view.text().slice(view.span(node)), node.from() < 0);
+    } else if (node instanceof Expr.TypeOperator operator
+        && operator.keyword() == Expr.TypeKeyword.TYPEOF) {
+      hand(operator.type(), Reflection.Escape.TYPE);
+    } else if (node instanceof TypeSyntax.Named named) {
+      namesDynamic |= named.is("dynamic");
+      typeArguments(named.name(), named.arguments());
+    } else if (node instanceof Expr.Identifier simple) {
+      typeArguments(simple.name(), simple.typeArguments());
+    } else if (node instanceof Expr.Member member) {
+      member(member);
+    } else if (node instanceof Expr.Call call) {
+      call(call);
+    } else if (node instanceof Expr.New creation) {
+      create(creation);
+    } else if (node instanceof ConstructorCall call) {
+      pass(types.usesOf(call), call.arguments());
+    } else if (node instanceof Expr.Assign assign && types.mayHoldAnything(assign.target())) {
+      hand(assign.value(), Reflection.Escape.VALUE);
+    } else if (node instanceof Stmt.Return statement && statement.value() != null) {
+      returned(statement.value());
+    } else if (node instanceof Pattern.Shape shape) {
+      shape.properties().forEach(property -> property.path().forEach(this::requireBound));
+    }
+    Nodes.forEachChild(node, this::walk);
+  }
+
+  private void member(Expr.Member member) {
+    requireBound(member.name());
+    typeArguments(member.name(), member.typeArguments());
+    if (member.target() instanceof Expr.Call call
+        && isGetType(call.target())
+        && !member.name().text().endsWith("Name")) {
+      hand(
+          call.target() instanceof Expr.Member owner ? owner.target() : new Expr.This(0, 0),
+          Reflection.Escape.TYPE);
+    }
+  }
+
+  private static boolean isGetType(Expr target) {
+    Name name = nameOf(target);
+    return name != null && name.text().equals("GetType");
+  }
+
+  private void requireBound(Name name) {
+    if (types.usesAt(name).isEmpty()) {
+      survey.unseen.addUnresolved(name.text());
+    }
+  }
+
+  private void typeArguments(Name name, List<TypeSyntax> arguments) {
+    if (arguments.isEmpty()) {
+      return;
+    }
+    List<Use> uses = types.usesAt(name);
+    Symbol generic = uses.isEmpty() ? null : uses.get(0).symbol();
+    if (generic == null || !isIncurious(generic)) {
+      Reflection.Escape escape =
+          generic != null && generic.assembly().isWorkspace()
+              ? Reflection.Escape.VALUE
+              : Reflection.Escape.TYPE;
+      arguments.forEach(argument -> hand(argument, escape));
+    }
+  }
+
+  private void call(Expr.Call call) {
+    Name name = nameOf(call.target());
+    List<Use> uses = name == null ? List.of() : types.usesAt(name);
+    if (name == null || (uses.isEmpty() && !types.isUnresolved(name))) {
+      return;
+    }
+    pass(types.isUnresolved(name) ? List.of() : uses, call.arguments());
+    if (call.target() instanceof Expr.Member member
+        && (uses.isEmpty()
+            || (uses.get(0).symbol().is(Trait.EXTENSION_METHOD) && mayReflect(uses.get(0))))) {
+      hand(member.target(), Reflection.Escape.VALUE);
+    }
+    if (isGetType(call.target())
+        && bound.names().stream().anyMatch(ExpressionTypes.REFLECTING::contains)) {
+      hand(
+          call.target() instanceof Expr.Member owner ? owner.target() : new Expr.This(0, 0),
+          Reflection.Escape.TYPE);
+    }
+  }
+
+  private void create(Expr.New creation) {
+    List<Use> uses = types.usesOf(creation);
+    if (uses.isEmpty() && creation.type() == null) {
+      survey.unseen.addUnknownCreation(creation.arguments().size());
+    }
+    pass(uses, creation.arguments());
+  }
+
+  /**
+   * @param uses what the call may mean; none if it is unresolved
+   */
+  private void pass(List<Use> uses, List<Argument> arguments) {
+    if (!arguments.isEmpty() && (uses.isEmpty() || uses.stream().anyMatch(Handovers::mayReflect))) {
+      arguments.forEach(argument -> hand(argument.value(), Reflection.Escape.VALUE));
+    }
+  }
+
+  private void returned(Expr value) {
+    if (unit instanceof Unit.Code code
+        && code.header() != null
+        && ExpressionTypes.mayHoldAnything(code.header().member().signature().type())) {
+      hand(value, Reflection.Escape.VALUE);
+    }
+  }
+
+  private void hand(Node node, Reflection.Escape escape) {
+    types.forEachIn(node, type -> survey.escape(type, escape));
+  }
+
+  /** The workspace's own code is followed no further than a parameter that forgets the type. */
+  private static boolean mayReflect(Use use) {
+    if (!(use.symbol() instanceof Member member)) {
+      return false;
+    }
+    boolean own = member.assembly().isWorkspace();
+    if (!own && !member.container().namespace().startsWith("System.Collections")) {
+      return !isIncurious(member);
+    }
+    for (Signature.Param parameter : member.signature().parameters()) {
+      Type type = use.owner() == null ? parameter.type() : use.owner().apply(parameter.type());
+      if (ExpressionTypes.mayHoldAnything(type)
+          || (own
+              && member.typeParameters().stream().anyMatch(each -> Types.mentions(type, each)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isIncurious(Symbol symbol) {
+    TypeSymbol type =
+        symbol instanceof TypeSymbol self ? self : Objects.requireNonNull(symbol.container());
+    return !type.assembly().isWorkspace()
+        && !CURIOUS_TYPES.contains(type.name())
+        && (INCURIOUS.contains(type.namespace())
+            || type.namespace().startsWith("System.Collections"));
+  }
+
+  private static @Nullable Name nameOf(Expr expression) {
+    if (expression instanceof Expr.Member member) {
+      return member.name();
+    }
+    return expression instanceof Expr.Identifier simple ? simple.name() : null;
+  }
+}

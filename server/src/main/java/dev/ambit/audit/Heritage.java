@@ -1,0 +1,200 @@
+package dev.ambit.audit;
+
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
+import dev.ambit.symbols.Accessibility;
+import dev.ambit.symbols.Known;
+import dev.ambit.symbols.Member;
+import dev.ambit.symbols.NamedType;
+import dev.ambit.symbols.Symbol;
+import dev.ambit.symbols.Trait;
+import dev.ambit.symbols.Type;
+import dev.ambit.symbols.TypeSymbol;
+import dev.ambit.syntax.Modifier;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** What a type's place in the hierarchy says about its members and those of its bases. */
+final class Heritage {
+  /** Deriving from a library class outside these hands the type to a framework. */
+  private static final ImmutableSet<String> PLAIN_NAMESPACES =
+      ImmutableSet.of(
+          "System",
+          "System.Collections",
+          "System.Collections.Generic",
+          "System.Collections.ObjectModel",
+          "System.IO",
+          "System.Text");
+
+  private final Survey survey;
+  private final Map<Symbol, Exemption> pinned = new HashMap<>();
+  private final Map<TypeSymbol, List<TypeSymbol>> heirs = new HashMap<>();
+
+  Heritage(List<TypeSymbol> types, Survey survey) {
+    this.survey = survey;
+    for (TypeSymbol type : types) {
+      List<TypeSymbol> chain = chainOf(type);
+      chain.stream().skip(1).forEach(base -> addHeir(base, type));
+      Exemption opaque = opaquenessOf(chain);
+      if (opaque != null) {
+        pinned.putIfAbsent(type, opaque);
+        pin(chain, symbol -> true, opaque);
+      }
+      pinImplementations(type, chain);
+      pinNamesakes(type, chain);
+      pinPatterns(type, chain);
+    }
+  }
+
+  @Nullable Exemption exemptionOf(Symbol symbol) {
+    return pinned.get(symbol);
+  }
+
+  /** The workspace's types that derive from it or implement it, directly or not. */
+  List<TypeSymbol> heirsOf(TypeSymbol type) {
+    return heirs.getOrDefault(type, List.of());
+  }
+
+  /** The type and its base classes, as far as they are in the workspace. */
+  static List<TypeSymbol> chainOf(TypeSymbol type) {
+    List<TypeSymbol> chain = new ArrayList<>();
+    for (Type step = type.selfType();
+        step instanceof NamedType named && named.definition().assembly().isWorkspace();
+        step = named.definition().baseType()) {
+      chain.add(named.definition());
+    }
+    return chain;
+  }
+
+  /** Why code that is out of sight may use anything in the type; null if none may. */
+  private @Nullable Exemption opaquenessOf(List<TypeSymbol> chain) {
+    return chain.stream().map(this::opaquenessOf).filter(Objects::nonNull).findFirst().orElse(null);
+  }
+
+  private @Nullable Exemption opaquenessOf(TypeSymbol type) {
+    Type base = type.baseType();
+    if (type.mayHaveUnseenPart() || (base != null && !(base instanceof NamedType))) {
+      return Exemption.UNRESOLVED;
+    }
+    if (Declared.hasActiveAttribute(type)) {
+      return Exemption.ATTRIBUTE;
+    }
+    if (survey.unseen.hasConditionalHeader(type)) {
+      return Exemption.UNSEEN_CODE;
+    }
+    for (Type step = base; step instanceof NamedType named; step = named.definition().baseType()) {
+      TypeSymbol each = named.definition();
+      if (!each.assembly().isWorkspace()
+          && (!PLAIN_NAMESPACES.contains(each.namespace())
+              || named.is(Known.ATTRIBUTE)
+              || each.name().equals("MarshalByRefObject"))) {
+        return Exemption.REFLECTION;
+      }
+    }
+    return null;
+  }
+
+  /** A base class may supply the member, though it does not list the interface. */
+  private void pinImplementations(TypeSymbol type, List<TypeSymbol> chain) {
+    Set<String> promised = new HashSet<>();
+    for (Type each : type.allInterfaces()) {
+      if (each instanceof NamedType named) {
+        addHeir(named.definition(), type);
+        named.definition().members().forEach(member -> promised.add(member.name()));
+      }
+      if (!(each instanceof NamedType named)
+          || !named.definition().listsAllMembers()
+          || named.definition().mayHaveUnseenPart()) {
+        pin(chain, Heritage::mayImplement, Exemption.UNRESOLVED);
+      }
+    }
+    if (!promised.isEmpty()) {
+      pin(
+          chain,
+          symbol -> mayImplement(symbol) && promised.contains(symbol.name()),
+          Exemption.INHERITANCE);
+    }
+    if (survey.unseen.mayExtend(type)) {
+      pin(chain, Heritage::mayImplement, Exemption.UNSEEN_CODE);
+    }
+  }
+
+  private static boolean mayImplement(Symbol symbol) {
+    return symbol instanceof Member member
+        && member.kind() != Member.Kind.FIELD
+        && member.kind() != Member.Kind.CONSTRUCTOR
+        && member.accessibility() == Accessibility.PUBLIC;
+  }
+
+  /** Narrowing one of two namesakes changes what hides what, and which a call falls back on. */
+  private void pinNamesakes(TypeSymbol type, List<TypeSymbol> chain) {
+    for (Symbol own : declaredIn(type)) {
+      boolean conditional = survey.unseen.isConditional(own);
+      for (TypeSymbol holder :
+          own.is(Trait.OVERRIDE) && !conditional ? List.<TypeSymbol>of() : chain) {
+        for (Symbol other :
+            Iterables.concat(holder.members(own.name()), holder.nestedTypes(own.name()))) {
+          if (holder != type && !Declared.isConstructor(own) && hides(own, other)) {
+            pinned.putIfAbsent(own, Exemption.INHERITANCE);
+            pinned.putIfAbsent(other, Exemption.INHERITANCE);
+          } else if (conditional && other != own && !survey.unseen.comeAndGoTogether(own, other)) {
+            pinned.putIfAbsent(other, Exemption.UNSEEN_CODE);
+          }
+        }
+      }
+    }
+  }
+
+  private static boolean hides(Symbol own, Symbol inherited) {
+    return inherited.accessibility() != Accessibility.PRIVATE
+        && (Declared.has(own, Modifier.NEW)
+            || !(own instanceof Member a
+                && a.kind() == Member.Kind.METHOD
+                && inherited instanceof Member b
+                && b.kind() == Member.Kind.METHOD
+                && a.signature().parameters().size() != b.signature().parameters().size()));
+  }
+
+  private void pinPatterns(TypeSymbol type, List<TypeSymbol> chain) {
+    if (Declared.isIndexable(type)) {
+      pin(
+          chain,
+          symbol ->
+              symbol.name().equals("Length")
+                  || symbol.name().equals("Count")
+                  || symbol.name().equals("Add"),
+          Exemption.PATTERN);
+    }
+    // An inactive branch may hold a constructor that calls any of its base's.
+    if (chain.size() > 1 && survey.unseen.hasInactiveCode(type)) {
+      pin(chain.subList(1, 2), Declared::isConstructor, Exemption.UNSEEN_CODE);
+    }
+  }
+
+  private void pin(List<TypeSymbol> types, Predicate<Symbol> which, Exemption exemption) {
+    for (TypeSymbol type : types) {
+      for (Symbol symbol : declaredIn(type)) {
+        if (which.test(symbol)) {
+          pinned.putIfAbsent(symbol, exemption);
+        }
+      }
+    }
+  }
+
+  private void addHeir(TypeSymbol ancestor, TypeSymbol heir) {
+    if (ancestor.assembly().isWorkspace()) {
+      heirs.computeIfAbsent(ancestor, unused -> new ArrayList<>()).add(heir);
+    }
+  }
+
+  private static Iterable<Symbol> declaredIn(TypeSymbol type) {
+    return Iterables.concat(type.members(), type.nestedTypes());
+  }
+}

@@ -1,0 +1,160 @@
+package dev.ambit.audit;
+
+import dev.ambit.binding.Bound;
+import dev.ambit.binding.Unit;
+import dev.ambit.binding.Use;
+import dev.ambit.symbols.Accessor;
+import dev.ambit.symbols.Member;
+import dev.ambit.symbols.NamedType;
+import dev.ambit.symbols.Symbol;
+import dev.ambit.symbols.Type;
+import dev.ambit.symbols.TypeParameter;
+import dev.ambit.symbols.TypeSymbol;
+import dev.ambit.symbols.Types;
+import dev.ambit.syntax.ParsedBody;
+import dev.ambit.workspace.Checkpoint;
+import dev.ambit.workspace.FileView;
+import dev.ambit.workspace.Snapshot;
+import dev.ambit.workspace.Workers;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the code of a snapshot asks of its symbols. It is filled on all cores, and then only
+ * read.
+ */
+final class Survey {
+  final UnseenCode unseen = new UnseenCode();
+  private final Map<Symbol, Need> needs = new ConcurrentHashMap<>();
+  private final Set<Symbol> pinned = ConcurrentHashMap.newKeySet();
+  private final Map<TypeSymbol, Reflection.Escape> escapes = new ConcurrentHashMap<>();
+
+  private Survey() {}
+
+  static Survey of(Snapshot snapshot, Checkpoint checkpoint) {
+    Set<Path> sources = new LinkedHashSet<>(snapshot.reportedFiles());
+    snapshot.solution().projects().forEach(project -> sources.addAll(project.sources()));
+    List<Path> files = List.copyOf(sources);
+    Survey survey = new Survey();
+    Workers.forEach(
+        files.size() + 1,
+        i -> {
+          if (i == 0) {
+            Surroundings.read(snapshot, sources, survey.unseen, checkpoint);
+            return;
+          }
+          Path file = files.get(i - 1);
+          if (snapshot.text(file).isEmpty() && Files.exists(file)) {
+            survey.unseen.addUnreadable();
+          }
+          snapshot.views(file).forEach(view -> survey.add(view, checkpoint));
+        });
+    return survey;
+  }
+
+  Need needOf(Symbol symbol) {
+    return needs.computeIfAbsent(symbol, unused -> new Need());
+  }
+
+  /** Whether some use looks it up by its name, or asks that it be public. */
+  boolean isPinned(Symbol symbol) {
+    return pinned.contains(symbol);
+  }
+
+  Map<TypeSymbol, Reflection.Escape> escapes() {
+    return escapes;
+  }
+
+  void escape(Type type, Reflection.Escape escape) {
+    if (type instanceof NamedType named && named.definition().assembly().isWorkspace()) {
+      escapes.merge(named.definition(), escape, Reflection.Escape::wider);
+    } else if (type instanceof TypeParameter parameter) {
+      for (Type constraint : parameter.allConstraints()) {
+        if (constraint instanceof NamedType named && named.definition().assembly().isWorkspace()) {
+          escapes.merge(named.definition(), escape, Reflection.Escape::wider);
+        }
+      }
+    }
+    for (Type part : Types.parts(type)) {
+      escape(part, escape);
+    }
+  }
+
+  private void add(FileView view, Checkpoint checkpoint) {
+    UnseenCode.InFile file = unseen.open(view);
+    for (Unit unit : view.units()) {
+      checkpoint.pass();
+      try {
+        add(unit, view.bind(unit), view, file);
+      } catch (RuntimeException | StackOverflowError | AssertionError e) {
+        // `check` reports the failure. Here it only means that any name may be in use.
+        unseen.addUnbound(view.text().content());
+      }
+    }
+  }
+
+  private void add(Unit unit, Bound bound, FileView view, UnseenCode.InFile file) {
+    ParsedBody body = bound.syntax();
+    if (unit instanceof Unit.Code code && body != null && !body.errors().isEmpty()) {
+      unseen.addUnbound(view.text().slice(view.span(code.body())));
+    }
+    bound.unresolved().forEach(access -> unseen.addUnresolved(access.name().text()));
+    Symbol owner =
+        unit instanceof Unit.MemberHeader member
+            ? member.member()
+            : unit instanceof Unit.TypeHeader type ? type.type() : null;
+    for (Use use : bound.uses()) {
+      if (use.symbol().assembly().isWorkspace() && use.symbol().container() != null) {
+        add(use, owner);
+        file.noteUse(use);
+      }
+    }
+    if (owner != null) {
+      file.noteDeclaration(
+          owner,
+          unit instanceof Unit.MemberHeader member
+              ? member.declaration()
+              : ((Unit.TypeHeader) unit).declaration());
+    }
+    new Handovers(this, view, unit, bound).run();
+  }
+
+  /**
+   * @param owner the member or type whose header holds the use
+   */
+  private void add(Use use, @Nullable Symbol owner) {
+    Symbol symbol = use.symbol();
+    boolean meetsConstraint = use.form() == Use.Form.IMPLIED && Declared.isConstructor(symbol);
+    if ((use.form() == Use.Form.NAMEOF && symbol instanceof Member) || meetsConstraint) {
+      pinned.add(symbol);
+    }
+    needOf(symbol).add(symbol, use);
+    Accessor setter = symbol instanceof Member member ? member.setter() : null;
+    if (setter != null && (use.form() == Use.Form.WRITE || use.form() == Use.Form.READ_WRITE)) {
+      needOf(setter).add(setter, use);
+    }
+    for (TypeSymbol type = symbol instanceof TypeSymbol named ? named : symbol.container();
+        type != null && type.container() != null;
+        type = type.container()) {
+      // An alias or an heir may lead to a nested type's members without naming it.
+      if (type != symbol) {
+        needOf(type).addReach(type, use.verdict().site(), null);
+      }
+      if (owner != null && symbol instanceof TypeSymbol && !isWithin(owner, type)) {
+        needOf(type).addExposure(type, owner);
+      }
+    }
+  }
+
+  private static boolean isWithin(Symbol symbol, TypeSymbol type) {
+    return (symbol instanceof TypeSymbol self ? self : Objects.requireNonNull(symbol.container()))
+        .isWithin(type);
+  }
+}

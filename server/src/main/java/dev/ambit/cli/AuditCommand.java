@@ -1,0 +1,165 @@
+package dev.ambit.cli;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import dev.ambit.audit.Audit;
+import dev.ambit.checks.Severity;
+import dev.ambit.fixes.DiskWriter;
+import dev.ambit.fixes.Narrowings;
+import dev.ambit.fixes.Narrowings.Narrowing;
+import dev.ambit.project.BadPathException;
+import dev.ambit.project.Project;
+import dev.ambit.symbols.SourceAssembly;
+import dev.ambit.workspace.Checkpoint;
+import dev.ambit.workspace.Diagnostic;
+import dev.ambit.workspace.FileReport;
+import dev.ambit.workspace.NoticeKind;
+import dev.ambit.workspace.Snapshot;
+import dev.ambit.workspace.Workers;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code ambit audit}. */
+final class AuditCommand implements Command {
+  static final String INCLUDE_PUBLIC = "--include-public";
+
+  @Override
+  public void describe(CommandSpec spec) {
+    spec.addOption(flag("--fix", "Narrow all that is found."));
+    spec.addOption(
+        flag("--diff", "Print what --fix would change as a unified diff, and write nothing."));
+    spec.addOption(
+        flag(
+            INCLUDE_PUBLIC,
+            "Audit the public surface of libraries too, as if nothing outside this repository used them."));
+    new CheckCommand().describe(spec);
+    spec.usageMessage()
+        .description("Report members that are more visible than their uses need.")
+        .footer(
+            "%nExit code: 0 done, 1 there are findings and AMB003 is set to error, 2 could not run.");
+  }
+
+  @Override
+  public int run(ParseResult arguments, Terminal terminal)
+      throws BadPathException, CommandException, IOException {
+    Format format = Format.chosen(arguments, terminal);
+    Snapshot snapshot = Scope.load(arguments, terminal);
+    List<Path> files = snapshot.reportedFiles().asList();
+    Narrowings found;
+    try (Progress progress = new Progress(terminal, files.size())) {
+      snapshot.prepare(Checkpoint.NONE);
+      // What is checked now need not be checked again on the forks.
+      Workers.forEach(
+          files.size(),
+          i -> {
+            snapshot.report(files.get(i));
+            progress.advance();
+          });
+      found =
+          Narrowings.of(
+              snapshot,
+              arguments.hasMatchedOption(INCLUDE_PUBLIC)
+                  ? Audit.Surface.INCLUDED
+                  : Audit.Surface.EXEMPT,
+              Checkpoint.NONE);
+    }
+    if (arguments.hasMatchedOption("--diff")) {
+      Narrowings.Result result = found.applyAll();
+      result.rewrites().forEach(rewrite -> UnifiedDiff.write(rewrite, terminal));
+      terminal.err().println(totals("Would narrow", result));
+      return exitCode(found);
+    }
+    if (arguments.hasMatchedOption("--fix")) {
+      found = fix(found, format instanceof TextFormat ? terminal.out() : terminal.err(), terminal);
+    }
+    Report report = reportOn(found, files, arguments, terminal);
+    (format instanceof TextFormat text ? new AuditText(text, found) : format)
+        .write(report, terminal);
+    return exitCode(found);
+  }
+
+  static Project projectOf(Narrowing narrowing) {
+    return ((SourceAssembly) narrowing.finding().symbol().assembly()).project();
+  }
+
+  private static Narrowings fix(Narrowings found, PrintWriter log, Terminal terminal)
+      throws IOException {
+    Narrowings.Result result = found.applyAll();
+    DiskWriter.write(result.rewrites());
+    for (Narrowing each : result.applied()) {
+      log.println(
+          Terminal.printable(
+              terminal.nameOf(each.diagnostic().location().file()) + ": " + each.title()));
+    }
+    log.println(totals("Narrowed", result));
+    log.println();
+    return result.left();
+  }
+
+  private static String totals(String verb, Narrowings.Result result) {
+    return result.applied().isEmpty()
+        ? "Nothing to narrow."
+        : verb
+            + " "
+            + Counts.of(result.applied().size(), "declaration")
+            + " in "
+            + Counts.of(result.rewrites().size(), "file")
+            + ".";
+  }
+
+  /** The notices come first, since they say what the audit could not see. */
+  private static Report reportOn(
+      Narrowings found, List<Path> files, ParseResult arguments, Terminal terminal) {
+    Snapshot snapshot = found.snapshot();
+    Causes causes = new Causes();
+    if (arguments.hasMatchedOption("--stats")) {
+      CheckCommand.checkAll(snapshot, terminal, causes::count);
+    }
+    List<FileReport> reports = files.stream().map(snapshot::report).toList();
+    List<Diagnostic> diagnostics = new ArrayList<>(snapshot.notices());
+    reports.forEach(
+        report ->
+            report.diagnostics().stream()
+                .filter(each -> NoticeKind.isNotice(each.code()))
+                .forEach(diagnostics::add));
+    diagnostics.sort(Diagnostic.ORDER);
+
+    Map<Diagnostic, Map<String, String>> details = new HashMap<>();
+    for (Narrowing each :
+        ImmutableList.sortedCopyOf(
+            Comparator.comparing((Narrowing each) -> projectOf(each).file())
+                .thenComparing(Narrowing::diagnostic, Diagnostic.ORDER),
+            found.verified())) {
+      diagnostics.add(each.diagnostic());
+      details.put(
+          each.diagnostic(),
+          ImmutableMap.of(
+              "project", projectOf(each).assemblyName(),
+              "projectFile", terminal.nameOf(projectOf(each).file()),
+              "accessibility", each.finding().symbol().accessibility().keywords(),
+              "needed", each.finding().needed().keywords()));
+    }
+    return new Report(
+        snapshot, diagnostics, Summary.of(snapshot, reports), causes.commonest(), details);
+  }
+
+  private static int exitCode(Narrowings found) {
+    return found.verified().stream()
+            .anyMatch(each -> each.diagnostic().severity() == Severity.ERROR)
+        ? Cli.ERRORS_FOUND
+        : Cli.CLEAN;
+  }
+
+  private static OptionSpec flag(String name, String description) {
+    return OptionSpec.builder(name).description(description).build();
+  }
+}

@@ -1,0 +1,150 @@
+package dev.ambit.fixes;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
+import dev.ambit.audit.Audit;
+import dev.ambit.audit.Exemption;
+import dev.ambit.checks.Code;
+import dev.ambit.checks.Finding;
+import dev.ambit.checks.Severity;
+import dev.ambit.explain.Messages;
+import dev.ambit.project.Project;
+import dev.ambit.project.Severities;
+import dev.ambit.workspace.Checkpoint;
+import dev.ambit.workspace.Diagnostic;
+import dev.ambit.workspace.FileView;
+import dev.ambit.workspace.Snapshot;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * The findings of an audit that hold together on a fork: no new diagnostic, and no name rebound.
+ */
+public final class Narrowings {
+  private final Verifier verifier;
+  private final Audit.Surface surface;
+  private final ImmutableList<Narrowing> verified;
+  private final ImmutableMap<Exemption, Integer> exempt;
+  private final int refuted;
+
+  /** A finding, as the user's settings have it shown. */
+  public record Narrowing(Finding.OverExposed finding, Diagnostic diagnostic) {
+    public String title() {
+      return Titles.make(finding.symbol(), finding.needed());
+    }
+  }
+
+  /** The outcome of narrowing all that can be. Nothing has been written. */
+  public record Result(Narrowings left, List<Rewrite> rewrites, List<Narrowing> applied) {}
+
+  private Narrowings(Audit audit, Snapshot snapshot, Severity standard, Checkpoint checkpoint) {
+    this.verifier = new Verifier(snapshot, checkpoint);
+    this.surface = audit.surface();
+    List<Narrowing> wanted = new ArrayList<>();
+    for (Finding.OverExposed finding : audit.findings()) {
+      FileView view = snapshot.view(finding.origin().file()).orElseThrow();
+      Narrowing narrowing =
+          new Narrowing(finding, view.diagnosticOf(finding, Messages.of(finding), standard));
+      if (narrowing.diagnostic().severity() != Severity.OFF
+          && editsOf(snapshot, List.of(finding)).isPresent()) {
+        wanted.add(narrowing);
+      }
+    }
+    this.verified =
+        ImmutableList.copyOf(
+            Bisection.passing(
+                wanted,
+                some ->
+                    editsOf(some).filter(edits -> verifier.accepts(edits, List.of())).isPresent()));
+    this.exempt = audit.exempt();
+    this.refuted = wanted.size() - verified.size();
+  }
+
+  /** Audits a snapshot, and verifies all that no setting switches off. */
+  public static Narrowings of(Snapshot snapshot, Audit.Surface surface, Checkpoint checkpoint) {
+    return among(
+        Audit.of(snapshot, surface, checkpoint), snapshot, Code.AMB003.severity(), checkpoint);
+  }
+
+  /**
+   * @param standard the severity where no setting gives one; what is then off is left out
+   */
+  public static Narrowings among(
+      Audit audit, Snapshot snapshot, Severity standard, Checkpoint checkpoint) {
+    return new Narrowings(audit, snapshot, standard, checkpoint);
+  }
+
+  /** Whether a severity in a configuration file asks for these findings outside an audit. */
+  public static boolean isSwitchedOn(Snapshot snapshot, Project project, Path file) {
+    Severities.Level level = snapshot.severities().levelOf(project, file, Code.AMB003.id());
+    return level != Severities.Level.DEFAULT && level != Severities.Level.NONE;
+  }
+
+  /** The verified refactoring for one finding, whatever the settings say of reporting it. */
+  public static Optional<Fix> fixOf(
+      Snapshot snapshot, Finding.OverExposed finding, Checkpoint checkpoint) {
+    return editsOf(snapshot, List.of(finding))
+        .filter(edits -> new Verifier(snapshot, checkpoint).accepts(edits, List.of()))
+        .map(
+            edits ->
+                new Fix(
+                    Titles.make(finding.symbol(), finding.needed()),
+                    edits,
+                    Fix.Exposure.NONE,
+                    Fix.Standing.PREFERRED));
+  }
+
+  public Snapshot snapshot() {
+    return verifier.snapshot();
+  }
+
+  public ImmutableList<Narrowing> verified() {
+    return verified;
+  }
+
+  public ImmutableMap<Exemption, Integer> exempt() {
+    return exempt;
+  }
+
+  /** How many findings the fork did not bear out. */
+  public int refuted() {
+    return refuted;
+  }
+
+  /**
+   * Makes them all, and audits again until nothing is left: a narrower member may free its types.
+   */
+  public Result applyAll() {
+    Map<Path, Rewrite> rewrites = new TreeMap<>();
+    List<Narrowing> applied = new ArrayList<>();
+    Narrowings round = this;
+    while (!round.verified.isEmpty()) {
+      Edits edits = round.editsOf(round.verified).orElseThrow();
+      for (Rewrite rewrite : Rewrite.of(round.snapshot(), edits)) {
+        rewrites.merge(
+            rewrite.file(),
+            rewrite,
+            (first, last) -> new Rewrite(first.file(), first.before(), last.after()));
+      }
+      applied.addAll(round.verified);
+      round = of(round.verifier.after(edits), surface, verifier.checkpoint());
+    }
+    return new Result(round, List.copyOf(rewrites.values()), applied);
+  }
+
+  private Optional<Edits> editsOf(List<Narrowing> narrowings) {
+    return editsOf(verifier.snapshot(), Lists.transform(narrowings, Narrowing::finding));
+  }
+
+  /** A setter's finding comes after its property's, and so has the last word. */
+  private static Optional<Edits> editsOf(Snapshot snapshot, List<Finding.OverExposed> findings) {
+    ModifierEdits edits = new ModifierEdits(snapshot);
+    findings.forEach(finding -> edits.set(finding.symbol(), finding.needed()));
+    return edits.build();
+  }
+}

@@ -1,0 +1,84 @@
+package dev.ambit.lsp;
+
+import dev.ambit.audit.Audit;
+import dev.ambit.fixes.Fix;
+import dev.ambit.fixes.FriendAttributes;
+import dev.ambit.fixes.Narrowings;
+import dev.ambit.text.Span;
+import dev.ambit.workspace.Diagnostic;
+import dev.ambit.workspace.Snapshot;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionTriggerKind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The actions that hang on a declaration rather than on a fault: narrowing it, and declaring {@code
+ * [Friend]}.
+ */
+record AuditActions(Hints hints, Request request, Path file, @Nullable CodeActionContext context) {
+  List<CodeAction> at(int offset) {
+    List<CodeAction> actions = new ArrayList<>();
+    if (wants(CodeActionKind.QuickFix)) {
+      for (Fix fix :
+          FriendAttributes.at(request.state().snapshot(), file, offset, request.checkpoint())) {
+        if (WorkspaceEdits.canApply(request.client(), fix.edits())) {
+          actions.add(
+              CodeActionFeature.actionOf(
+                  request, fix.title(), CodeActionKind.QuickFix, fix.edits()));
+        }
+      }
+    }
+    narrowing(offset).ifPresent(actions::add);
+    return actions;
+  }
+
+  private Optional<CodeAction> narrowing(int offset) {
+    Snapshot snapshot = request.state().snapshot();
+    Span name = Audit.candidateAt(snapshot, file, offset).orElse(null);
+    Diagnostic hint =
+        hints.in(request.state(), file).stream()
+            .filter(each -> each.location().span().equals(name))
+            .findFirst()
+            .orElse(null);
+    String kind =
+        hint != null && wants(CodeActionKind.QuickFix)
+            ? CodeActionKind.QuickFix
+            : CodeActionKind.RefactorRewrite;
+    if (name == null || !wants(kind)) {
+      return Optional.empty();
+    }
+    // An audit binds the whole workspace, which a mere move of the caret must not set off.
+    boolean automatic =
+        context != null && context.getTriggerKind() == CodeActionTriggerKind.Automatic;
+    if (automatic && hint == null) {
+      return Optional.empty();
+    }
+    return Optional.ofNullable(
+            automatic ? hints.auditIfDone(snapshot) : hints.audit(snapshot, request.checkpoint()))
+        .flatMap(audit -> audit.at(snapshot, file, name.start()))
+        .flatMap(finding -> Narrowings.fixOf(snapshot, finding, request.checkpoint()))
+        .map(
+            fix -> {
+              CodeAction action =
+                  CodeActionFeature.actionOf(request, fix.title(), kind, fix.edits());
+              if (hint != null) {
+                action.setDiagnostics(List.of(Diagnostics.convert(request.state(), hint)));
+                action.setIsPreferred(true);
+              }
+              return action;
+            });
+  }
+
+  private boolean wants(String kind) {
+    List<String> only = context == null ? null : context.getOnly();
+    return only == null
+        || only.isEmpty()
+        || only.stream().anyMatch(each -> kind.equals(each) || kind.startsWith(each + "."));
+  }
+}
