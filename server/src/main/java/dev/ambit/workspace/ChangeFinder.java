@@ -12,6 +12,7 @@ import dev.ambit.syntax.Modifier;
 import dev.ambit.syntax.TypeDeclaration;
 import dev.ambit.syntax.Using;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,11 +29,13 @@ final class ChangeFinder {
 
   private final Keys keys = new Keys();
   private final Keys types = new Keys();
+  private final List<Scope> scopes = new ArrayList<>();
+  private final List<Change> closed = new ArrayList<>();
+  private Change last = Change.NOTHING;
+  private int keysInLast;
   private boolean everything;
 
-  void changeEverything() {
-    everything = true;
-  }
+  private record Scope(Project project, List<Parse> files) {}
 
   /**
    * Adds the difference between two versions of a file, either of which may be absent.
@@ -98,28 +101,51 @@ final class ChangeFinder {
   }
 
   /**
-   * Follows the changed types through the declarations that mention them.
-   *
-   * @param projects the edited projects and those that refer to them
+   * The change for one more project: an edited one, or one that refers to it. Projects must come
+   * after those that they refer to, and after every comparison.
    */
-  Change close(List<ProjectPlan> projects) {
-    for (ProjectPlan plan : projects) {
-      everything |= types.size() > 0 && importsChangedType(plan.project);
+  synchronized Change changeFor(Project project, List<Parse> files) {
+    if (everything || types.size() == 0) {
+      return current();
     }
+    int index = scopes.size();
+    scopes.add(new Scope(project, files));
+    return Change.later(() -> closedThrough(index));
+  }
+
+  private synchronized Change closedThrough(int index) {
+    while (closed.size() <= index) {
+      close(scopes.get(closed.size()));
+      closed.add(current());
+    }
+    return closed.get(index);
+  }
+
+  /** Follows the changed types through the declarations of one project that mention them. */
+  private void close(Scope scope) {
+    everything |= importsChangedType(scope.project());
     int known = 0;
     while (!everything && types.size() > known) {
       known = types.size();
-      for (ProjectPlan plan : projects) {
-        for (Parse parse : plan.parses) {
-          // Nothing can have been concluded from a file that is not parsed yet.
-          ParsedFile file = parse.ifDone();
-          if (file != null && !everything && types.containsAny(file.mentions())) {
-            follow(file.source());
-          }
+      for (Parse parse : scope.files()) {
+        // Nothing can have been concluded from a file that is not parsed yet.
+        ParsedFile file = parse.ifDone();
+        if (file != null && !everything && types.containsAny(file.mentions())) {
+          follow(file.source());
         }
       }
     }
-    return everything ? Change.EVERYTHING : Change.of(keys);
+  }
+
+  private Change current() {
+    if (everything) {
+      return Change.EVERYTHING;
+    }
+    if (keys.size() != keysInLast) {
+      last = Change.of(keys);
+      keysInLast = keys.size();
+    }
+    return last;
   }
 
   private boolean importsChangedType(Project project) {

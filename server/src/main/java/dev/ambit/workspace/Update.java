@@ -127,7 +127,7 @@ final class Update {
 
   private List<ProjectState> finish() {
     parseEdits();
-    List<ProjectPlan> rebuilt = new ArrayList<>();
+
     for (ProjectPlan plan : plans.values()) {
       compareOutlines(plan);
       for (Project.Reference reference : plan.project.projectReferences()) {
@@ -137,20 +137,25 @@ final class Update {
       }
       plan.rebuilt |= plan.redefined;
       if (plan.rebuilt) {
-        // Before the change is closed, which covers only the files that are parsed by then.
         plan.fill();
-        rebuilt.add(plan);
       }
     }
-    Change change = finder.close(rebuilt);
+
     Map<Path, World> worlds = new HashMap<>();
     List<ProjectState> states = new ArrayList<>();
     for (ProjectPlan plan : plans.values()) {
-      ProjectState state = stateOf(plan, plan.redefined ? Change.EVERYTHING : change, worlds);
+      ProjectState state = stateOf(plan, changeFor(plan), worlds);
       worlds.put(plan.project.file(), state.world());
       states.add(state);
     }
     return states;
+  }
+
+  private Change changeFor(ProjectPlan plan) {
+    if (plan.redefined || !plan.rebuilt) {
+      return plan.redefined ? Change.EVERYTHING : Change.NOTHING;
+    }
+    return finder.changeFor(plan.project, plan.parses);
   }
 
   /** An edit to a file that nobody has looked at stays lazy, and keeps no result. */
@@ -209,7 +214,7 @@ final class Update {
       }
       Slot.Baseline baseline = plan.baselines.get(i);
       if (baseline != null && plan.rebuilt) {
-        Change since = joined.computeIfAbsent(baseline.change(), change::and);
+        Change since = joined.computeIfAbsent(baseline.change(), older -> older.then(change));
         baseline = since == Change.EVERYTHING ? null : new Slot.Baseline(baseline.result(), since);
       }
       slots.add(new Slot(world, plan.parses.get(i), baseline));
