@@ -25,7 +25,12 @@ final class Routes {
   private final JsonObject capabilities = new JsonObject();
   private final Map<String, Function<JsonElement, CompletableFuture<?>>> requests = new HashMap<>();
   private final Map<String, Consumer<JsonElement>> notifications = new HashMap<>();
-  private final Set<CompletableFuture<?>> unanswered = ConcurrentHashMap.newKeySet();
+  private final Set<Pending> unanswered = ConcurrentHashMap.newKeySet();
+
+  /** Completes when a request's answer has been written. */
+  private static final class Pending {
+    final CompletableFuture<Boolean> sent = new CompletableFuture<>();
+  }
 
   /** Answers one kind of request. It may throw what {@link Errors} makes. */
   interface Handler<P> {
@@ -115,7 +120,8 @@ final class Routes {
 
   /** Completes once every request so far has been answered. */
   CompletableFuture<Void> whenAnswered() {
-    return CompletableFuture.allOf(unanswered.toArray(new CompletableFuture<?>[0]));
+    return CompletableFuture.allOf(
+        unanswered.stream().map(pending -> pending.sent).toArray(CompletableFuture<?>[]::new));
   }
 
   /** An empty answer that follows all the others. */
@@ -138,11 +144,11 @@ final class Routes {
   }
 
   private Runnable track() {
-    CompletableFuture<Boolean> sent = new CompletableFuture<>();
-    unanswered.add(sent);
+    Pending pending = new Pending();
+    unanswered.add(pending);
     return () -> {
-      unanswered.remove(sent);
-      sent.complete(true);
+      unanswered.remove(pending);
+      pending.sent.complete(true);
     };
   }
 

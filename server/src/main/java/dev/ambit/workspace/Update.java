@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -204,7 +203,7 @@ final class Update {
       return old;
     }
     World world = old != null && !plan.rebuilt ? old.world() : newWorld(plan, worlds);
-    Map<Change, Change> joined = new IdentityHashMap<>();
+    Map<Change, Change> joined = new HashMap<>();
     List<Slot> slots = new ArrayList<>(plan.parses.size());
     for (int i = 0; i < plan.parses.size(); i++) {
       Slot predecessor = plan.predecessors.get(i);

@@ -137,6 +137,8 @@ final class CheckCommandTest {
     assertThat(schema.validate(sarif, InputFormat.JSON)).isEmpty();
     assertThat(schema.validate(sarif.replace("\"error\"", "\"grave\""), InputFormat.JSON))
         .isNotEmpty();
+    assertThat(sarif).containsMatch("\"shortDescription\": \\{\\s+\"text\": \"A syntax error\"");
+    assertThat(sarif).doesNotContain("\"# ");
     assertThat(sarif).contains("\"uri\": \"App/A%20b%23%25.cs\"");
     JsonObject run =
         JsonParser.parseString(sarif)

@@ -2,6 +2,7 @@ package dev.ambit.workspace;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import com.google.common.io.Resources;
 import dev.ambit.binding.Unit;
 import dev.ambit.checks.Severity;
 import dev.ambit.explain.Messages;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -163,6 +165,26 @@ final class ReportTest {
 
     assertThat(folder.brief(folder.load(faulty)))
         .containsExactly("App/A.cs:2 AMB905", "App/A.cs:4 CS0628", "App/A.cs:6 AMB904");
+  }
+
+  @Test
+  void aLibraryIsFollowedAsItComesBreaksAndIsMended() throws IOException {
+    byte[] library = Resources.toByteArray(Resources.getResource("fixtures/Widgets.dll"));
+    Path dll = folder.path("Widgets.dll");
+    folder.project(
+        "App",
+        Folder.item(
+            "<Reference Include=\"Widgets\"><HintPath>../Widgets.dll</HintPath></Reference>"));
+    folder.write("App/A.cs", "class A { void M(Widgets.Control c) => c.OnClick(); }");
+    Snapshot snapshot = folder.load();
+    assertThat(folder.brief(snapshot)).doesNotContain("App/A.cs:1 CS0122");
+
+    snapshot = snapshot.afterDiskChanges(List.of(Files.write(dll, Arrays.copyOf(library, 700))));
+    assertThat(folder.brief(snapshot)).containsExactly("App/App.csproj:1 AMB903");
+    assertThat(snapshot.notices().get(0).message()).contains("Widgets.dll");
+
+    snapshot = snapshot.afterDiskChanges(List.of(Files.write(dll, library)));
+    assertThat(folder.brief(snapshot)).containsExactly("App/A.cs:1 CS0122");
   }
 
   @Test
