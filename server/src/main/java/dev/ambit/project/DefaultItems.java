@@ -19,6 +19,9 @@ final class DefaultItems {
       HOSTING
           + ";System.Net.Http.Json;Microsoft.AspNetCore.Builder;Microsoft.AspNetCore.Hosting;Microsoft.AspNetCore.Http;Microsoft.AspNetCore.Routing";
 
+  /** The Verify package takes its snapshots out of the build, from a file that is not read. */
+  private static final String SNAPSHOTS = ";**/*.verified.cs;**/*.received.cs";
+
   private DefaultItems() {}
 
   static ImmutableList<Project.GlobalUsing> baseUsings() {
@@ -43,6 +46,7 @@ final class DefaultItems {
               + properties.setting("DefaultExcludesInProjectFolder").text()
               + ";"
               + properties.setting("DefaultItemExcludesInProjectFolder").text()
+              + SNAPSHOTS
               + under(properties, "BaseOutputPath")
               + under(properties, "BaseIntermediateOutputPath")
               + under(properties, "ArtifactsPath");

@@ -248,6 +248,14 @@ final class DraftReader {
               ? word.toUpperCase(Locale.ROOT)
               : "CS" + "0".repeat(Math.max(0, 4 - digits.length())) + digits);
     }
+    // The compiler ranks its warnings from 1, the gravest, and leaves out those above the level.
+    int level = Strings.leadingNumber(properties.text("WarningLevel"));
+    if (level >= 0 && level < 4) {
+      codes.add("CS0109", "CS0628");
+    }
+    if (level >= 0 && level < 2) {
+      codes.add("CS0108", "CS0114");
+    }
     return codes.build();
   }
 

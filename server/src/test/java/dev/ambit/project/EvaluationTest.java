@@ -33,6 +33,23 @@ class EvaluationTest extends OnDisk {
   }
 
   @Test
+  void aWarningLevelSwitchesOffTheMilderWarnings() {
+    assertThat(app(properties("<WarningLevel>3</WarningLevel>")).noWarn())
+        .containsExactly("CS0109", "CS0628");
+    assertThat(app(properties("<WarningLevel>0</WarningLevel>")).noWarn())
+        .containsExactly("CS0108", "CS0109", "CS0114", "CS0628");
+    assertThat(app(properties("<WarningLevel>4</WarningLevel>")).noWarn()).isEmpty();
+  }
+
+  @Test
+  void snapshotsAreNoSource() {
+    write("App/Code.cs", "");
+    write("App/Snapshots/Test#Code.g.verified.cs", "");
+    assertThat(app("").sources().stream().map(path -> path.getFileName().toString()))
+        .containsExactly("Code.cs");
+  }
+
+  @Test
   void propsComeBeforeTheProjectAndTargetsAfter() {
     write("directory.build.props", "<Project><Import Project='build\\*.props'/></Project>");
     write(
