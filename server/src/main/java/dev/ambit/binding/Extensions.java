@@ -2,9 +2,12 @@ package dev.ambit.binding;
 
 import dev.ambit.project.Project;
 import dev.ambit.symbols.Member;
+import dev.ambit.symbols.NamedType;
+import dev.ambit.symbols.Signature;
 import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
+import dev.ambit.symbols.Types;
 import dev.ambit.syntax.Expr;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +29,31 @@ final class Extensions {
   boolean allKnown() {
     Project.Gaps gaps = binder.environment.gaps();
     return !gaps.references() && !gaps.sources() && binder.context.scope().allResolved();
+  }
+
+  /**
+   * Whether a library may well have a reachable extension like this one. None extends the user's
+   * own types.
+   */
+  boolean mayHaveTwin(Member extension) {
+    Signature signature = extension.signature();
+    Type extended =
+        signature.receiver() != null ? signature.receiver() : signature.parameters().get(0).type();
+    Project.Gaps gaps = binder.environment.gaps();
+    if (!extension.assembly().isWorkspace() || extension.container().mayHaveUnseenPart()) {
+      return true;
+    }
+    if (mentionsOwnType(extended)) {
+      return false;
+    }
+    return binder.context.scope().maySupply(extension.name())
+        || (gaps.references() && Namesakes.in(List.of(""), extension.name()))
+        || Namesakes.inItsNamespace(extension.container(), gaps);
+  }
+
+  private static boolean mentionsOwnType(Type type) {
+    return (type instanceof NamedType named && named.definition().assembly().isWorkspace())
+        || Types.parts(type).stream().anyMatch(Extensions::mentionsOwnType);
   }
 
   /** The reachable extension methods that apply, from the nearest scope that surely has one. */

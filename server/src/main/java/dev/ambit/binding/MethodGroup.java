@@ -201,7 +201,7 @@ final class MethodGroup extends Callable {
     Type result =
         lookup.succeeded()
             ? misblamed(wanted)
-            : lookup.refused().isEmpty() ? absent(arguments) : refuse(wanted);
+            : lookup.refused().isEmpty() ? absent(arguments) : refuse(wanted, arguments);
     boolean reported = binder.recorder.faultSince(start);
     int lambdas = binder.recorder.position();
     (reported ? wanted : Resolution.FAILED).finish(arguments);
@@ -228,7 +228,7 @@ final class MethodGroup extends Callable {
             reference.name(), Unresolved.Cause.NO_OVERLOAD, reference.name().text());
   }
 
-  private Type refuse(Resolution wanted) {
+  private Type refuse(Resolution wanted, List<Arg> arguments) {
     Hit first = lookup.refused().get(0);
     Hit meant = wanted.failed() ? first : wanted.candidates().get(0).hit();
     // The compiler takes its code from the first that it met.
@@ -236,6 +236,7 @@ final class MethodGroup extends Callable {
         meant.verdict().failsOnReceiver() == first.verdict().failsOnReceiver() ? meant : first;
     boolean elsewhere =
         wanted.failed()
+            && !takes(first, arguments)
             && (!lookup.isWhole() || (reference.hasInstance() && !binder.extensions.allKnown()));
     Use.Status status =
         reference.hush(elsewhere ? Use.Status.SILENCED : binder.members.refusal(lookup, first));
@@ -248,6 +249,14 @@ final class MethodGroup extends Callable {
     return known ? wanted.result() : Type.UNKNOWN;
   }
 
+  /** Whether it is a field or property that holds a delegate for those arguments. */
+  private boolean takes(Hit hit, List<Arg> arguments) {
+    Delegate delegate =
+        hit.isMethod() ? null : Delegate.of(hit.apply(hit.member().signature().type()));
+    return delegate != null
+        && !binder.overloads.resolve(List.of(delegate.invoke()), List.of(), arguments).failed();
+  }
+
   private Type absent(List<Arg> arguments) {
     if (binder.extensions.mayApply(reference)) {
       return binder.recorder.unresolved(
@@ -258,12 +267,7 @@ final class MethodGroup extends Callable {
       return binder.members.absent(lookup, reference);
     }
     Hit hit = hidden.candidates().get(0).hit();
-    boolean sure =
-        lookup.isWhole()
-            && binder.extensions.allKnown()
-            && !Namesakes.inItsNamespace(hit.member().container(), binder.environment.gaps())
-            && hit.symbol().assembly().isWorkspace()
-            && !binder.context.scope().maySupply(reference.name().text());
+    boolean sure = lookup.isWhole() && !binder.extensions.mayHaveTwin(hit.member());
     binder.recorder.add(
         reference.use(
             hit,

@@ -12,6 +12,50 @@ import java.util.Set;
 
 /** Guesses, generously, which partial types a build would add a part to. */
 final class UnseenParts {
+  /** How the names of attributes start that no generator acts on. */
+  private static final List<String> ORDINARY_ATTRIBUTES =
+      List.of(
+          "Obsolete",
+          "Serializable",
+          "NonSerialized",
+          "CLSCompliant",
+          "MethodImpl",
+          "Conditional",
+          "Flags",
+          "ThreadStatic",
+          "SuppressMessage",
+          "UnconditionalSuppressMessage",
+          "Debugger",
+          "EditorBrowsable",
+          "Browsable",
+          "Requires",
+          "DynamicallyAccessed",
+          "DynamicDependency",
+          "MemberNotNull",
+          "NotNull",
+          "DoesNotReturn",
+          "MaybeNull",
+          "AllowNull",
+          "DisallowNull",
+          "Pure",
+          "StructLayout",
+          "FieldOffset",
+          "TypeConverter",
+          "ExcludeFromCodeCoverage",
+          "StackTraceHidden",
+          "SkipLocalsInit",
+          "Security",
+          "SupportedOSPlatform",
+          "UnsupportedOSPlatform",
+          "Experimental",
+          "DllImport",
+          "ComVisible",
+          "IndexerName",
+          "UnscopedRef",
+          "OverloadResolutionPriority",
+          "PublicAPI",
+          "UsedImplicitly");
+
   private final Project.Gaps gaps;
   private final Set<String> markupStems = new HashSet<>();
 
@@ -72,34 +116,8 @@ final class UnseenParts {
 
   private static boolean hasUnusualAttribute(Declaration declaration) {
     for (Attribute attribute : declaration.attributes()) {
-      switch (attribute.type().name().text()) {
-        case "Obsolete",
-            "Serializable",
-            "NonSerialized",
-            "CLSCompliant",
-            "MethodImpl",
-            "Conditional",
-            "Flags",
-            "ThreadStatic",
-            "SuppressMessage",
-            "UnconditionalSuppressMessage",
-            "DebuggerDisplay",
-            "DebuggerStepThrough",
-            "DebuggerBrowsable",
-            "EditorBrowsable",
-            "RequiresUnreferencedCode",
-            "RequiresDynamicCode",
-            "MemberNotNull",
-            "MemberNotNullWhen",
-            "NotNullIfNotNull",
-            "DoesNotReturn",
-            "MaybeNull",
-            "NotNull",
-            "AllowNull",
-            "Pure" -> {}
-        default -> {
-          return true;
-        }
+      if (ORDINARY_ATTRIBUTES.stream().noneMatch(attribute.type().name().text()::startsWith)) {
+        return true;
       }
     }
     return false;
