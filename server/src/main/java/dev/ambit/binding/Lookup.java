@@ -198,9 +198,15 @@ final class Lookup {
   }
 
   private boolean mayHold(TypeSymbol type) {
-    return !type.listsAllMembers()
+    return mayHaveUnlisted(type)
         || !type.nestedTypes(request.name).isEmpty()
         || (request.want != Want.TYPE && !type.members(request.name).isEmpty());
+  }
+
+  private boolean mayHaveUnlisted(TypeSymbol type) {
+    return request.want == Want.TYPE
+        ? !type.listsAllNestedTypes()
+        : type.mayHaveUnlisted(request.name);
   }
 
   private void searchInterface(NamedType type, List<NamedType> seen) {
@@ -260,7 +266,7 @@ final class Lookup {
       }
     }
     // A described library type lists all the overloads of a name, or none.
-    if (!definition.listsAllMembers() && (members.isEmpty() || definition.is(Trait.DOUBTFUL))) {
+    if ((members.isEmpty() || definition.is(Trait.DOUBTFUL)) && mayHaveUnlisted(definition)) {
       gap = type;
     }
     unseenPart |= definition.mayHaveUnseenPart();

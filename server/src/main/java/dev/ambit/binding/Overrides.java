@@ -43,7 +43,7 @@ public final class Overrides {
         }
         doubt = doubt.or(match);
       }
-      if (doubt != Truth.NO || !named.definition().listsAllMembers()) {
+      if (doubt != Truth.NO || named.definition().mayHaveUnlisted(member.name())) {
         return null;
       }
     }

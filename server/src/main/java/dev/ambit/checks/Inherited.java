@@ -106,7 +106,7 @@ public record Inherited(@Nullable Symbol hidden, @Nullable Symbol namesake, bool
       consider(type.nestedTypes(symbol.name()), named);
       consider(type.members(symbol.name()), named);
       if (hidden == null) {
-        certain &= type.listsAllMembers() && !type.mayHaveUnseenPart();
+        certain &= !type.mayHaveUnlisted(symbol.name()) && !type.mayHaveUnseenPart();
       }
       if (mayDifferOnTarget(type)) {
         exists = hidden != null ? hidden.is(Trait.ABSTRACT) : exists && !hasNew();

@@ -85,7 +85,8 @@ record InterfaceMapping(TypeSymbol type, NamedType contract, Member promised) {
         }
         closest = closest == null && isImported(candidate) ? member : closest;
       }
-      if (!owner.definition().listsAllMembers() || owner.definition().expectsUnseenPart()) {
+      if (owner.definition().mayHaveUnlisted(promised.name())
+          || owner.definition().expectsUnseenPart()) {
         return Outcome.SILENT;
       }
     }

@@ -25,4 +25,9 @@ public interface SourceHost extends Assembly {
   default boolean listsAllMembers(TypeDeclaration declaration) {
     return true;
   }
+
+  /** Whether a type whose outline leaves members out may have left out one of this name. */
+  default boolean mayHaveUnlisted(TypeSymbol type, String name) {
+    return true;
+  }
 }

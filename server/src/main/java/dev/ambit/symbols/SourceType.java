@@ -138,6 +138,11 @@ public final class SourceType extends TypeSymbol {
   }
 
   @Override
+  public boolean mayHaveUnlisted(String name) {
+    return is(Trait.DOUBTFUL) || (!listsAllMembers() && host.mayHaveUnlisted(this, name));
+  }
+
+  @Override
   public boolean mayHaveUnseenPart() {
     return unseen != SourceHost.Unseen.NOTHING || is(Trait.DOUBTFUL);
   }

@@ -78,6 +78,16 @@ public abstract non-sealed class TypeSymbol extends Symbol {
     return true;
   }
 
+  /** Whether it may declare a member of this name that {@link #members} does not give. */
+  public boolean mayHaveUnlisted(String name) {
+    return !listsAllMembers();
+  }
+
+  /** Whether a nested type that is absent from it is truly absent. */
+  public boolean listsAllNestedTypes() {
+    return listsAllMembers();
+  }
+
   /** Whether a generator, a missing file or a syntax error may hide a part of it. */
   public boolean mayHaveUnseenPart() {
     return false;
