@@ -55,7 +55,7 @@ final class ExpressionTypes {
   private final Unit unit;
   private final Bound bound;
   private final Map<Integer, List<Use>> byName = new HashMap<>();
-  private final Map<Node, List<Use>> bySyntax = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, List<Use>> bySyntax = new IdentityHashMap<>();
   private final Set<Integer> unresolved = new HashSet<>();
   private final Set<String> following = new HashSet<>();
   private @Nullable Map<String, List<Node>> locals;
@@ -209,9 +209,9 @@ final class ExpressionTypes {
     if (!following.add(name)) {
       return;
     }
-    List<Node> sources = locals().get(name);
-    boolean known = sources != null;
-    for (Node source : known ? sources : List.<Node>of()) {
+    List<Node> sources = locals().getOrDefault(name, List.of());
+    boolean known = !sources.isEmpty();
+    for (Node source : sources) {
       visit(source, action);
     }
     Unit.MemberHeader header = unit instanceof Unit.Code code ? code.header() : null;

@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +45,8 @@ final class BodyShape {
       Set.of("System", "System.Linq", "System.Collections.Immutable");
 
   private final List<Use> uses;
-  private final Map<Node, Effects.Kind> kinds = new IdentityHashMap<>();
-  private final Map<Node, Node> assignments = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Effects.Kind> kinds = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Node> assignments = new IdentityHashMap<>();
   private final Set<Node> results = Sets.newIdentityHashSet();
   private final List<Node> lambdas = new ArrayList<>();
   private final List<Expr> forcings = new ArrayList<>();

@@ -1,6 +1,5 @@
 package dev.ambit.fixes;
 
-import com.google.common.collect.Iterables;
 import dev.ambit.access.AccessRule;
 import dev.ambit.access.Site;
 import dev.ambit.access.Verdict;
@@ -14,6 +13,7 @@ import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.syntax.Attribute;
 import dev.ambit.syntax.Modifiers;
+import dev.ambit.syntax.TypeSyntax;
 import dev.ambit.workspace.FileView;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,13 +37,9 @@ final class FriendGrants implements Family {
     if (view == null || guest == null) {
       return;
     }
+    List<TypeSyntax> listed = FriendList.typesIn((Attribute) list.attribute().declaration());
     int bracket =
-        Words.skipTrivia(
-            view.text().content(),
-            view.span(
-                    Iterables.getLast(
-                        FriendList.typesIn((Attribute) list.attribute().declaration())))
-                .end());
+        Words.skipTrivia(view.text().content(), view.span(listed.get(listed.size() - 1)).end());
     List<Fix> fixes = new ArrayList<>();
     for (String name : spellingsOf(guest)) {
       fixes.add(

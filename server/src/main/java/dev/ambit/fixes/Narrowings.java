@@ -72,6 +72,8 @@ public final class Narrowings {
   }
 
   /**
+   * Verifies the findings of an audit of that snapshot.
+   *
    * @param standard the severity where no setting gives one; what is then off is left out
    */
   public static Narrowings among(
