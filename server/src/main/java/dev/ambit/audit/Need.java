@@ -24,12 +24,12 @@ final class Need {
   private boolean written;
 
   /** A use that may mean another overload still asks for access, but is no sign of life. */
-  synchronized void add(Symbol symbol, Use use) {
+  synchronized void add(Symbol symbol, Use use, Use.Form form) {
     if (use.status() == Use.Status.BOUND) {
       uses++;
       // A counter that is only ever increased is there for somebody to read.
-      read |= use.form() != Use.Form.WRITE && use.form() != Use.Form.READ_WRITE;
-      written |= use.form() == Use.Form.WRITE || use.form() == Use.Form.READ_WRITE;
+      read |= form != Use.Form.WRITE && form != Use.Form.READ_WRITE;
+      written |= form == Use.Form.WRITE || form == Use.Form.READ_WRITE;
     }
     addReach(symbol, use.verdict().site(), use.verdict().receiver());
   }

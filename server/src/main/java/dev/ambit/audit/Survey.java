@@ -112,7 +112,7 @@ final class Survey {
             : unit instanceof Unit.TypeHeader type ? type.type() : null;
     for (Use use : bound.uses()) {
       if (use.symbol().assembly().isWorkspace() && use.symbol().container() != null) {
-        add(use, owner);
+        add(use, formOf(use, view), owner);
         file.noteUse(use);
       }
     }
@@ -129,16 +129,16 @@ final class Survey {
   /**
    * @param owner the member or type whose header holds the use
    */
-  private void add(Use use, @Nullable Symbol owner) {
+  private void add(Use use, Use.Form form, @Nullable Symbol owner) {
     Symbol symbol = use.symbol();
     boolean meetsConstraint = use.form() == Use.Form.IMPLIED && Declared.isConstructor(symbol);
     if ((use.form() == Use.Form.NAMEOF && symbol instanceof Member) || meetsConstraint) {
       pinned.add(symbol);
     }
-    needOf(symbol).add(symbol, use);
+    needOf(symbol).add(symbol, use, form);
     Accessor setter = symbol instanceof Member member ? member.setter() : null;
     if (setter != null && (use.form() == Use.Form.WRITE || use.form() == Use.Form.READ_WRITE)) {
-      needOf(setter).add(setter, use);
+      needOf(setter).add(setter, use, form);
     }
     for (TypeSymbol type = symbol instanceof TypeSymbol named ? named : symbol.container();
         type != null && type.container() != null;
@@ -151,6 +151,25 @@ final class Survey {
         needOf(type).addExposure(type, owner);
       }
     }
+  }
+
+  /** To the binder, which asks only about access, a field passed as {@code out} is read. */
+  private static Use.Form formOf(Use use, FileView view) {
+    if (use.form() != Use.Form.READ
+        || !(use.symbol() instanceof Member member)
+        || member.kind() != Member.Kind.FIELD) {
+      return use.form();
+    }
+    String text = view.text().content();
+    int end = view.syntax().start(use.syntax());
+    while (end > 0 && Character.isWhitespace(text.charAt(end - 1))) {
+      end--;
+    }
+    boolean out =
+        end > "out".length()
+            && text.startsWith("out", end - "out".length())
+            && !Character.isJavaIdentifierPart(text.charAt(end - "out".length() - 1));
+    return out ? Use.Form.WRITE : use.form();
   }
 
   private static boolean isWithin(Symbol symbol, TypeSymbol type) {
