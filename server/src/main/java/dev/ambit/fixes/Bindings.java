@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares what names bind to, before and after a trial's edits. */
 final class Bindings {
-  private static final Move UNBOUND = new Move("", null);
+  private static final Move UNBOUND = new Move(null, List.of());
 
   private final Verifier verifier;
   private final Trial trial;
@@ -33,9 +33,10 @@ final class Bindings {
   /**
    * A name that does not fare as it should.
    *
-   * @param to what it now binds to; null if nothing for certain
+   * @param from its old target; null for a new name
+   * @param to what it may now bind to; empty if it no longer binds
    */
-  record Move(String name, @Nullable Symbol to) {}
+  record Move(@Nullable Symbol from, List<Symbol> to) {}
 
   Bindings(Verifier verifier, Trial trial, ChangedNames names) {
     this.verifier = verifier;
@@ -94,13 +95,10 @@ final class Bindings {
       if (offset != Shift.GONE
           && !rebound.contains(target.offset())
           && !isKept(target, uses.get(offset))) {
-        Symbol to =
-            uses.get(offset).stream()
-                .filter(use -> use.status() == Use.Status.BOUND)
-                .map(Use::symbol)
-                .findFirst()
-                .orElse(null);
-        moves.add(new Move(target.symbol().name(), to));
+        moves.add(
+            new Move(
+                target.symbol(),
+                uses.get(offset).stream().filter(Bindings::isValid).map(Use::symbol).toList()));
       }
     }
     for (int name : rebound) {

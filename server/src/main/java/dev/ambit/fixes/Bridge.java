@@ -162,7 +162,8 @@ final class Bridge implements Family {
         && around.get(1) instanceof Stmt.Evaluate
         && isSettable(use, header)) {
       Span value = view.span(assign.value());
-      return redirect(view, access, value.start(), "Set" + stem, ", ")
+      int equals = Words.skipTrivia(view.text().content(), view.span(access).end());
+      return redirect(view, access, equals + 1, "Set" + stem, ",")
           .map(
               edits ->
                   new Design(

@@ -4,10 +4,12 @@ import dev.ambit.access.AccessRule;
 import dev.ambit.access.Domains;
 import dev.ambit.access.Reason;
 import dev.ambit.access.Verdict;
+import dev.ambit.binding.Overrides;
 import dev.ambit.binding.Use;
 import dev.ambit.checks.Finding;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Accessor;
+import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Truth;
@@ -15,9 +17,11 @@ import dev.ambit.symbols.TypeSymbol;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Says which accessibilities would silence a finding. */
 final class Demands {
@@ -32,7 +36,9 @@ final class Demands {
     if (finding instanceof Finding.Unreachable || finding instanceof Finding.UnreachableExtension) {
       Use use = ((Finding.OfUse) finding).use();
       reach(use.verdict(), demands);
-      use.accessors().forEach(verdict -> reach(verdict, demands));
+      for (Accessor accessor : accessorsRun(use)) {
+        reach(AccessRule.check(accessor, use.verdict().site(), use.verdict().receiver()), demands);
+      }
     } else if (finding instanceof Finding.ConstructorConstraint constraint) {
       demands.add(where(constraint.use().symbol(), Accessibility.PUBLIC::equals));
     } else if (finding instanceof Finding.ImplementationNotPublic hidden) {
@@ -55,6 +61,19 @@ final class Demands {
       demands.add(where(symbol, any -> true));
     }
     return demands;
+  }
+
+  /** Lookup does not get as far as the accessors of a property that it refuses. */
+  private static List<Accessor> accessorsRun(Use use) {
+    if (!(use.symbol() instanceof Member property)) {
+      return List.of();
+    }
+    boolean reads = use.form() == Use.Form.READ || use.form() == Use.Form.READ_WRITE;
+    boolean writes = use.form() == Use.Form.WRITE || use.form() == Use.Form.READ_WRITE;
+    return Stream.of(
+            reads ? Overrides.getter(property) : null, writes ? Overrides.setter(property) : null)
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   private static boolean isIllegalInItsPlace(Finding.MisplacedModifier finding) {

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
+import com.google.common.collect.Sets;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.ambit.syntax.Node;
 import dev.ambit.text.SourceText;
@@ -22,7 +23,7 @@ import java.util.Map;
  * @param created the text of each new file
  * @param rebound the offsets of names that are meant to get another target, and must then bind
  * @param settled the offsets of virtual members whose overrides contradict their accessibility. A
- *     call that passed one over did so on a modifier in error, and may now choose it.
+ *     call that chose one, or passed one over, did so on a modifier in error, and may move.
  * @param mustResolve every name in the new text must be known to bind
  */
 public record Edits(
@@ -38,6 +39,10 @@ public record Edits(
 
   public boolean isEmpty() {
     return changes.isEmpty() && created.isEmpty();
+  }
+
+  Path firstFile() {
+    return Sets.union(changes.keySet(), created.keySet()).iterator().next();
   }
 
   /** Whether both change the same stretch of a file, other than in the very same way. */

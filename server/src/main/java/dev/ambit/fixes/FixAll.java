@@ -1,6 +1,7 @@
 package dev.ambit.fixes;
 
 import com.google.common.collect.Lists;
+import dev.ambit.checks.Code;
 import dev.ambit.checks.Severity;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.text.SourceText;
@@ -29,7 +30,7 @@ public final class FixAll {
   private final List<Applied> applied = new ArrayList<>();
   private Snapshot snapshot;
 
-  /** One fix that was made, and the file of its declaration or diagnostic. */
+  /** One fix that was made, and the first file that it changed. */
   public record Applied(Path file, String title) {}
 
   /**
@@ -65,7 +66,10 @@ public final class FixAll {
     while (!left.isEmpty() && seen.add(rewrites.values().stream().map(Rewrite::after).toList())) {
       List<Problem> problems = Problem.behindAll(snapshot, left);
       Verifier verifier = new Verifier(snapshot, checkpoint);
-      if (!widen(problems, verifier) && !mendEach(problems, verifier)) {
+      List<Problem> leading = leading(problems);
+      if (!widen(problems, verifier)
+          && !mendEach(leading, verifier)
+          && !(leading.size() < problems.size() && mendEach(problems, verifier))) {
         break;
       }
       left = diagnostics();
@@ -80,10 +84,25 @@ public final class FixAll {
     if (solution == null) {
       return false;
     }
-    solution.steps().forEach(step -> note(step.symbol(), "Make " + Widen.describe(step)));
+    solution.steps().forEach(step -> note(step.first(), "Make " + Widen.describe(step)));
     solution.hiders().forEach(hider -> note(hider, "Add 'new' to " + Titles.of(hider)));
     apply(solution.edits(), verifier);
     return true;
+  }
+
+  /**
+   * Leaves out all but one mismatch of each editable method group, since one fix may mend them all.
+   */
+  private static List<Problem> leading(List<Problem> problems) {
+    Set<String> groups = new HashSet<>();
+    return problems.stream()
+        .filter(
+            problem -> {
+              Symbol subject =
+                  problem.finding().code() == Code.CS0507 ? JointWidening.subjectOf(problem) : null;
+              return subject == null || groups.add(subject.toString());
+            })
+        .toList();
   }
 
   private boolean mendEach(List<Problem> problems, Verifier verifier) {
@@ -106,9 +125,9 @@ public final class FixAll {
                       merge(some), Lists.transform(some, each -> each.problem().diagnostic())));
       if (!passing.isEmpty()) {
         passing.stream()
-            .map(each -> new Applied(each.problem().view().path(), each.fix().title()))
+            .map(Candidate::fix)
             .distinct()
-            .forEach(applied::add);
+            .forEach(fix -> applied.add(new Applied(fix.edits().firstFile(), fix.title())));
         apply(merge(passing), verifier);
         return true;
       }

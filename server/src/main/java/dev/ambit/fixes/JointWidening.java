@@ -94,7 +94,7 @@ final class JointWidening {
   }
 
   /** What the problem wants wider; null if it is nothing, or cannot be edited. */
-  private static @Nullable Symbol subjectOf(Problem problem) {
+  static @Nullable Symbol subjectOf(Problem problem) {
     List<Symbol> roots =
         Lists.transform(
             Demands.of(problem.finding()), demand -> OverrideChains.rootOf(demand.symbol()));

@@ -35,8 +35,7 @@ final class Narrow implements Family {
         String title =
             "Make "
                 + Widen.describe(
-                    new Plan.Step(
-                        owner, each, OverrideChains.below(problem.snapshot(), owner).size()));
+                    new Plan.Step(owner, each, OverrideChains.below(problem.snapshot(), owner)));
         new ModifierEdits(problem.snapshot())
             .setWithOverrides(owner, each)
             .build()

@@ -84,6 +84,15 @@ public final class OverrideChains {
     return best;
   }
 
+  /** The widest accessibility that a member or any of its overrides has. */
+  static Accessibility widest(Snapshot snapshot, Symbol root) {
+    Accessibility widest = root.accessibility();
+    for (Symbol override : below(snapshot, root)) {
+      widest = override.accessibility().covers(widest) ? override.accessibility() : widest;
+    }
+    return widest;
+  }
+
   /** What an override must declare if the member that it overrides has that accessibility. */
   public static Accessibility inOverride(
       Accessibility accessibility, Symbol base, Symbol override) {

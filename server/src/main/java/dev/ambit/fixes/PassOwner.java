@@ -7,6 +7,7 @@ import dev.ambit.explain.Names;
 import dev.ambit.symbols.Hierarchy;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.NamedType;
+import dev.ambit.symbols.Signature;
 import dev.ambit.symbols.SourceMember;
 import dev.ambit.symbols.SourceType;
 import dev.ambit.symbols.Symbol;
@@ -21,6 +22,7 @@ import dev.ambit.syntax.ConstructorCall;
 import dev.ambit.syntax.Expr;
 import dev.ambit.syntax.MemberDeclaration;
 import dev.ambit.syntax.Modifier;
+import dev.ambit.syntax.RefKind;
 import dev.ambit.syntax.TypeDeclaration;
 import dev.ambit.text.SourceText;
 import dev.ambit.text.Span;
@@ -40,6 +42,7 @@ final class PassOwner implements Family {
     Use use = finding.use();
     SourceType nested = code.type();
     TypeSymbol outer = nested.container();
+    useParameter(problem, code, use, proposals);
     if (outer == null || !isReachedThrough(outer, use, problem.view(), code)) {
       return;
     }
@@ -47,11 +50,10 @@ final class PassOwner implements Family {
     for (Member member : held) {
       Edits.Builder edits = Edits.builder().mustResolve();
       qualify(problem.view(), code, use, member.name(), edits);
-      String title =
-          "Use " + Titles.quote(use.symbol().name()) + " of " + Titles.quote(member.name());
+
       proposals.add(
           new Fix(
-              title,
+              titleOf(use, member.name()),
               edits.build(),
               Fix.Exposure.NONE,
               held.size() == 1 ? Fix.Standing.PREFERRED : Fix.Standing.MANUAL));
@@ -61,14 +63,55 @@ final class PassOwner implements Family {
     }
   }
 
+  /** Only the author knows whether a parameter of the right type is the object that is meant. */
+  private static void useParameter(Problem problem, Unit.Code code, Use use, Proposals proposals) {
+    NamedType owner = use.owner();
+    if (code.header() == null || owner == null || isReadOnlyWrite(use)) {
+      return;
+    }
+    for (Signature.Param parameter : code.header().member().signature().parameters()) {
+      if (parameter.refKind() == RefKind.NONE
+          && parameter.type() instanceof NamedType type
+          && ReceiverFault.isA(type, owner)) {
+        Edits.Builder edits = Edits.builder().mustResolve();
+        putBefore(problem.view(), use, parameter.name(), edits);
+        proposals.add(
+            new Fix(
+                titleOf(use, parameter.name()),
+                edits.build(),
+                Fix.Exposure.NONE,
+                Fix.Standing.MANUAL));
+      }
+    }
+  }
+
+  private static String titleOf(Use use, String holder) {
+    return "Use " + Titles.quote(use.symbol().name()) + " through " + Titles.quote(holder);
+  }
+
+  private static boolean isReadOnlyWrite(Use use) {
+    return use.form() != Use.Form.READ
+        && use.symbol().origins().stream()
+            .anyMatch(each -> ModifierEdits.has(each, Modifier.READONLY));
+  }
+
+  /** The instance takes the place of the type's name in {@code Report.pages}. */
+  private static void putBefore(FileView view, Use use, String instance, Edits.Builder edits) {
+    Expr type = use.receiver() == null || !use.receiver().isType() ? null : use.receiver().syntax();
+    if (type != null && view.span(type).end() < view.span(use.name()).start()) {
+      edits.replace(view, view.span(type), instance);
+    } else {
+      edits.insert(view, view.span(use.name()).start(), instance + ".");
+    }
+    edits.rebind(view, use.name());
+  }
+
   private static boolean isReachedThrough(TypeSymbol outer, Use use, FileView view, Unit unit) {
     return use.status() == Use.Status.OUTER_INSTANCE
         && use.symbol().container() != null
         && Hierarchy.inherits(outer, use.symbol().container()) == Truth.YES
         && Trees.hasThis(view, unit, view.span(use.name()).start())
-        && !(use.form() != Use.Form.READ
-            && use.symbol().origins().stream()
-                .anyMatch(each -> ModifierEdits.has(each, Modifier.READONLY)))
+        && !isReadOnlyWrite(use)
         && outer.kind() != TypeSymbol.Kind.STRUCT;
   }
 
@@ -86,9 +129,7 @@ final class PassOwner implements Family {
     boolean shadowed =
         code.header() != null
             && Words.occursIn(view.text().slice(view.span(code.header().declaration())), holder);
-    edits
-        .insert(view, view.span(use.name()).start(), (shadowed ? "this." : "") + holder + ".")
-        .rebind(view, use.name());
+    putBefore(view, use, (shadowed ? "this." : "") + holder, edits);
   }
 
   private static boolean canTakeOwner(SourceType nested, TypeSymbol outer) {

@@ -34,8 +34,15 @@ final class Plan {
   /** The result covers the floor, so that whatever reaches the symbol now still does. */
   private record Need(Accessibility floor, Set<Accessibility> allowed, List<Symbol> overrides) {}
 
-  /** A root's new accessibility, and how many of its overrides change with it. */
-  record Step(Symbol symbol, Accessibility accessibility, int overrides) {}
+  /** A root's new accessibility, and those of its overrides that change with it. */
+  record Step(Symbol symbol, Accessibility accessibility, List<Symbol> overrides) {
+    /** The first declaration that changes. */
+    Symbol first() {
+      return accessibility == symbol.accessibility() && !overrides.isEmpty()
+          ? overrides.get(0)
+          : symbol;
+    }
+  }
 
   record Solution(Edits edits, List<Step> steps, List<Symbol> hiders) {}
 
@@ -118,15 +125,17 @@ final class Plan {
     if (always || chosen != root.accessibility()) {
       edit.accept(root, chosen);
     }
-    int changed = 0;
+    List<Symbol> changed = new ArrayList<>();
     for (Symbol override : need.overrides()) {
       Accessibility required = OverrideChains.inOverride(chosen, root, override);
-      changed += required == override.accessibility() ? 0 : 1;
+      if (required != override.accessibility()) {
+        changed.add(override);
+      }
       if (override instanceof Accessor || required != override.accessibility()) {
         edit.accept(override, required);
       }
     }
-    if (changed > 0 || chosen != root.accessibility()) {
+    if (!changed.isEmpty() || chosen != root.accessibility()) {
       steps.add(new Step(root, chosen, changed));
     }
   }
@@ -175,6 +184,11 @@ final class Plan {
     }
     Accessibility consensus =
         overrides.isEmpty() ? floor : OverrideChains.consensus(snapshot, root);
+    if (consensus == Accessibility.PRIVATE && !ModifierEdits.isLegal(root, consensus)) {
+      // What is virtual is meant for subclasses, and Mono takes `private protected` here for
+      // private.
+      allowed.remove(Accessibility.PRIVATE_PROTECTED);
+    }
     return new Need(consensus.covers(floor) ? consensus : floor, allowed, overrides);
   }
 }

@@ -5,6 +5,7 @@ import dev.ambit.binding.Use;
 import dev.ambit.checks.Finding;
 import dev.ambit.checks.Severity;
 import dev.ambit.symbols.Member;
+import dev.ambit.symbols.Symbol;
 import dev.ambit.text.SourceText;
 import dev.ambit.text.Span;
 import dev.ambit.workspace.Diagnostic;
@@ -22,6 +23,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Some edits on a fork, and the diagnostics that they bring. */
@@ -158,20 +160,24 @@ final class Trial {
     uncovered.put(file, excused);
   }
 
+  /** Whether the name leaves, or goes to, a chain of overrides whose accessibility was in error. */
   private boolean isSettled(Bindings.Move move) {
-    if (!(move.to() instanceof Member member)
-        || edits.settled().isEmpty()
-        || member.origins().isEmpty()) {
-      return false;
-    }
-    return OverrideChains.root(member).origins().stream()
-        .flatMap(origin -> after.locate(origin).stream())
-        .anyMatch(
-            place ->
-                edits
-                    .settled()
-                    .containsEntry(
-                        place.file(), shiftOf(place.file()).backward(place.span().start())));
+    return !move.to().isEmpty()
+        && (isSettled(move.from(), before, file -> new Shift(List.of()))
+            || move.to().stream().allMatch(to -> isSettled(to, after, this::shiftOf)));
+  }
+
+  private boolean isSettled(@Nullable Symbol symbol, Snapshot home, Function<Path, Shift> since) {
+    return symbol instanceof Member member
+        && OverrideChains.root(member).origins().stream()
+            .flatMap(origin -> home.locate(origin).stream())
+            .anyMatch(
+                place ->
+                    edits
+                        .settled()
+                        .containsEntry(
+                            place.file(),
+                            since.apply(place.file()).backward(place.span().start())));
   }
 
   private boolean wasInError(Problem problem) {

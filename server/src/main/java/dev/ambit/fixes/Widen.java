@@ -4,7 +4,9 @@ import com.google.common.collect.Lists;
 import dev.ambit.checks.Code;
 import dev.ambit.checks.Finding;
 import dev.ambit.symbols.Accessibility;
+import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Symbol;
+import dev.ambit.workspace.Snapshot;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -35,8 +37,9 @@ final class Widen implements Family {
         && !canMatch(problem, root, proposals.verifier())) {
       // Either way of making the chain agree moves some call, so none of them is validly bound.
       widening.settle(root);
+      contradictedOverloads(problem.snapshot(), root).forEach(widening::settle);
       solution = widening.solve().orElse(null);
-      caveat = " (calls that now go to another overload will choose it)";
+      caveat = " (some calls will choose another overload)";
     }
     if (solution != null && !solution.steps().isEmpty()) {
       Accessibility widest =
@@ -53,6 +56,21 @@ final class Widen implements Family {
             && !OverrideChains.below(problem.snapshot(), root).isEmpty());
   }
 
+  /**
+   * Bringing only one of them into reach could hand it the calls of another, or make those
+   * ambiguous.
+   */
+  private static List<Member> contradictedOverloads(Snapshot snapshot, Symbol root) {
+    return root instanceof Member member
+        ? member.container().members(member.name()).stream()
+            .filter(
+                other ->
+                    other != root
+                        && OverrideChains.widest(snapshot, other) != other.accessibility())
+            .toList()
+        : List.of();
+  }
+
   private static boolean canMatch(Problem problem, Symbol root, Verifier verifier) {
     return new ModifierEdits(problem.snapshot())
         .setWithOverrides(root, root.accessibility())
@@ -63,14 +81,16 @@ final class Widen implements Family {
 
   /** {@code 'Door.Lock()' and its 2 overrides protected}. */
   static String describe(Plan.Step step) {
-    String overrides = step.overrides() == 1 ? "override" : step.overrides() + " overrides";
-    String subject;
-    if (step.accessibility() == step.symbol().accessibility()) {
-      subject = Titles.count(step.overrides(), "override") + " of " + Titles.of(step.symbol());
-    } else {
-      subject = Titles.of(step.symbol()) + (step.overrides() == 0 ? "" : " and its " + overrides);
+    int count = step.overrides().size();
+    String keywords = " " + step.accessibility().keywords();
+    if (step.first() == step.symbol()) {
+      String overrides = count == 1 ? " and its override" : " and its " + count + " overrides";
+      return Titles.of(step.symbol()) + (count == 0 ? "" : overrides) + keywords;
     }
-    return subject + " " + step.accessibility().keywords();
+    return (count == 1 ? Titles.of(step.first()) : count + " overrides")
+        + keywords
+        + ", to match "
+        + Titles.of(step.symbol());
   }
 
   private static String titleOf(Plan.Solution solution) {

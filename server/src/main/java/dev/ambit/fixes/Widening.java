@@ -1,6 +1,5 @@
 package dev.ambit.fixes;
 
-import com.google.common.collect.Lists;
 import dev.ambit.checks.Finding;
 import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Member;
@@ -13,10 +12,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,8 +52,9 @@ final class Widening {
     }
   }
 
-  /** Lets the calls that passed over this virtual member choose it, once it is wider. */
+  /** Makes a virtual member as wide as its overrides, even though calls move to it or from it. */
   void settle(Symbol root) {
+    plan.startFrom(root, OverrideChains.widest(snapshot, root));
     root.origins().forEach(origin -> snapshot.locate(origin).ifPresent(settled::settle));
   }
 
@@ -60,7 +62,11 @@ final class Widening {
   Set<String> movedNames() {
     return latest == null
         ? Set.of()
-        : Set.copyOf(Lists.transform(latest.moves(), Bindings.Move::name));
+        : latest.moves().stream()
+            .map(Bindings.Move::from)
+            .filter(Objects::nonNull)
+            .map(Symbol::name)
+            .collect(Collectors.toSet());
   }
 
   /** A verified plan for the problems alone. */

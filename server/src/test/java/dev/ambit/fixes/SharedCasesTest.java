@@ -1,0 +1,75 @@
+package dev.ambit.fixes;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
+import dev.ambit.checks.Finding;
+import dev.ambit.conformance.Case;
+import dev.ambit.workspace.Checkpoint;
+import dev.ambit.workspace.Diagnostic;
+import dev.ambit.workspace.Snapshot;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every diagnostic of the conformance cases whose declaration is in source has a fix. */
+final class SharedCasesTest {
+  /** The lines of the diagnostics that have none. */
+  private static final ImmutableMap<String, List<Integer>> EXCEPTIONS =
+      ImmutableMap.of(
+          // A wider constructor would take over the calls that bind to its public overload.
+          "binding-model-labelled/constructors-that-a-conversion-makes-reachable",
+              List.of(24, 26, 28),
+          // A reachable `Parser` would make another file's `Parser` ambiguous.
+          "binding/usings", List.of(1, 6, 7),
+          // The interface to cast to is private, so that strangers cannot do this.
+          "classic/private-interface-factory", List.of(15));
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @MethodSource("dev.ambit.conformance.Cases#all")
+  void eachDiagnosticHasAFix(Case sample) {
+    Snapshot snapshot = sample.open(folder);
+    List<Integer> unfixed = new ArrayList<>();
+    for (Diagnostic diagnostic : Fixture.diagnosticsOf(snapshot)) {
+      List<Fix> fixes = Fixes.of(snapshot, diagnostic, Checkpoint.NONE);
+      boolean unattended = fixes.stream().anyMatch(fix -> fix.standing() != Fix.Standing.MANUAL);
+      assertThat(fixes.stream().filter(Fix::preferred).count()).isEqualTo(unattended ? 1 : 0);
+      assertThat(Lists.transform(fixes, Fix::exposure)).isInOrder();
+      if (fixes.isEmpty()
+          && diagnostic.code().startsWith("CS")
+          && !isAboutALibrary(snapshot, diagnostic)) {
+        unfixed.add(diagnostic.location().start().line() + 1);
+      }
+    }
+    assertWithMessage(sample.name())
+        .that(unfixed)
+        .containsExactlyElementsIn(EXCEPTIONS.getOrDefault(sample.name(), List.of()));
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.ambit.conformance.Cases#all")
+  void fixingAllLeavesNothingThatHasAPreferredFix(Case sample) {
+    Snapshot snapshot = sample.open(folder);
+    FixAll.Result result = FixAll.run(snapshot, snapshot.reportedFiles(), Checkpoint.NONE);
+    for (Diagnostic left : result.left()) {
+      assertWithMessage("%s: %s", sample, left.message())
+          .that(
+              Fixes.of(result.after(), left, Checkpoint.NONE).stream()
+                  .filter(Fix::preferred)
+                  .toList())
+          .isEmpty();
+    }
+  }
+
+  private static boolean isAboutALibrary(Snapshot snapshot, Diagnostic diagnostic) {
+    return Problem.behind(snapshot, diagnostic).get(0).finding() instanceof Finding.OfUse finding
+        && !finding.use().verdict().obstacle().symbol().assembly().isWorkspace();
+  }
+}
