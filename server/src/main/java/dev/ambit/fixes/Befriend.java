@@ -1,6 +1,5 @@
 package dev.ambit.fixes;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import dev.ambit.checks.Finding;
 import dev.ambit.project.Project;
@@ -9,6 +8,7 @@ import dev.ambit.symbols.Assembly;
 import dev.ambit.symbols.SourceAssembly;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Truth;
+import dev.ambit.syntax.Attribute;
 import dev.ambit.text.SourceText;
 import dev.ambit.text.TextEdit;
 import dev.ambit.workspace.FileView;
@@ -108,7 +108,8 @@ final class Befriend implements Family {
   }
 
   private static TextEdit addAttribute(FileView file, String friend) {
-    int last = file.span(Iterables.getLast(file.syntax().outline().attributes())).end();
+    List<Attribute> attributes = file.syntax().outline().attributes();
+    int last = file.span(attributes.get(attributes.size() - 1)).end();
     return TextEdit.insert(
         file.text().lineSpan(file.text().position(last).line()).end(),
         file.text().lineEnding()

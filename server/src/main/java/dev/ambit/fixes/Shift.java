@@ -2,6 +2,7 @@ package dev.ambit.fixes;
 
 import dev.ambit.text.Span;
 import dev.ambit.text.TextEdit;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,6 +27,11 @@ final class Shift {
       after.add(new Span(start, start + edit.replacement().length()));
       growth += edit.replacement().length() - edit.span().length();
     }
+  }
+
+  /** The shift of any file in a snapshot that has not been edited. */
+  static Shift none(Path unused) {
+    return new Shift(List.of());
   }
 
   int forward(int offset) {

@@ -105,6 +105,23 @@ final class Trial {
         .toList();
   }
 
+  /**
+   * Before the edits: the refused calls of these methods that are no better off, though the
+   * compiler would now blame their arguments instead.
+   */
+  List<Diagnostic> masked(Set<String> methods) {
+    List<Diagnostic> found = new ArrayList<>();
+    for (Path file : methods.isEmpty() ? List.<Path>of() : files) {
+      for (Diagnostic old : diagnosticsOf(before, file)) {
+        if (methods.contains(before.text(file).orElseThrow().slice(old.location().span()))
+            && isMisblamed(old)) {
+          found.add(old);
+        }
+      }
+    }
+    return found;
+  }
+
   /** The validly bound names that lose their target. */
   List<Bindings.Move> moves() {
     if (moves == null) {
@@ -163,7 +180,7 @@ final class Trial {
   /** Whether the name leaves, or goes to, a chain of overrides whose accessibility was in error. */
   private boolean isSettled(Bindings.Move move) {
     return !move.to().isEmpty()
-        && (isSettled(move.from(), before, file -> new Shift(List.of()))
+        && (isSettled(move.from(), before, Shift::none)
             || move.to().stream().allMatch(to -> isSettled(to, after, this::shiftOf)));
   }
 

@@ -40,13 +40,13 @@ final class Widening {
     this.plan = new Plan(snapshot);
     for (Problem problem : problems) {
       targets.add(problem.diagnostic());
-      take(problem, file -> new Shift(List.of()));
+      take(problem, Shift::none);
     }
   }
 
   /** Brings a whole chain of overrides to the accessibility of this one. */
   void follow(Symbol override) {
-    Symbol own = original(override, snapshot, file -> new Shift(List.of()));
+    Symbol own = original(override, snapshot, Shift::none);
     if (own != null) {
       plan.startFrom(own, own.accessibility());
     }
@@ -92,7 +92,10 @@ final class Widening {
       for (Problem problem : left) {
         take(problem, trial::shiftOf);
       }
-      Plan.Solution next = left.isEmpty() ? solution : nextSolution();
+      // Once one overload is in reach, a call of another gets an error that misleads.
+      List<Problem> masked = Problem.behindAll(snapshot, trial.masked(overloadedNames(solution)));
+      masked.forEach(problem -> take(problem, Shift::none));
+      Plan.Solution next = left.isEmpty() && masked.isEmpty() ? solution : nextSolution();
       if (next == null || next.edits().equals(solution.edits())) {
         return verifier.accepts(solution.edits(), cleared)
             ? Optional.of(solution)
@@ -112,6 +115,18 @@ final class Widening {
                     found.steps(),
                     found.hiders()))
         .orElse(null);
+  }
+
+  private static Set<String> overloadedNames(Plan.Solution solution) {
+    Set<String> names = new HashSet<>();
+    for (Plan.Step step : solution.steps()) {
+      if (step.symbol() instanceof Member member
+          && member.container().members(member.name()).size() > 1) {
+        names.add(
+            member.kind() == Member.Kind.CONSTRUCTOR ? member.container().name() : member.name());
+      }
+    }
+    return names;
   }
 
   private void take(Problem problem, Function<Path, Shift> shifts) {

@@ -82,7 +82,10 @@ record Fixture(String name, String source, List<String> directives) {
             .filter(each -> valuesOf("on").stream().allMatch(each.code()::equals))
             .findFirst()
             .orElseThrow();
-    return Fixes.of(snapshot, first, Checkpoint.NONE);
+    // The grant to one friend would join nearly every case, and has tests of its own.
+    return Fixes.of(snapshot, first, Checkpoint.NONE).stream()
+        .filter(fix -> !fix.title().matches(".*, for '.*' only"))
+        .toList();
   }
 
   static List<Diagnostic> diagnosticsOf(Snapshot snapshot) {

@@ -24,11 +24,17 @@ final class SharedCasesTest {
       ImmutableMap.of(
           // A wider constructor would take over the calls that bind to its public overload.
           "binding-model-labelled/constructors-that-a-conversion-makes-reachable",
-              List.of(24, 26, 28),
+          List.of(24, 26, 28),
           // A reachable `Parser` would make another file's `Parser` ambiguous.
-          "binding/usings", List.of(1, 6, 7),
+          "binding/usings",
+          List.of(1, 6, 7),
           // The interface to cast to is private, so that strangers cannot do this.
-          "classic/private-interface-factory", List.of(15));
+          "classic/private-interface-factory",
+          List.of(15),
+          // No outer instance is at hand, and the nested class has a subclass that could not pass
+          // one.
+          "matrix/world-03",
+          List.of(47));
 
   @TempDir Path folder;
 
