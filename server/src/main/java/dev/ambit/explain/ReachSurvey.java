@@ -122,7 +122,7 @@ final class ReachSurvey {
       }
       // Enums and delegates hold no code to speak of.
       if (type.kind() != TypeSymbol.Kind.ENUM && type.kind() != TypeSymbol.Kind.DELEGATE) {
-        (isRelative(type) ? relatives : strangers).add(type);
+        (isRelative(type) || Standing.isInvited(type, symbol) ? relatives : strangers).add(type);
       }
     }
     return new Census(assembly, relatives, strangers, true);
@@ -186,7 +186,7 @@ final class ReachSurvey {
 
   /** The steps of nesting and derivation between a relative and the owner, roughly. */
   private int distance(TypeSymbol type) {
-    if (type.isWithin(owner)) {
+    if (type.isWithin(owner) || Standing.isInvited(type, symbol)) {
       return 0;
     }
     TypeSymbol container = type.container();

@@ -5,6 +5,7 @@ import com.google.common.collect.Iterables;
 import dev.ambit.binding.Found;
 import dev.ambit.binding.Overrides;
 import dev.ambit.binding.Use;
+import dev.ambit.checks.FriendList;
 import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Symbol;
@@ -14,6 +15,7 @@ import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.FileView;
 import dev.ambit.workspace.Snapshot;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -90,7 +92,7 @@ public final class Reaches {
   }
 
   private ImmutableList<Reach.Picture> pictures(Symbol symbol, Symbol subject) {
-    Accessor narrow = Permission.narrowAccessor(symbol);
+    Accessor narrow = narrowAccessor(symbol);
     if (narrow == null) {
       return ImmutableList.of(picture("use", symbol));
     }
@@ -103,6 +105,20 @@ public final class Reaches {
         subject instanceof Accessor accessor
             && (accessor.kind() == Accessor.Kind.GET) != narrowReads;
     return onOther ? narrowFirst.reverse() : narrowFirst;
+  }
+
+  /** The one that its modifier or a friend list sets apart from its property. */
+  private static @Nullable Accessor narrowAccessor(Symbol symbol) {
+    Accessor narrow = Permission.narrowAccessor(symbol);
+    if (narrow != null || !(symbol instanceof Member property)) {
+      return narrow;
+    }
+    for (Accessor accessor : Arrays.asList(property.setter(), property.getter())) {
+      if (accessor != null && FriendList.of(accessor) != null) {
+        return accessor;
+      }
+    }
+    return null;
   }
 
   private Reach.Picture picture(String action, Symbol symbol) {

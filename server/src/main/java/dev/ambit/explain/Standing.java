@@ -4,7 +4,9 @@ import dev.ambit.access.AccessRule;
 import dev.ambit.access.Reason;
 import dev.ambit.access.Site;
 import dev.ambit.access.Verdict;
+import dev.ambit.checks.FriendList;
 import dev.ambit.explain.Reach.Mark;
+import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Hierarchy;
 import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Origin;
@@ -12,6 +14,8 @@ import dev.ambit.symbols.SourceFile;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.TypeSymbol;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +27,7 @@ record Standing(TypeSymbol type, Mark mark, Verdict verdict) {
     Site site = Site.in(type);
     TypeSymbol owner = symbol.container();
     Verdict onAny = AccessRule.check(symbol, site, owner == null ? null : owner.selfType());
-    if (fileBarrier(type, symbol) != null) {
+    if (fileBarrier(type, symbol) != null || isUninvited(type, symbol)) {
       return new Standing(type, Mark.CANNOT, onAny);
     }
     if (onAny.reachable() == Truth.YES) {
@@ -49,6 +53,13 @@ record Standing(TypeSymbol type, Mark mark, Verdict verdict) {
     if (type.sameAs(home(verdict.symbol()))) {
       return verdict.symbol().container() == null ? "the type itself" : "declares it";
     }
+    boolean modifiersAdmit = !verdict.isDenied() || verdict.failsOnReceiver();
+    if (modifiersAdmit && isUninvited(type, verdict.symbol())) {
+      return "not on its `[Friend]` list";
+    }
+    if (mark == Mark.CAN && isInvited(type, verdict.symbol())) {
+      return "on its `[Friend]` list";
+    }
     return prose(mark == Mark.UNKNOWN ? plain(Reason.Plain.UNRESOLVED) : why(verdict.reason()));
   }
 
@@ -71,6 +82,28 @@ record Standing(TypeSymbol type, Mark mark, Verdict verdict) {
       }
     }
     return text.toString();
+  }
+
+  /** Whether a {@code [Friend]} list that guards the symbol names the type, or one around it. */
+  static boolean isInvited(TypeSymbol type, Symbol symbol) {
+    return friendLists(symbol).stream().anyMatch(list -> list.friendAround(Site.in(type)) != null);
+  }
+
+  private static boolean isUninvited(TypeSymbol type, Symbol symbol) {
+    return friendLists(symbol).stream().anyMatch(list -> !list.admits(Site.in(type)));
+  }
+
+  private static List<FriendList> friendLists(Symbol symbol) {
+    List<FriendList> lists = new ArrayList<>();
+    for (Symbol step = symbol;
+        step != null;
+        step = step instanceof Accessor accessor ? accessor.owner() : step.container()) {
+      FriendList list = FriendList.of(step);
+      if (list != null) {
+        lists.add(list);
+      }
+    }
+    return lists;
   }
 
   /** Only a direct subclass can write {@code : base(...)}. */

@@ -130,6 +130,22 @@ class ReachesTest {
   }
 
   @Test
+  void friendListNarrowsASetter() throws IOException {
+    write(
+        "A.cs",
+        """
+        class Item { public int $Slot { get; [Friend(typeof(Pool))] set; } }
+        class Ant {} class Bee {} class Cat {} class Pool {}
+        """);
+    assertThat(actions(reach())).containsExactly("set PUBLIC", "read PUBLIC").inOrder();
+    assertThat(lines(reach()))
+        .containsAtLeast(
+            "Item CAN declares it",
+            "Pool CAN on its `[Friend]` list",
+            "Ant CANNOT not on its `[Friend]` list");
+  }
+
+  @Test
   void overrideIsJudgedByWhatItOverrides() throws IOException {
     write(
         "A.cs",
