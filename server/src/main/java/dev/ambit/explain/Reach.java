@@ -31,6 +31,8 @@ public record Reach(
   }
 
   /**
+   * Who can do one thing with the symbol.
+   *
    * @param action "use", "read" or "set"
    * @param omittedAssemblies how many more projects reference the declaring assembly
    * @param complete whether every type of the drawn assemblies is drawn or counted

@@ -1,7 +1,7 @@
 package dev.ambit.explain;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
+import dev.ambit.access.Verdict;
 import dev.ambit.binding.Found;
 import dev.ambit.binding.Overrides;
 import dev.ambit.binding.Use;
@@ -72,7 +72,8 @@ public final class Reaches {
     if (use.verdict().symbol() instanceof Accessor refusing) {
       return refusing;
     }
-    return use.accessors().isEmpty() ? use.symbol() : Iterables.getLast(use.accessors()).symbol();
+    List<Verdict> accessors = use.accessors();
+    return accessors.isEmpty() ? use.symbol() : accessors.get(accessors.size() - 1).symbol();
   }
 
   private Reach of(Symbol subject) {

@@ -33,7 +33,11 @@ public final class Server {
         in,
         out,
         version,
-        List.of(new HoverFeature(), new DefinitionFeature(), new CodeActionFeature()));
+        List.of(
+            new HoverFeature(),
+            new DefinitionFeature(),
+            new CodeActionFeature(),
+            new ReachFeature()));
   }
 
   Server(InputStream in, OutputStream out, String version, List<Feature> features) {
