@@ -1,0 +1,224 @@
+// Installs the built packages in real VS Code. The steps of a session build on each other.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import * as fs from 'node:fs';
+import * as path from 'node:path';
+import { test } from 'node:test';
+import { createVSIX } from '@vscode/vsce';
+import { findJdk, targetOf } from '../../scripts/jdk.mjs';
+import { CodeServer, installation } from './codeServer.mjs';
+import { eventually, Workbench } from './workbench.mjs';
+
+const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
+const [platformPackage, universalPackage] = [targetOf(), 'universal'].map((target) =>
+  path.resolve(`build/ambit-${version}-${target}.vsix`),
+);
+if (!fs.existsSync(platformPackage) || !fs.existsSync(universalPackage)) {
+  execFileSync(process.execPath, ['scripts/package.mjs'], { stdio: 'inherit' });
+}
+const installed = installation();
+fs.rmSync('build/screenshots', { recursive: true, force: true });
+
+test('the platform package, with no Java, in Restricted Mode', async (t) => {
+  const code = new CodeServer(installed);
+  fs.mkdirSync(path.join(code.workspace, '.vscode'));
+  fs.writeFileSync(
+    path.join(code.workspace, '.vscode/settings.json'),
+    JSON.stringify({
+      'ambit.java.path': path.join(code.workspace, 'jdk'),
+      'ambit.java.options': ['-Dchosen=here'],
+    }),
+  );
+  const { ui, step } = await session(t, code, platformPackage);
+
+  await step('draws a squiggle', async () => {
+    await ui.squiggles.waitFor();
+    const [squiggle, line] = [await ui.squiggles.boundingBox(), await ui.line('child.Owner').boundingBox()];
+    assert.ok(Math.abs(squiggle.y - line.y) < line.height / 2, 'it is on the line of child.Owner');
+  });
+
+  await step("runs its own runtime, whatever the workspace's settings say", async () => {
+    await ui.page.locator('.statusbar-item', { hasText: 'Restricted Mode' }).waitFor();
+    const [{ pid, args }] = code.languageServers();
+    const [, folders] = /(?:^|\0)PATH=([^\0]*)/.exec(fs.readFileSync(`/proc/${pid}/environ`, 'utf8'));
+    assert.ok(!folders.split(':').some((folder) => fs.existsSync(path.join(folder, 'java'))), folders);
+    assert.match(args[0], /extensions\/ambit\.ambit-[^/]*\/runtime\/bin\/java$/);
+    assert.ok(!args.includes('-Dchosen=here'));
+  });
+
+  await step('explains it in a hover', async () => {
+    const hover = await ui.hover('Ways out');
+    assert.match(await hover.innerText(), /Entry\.Owner can be read here, but not set/);
+    await hover.getByText('Quick Fix...').waitFor();
+    await hover.getByText('Ways out').scrollIntoViewIfNeeded();
+    await ui.screenshot('hover', { x: 353, y: 36, width: 900, height: 530 });
+  });
+
+  await step('shows its status', async () => {
+    const row = await ui.status('Ambit: ready');
+    assert.match(await row.innerText(), /8 files, 3 projects · .+ · all resolved/);
+    await ui.screenshot('status');
+  });
+
+  await step('reports an error in a closed file', async () => {
+    await ui.run('Problems: Focus on Problems View');
+    await ui.problem('Quota.used').waitFor();
+    await ui.waitForErrors(2);
+    assert.equal(await ui.page.locator('.tab', { hasText: 'Uploader.cs' }).count(), 0);
+    await ui.screenshot('problems');
+  });
+
+  await step('applies a setting without a restart', async () => {
+    const before = code.languageServers();
+    code.configure({ 'ambit.defines': ['METERED'] });
+    await ui.problem('Quota.Limit').waitFor();
+    code.configure({ 'ambit.defines': [] });
+    await ui.waitForErrors(2);
+    assert.deepEqual(code.languageServers(), before);
+  });
+
+  await step('starts again after a crash, with the class-data archive that it has made', async () => {
+    const [{ pid, args }] = code.languageServers();
+    const archive = args.find((arg) => arg.startsWith('-Dambit.archive=')).split('=')[1];
+    await eventually(() => fs.accessSync(archive));
+    process.kill(pid, 'SIGKILL');
+    await eventually(() => {
+      const restarted = code.languageServers().find((server) => server.pid !== pid);
+      assert.ok(fs.readFileSync(`/proc/${restarted.pid}/maps`, 'utf8').includes(archive));
+    });
+    await ui.hover('Ways out');
+    await ui.waitForErrors(2);
+  });
+
+  await step('hides an error while another extension shows it', async () => {
+    await ui.run('Rival: Report');
+    await ui.problem('The rival says no').waitFor();
+    await ui.problem('Entry.Owner').waitFor({ state: 'detached' });
+    await ui.waitForErrors(2);
+    await ui.hover('Ways out');
+    await ui.screenshot('beside-another-extension');
+    await ui.run('Rival: Withdraw');
+    await ui.problem('Entry.Owner').waitFor();
+    await ui.run('View: Toggle Panel Visibility');
+  });
+
+  const card = (name) => ui.webview.locator(`main:visible .type:has(> .face .name:text-is("${name}"))`);
+  const marks = async (...names) =>
+    Promise.all(names.map((name) => card(name).locator('.icon').first().getAttribute('aria-label')));
+
+  await step('draws who can reach a member, in dark and light', async () => {
+    await ui.run('View: Toggle Primary Side Bar Visibility');
+    await ui.clickSquiggle();
+    await ui.run('Ambit: Who can reach this?');
+    const own = 'only through its own instances';
+    assert.deepEqual(await marks('Entry', 'PathCache', 'Walker', 'Bucket', 'Quota'), [
+      'can',
+      'can',
+      own,
+      own,
+      'cannot',
+    ]);
+    await card('Folder').getByText('you are here').waitFor();
+    const paper = () =>
+      ui.webview
+        .locator('body')
+        .evaluate((body) => body.computedStyleMap().get('background-color').toString());
+    await eventually(async () => assert.equal(await paper(), 'rgb(31, 31, 31)'));
+    await ui.screenshot('reach-dark');
+    code.configure({ 'workbench.colorTheme': 'Light Modern' });
+    await eventually(async () => assert.equal(await paper(), 'rgb(255, 255, 255)'));
+    await ui.screenshot('reach-light');
+    code.configure({ 'workbench.colorTheme': 'Dark Modern' });
+  });
+
+  await step('switches the picture to the getter, and opens a type on a click', async () => {
+    await ui.webview.getByRole('button', { name: 'To read it' }).click();
+    await eventually(async () => assert.deepEqual(await marks('Quota'), ['can']));
+    await card('Bucket').locator('> button').click();
+    await ui.line('class Bucket').waitFor();
+    await ui.run('View: Close Editors in Other Groups');
+    await ui.page.locator('.tab', { hasText: 'Folder.cs' }).click();
+    await ui.line('child.Owner').waitFor();
+  });
+
+  await step('applies a fix across two files, even while the error is hidden', async () => {
+    await ui.run('Rival: Report');
+    await ui.hover('The rival says no');
+    const fix = await ui.quickFix('bridge');
+    await ui.screenshot('fix', { x: 53, y: 36, width: 900, height: 410 });
+    await ui.choose(fix);
+    await ui.line('SetOwner').first().waitFor();
+    await ui.run('Rival: Withdraw');
+    await ui.waitForErrors(1);
+    await ui.run('File: Save All Files');
+    const saved = (name) => fs.readFileSync(path.join(code.workspace, 'Storage', name), 'utf8');
+    await eventually(() => {
+      assert.match(saved('Entry.cs'), /protected static void SetOwner\(/);
+      assert.match(saved('Folder.cs'), /SetOwner\(child, this\);/);
+    });
+  });
+});
+
+test('the universal package', async (t) => {
+  const code = new CodeServer(installed);
+  const { ui, step } = await session(t, code, universalPackage);
+
+  await step('says what is missing', async () => {
+    const notice = ui.page.locator('.notification-list-item', { hasText: 'Ambit needs Java 17 or later' });
+    assert.match(await notice.innerText(), /JAVA_HOME is not set\. There is no java on the PATH\./);
+    await ui.screenshot('no-java');
+  });
+
+  await step('starts as soon as the setting names a Java', async () => {
+    code.configure({ 'ambit.java.path': findJdk() });
+    await ui.squiggles.waitFor();
+  });
+
+  await step('reports an option that Java refuses, and recovers when it is mended', async () => {
+    code.configure({ 'ambit.java.options': ['-Xmx4oops'] });
+    await ui.page.locator('.notification-list-item', { hasText: 'Ambit stopped as it started' }).waitFor();
+    await ui.waitForErrors(0);
+    await eventually(() => assert.match(code.log(), /Invalid maximum heap size/));
+    await ui.screenshot('bad-option');
+    code.configure({ 'ambit.java.options': ['-Xmx1g'] });
+    await ui.waitForErrors(2);
+    assert.equal(code.languageServers().length, 1);
+  });
+});
+
+/** Opens Folder.cs. A step that fails leaves a screenshot and the log, and the later ones are skipped. */
+async function session(t, code, vsix) {
+  let ui;
+  t.after(async () => {
+    await ui?.close();
+    await code.stop();
+  });
+  code.install(vsix, await packageRival(code.state));
+  ui = await Workbench.open(await code.start(), code.workspace, 'Storage/Folder.cs');
+  let failed = false;
+  const step = (name, body) =>
+    t.test(name, { skip: failed }, async () => {
+      try {
+        await body();
+      } catch (error) {
+        failed = true;
+        await ui.screenshot(`failed ${name}`);
+        console.error(code.log());
+        throw error;
+      }
+    });
+  return { ui, step };
+}
+
+async function packageRival(folder) {
+  const packagePath = path.join(folder, 'rival.vsix');
+  const cwd = path.join(import.meta.dirname, 'rival');
+  await createVSIX({
+    cwd,
+    packagePath,
+    dependencies: false,
+    allowMissingRepository: true,
+    skipLicense: true,
+  });
+  return packagePath;
+}

@@ -1,0 +1,5 @@
+namespace Storage.Cloud;
+
+public class Bucket : Folder
+{
+}

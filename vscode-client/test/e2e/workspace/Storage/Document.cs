@@ -1,0 +1,5 @@
+namespace Storage;
+
+public class Document : Entry
+{
+}

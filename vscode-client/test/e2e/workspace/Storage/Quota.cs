@@ -1,0 +1,8 @@
+namespace Storage;
+
+public class Quota
+{
+    private long used;
+
+    internal long Limit;
+}
