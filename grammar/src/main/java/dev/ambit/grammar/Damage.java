@@ -8,6 +8,8 @@ import dev.ambit.grammar.generated.CSharpParser.TypedMemberContext;
 
 /** Decides which members of one type are not to be trusted. It is asked about each in turn. */
 final class Damage {
+  private static final int MOST_MODIFIERS = 5;
+
   private final Tokens tokens;
   private final Faults faults;
   private final Piece block;
@@ -31,7 +33,18 @@ final class Damage {
                 && (tokens.startsLine(member.from)
                     ? tokens.indent(member.from) > leastIndent()
                     : spreading));
-    return spreading || runsIntoConstructor(member);
+    return spreading || runsIntoConstructor(member) || runsIntoModifiers(member);
+  }
+
+  /** Lone modifiers on the line above a member pass for its own. */
+  private boolean runsIntoModifiers(Piece member) {
+    int first = tokens.afterAttributes(member.from);
+    for (int i = first + 1; i < member.to && i <= first + MOST_MODIFIERS; i++) {
+      if (Kinds.isAccessibility(tokens.kind(i)) && tokens.startsLine(i)) {
+        return member.last != null && i < member.last.from;
+      }
+    }
+    return false;
   }
 
   /** A lone type on the line above a constructor makes a method with the name of its own class. */

@@ -2,7 +2,6 @@ package dev.ambit.grammar;
 
 import static dev.ambit.grammar.generated.CSharpParser.FAT_ARROW;
 import static dev.ambit.grammar.generated.CSharpParser.LBRACE;
-import static dev.ambit.grammar.generated.CSharpParser.LBRACKET;
 import static dev.ambit.grammar.generated.CSharpParser.LPAREN;
 import static dev.ambit.grammar.generated.CSharpParser.PROTECTED;
 import static dev.ambit.grammar.generated.CSharpParser.PUBLIC;
@@ -30,7 +29,9 @@ final class HalfTyped {
   int foreignLine(int start) {
     boolean byIndentation = tokens.spans.caution == Caution.BRACES;
     int accessibility = 0;
-    for (int i = start; i < start + SIGNATURE_TOKENS && !endsSignature(i); i++) {
+    for (int i = tokens.afterAttributes(start);
+        i < start + SIGNATURE_TOKENS && !endsSignature(i);
+        i++) {
       int kind = tokens.kind(i);
       if (Kinds.isAccessibility(kind)) {
         if (accessibility != 0 && !combine(accessibility, kind) && tokens.startsLine(i)) {
@@ -56,12 +57,9 @@ final class HalfTyped {
     if (!faults.touches(start, end)) {
       return Cursor.NO_FENCE;
     }
-    int first = start;
-    while (tokens.kind(first) == LBRACKET && tokens.closer(first) != Tokens.NONE) {
-      first = tokens.after(first);
-    }
+
     int line = Cursor.NO_FENCE;
-    int i = first + 1;
+    int i = tokens.afterAttributes(start) + 1;
     for (; i < end && !endsSignature(i); i++) {
       if (line == Cursor.NO_FENCE && startsDeclarationLine(i, start)) {
         line = i;

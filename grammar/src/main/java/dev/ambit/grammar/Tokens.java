@@ -215,4 +215,13 @@ final class Tokens {
     closers = Arrays.copyOf(closers, capacity);
     words = Arrays.copyOf(words, capacity);
   }
+
+  /** The first token from this one on that is in no attribute list. */
+  int afterAttributes(int start) {
+    int first = start;
+    while (kind(first) == LBRACKET && closer(first) != NONE) {
+      first = after(first);
+    }
+    return first;
+  }
 }

@@ -55,7 +55,7 @@ final class TypingTest {
               }
       """,
           """
-              [Obsolete]
+              [Obsolete("no")]
               private Basket(int total) : base() { this.total = total; }
       """,
           """
@@ -102,6 +102,22 @@ final class TypingTest {
       for (int length = 0; length <= MEMBERS.get(i).length(); length++) {
         checkWith(i, MEMBERS.get(i).substring(0, length) + "\n");
       }
+    }
+  }
+
+  @Test
+  void loneModifiersDoNotJoinTheNextMember() {
+    for (String typed : List.of("private", "internal", "static", "[Obsolete(\"no\")] private")) {
+      String text =
+          "class A { protected virtual void M() { } }\nclass B : A\n{\n  "
+              + typed
+              + "\n  protected override void M() { }\n}\n";
+      assertWithMessage("%s", typed)
+          .that(
+              diagnosticsOf(text).stream()
+                  .map(Diagnostic::code)
+                  .filter(code -> code.startsWith("CS")))
+          .isEmpty();
     }
   }
 
