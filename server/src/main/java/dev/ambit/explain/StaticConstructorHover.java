@@ -61,7 +61,7 @@ final class StaticConstructorHover {
                         + Names.of(type)
                         + ").TypeHandle)")),
             Line.of(
-                "declare a {} in {} that calls the inherited one",
+                "declare {} in {} too, and call the inherited one from it",
                 Line.code(member.name()),
                 type)));
   }
