@@ -8,7 +8,10 @@ const MARKS: Record<Mark, { label: string; path: string }> = {
   can: { label: 'can', path: 'M4.6 8.3l2.3 2.3 4.5-4.9' },
   own: { label: 'only through its own instances', path: 'M8.6 3.8a4.2 4.2 0 0 1 0 8.4z' },
   cannot: { label: 'cannot', path: 'M5.4 5.4l5.2 5.2M10.6 5.4l-5.2 5.2' },
-  unknown: { label: 'unknown', path: 'M6 6.4a2 2 0 1 1 2.9 1.8c-.6.3-.9.6-.9 1.1M8 11.6v.1' },
+  unknown: {
+    label: 'unknown: something is unresolved',
+    path: 'M6 6.4a2 2 0 1 1 2.9 1.8c-.6.3-.9.6-.9 1.1M8 11.6v.1',
+  },
 };
 const ORDER = Object.keys(MARKS) as Mark[];
 
