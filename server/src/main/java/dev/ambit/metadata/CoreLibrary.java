@@ -1,14 +1,21 @@
 package dev.ambit.metadata;
 
+import com.google.common.base.Splitter;
 import com.google.common.base.Suppliers;
 import dev.ambit.symbols.Assembly;
+import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Origin;
 import dev.ambit.symbols.Resolver;
 import dev.ambit.symbols.SourceHost;
 import dev.ambit.symbols.Truth;
+import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.syntax.Modifier;
 import dev.ambit.syntax.TypeDeclaration;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -16,6 +23,7 @@ import java.util.function.Supplier;
 final class CoreLibrary implements SourceHost {
   private final Supplier<Resolver> resolver;
   private final Supplier<CoreNamespace> root = Suppliers.memoize(() -> CoreNamespace.tree(this));
+  private final Map<TypeSymbol, Set<String>> unlisted = new ConcurrentHashMap<>();
 
   CoreLibrary(Function<SourceHost, Resolver> resolver) {
     this.resolver = Suppliers.memoize(() -> resolver.apply(this));
@@ -49,6 +57,24 @@ final class CoreLibrary implements SourceHost {
   @Override
   public boolean listsAllMembers(TypeDeclaration declaration) {
     return !declaration.modifiers().has(Modifier.PARTIAL);
+  }
+
+  @Override
+  public boolean mayHaveUnlisted(TypeSymbol type, String name) {
+    Set<String> names = unlisted.get(type);
+    if (names == null) {
+      names = readUnlisted(type);
+      unlisted.put(type, names);
+    }
+    return names.contains(name.startsWith(Member.OPERATOR) ? "operator" : name);
+  }
+
+  private Set<String> readUnlisted(TypeSymbol type) {
+    CoreNamespace namespace = root();
+    for (String part : Splitter.on('.').split(type.namespace())) {
+      namespace = Objects.requireNonNull(namespace.child(part));
+    }
+    return Set.copyOf(namespace.unlisted(type));
   }
 
   @Override

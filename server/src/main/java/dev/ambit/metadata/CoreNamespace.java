@@ -29,11 +29,14 @@ final class CoreNamespace implements Assembly.Namespace {
   private final Map<String, CoreNamespace> children = new LinkedHashMap<>();
   private final Map<String, List<TypeSymbol>> types = new ConcurrentHashMap<>();
   private final Supplier<Description> description;
+  private final Supplier<Description> outlines;
+  private final Map<String, List<TypeSymbol>> slices = new ConcurrentHashMap<>();
 
   private CoreNamespace(CoreLibrary library, String name) {
     this.library = library;
     this.name = name;
     this.description = Suppliers.memoize(() -> Description.of(name));
+    this.outlines = Suppliers.memoize(() -> Description.outlinesOf(name));
   }
 
   /** The global namespace, with all the others below it. */
@@ -73,7 +76,7 @@ final class CoreNamespace implements Assembly.Namespace {
   public List<TypeSymbol> extensionHosts(String memberName) {
     List<TypeSymbol> hosts = new ArrayList<>();
     for (String host : description.get().extensionHosts(memberName)) {
-      hosts.addAll(types(host));
+      hosts.addAll(description.get().isSplit(host) ? slice(host, memberName) : types(host));
     }
     return hosts;
   }
@@ -83,16 +86,55 @@ final class CoreNamespace implements Assembly.Namespace {
     return description.get().listsAllTypes();
   }
 
-  private List<TypeSymbol> read(String typeName) {
-    List<TypeSymbol> all = new ArrayList<>();
-    String source = description.get().source(typeName);
-    if (!source.isEmpty()) {
-      all.addAll(SourceType.join(library, name, null, declarations(source)));
+  /** The members that a partial type leaves out. */
+  List<String> unlisted(TypeSymbol type) {
+    return outlines.get().unlisted(path(type));
+  }
+
+  private static String path(TypeSymbol type) {
+    TypeSymbol container = type.container();
+    String own = type.arity() == 0 ? type.name() : type.name() + "`" + type.arity();
+    return container == null ? own : path(container) + "." + own;
+  }
+
+  private List<TypeSymbol> slice(String host, String memberName) {
+    String key = host + "." + memberName;
+    List<TypeSymbol> found = slices.get(key);
+    if (found != null) {
+      return found;
     }
+    found = parse(description.get().source(host, memberName));
+    return Objects.requireNonNullElse(slices.putIfAbsent(key, found), found);
+  }
+
+  private List<TypeSymbol> read(String typeName) {
+    List<TypeSymbol> all = new ArrayList<>(parse(description.get().source(typeName)));
+    List<TypeSymbol> outlined = null;
     for (Description.Listed listed : description.get().listed(typeName)) {
-      all.add(new ListedType(library, name, typeName, listed));
+      if (outlined == null && listed.kind() != TypeSymbol.Kind.ENUM) {
+        outlined = parse(outlines.get().source(typeName));
+        all.addAll(outlined);
+      }
+      if (!hasArity(all, listed.arity())) {
+        all.add(new ListedType(library, name, typeName, listed));
+      }
     }
     return List.copyOf(all);
+  }
+
+  private static boolean hasArity(List<TypeSymbol> types, int arity) {
+    for (TypeSymbol type : types) {
+      if (type.arity() == arity) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<TypeSymbol> parse(String source) {
+    return source.isEmpty()
+        ? List.of()
+        : SourceType.join(library, name, null, declarations(source));
   }
 
   private List<Origin> declarations(String source) {

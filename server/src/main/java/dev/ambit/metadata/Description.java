@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The resource that describes one namespace of the core library, indexed by type name. Each entry
@@ -29,6 +30,8 @@ final class Description {
   private final Map<String, List<Listed>> listed = new HashMap<>();
   private final Map<String, Entry> groups = new HashMap<>();
   private final List<Entry> staticClasses = new ArrayList<>();
+  private final Map<String, Entry> unlisted = new HashMap<>();
+  private List<String> split = List.of();
   private String usings = "";
   private boolean listsAllTypes;
 
@@ -49,6 +52,11 @@ final class Description {
 
   static Description of(String namespace) {
     return new Description(namespace, namespace.isEmpty() ? "" : resource(namespace + ".api"));
+  }
+
+  /** The outlines of the types that {@link #of} only names, and the names of unlisted members. */
+  static Description outlinesOf(String namespace) {
+    return new Description(namespace, Objects.requireNonNullElse(find(namespace + ".outline"), ""));
   }
 
   /** Every namespace that has a description, each after its parent. */
@@ -78,36 +86,69 @@ final class Description {
     if (entries == null) {
       return "";
     }
-    StringBuilder source =
-        new StringBuilder(usings).append("namespace ").append(namespace).append(";\n");
+    StringBuilder source = preamble();
     for (Entry entry : entries) {
       Shorthand.expand(withGroups(text.substring(entry.start, entry.end), name), source);
     }
     return source.toString();
   }
 
+  /** The members that a partial type leaves out. */
+  List<String> unlisted(String path) {
+    Entry entry = Objects.requireNonNull(unlisted.get(path), path);
+    return words(text.substring(entry.start, entry.end));
+  }
+
+  /** Whether a class is too large to parse whole for the sake of one extension method. */
+  boolean isSplit(String host) {
+    return split.contains(host);
+  }
+
+  /** A C# file that declares a static class with only its extension methods of one name. */
+  String source(String host, String member) {
+    StringBuilder slice = new StringBuilder("static partial class ").append(host).append(" {");
+    for (Entry entry : Objects.requireNonNull(described.get(host))) {
+      for (int at = nextExtension(entry.start, entry.end, member);
+          at >= 0;
+          at = nextExtension(at + 1, entry.end, member)) {
+        int start = at;
+        while (";{}".indexOf(text.charAt(start - 1)) < 0) {
+          start--;
+        }
+        slice.append(text, start, text.indexOf(';', at) + 1);
+      }
+    }
+    StringBuilder source = preamble();
+    Shorthand.expand(slice.append('}').toString(), source);
+    return source.toString();
+  }
+
+  private StringBuilder preamble() {
+    return new StringBuilder(usings).append("namespace ").append(namespace).append(";\n");
+  }
+
   /** The names of the classes that have an extension method of this name. */
   List<String> extensionHosts(String member) {
     List<String> hosts = new ArrayList<>();
     for (Entry host : staticClasses) {
-      if (extendsWith(host, member)) {
+      if (nextExtension(host.start, host.end, member) >= 0) {
         hosts.add(host.name);
       }
     }
     return hosts;
   }
 
-  private boolean extendsWith(Entry host, String member) {
-    for (int at = text.indexOf("(this ", host.start);
-        at >= 0 && at < host.end;
+  private int nextExtension(int from, int to, String member) {
+    for (int at = text.indexOf("(this ", from);
+        at >= 0 && at < to;
         at = text.indexOf("(this ", at + 1)) {
       int end = text.charAt(at - 1) == '>' ? text.lastIndexOf('<', at) : at;
       int start = end - member.length();
       if (text.startsWith(member, start) && text.charAt(start - 1) == ' ') {
-        return true;
+        return at;
       }
     }
-    return false;
+    return -1;
   }
 
   private String withGroups(String declaration, String name) {
@@ -144,6 +185,16 @@ final class Description {
       listsAllTypes = true;
     } else if (text.startsWith("names ", start)) {
       list(words(text.substring(start, end)));
+    } else if (text.startsWith("split ", start)) {
+      split = words(text.substring(start + "split ".length(), end));
+    } else if (text.startsWith("unlisted ", start)) {
+      int from = start + "unlisted ".length();
+      int to = from;
+      while (text.charAt(to) > ' ') {
+        to++;
+      }
+      String path = text.substring(from, to);
+      unlisted.put(path, new Entry(path, to, end));
     } else if (text.startsWith("group ", start)) {
       String name = wordAt(start + "group ".length());
       groups.put(name, new Entry(name, start, end));
@@ -178,7 +229,7 @@ final class Description {
 
   private String wordAt(int start) {
     int end = start;
-    while (Character.isLetterOrDigit(text.charAt(end))) {
+    while (Character.isJavaIdentifierPart(text.charAt(end))) {
       end++;
     }
     return text.substring(start, end);
@@ -220,9 +271,12 @@ final class Description {
   }
 
   private static String resource(String name) {
-    try (InputStream in =
-        Objects.requireNonNull(Description.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
+    return Objects.requireNonNull(find(name), name);
+  }
+
+  private static @Nullable String find(String name) {
+    try (InputStream in = Description.class.getResourceAsStream(name)) {
+      return in == null ? null : new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,7 +1,7 @@
 package dev.ambit.metadata;
 
 import dev.ambit.symbols.Accessibility;
-import dev.ambit.symbols.Assembly;
+import dev.ambit.symbols.Known;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeParameter;
@@ -13,9 +13,11 @@ import java.util.Set;
 
 /** A type of the built-in core library of which only the name, kind and arity are known. */
 final class ListedType extends TypeSymbol {
-  ListedType(Assembly assembly, String namespace, String name, Description.Listed listed) {
+  private final CoreLibrary library;
+
+  ListedType(CoreLibrary library, String namespace, String name, Description.Listed listed) {
     super(
-        assembly,
+        library,
         namespace,
         null,
         listed.kind(),
@@ -23,10 +25,14 @@ final class ListedType extends TypeSymbol {
         listed.arity(),
         Accessibility.PUBLIC,
         listed.traits());
+    this.library = library;
   }
 
   @Override
   protected Bases readBases() {
+    if (kind() == Kind.ENUM) {
+      return new Bases(library.resolver().core(Known.ENUM, List.of()), List.of());
+    }
     Type unknown = new Type.Unknown(name());
     return new Bases(kind() == Kind.INTERFACE ? null : unknown, List.of(unknown));
   }

@@ -21,7 +21,10 @@ public interface SourceHost extends Assembly {
     MEMBERS_AND_BASE
   }
 
-  /** Whether the outline of this type has every public and protected member. */
+  /**
+   * Whether the outline of this type has every public and protected member, and not only its nested
+   * types.
+   */
   default boolean listsAllMembers(TypeDeclaration declaration) {
     return true;
   }

@@ -143,6 +143,11 @@ public final class SourceType extends TypeSymbol {
   }
 
   @Override
+  public boolean listsAllNestedTypes() {
+    return !is(Trait.DOUBTFUL);
+  }
+
+  @Override
   public boolean mayHaveUnseenPart() {
     return unseen != SourceHost.Unseen.NOTHING || is(Trait.DOUBTFUL);
   }

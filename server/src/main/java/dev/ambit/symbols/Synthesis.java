@@ -34,13 +34,21 @@ final class Synthesis {
   void run() {
     if (type.kind() == TypeSymbol.Kind.DELEGATE) {
       addInvoke();
-    } else if (type.kind() != TypeSymbol.Kind.INTERFACE && !type.is(Trait.STATIC)) {
+    } else if (type.kind() != TypeSymbol.Kind.INTERFACE
+        && !type.is(Trait.STATIC)
+        && showsItsConstructors()) {
       addConstructors();
     }
     if (type.is(Trait.RECORD)) {
       addPositionalMembers();
       addRecordMembers();
     }
+  }
+
+  /** An outline that leaves members out may have left out the constructors. */
+  private boolean showsItsConstructors() {
+    return type.kind() == TypeSymbol.Kind.STRUCT
+        || type.host().listsAllMembers(SourceType.syntax(type.origins().get(0)));
   }
 
   private void addInvoke() {

@@ -10,6 +10,7 @@ import dev.ambit.binding.Overrides;
 import dev.ambit.grammar.CSharp;
 import dev.ambit.symbols.Known;
 import dev.ambit.symbols.Member;
+import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeSymbol;
@@ -32,7 +33,12 @@ class CoreLibraryTest {
   void everyDescriptionIsValidCSharp() {
     for (String namespace : Description.namespaces()) {
       Description description = Description.of(namespace);
+      Description outlines = Description.outlinesOf(namespace);
+      assertThat(description.names()).containsAtLeastElementsIn(outlines.names());
       for (String name : description.names()) {
+        assertWithMessage(name)
+            .that(CSharp.parse(outlines.source(name), ImmutableSet.of()).errors())
+            .isEmpty();
         assertWithMessage(name)
             .that(CSharp.parse(description.source(name), ImmutableSet.of()).errors())
             .isEmpty();
@@ -134,22 +140,81 @@ class CoreLibraryTest {
     assertThat(Fixtures.type(CORE, "System.Exception").listsAllMembers()).isTrue();
     assertThat(Fixtures.type(CORE, "System.Console").listsAllMembers()).isFalse();
     assertThat(Fixtures.namespace(CORE, "System.Net.Http").listsAllTypes()).isTrue();
-    assertThat(Fixtures.namespace(CORE, "System.Windows")).isNull();
+    assertThat(Fixtures.namespace(CORE, "System.Windows.Forms")).isNull();
   }
 
   @Test
   void aTypeThatIsOnlyNamedHasAnUnknownBase() {
-    TypeSymbol sequence = Fixtures.type(CORE, "System.Buffers.ReadOnlySequence`1");
-    assertThat(sequence.kind()).isEqualTo(TypeSymbol.Kind.STRUCT);
-    assertThat(sequence.baseType()).isInstanceOf(Type.Unknown.class);
-    assertThat(sequence.members()).isEmpty();
-    assertThat(sequence.listsAllMembers()).isFalse();
+    TypeSymbol named = Fixtures.type(CORE, "System.Text.StringRuneEnumerator");
+    assertThat(named.kind()).isEqualTo(TypeSymbol.Kind.STRUCT);
+    assertThat(named.baseType()).isInstanceOf(Type.Unknown.class);
+    assertThat(named.members()).isEmpty();
+    assertThat(named.listsAllMembers()).isFalse();
+  }
+
+  @Test
+  void anOutlineGivesBasesAndTheNamesOfWhatItLeavesOut() {
+    TypeSymbol connection = Fixtures.type(CORE, "System.Data.Common.DbConnection");
+    assertThat(((NamedType) connection.baseType()).definition())
+        .isSameInstanceAs(Fixtures.type(CORE, "System.ComponentModel.Component"));
+    assertThat(
+            connection.allInterfaces().stream()
+                .map(type -> ((NamedType) type).definition().name())
+                .toList())
+        .containsExactly("IComponent", "IDisposable", "IAsyncDisposable", "IDbConnection");
+    assertThat(connection.members()).isEmpty();
+    assertThat(connection.mayHaveUnlisted("Open")).isTrue();
+    assertThat(connection.mayHaveUnlisted("CreateDbCommand")).isTrue();
+    assertThat(connection.mayHaveUnlisted("Secret")).isFalse();
+    assertThat(connection.mayHaveUnlisted(Member.INDEXER)).isFalse();
+    assertThat(connection.mayHaveUnlisted(Member.OPERATOR + "==")).isFalse();
+  }
+
+  @Test
+  void unlistedNamesCoverIndexersOperatorsAndTheOldFramework() {
+    assertThat(Fixtures.type(CORE, "System.Data.DataRow").mayHaveUnlisted(Member.INDEXER)).isTrue();
+    assertThat(Fixtures.type(CORE, "System.Xml.Linq.XName").mayHaveUnlisted(Member.OPERATOR + "=="))
+        .isTrue();
+    assertThat(Fixtures.type(CORE, "System.AppDomain").mayHaveUnlisted("DoCallBack")).isTrue();
+  }
+
+  @Test
+  void everyPartialTypeSaysWhatItLeavesOut() {
+    assertThat(described().stream().filter(type -> type.mayHaveUnlisted("NoSuchMember")).toList())
+        .isEmpty();
+  }
+
+  @Test
+  void whateverCanBeDerivedFromHasAnOutline() {
+    List<String> onlyNamed = new ArrayList<>();
+    for (String namespace : Description.namespaces()) {
+      for (String name : Description.of(namespace).names()) {
+        for (TypeSymbol type : Fixtures.namespace(CORE, namespace).types(name)) {
+          if (type instanceof ListedType && !type.is(Trait.SEALED) && !type.is(Trait.STATIC)) {
+            onlyNamed.add(namespace + "." + name);
+          }
+        }
+      }
+    }
+    // The processor's instruction sets have no constructor that others can call.
+    onlyNamed.removeIf(name -> name.startsWith("System.Runtime.Intrinsics."));
+    assertThat(onlyNamed).isEmpty();
+  }
+
+  @Test
+  void aSplitClassIsParsedOneNameAtATime() {
+    List<Member> found = Fixtures.namespace(CORE, "System.Linq").extensions("FirstAsync");
+    TypeSymbol whole = Fixtures.type(CORE, "System.Linq.AsyncEnumerable");
+    assertThat(found).hasSize(3);
+    assertThat(found.get(0).container().members()).containsExactlyElementsIn(found);
+    assertThat(Spelling.members(whole))
+        .containsAtLeastElementsIn(Spelling.members(found.get(0).container()));
   }
 
   @Test
   void onlyTheHostsOfANameAreParsed() {
     Description linq = Description.of("System.Linq");
-    assertThat(linq.extensionHosts("ToList")).containsExactly("Enumerable");
+    assertThat(linq.extensionHosts("ToList")).containsExactly("Enumerable", "ParallelEnumerable");
     assertThat(linq.extensionHosts("Where")).containsAtLeast("Enumerable", "Queryable");
     assertThat(linq.extensionHosts("List")).isEmpty();
   }
@@ -159,8 +224,12 @@ class CoreLibraryTest {
     for (TypeSymbol type : described()) {
       for (Member member : type.members()) {
         if (member.is(Trait.EXTENSION_METHOD)) {
-          assertThat(Description.of(type.namespace()).extensionHosts(member.name()))
-              .contains(type.name());
+          assertWithMessage("%s", member)
+              .that(
+                  Fixtures.namespace(CORE, type.namespace()).extensions(member.name()).stream()
+                      .filter(found -> found.container().sameAs(type))
+                      .count())
+              .isEqualTo(type.extensions(member.name()).size());
         }
       }
     }
