@@ -153,7 +153,7 @@ final class Betterness {
     }
     int first = a.hit().member().signature().parameters().size();
     int second = b.hit().member().signature().parameters().size();
-    return a.expanded() && first != second
+    return (a.expanded() && first != second)
         ? first > second
         : specificity(a.declared(), b.declared()) == Order.BETTER;
   }
