@@ -1,5 +1,6 @@
 package dev.ambit.fixes;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import dev.ambit.checks.Code;
 import dev.ambit.checks.Severity;
@@ -12,6 +13,7 @@ import dev.ambit.workspace.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +30,7 @@ public final class FixAll {
   private final Checkpoint checkpoint;
   private final Map<Path, Rewrite> rewrites = new TreeMap<>();
   private final List<Applied> applied = new ArrayList<>();
+  private final Set<String> suspects = new HashSet<>();
   private Snapshot snapshot;
 
   /** One fix that was made, and the first file that it changed. */
@@ -80,7 +83,8 @@ public final class FixAll {
   }
 
   private boolean widen(List<Problem> problems, Verifier verifier) {
-    Plan.Solution solution = new JointWidening(verifier, problems, Set.copyOf(files)).solve();
+    Plan.Solution solution =
+        new JointWidening(verifier, problems, Set.copyOf(files), suspects).solve();
     if (solution == null) {
       return false;
     }
@@ -108,7 +112,10 @@ public final class FixAll {
   private boolean mendEach(List<Problem> problems, Verifier verifier) {
     Set<Diagnostic> seen = new HashSet<>();
     List<List<Candidate>> queues = new ArrayList<>();
-    for (Problem problem : problems) {
+    // Neighbours that want the same edits share one trial.
+    Comparator<Problem> bySubject =
+        Comparator.comparing(each -> String.valueOf(JointWidening.subjectOf(each)));
+    for (Problem problem : ImmutableList.sortedCopyOf(bySubject, problems)) {
       if (seen.add(problem.diagnostic())) {
         queues.add(
             new ArrayList<>(

@@ -13,7 +13,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -23,10 +22,16 @@ final class JointWidening {
   private final Set<Path> scope;
   private final Map<Symbol, List<Problem>> bySubject = new LinkedHashMap<>();
   private final Set<String> misdeclared = new HashSet<>();
-  private final Map<List<Symbol>, Optional<Plan.Solution>> solutions = new HashMap<>();
-  private final Set<String> movedNames = new HashSet<>();
+  private final Map<List<Symbol>, Plan.Solution> solutions = new HashMap<>();
+  private final Set<String> suspects;
 
-  JointWidening(Verifier verifier, List<Problem> problems, Set<Path> scope) {
+  /**
+   * Sorts the problems by what they want wider.
+   *
+   * @param suspects the method groups that an earlier round found to move names. It adds to them.
+   */
+  JointWidening(Verifier verifier, List<Problem> problems, Set<Path> scope, Set<String> suspects) {
+    this.suspects = suspects;
     this.verifier = verifier;
     this.scope = scope;
     for (Problem problem : problems) {
@@ -42,34 +47,44 @@ final class JointWidening {
 
   /** Null if there is nothing that can be widened. */
   Plan.@Nullable Solution solve() {
-    List<Symbol> all = List.copyOf(bySubject.keySet());
-    if (all.isEmpty() || solve(all).isPresent()) {
-      return all.isEmpty() ? null : solve(all).orElseThrow();
-    }
-    // A name that moved points at the culprit, which spares most of the bisection.
-    List<Symbol> innocent =
-        all.stream().filter(subject -> !movedNames.contains(subject.name())).toList();
-    List<Symbol> passing = Bisection.passing(innocent, some -> solve(some).isPresent());
+    // A name that moves points at the culprit, which spares most of the bisection.
+    List<Symbol> innocent;
+    int known;
+    do {
+      known = suspects.size();
+      innocent = bySubject.keySet().stream().filter(subject -> !isSuspect(subject)).toList();
+    } while (!innocent.isEmpty() && !holds(innocent) && suspects.size() > known);
+    List<Symbol> passing = Bisection.passing(innocent, this::holds);
     if (passing.isEmpty()) {
-      passing = Bisection.passing(all, some -> solve(some).isPresent());
+      passing =
+          Bisection.passing(
+              bySubject.keySet().stream().filter(this::isSuspect).toList(), this::holds);
     }
-    return passing.isEmpty() ? null : solve(passing).orElseThrow();
+    return solutions.get(passing);
   }
 
-  private Optional<Plan.Solution> solve(List<Symbol> subjects) {
-    return solutions.computeIfAbsent(
-        subjects,
-        unused -> {
-          Widening widening =
-              new Widening(
-                  verifier,
-                  subjects.stream()
-                      .flatMap(each -> bySubject.getOrDefault(each, List.of()).stream())
-                      .toList());
-          Optional<Plan.Solution> solution = widening.solve(this::isWanted);
-          movedNames.addAll(widening.movedNames());
-          return solution;
-        });
+  private boolean holds(List<Symbol> subjects) {
+    if (!solutions.containsKey(subjects)) {
+      Widening widening =
+          new Widening(
+              verifier,
+              subjects.stream()
+                  .flatMap(each -> bySubject.getOrDefault(each, List.of()).stream())
+                  .toList());
+      widening
+          .solve(this::isWanted)
+          .ifPresentOrElse(
+              solution -> solutions.put(subjects, solution),
+              () ->
+                  widening
+                      .contested()
+                      .forEach(symbol -> suspects.add(OverrideChains.rootOf(symbol).toString())));
+    }
+    return solutions.containsKey(subjects);
+  }
+
+  private boolean isSuspect(Symbol subject) {
+    return suspects.contains(subject.toString());
   }
 
   private void group(List<Problem> problems) {
@@ -82,8 +97,10 @@ final class JointWidening {
   }
 
   private boolean isWanted(Problem uncovered) {
-    return scope.contains(uncovered.view().path())
-        && subjectOf(uncovered) != null
+    Symbol subject = subjectOf(uncovered);
+    return subject != null
+        && !isSuspect(subject)
+        && scope.contains(uncovered.view().path())
         && !mustWait(uncovered);
   }
 

@@ -9,21 +9,25 @@ import dev.ambit.workspace.FileView;
 import dev.ambit.workspace.Snapshot;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Tries edits on forks of one snapshot. It is quickest where that snapshot's files have been
  * checked already. Use it from one thread at a time.
  */
 public final class Verifier {
+  /** The uses of one symbol lead to the same few edits again and again. */
+  private static final int KEPT_TRIALS = 4;
+
   private final Snapshot snapshot;
   private final Checkpoint checkpoint;
   private final Map<String, Map<Integer, List<Target>>> targets = new ConcurrentHashMap<>();
-  private @Nullable Trial latest;
+  private final Deque<Trial> recent = new ArrayDeque<>();
 
   /** What the name at an offset binds to, or may bind to. */
   record Target(int offset, Symbol symbol, boolean certain) {}
@@ -70,10 +74,17 @@ public final class Verifier {
 
   Trial attempt(Edits edits) {
     checkpoint.pass();
-    if (latest == null || !latest.edits().equals(edits)) {
-      latest = new Trial(this, edits);
+    Trial trial =
+        recent.stream()
+            .filter(each -> each.edits().equals(edits))
+            .findFirst()
+            .orElseGet(() -> new Trial(this, edits));
+    recent.remove(trial);
+    recent.addFirst(trial);
+    if (recent.size() > KEPT_TRIALS) {
+      recent.removeLast();
     }
-    return latest;
+    return trial;
   }
 
   /** The valid names of some units of a file of this snapshot. Each unit is bound once. */

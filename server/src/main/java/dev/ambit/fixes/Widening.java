@@ -12,12 +12,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,15 +56,14 @@ final class Widening {
     root.origins().forEach(origin -> snapshot.locate(origin).ifPresent(settled::settle));
   }
 
-  /** The names that lost their target in the last plan that was tried. */
-  Set<String> movedNames() {
-    return latest == null
-        ? Set.of()
-        : latest.moves().stream()
-            .map(Bindings.Move::from)
-            .filter(Objects::nonNull)
-            .map(Symbol::name)
-            .collect(Collectors.toSet());
+  /** What names would have left, or gone to, under the last plan that was tried. */
+  List<Symbol> contested() {
+    List<Symbol> symbols = new ArrayList<>();
+    for (Bindings.Move move : latest == null ? List.<Bindings.Move>of() : latest.moves()) {
+      Optional.ofNullable(move.from()).ifPresent(symbols::add);
+      move.to().stream().filter(Member.class::isInstance).forEach(symbols::add);
+    }
+    return symbols;
   }
 
   /** A verified plan for the problems alone. */
