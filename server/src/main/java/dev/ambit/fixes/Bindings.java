@@ -93,6 +93,7 @@ final class Bindings {
     for (Verifier.Target target : targets) {
       int offset = shift.forward(target.offset());
       if (offset != Shift.GONE
+          && trial.protects(target)
           && !rebound.contains(target.offset())
           && !isKept(target, uses.get(offset))) {
         moves.add(

@@ -54,7 +54,9 @@ final class ChangedNames {
   private static final String ATTRIBUTE = "Attribute";
 
   private final Set<String> names = new HashSet<>();
+  private final Set<String> constructed = new HashSet<>();
   private boolean unwritten;
+  private boolean everything;
 
   /** Adds the declarations that these stretches of a file touch. */
   void add(FileView view, List<Span> spans) {
@@ -74,17 +76,30 @@ final class ChangedNames {
           }
         }
       }
-      unwritten |= !placed;
+      everything |= !placed;
     }
   }
 
   void addEverything() {
-    unwritten = true;
+    everything = true;
+  }
+
+  /** Whether the symbol, a namesake of it, or a type around it may have been edited. */
+  boolean include(Symbol symbol) {
+    TypeSymbol container = symbol.container();
+    if (container == null) {
+      return everything || names.contains(symbol.name());
+    }
+    boolean own =
+        symbol.name().equals(Member.CONSTRUCTOR)
+            ? constructed.contains(container.name())
+            : names.contains(symbol.name());
+    return own || include(container);
   }
 
   /** Whether code that spells none of the names may be affected too. */
   boolean reachAnywhere() {
-    return unwritten || names.size() > MAX_NAMES;
+    return everything || unwritten || names.size() > MAX_NAMES;
   }
 
   List<Integer> offsetsIn(String text) {
@@ -99,6 +114,9 @@ final class ChangedNames {
     String name = symbol.name();
     names.add(name);
     if (symbol instanceof Member member) {
+      if (member.kind() == Member.Kind.CONSTRUCTOR) {
+        constructed.add(member.container().name());
+      }
       unwritten |=
           switch (member.kind()) {
             case CONSTRUCTOR, INDEXER, OPERATOR -> true;

@@ -130,6 +130,16 @@ final class Trial {
     return moves;
   }
 
+  /**
+   * Whether a name must keep its target. One that was bound on unknown arguments need not, where
+   * the edits can do no more to it than make those known.
+   */
+  boolean protects(Verifier.Target target) {
+    return (target.certain() && !target.nearFault())
+        || edits.mustResolve()
+        || names.include(target.symbol());
+  }
+
   Shift shiftOf(Path file) {
     Shift shift = shifts.get(file);
     return shift != null ? shift : new Shift(List.of());
@@ -213,6 +223,7 @@ final class Trial {
             .noneMatch(
                 target ->
                     target.offset() == offset
+                        && protects(target)
                         && target.symbol().name().equals(use.symbol().name()));
   }
 

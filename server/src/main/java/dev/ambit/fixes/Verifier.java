@@ -29,8 +29,12 @@ public final class Verifier {
   private final Map<String, Map<Integer, List<Target>>> targets = new ConcurrentHashMap<>();
   private final Deque<Trial> recent = new ArrayDeque<>();
 
-  /** What the name at an offset binds to, or may bind to. */
-  record Target(int offset, Symbol symbol, boolean certain) {}
+  /**
+   * What the name at an offset binds to, or may bind to.
+   *
+   * @param nearFault its unit has a refused access, which may have left its arguments unknown
+   */
+  record Target(int offset, Symbol symbol, boolean certain, boolean nearFault) {}
 
   public Verifier(Snapshot snapshot, Checkpoint checkpoint) {
     this.snapshot = snapshot;
@@ -105,11 +109,16 @@ public final class Verifier {
 
   private static List<Target> bind(FileView view, Unit unit) {
     List<Target> found = new ArrayList<>();
-    for (Use use : view.bind(unit).uses()) {
+    List<Use> uses = view.bind(unit).uses();
+    boolean faulty = !uses.stream().allMatch(Bindings::isValid);
+    for (Use use : uses) {
       if (Bindings.isValid(use)) {
         found.add(
             new Target(
-                view.syntax().start(use.name()), use.symbol(), use.status() == Use.Status.BOUND));
+                view.syntax().start(use.name()),
+                use.symbol(),
+                use.status() == Use.Status.BOUND,
+                faulty));
       }
     }
     return found;
