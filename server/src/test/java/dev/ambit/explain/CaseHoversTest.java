@@ -102,6 +102,9 @@ class CaseHoversTest {
    * What a hover must mention: the symbol at the root of the fault, and the keyword that decides.
    */
   private static List<String> causes(Finding finding) {
+    if (finding instanceof Finding.StaticConstructorSkipped skipped) {
+      return List.of(skipped.state().name(), "static constructor");
+    }
     if (finding instanceof Finding.OuterInstance outer) {
       return List.of(outer.use().symbol().name(), "no outer 'this'");
     }
