@@ -3,22 +3,36 @@ package dev.ambit.cli;
 import dev.ambit.text.SourceText;
 import dev.ambit.workspace.FileReport;
 import dev.ambit.workspace.Snapshot;
+import dev.ambit.workspace.Workers;
 import java.util.List;
 
 /** How much was checked. A file that is in several projects counts once. */
 record Summary(int files, long lines, int filesWithSyntaxErrors, long accesses, long unresolved) {
   static Summary of(Snapshot snapshot, List<FileReport> files) {
-    long lines = 0;
+    int[] lines = new int[files.size()];
+    Workers.forEach(
+        lines.length,
+        i ->
+            lines[i] =
+                linesOf(snapshot.text(files.get(i).file()).orElse(SourceText.of("")).content()));
     int broken = 0;
     long accesses = 0;
     long unresolved = 0;
     for (FileReport file : files) {
-      lines += linesOf(snapshot.text(file.file()).orElse(SourceText.of("")).content());
+
       broken += file.hasSyntaxErrors() ? 1 : 0;
       accesses += file.accesses();
       unresolved += file.unresolved();
     }
-    return new Summary(files.size(), lines, broken, accesses, unresolved);
+    return new Summary(files.size(), sum(lines), broken, accesses, unresolved);
+  }
+
+  private static long sum(int[] counts) {
+    long sum = 0;
+    for (int count : counts) {
+      sum += count;
+    }
+    return sum;
   }
 
   /** A final line ending opens no line. */

@@ -1,5 +1,6 @@
 package dev.ambit.metadata;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Sets;
 import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.TypeSymbol;
@@ -14,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +33,8 @@ final class Description {
   private final Map<String, Entry> groups = new HashMap<>();
   private final List<Entry> staticClasses = new ArrayList<>();
   private final Map<String, Entry> unlisted = new HashMap<>();
+  private final Supplier<Map<String, List<Entry>>> extensions =
+      Suppliers.memoize(this::indexExtensions);
   private List<String> split = List.of();
   private String usings = "";
   private boolean listsAllTypes;
@@ -107,15 +111,9 @@ final class Description {
   /** A C# file that declares a static class with only its extension methods of one name. */
   String source(String host, String member) {
     StringBuilder slice = new StringBuilder("static partial class ").append(host).append(" {");
-    for (Entry entry : Objects.requireNonNull(described.get(host))) {
-      for (int at = nextExtension(entry.start, entry.end, member);
-          at >= 0;
-          at = nextExtension(at + 1, entry.end, member)) {
-        int start = at;
-        while (";{}".indexOf(text.charAt(start - 1)) < 0) {
-          start--;
-        }
-        slice.append(text, start, text.indexOf(';', at) + 1);
+    for (Entry method : extensions.get().getOrDefault(member, List.of())) {
+      if (method.name.equals(host)) {
+        slice.append(text, method.start, method.end);
       }
     }
     StringBuilder source = preamble();
@@ -130,25 +128,33 @@ final class Description {
   /** The names of the classes that have an extension method of this name. */
   List<String> extensionHosts(String member) {
     List<String> hosts = new ArrayList<>();
-    for (Entry host : staticClasses) {
-      if (nextExtension(host.start, host.end, member) >= 0) {
-        hosts.add(host.name);
+    for (Entry method : extensions.get().getOrDefault(member, List.of())) {
+      if (!hosts.contains(method.name)) {
+        hosts.add(method.name);
       }
     }
     return hosts;
   }
 
-  private int nextExtension(int from, int to, String member) {
-    for (int at = text.indexOf("(this ", from);
-        at >= 0 && at < to;
-        at = text.indexOf("(this ", at + 1)) {
-      int end = text.charAt(at - 1) == '>' ? text.lastIndexOf('<', at) : at;
-      int start = end - member.length();
-      if (text.startsWith(member, start) && text.charAt(start - 1) == ' ') {
-        return at;
+  /** By method name. Each entry has the name of its class, and the span of the one declaration. */
+  private Map<String, List<Entry>> indexExtensions() {
+    Map<String, List<Entry>> index = new HashMap<>();
+    for (Entry host : staticClasses) {
+      String body = text.substring(host.start, host.end);
+      for (int at = body.indexOf("(this "); at >= 0; at = body.indexOf("(this ", at + 1)) {
+        int nameEnd = body.charAt(at - 1) == '>' ? body.lastIndexOf('<', at) : at;
+        int start = nameEnd;
+        while (";{}".indexOf(body.charAt(start - 1)) < 0) {
+          start--;
+        }
+        index
+            .computeIfAbsent(
+                body.substring(body.lastIndexOf(' ', nameEnd) + 1, nameEnd),
+                unused -> new ArrayList<>())
+            .add(new Entry(host.name, host.start + start, host.start + body.indexOf(';', at) + 1));
       }
     }
-    return -1;
+    return index;
   }
 
   private String withGroups(String declaration, String name) {
