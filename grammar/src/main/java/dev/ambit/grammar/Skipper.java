@@ -52,7 +52,10 @@ final class Skipper {
         while (c[i] == '\t' || c[i] == ' ') {
           i++;
         }
-        if (chars.isAccessibility(i)) {
+        // Further right than the brace's line, it is on a local function by mistake. A block that
+        // is
+        // read by itself has no such line.
+        if (chars.isAccessibility(i) && (open == 0 || chars.indent(i) <= chars.indent(open))) {
           break;
         }
       } else if (ch > '!' && (ch <= '\'' || ch == '/' || ch == '@')) {

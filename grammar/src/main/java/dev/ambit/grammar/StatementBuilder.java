@@ -149,7 +149,7 @@ final class StatementBuilder {
     SignatureBuilder signatures = build.signatures;
     return new Stmt.LocalFunction(
         signatures.attributes(local),
-        signatures.isAsync(local),
+        signatures.modifiers(local),
         build.types.type(local.the(RULE_type)),
         marks.name(function.first()),
         signatures.typeParameters(function),

@@ -21,6 +21,7 @@ import static dev.ambit.grammar.generated.CSharpParser.FAT_ARROW;
 import static dev.ambit.grammar.generated.CSharpParser.FOREACH;
 import static dev.ambit.grammar.generated.CSharpParser.ID;
 import static dev.ambit.grammar.generated.CSharpParser.IN;
+import static dev.ambit.grammar.generated.CSharpParser.INTERNAL;
 import static dev.ambit.grammar.generated.CSharpParser.LBRACE;
 import static dev.ambit.grammar.generated.CSharpParser.LBRACKET;
 import static dev.ambit.grammar.generated.CSharpParser.LOCAL;
@@ -33,6 +34,9 @@ import static dev.ambit.grammar.generated.CSharpParser.NEW;
 import static dev.ambit.grammar.generated.CSharpParser.NEXT;
 import static dev.ambit.grammar.generated.CSharpParser.OUT;
 import static dev.ambit.grammar.generated.CSharpParser.PARAMS;
+import static dev.ambit.grammar.generated.CSharpParser.PRIVATE;
+import static dev.ambit.grammar.generated.CSharpParser.PROTECTED;
+import static dev.ambit.grammar.generated.CSharpParser.PUBLIC;
 import static dev.ambit.grammar.generated.CSharpParser.QUESTION;
 import static dev.ambit.grammar.generated.CSharpParser.RBRACE;
 import static dev.ambit.grammar.generated.CSharpParser.READONLY;
@@ -100,12 +104,21 @@ public class StatementRetagger {
       if (label && rule == RULE_switchBlock) {
         return;
       }
-      if (Kinds.startsStatement(cursor.next)) {
+      if (Kinds.startsStatement(cursor.next) || isFunctionWithAccessibility(cursor.at)) {
         cursor.hint(NEXT);
         return;
       }
       cursor.discardTo(cursor.at + 1);
     }
+  }
+
+  /** That is a fault, but one for the checks to explain. */
+  private boolean isFunctionWithAccessibility(int at) {
+    int name =
+        Kinds.isAccessibility(tokens.kind(at))
+            ? ahead.declaredName(ahead.afterModifiers(at))
+            : Lookahead.NO;
+    return name != Lookahead.NO && (tokens.kind(name + 1) == LPAREN || tokens.kind(name + 1) == LT);
   }
 
   /** Only its last token closes a body, so an extra brace loses no statement. */
@@ -130,6 +143,7 @@ public class StatementRetagger {
       }
       case USING -> usingDeclaration(at);
       case CONST, STATIC, EXTERN, READONLY, VOLATILE, REF -> local(at);
+      case PUBLIC, PROTECTED, INTERNAL, PRIVATE -> local(at);
       case LBRACKET -> {
         int start = ahead.afterAttributes(at);
         if (declares(ahead.afterModifiers(start))) {

@@ -108,6 +108,7 @@ public final class Nodes {
     } else if (node instanceof Stmt.LocalFunction it) {
       visit(
           it.attributes(),
+          it.modifiers().written(),
           it.returnType(),
           it.name(),
           it.typeParameters(),

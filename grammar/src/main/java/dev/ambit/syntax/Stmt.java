@@ -17,7 +17,7 @@ public sealed interface Stmt extends Node {
   /** The body is a block, an expression, or null if {@code extern}. */
   record LocalFunction(
       List<Attribute> attributes,
-      boolean async,
+      Modifiers modifiers,
       TypeSyntax returnType,
       Name name,
       List<TypeParameterSyntax> typeParameters,
@@ -25,7 +25,11 @@ public sealed interface Stmt extends Node {
       @Nullable Node body,
       int from,
       int to)
-      implements Stmt {}
+      implements Stmt {
+    public boolean async() {
+      return modifiers.has(Modifier.ASYNC);
+    }
+  }
 
   /** An expression statement, {@code throw e;} or {@code goto case e;}. */
   record Evaluate(Expr value, int from, int to) implements Stmt {}

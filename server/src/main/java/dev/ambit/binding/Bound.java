@@ -1,6 +1,7 @@
 package dev.ambit.binding;
 
 import dev.ambit.syntax.ParsedBody;
+import dev.ambit.syntax.Stmt;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -13,4 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param syntax the parsed body, for a {@link Unit.Code}
  */
 public record Bound(
-    List<Use> uses, List<Unresolved> unresolved, Set<String> names, @Nullable ParsedBody syntax) {}
+    List<Use> uses,
+    List<Unresolved> unresolved,
+    Set<String> names,
+    List<Stmt.LocalFunction> localFunctions,
+    @Nullable ParsedBody syntax) {}

@@ -5,6 +5,7 @@ import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Type;
 import dev.ambit.syntax.Name;
 import dev.ambit.syntax.ParsedBody;
+import dev.ambit.syntax.Stmt;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -24,6 +25,7 @@ final class Recorder {
   private final List<Use> uses = new ArrayList<>();
   private final List<Unresolved> unresolved = new ArrayList<>();
   private final Set<String> names = new HashSet<>();
+  private final List<Stmt.LocalFunction> localFunctions = new ArrayList<>();
   private int lastFault = -1;
 
   /** A point to cut back to. */
@@ -43,6 +45,13 @@ final class Recorder {
   void consult(String name) {
     if (on) {
       names.add(name);
+    }
+  }
+
+  /** One in a lambda is met again with each trial. */
+  void add(Stmt.LocalFunction function) {
+    if (localFunctions.stream().noneMatch(earlier -> earlier.from() == function.from())) {
+      localFunctions.add(function);
     }
   }
 
@@ -148,6 +157,6 @@ final class Recorder {
   }
 
   Bound result(@Nullable ParsedBody syntax) {
-    return new Bound(uses, unresolved, names, syntax);
+    return new Bound(uses, unresolved, names, localFunctions, syntax);
   }
 }

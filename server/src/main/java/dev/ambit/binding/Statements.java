@@ -210,6 +210,7 @@ final class Statements {
   }
 
   private void localFunction(Stmt.LocalFunction function) {
+    binder.recorder.add(function);
     Binder.Frame outer = binder.frame();
     Binder.Local declared = binder.names.local(function.name().text());
     if (declared != null && declared.function() != null) {

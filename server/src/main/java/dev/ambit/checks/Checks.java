@@ -30,6 +30,7 @@ public final class Checks {
   public static List<Finding> run(Unit unit, Bound bound) {
     List<Finding> findings = new ArrayList<>(0);
     Uses.check(bound, findings);
+    LocalFunctions.check(bound, findings);
     FriendUses.check(unit, bound, findings);
     if (unit instanceof Unit.MemberHeader header && isSound(header)) {
       for (Check check : DECLARATION_CHECKS) {

@@ -11,6 +11,8 @@ import dev.ambit.symbols.SourceFile;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeSymbol;
+import dev.ambit.syntax.Modifiers;
+import dev.ambit.syntax.Name;
 import dev.ambit.syntax.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -203,6 +205,14 @@ public sealed interface Finding {
    * @param origin the declaration of it that is at fault
    */
   record MisplacedModifier(Code code, Node at, Symbol symbol, Origin origin) implements Finding {}
+
+  /** An accessibility on a local function. */
+  record LocalFunctionModifier(Modifiers.Written at, Name function) implements Finding {
+    @Override
+    public Code code() {
+      return Code.CS0106;
+    }
+  }
 
   /** An override, member or accessor, whose accessibility is not the required one. */
   record OverrideMismatch(Node at, Symbol symbol, Symbol overridden, Accessibility required)

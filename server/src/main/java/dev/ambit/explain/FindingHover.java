@@ -31,6 +31,12 @@ final class FindingHover {
       new LeakHover(neighbours, page).explain(leak);
     } else if (finding instanceof Finding.MisplacedModifier misplaced) {
       ModifierHover.explain(misplaced, page);
+    } else if (finding instanceof Finding.LocalFunctionModifier local) {
+      page.headline("✗ {}", Messages.line(local));
+      page.waysOut(
+          List.of(
+              Line.of("remove {}", Line.code(local.at().modifier().keyword())),
+              Line.of("move it out of the method, to make it a member of the type")));
     } else if (finding instanceof Finding.OverrideMismatch mismatch) {
       overrideMismatch(mismatch);
     } else if (finding instanceof Finding.ImplementationNotPublic miss) {

@@ -54,6 +54,12 @@ public final class Messages {
     if (finding instanceof Finding.OverExposed exposed) {
       return ExposureHover.message(exposed);
     }
+    if (finding instanceof Finding.LocalFunctionModifier local) {
+      return Line.of(
+          "{} is a local function, so it cannot be {}: only the block around it can call it",
+          Line.code(local.function().text()),
+          Line.code(local.at().modifier().keyword()));
+    }
     if (finding instanceof Finding.MisplacedModifier misplaced) {
       return ModifierMessages.of(misplaced);
     }

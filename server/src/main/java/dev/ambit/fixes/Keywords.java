@@ -14,6 +14,8 @@ import dev.ambit.syntax.Body;
 import dev.ambit.syntax.Expr;
 import dev.ambit.syntax.Modifier;
 import dev.ambit.syntax.TypeDeclaration;
+import dev.ambit.text.Span;
+import dev.ambit.workspace.FileView;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Objects;
@@ -27,6 +29,8 @@ final class Keywords implements Family {
     Finding finding = problem.finding();
     if (finding instanceof Finding.MisplacedModifier misplaced) {
       misplaced(problem, misplaced, proposals);
+    } else if (finding instanceof Finding.LocalFunctionModifier local) {
+      removeFromLocalFunction(problem.view(), local, proposals);
     } else if (finding instanceof Finding.PartsDisagree parts) {
       unite(problem, parts.symbol(), proposals);
     } else if (finding instanceof Finding.RecordMember member) {
@@ -37,6 +41,24 @@ final class Keywords implements Family {
           Fix.Exposure.of(member.required()),
           Fix.Standing.PREFERRED);
     }
+  }
+
+  private static void removeFromLocalFunction(
+      FileView view, Finding.LocalFunctionModifier finding, Proposals proposals) {
+    Span keyword = view.span(finding.at());
+    int end =
+        view.text().content().startsWith(" ", keyword.end()) ? keyword.end() + 1 : keyword.end();
+    String title =
+        "Remove "
+            + Titles.quote(finding.at().modifier().keyword())
+            + " from "
+            + Titles.quote(finding.function().text());
+    proposals.add(
+        new Fix(
+            title,
+            Edits.builder().replace(view, new Span(keyword.start(), end), "").build(),
+            Fix.Exposure.NONE,
+            Fix.Standing.PREFERRED));
   }
 
   private static void misplaced(
