@@ -79,6 +79,12 @@
         <directory>../docs/rules</directory>
         <targetPath>dev/ambit/rules</targetPath>
       </resource>
+      <resource>
+        <directory>..</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -86,12 +92,6 @@
         <configuration>
           <!-- Else a second build shades the jar that the first one shaded. -->
           <forceCreation>true</forceCreation>
-          <archive>
-            <manifest>
-              <mainClass>dev.ambit.Main</mainClass>
-              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
-            </manifest>
-          </archive>
         </configuration>
       </plugin>
       <plugin>
@@ -108,12 +108,31 @@
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>**/module-info.class</exclude>
+                    <exclude>.gitkeep</exclude>
+                    <!-- META-INF/THIRD-PARTY.txt holds the licences of all the libraries. -->
+                    <exclude>META-INF/LICENSE</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.eclipse.lsp4j:org.eclipse.lsp4j.jsonrpc</artifact>
+                  <excludes>
+                    <exclude>about.html</exclude>
                   </excludes>
                 </filter>
               </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>dev.ambit.Main</mainClass>
+                  <manifestEntries>
+                    <Implementation-Title>Ambit</Implementation-Title>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                  </manifestEntries>
+                </transformer>
+              </transformers>
             </configuration>
           </execution>
         </executions>
@@ -135,6 +154,7 @@
                 <copy todir="${dist}">
                   <fileset dir="src/dist"/>
                   <fileset dir=".." includes="LICENSE,README.md,docs/**" excludes="docs/example/run"/>
+                  <fileset dir="src/main/resources/META-INF" includes="THIRD-PARTY.txt"/>
                 </copy>
                 <copy file="${project.build.directory}/ambit.jar" todir="${dist}/lib"/>
                 <chmod file="${dist}/bin/ambit" perm="755"/>
