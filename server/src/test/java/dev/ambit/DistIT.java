@@ -1,17 +1,24 @@
 package dev.ambit;
 
 import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,6 +26,20 @@ import org.junit.jupiter.api.io.TempDir;
 @DisabledOnOs(OS.WINDOWS)
 @Timeout(value = 3, unit = TimeUnit.MINUTES)
 class DistIT {
+  private static final Map<String, String> LIBRARIES =
+      Map.ofEntries(
+          Map.entry("/com/github/difflib", "java-diff-utils"),
+          Map.entry("/com/google/common", "Guava"),
+          Map.entry("/com/google/errorprone", "Error Prone"),
+          Map.entry("/com/google/gson", "Gson"),
+          Map.entry("/com/google/j2objc", "J2ObjC"),
+          Map.entry("/com/google/thirdparty", "Guava"),
+          Map.entry("/org/antlr", "ANTLR"),
+          Map.entry("/org/ec4j", "ec4j"),
+          Map.entry("/org/eclipse/lsp4j", "LSP4J"),
+          Map.entry("/org/jspecify", "JSpecify"),
+          Map.entry("/picocli", "picocli"));
+
   @TempDir Path folder;
   private Path home;
 
@@ -51,6 +72,47 @@ class DistIT {
         .startsWith("{");
     awaitArchive();
     assertThat(Files.size(home.resolve("lib/ambit.jsa"))).isGreaterThan(1_000_000);
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void accentsSurviveAnAsciiLocale() throws Exception {
+    // The shell spells the name, since this JVM's own locale may be ASCII too.
+    String enter = "export LC_ALL=C; name=$(printf 'caf\\303\\251'); cp -r docs/example $name; ";
+
+    assertThat(
+            run(
+                "sh",
+                "-c",
+                enter + "cd $name; \"$0\" -jar \"$OLDPWD/lib/ambit.jar\" check; rm -r ../$name",
+                ProcessHandle.current().info().command().orElseThrow()))
+        .contains("3 errors");
+    assumeTrue(Files.isDirectory(Path.of("/usr/lib/locale/C.utf8")));
+    assertThat(run("sh", "-c", enter + "bin/ambit check $name; rm -r $name")).startsWith("café/");
+    awaitArchive();
+  }
+
+  @Test
+  void theJarCarriesTheLicencesOfItsLibraries() throws Exception {
+    try (FileSystem jar = FileSystems.newFileSystem(home.resolve("lib/ambit.jar"));
+        Stream<Path> files = Files.walk(jar.getPath("/"))) {
+      String notices = Files.readString(jar.getPath("META-INF/THIRD-PARTY.txt"));
+      files
+          .filter(file -> file.toString().endsWith(".class") && !file.startsWith("/dev/ambit"))
+          .forEach(
+              file ->
+                  assertWithMessage("The notice for %s", file)
+                      .that(
+                          LIBRARIES.entrySet().stream()
+                              .anyMatch(
+                                  library ->
+                                      file.startsWith(library.getKey())
+                                          && notices.contains(library.getValue())))
+                      .isTrue());
+
+      assertThat(Files.readString(jar.getPath("LICENSE"))).contains("MIT");
+      assertThat(Files.readString(home.resolve("THIRD-PARTY.txt"))).isEqualTo(notices);
+    }
   }
 
   private void awaitArchive() throws InterruptedException {

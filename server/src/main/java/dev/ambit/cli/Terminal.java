@@ -33,7 +33,7 @@ public record Terminal(
     return new Terminal(
         writer(FileDescriptor.out),
         writer(FileDescriptor.err),
-        Path.of("").toAbsolutePath(),
+        currentFolder(),
         version,
         capable && !plain && isScreen(1),
         capable && isScreen(2));
@@ -43,11 +43,20 @@ public record Terminal(
   String nameOf(Path file) {
     if (file.toString().indexOf('\uFFFD') >= 0) {
       // In an ASCII locale, only the URI keeps a path's accents.
-      return workingFolder.toUri().relativize(file.toUri()).getPath();
+      return relative(workingFolder, file);
     }
     boolean related = Objects.equals(file.getRoot(), workingFolder.getRoot());
     String name = (related ? workingFolder.relativize(file) : file).toString();
     return name.isEmpty() ? "." : name.replace(File.separatorChar, '/');
+  }
+
+  private static String relative(Path folder, Path file) {
+    StringBuilder up = new StringBuilder();
+    Path common = folder;
+    for (; !file.startsWith(common) && common.getParent() != null; common = common.getParent()) {
+      up.append("../");
+    }
+    return up + common.toUri().relativize(file.toUri()).getPath();
   }
 
   void complain(String message) {
@@ -65,6 +74,16 @@ public record Terminal(
       }
     }
     return safe.toString();
+  }
+
+  /** In an ASCII locale Java loses the accents of its own folder's name, but Linux has them. */
+  private static Path currentFolder() {
+    Path folder = Path.of("").toAbsolutePath();
+    try {
+      return Files.isDirectory(folder) ? folder : Path.of("/proc/self/cwd").toRealPath();
+    } catch (IOException e) {
+      return folder;
+    }
   }
 
   private static PrintWriter writer(FileDescriptor stream) {
