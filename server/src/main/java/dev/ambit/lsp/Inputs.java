@@ -55,6 +55,10 @@ final class Inputs {
     return changed;
   }
 
+  OpenFiles openFiles() {
+    return new OpenFiles(buffers, folders.keySet());
+  }
+
   @Nullable Buffer buffer(Path file) {
     return buffers.get(file);
   }

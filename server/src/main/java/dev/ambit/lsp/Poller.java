@@ -1,5 +1,6 @@
 package dev.ambit.lsp;
 
+import com.google.common.collect.ImmutableSet;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.ambit.workspace.Snapshot;
 import java.io.IOException;
@@ -18,9 +19,28 @@ import java.util.concurrent.TimeUnit;
 
 /**
  * Looks for changes on disk: everywhere for an editor that cannot watch files, and else only
- * outside its folders.
+ * outside its folders and in the kinds of file that it is not asked to watch.
  */
 final class Poller implements Runnable {
+  /**
+   * The extensions that an editor is asked to watch. A project may import a file with any other.
+   */
+  static final ImmutableSet<String> WATCHED =
+      ImmutableSet.of(
+          "cs",
+          "csproj",
+          "projitems",
+          "props",
+          "targets",
+          "sln",
+          "slnx",
+          "asmdef",
+          "asmref",
+          "dll",
+          "json",
+          "editorconfig",
+          "globalconfig");
+
   private static final long MIN_PAUSE_MILLIS = 1000;
 
   /** The pause is this many times as long as a scan, which bounds the cost in a huge folder. */
@@ -92,7 +112,7 @@ final class Poller implements Runnable {
       walk(root, snapshot, now);
     }
     for (Path file : snapshot.inputs()) {
-      if (!now.containsKey(file) && (everywhere || !isUnder(roots, file))) {
+      if (!now.containsKey(file) && (everywhere || !isWatched(roots, file))) {
         now.put(file, stampOf(file));
       }
     }
@@ -173,6 +193,11 @@ final class Poller implements Runnable {
     } catch (IOException e) {
       return new Stamp(0, ABSENT);
     }
+  }
+
+  private static boolean isWatched(Set<Path> roots, Path file) {
+    String name = file.toString();
+    return isUnder(roots, file) && WATCHED.contains(name.substring(name.lastIndexOf('.') + 1));
   }
 
   private static boolean isUnder(Set<Path> folders, Path file) {

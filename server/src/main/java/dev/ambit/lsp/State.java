@@ -22,12 +22,7 @@ record State(
     PositionEncoding encoding) {
   /** The path under which the snapshot knows a document, if it does. */
   Path pathOf(String uri) {
-    Path path = Uris.toPath(uri);
-    if (path != null && buffers.containsKey(path)) {
-      return path;
-    }
-    Path standIn = Uris.standInFor(uri);
-    return path == null || buffers.containsKey(standIn) ? standIn : path;
+    return new OpenFiles(buffers, folders.keySet()).pathOf(uri);
   }
 
   String uriOf(Path file) {

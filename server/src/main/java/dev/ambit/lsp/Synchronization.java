@@ -18,8 +18,6 @@ import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 final class Synchronization implements Feature {
   private static final int INCREMENTAL = 2;
   private static final int CREATED_OR_DELETED = 5;
-  private static final String WATCHED =
-      "**/*.{cs,csproj,projitems,props,targets,sln,slnx,asmdef,asmref,dll,json,editorconfig,globalconfig}";
 
   private final Session session;
   private final Client client;
@@ -57,7 +55,7 @@ final class Synchronization implements Feature {
       // Where a folder comes or goes, editors report the folder and not its files.
       List<JsonObject> watchers =
           List.of(
-              Json.object("globPattern", WATCHED),
+              Json.object("globPattern", "**/*.{" + String.join(",", Poller.WATCHED) + "}"),
               Json.object("globPattern", "**/*", "kind", CREATED_OR_DELETED));
       client
           .request(
@@ -84,7 +82,7 @@ final class Synchronization implements Feature {
     JsonElement document = Json.at(params, "textDocument");
     String uri = Json.at(document, "uri").getAsString();
     String text = Json.string(Json.at(document, "text"));
-    Path path = Uris.toPath(uri);
+    Path path = session.inputs().openFiles().onDisk(uri);
     boolean named = uri.toLowerCase(Locale.ROOT).endsWith(".cs");
     boolean isCSharp = named || "csharp".equals(Json.string(Json.at(document, "languageId")));
     if (isCSharp
@@ -134,14 +132,13 @@ final class Synchronization implements Feature {
   }
 
   private Path openPath(String uri) {
-    Path path = Uris.toPath(uri);
-    return path != null && session.inputs().buffer(path) != null ? path : Uris.standInFor(uri);
+    return session.inputs().openFiles().pathOf(uri);
   }
 
   private void changeFiles(JsonObject params) {
     List<Path> paths = new ArrayList<>();
     for (JsonElement change : Json.elements(Json.at(params, "changes"))) {
-      Path path = Uris.toPath(Json.string(Json.at(change, "uri")));
+      Path path = session.inputs().openFiles().onDisk(Json.string(Json.at(change, "uri")));
       if (path != null) {
         paths.add(path);
       }

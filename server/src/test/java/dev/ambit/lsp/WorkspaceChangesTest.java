@@ -14,6 +14,8 @@ import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Changes that come from outside the open documents: the disk, folders and settings. */
@@ -91,6 +93,38 @@ final class WorkspaceChangesTest {
 
     folder.write("Lib/Vault.cs", Bank.VAULT.replace("private", "public "));
     editor.awaitPushed(Editor.uri(moved));
+  }
+
+  @Test
+  void anImportOfAKindThatTheEditorDoesNotWatchIsPolledFor() {
+    folder.write("Lib/Vault.cs", Bank.VAULT.replace("private", "internal"));
+    folder.write("Lib/Friends.xml", "<Project />");
+    folder.project("Lib", "<Import Project=\"Friends.xml\" />");
+    editor.initialize(root, WATCHING);
+    editor.awaitPushed(bank.thief(), Bank.FAULT);
+
+    folder.write(
+        "Lib/Friends.xml",
+        "<Project>" + Folder.item("<InternalsVisibleTo Include=\"App\" />") + "</Project>");
+    editor.awaitPushed(bank.thief());
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aFileIsTheSameThroughALinkToItsFolder(@TempDir Path elsewhere) throws IOException {
+    Path link = Files.createSymbolicLink(elsewhere.resolve("link"), root);
+    String thief = Editor.uri(link.resolve("App/Thief.cs"));
+    editor.initialize(link, WATCHING);
+    editor.awaitPushed(thief, Bank.FAULT);
+
+    editor.open(bank.vault(), Bank.VAULT);
+    editor.change(bank.vault(), Editor.replace(1, 2, 9, "public"));
+    editor.awaitPushed(thief);
+    editor.close(bank.vault());
+    editor.awaitPushed(thief, Bank.FAULT);
+    Files.delete(folder.path("App/Thief.cs"));
+    editor.tellOfDisk(folder.path("App/Thief.cs"));
+    editor.awaitPushed(thief);
   }
 
   @Test

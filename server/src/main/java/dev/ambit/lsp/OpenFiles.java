@@ -1,0 +1,26 @@
+package dev.ambit.lsp;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Which file a URI means, given the open buffers and the workspace's folders. */
+record OpenFiles(Map<Path, Buffer> buffers, Set<Path> folders) {
+  /** Null unless it names a file that this system could have. */
+  @Nullable Path onDisk(@Nullable String uri) {
+    Path path = Uris.toPath(uri);
+    return path == null || buffers.containsKey(path) ? path : Links.under(folders, path);
+  }
+
+  /** The path under which a snapshot knows a document, if it does. */
+  Path pathOf(String uri) {
+    for (Map.Entry<Path, Buffer> buffer : buffers.entrySet()) {
+      if (buffer.getValue().uri().equals(uri)) {
+        return buffer.getKey();
+      }
+    }
+    Path path = onDisk(uri);
+    return path != null ? path : Uris.standInFor(uri);
+  }
+}
