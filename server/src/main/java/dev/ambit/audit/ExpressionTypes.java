@@ -1,6 +1,5 @@
 package dev.ambit.audit;
 
-import com.google.common.collect.ImmutableSet;
 import dev.ambit.binding.Bound;
 import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
@@ -33,25 +32,6 @@ import org.jspecify.annotations.Nullable;
  * the answer is every type that the expression, or else the unit, touches.
  */
 final class ExpressionTypes {
-  /** The calls that list or fetch a type's members. */
-  static final ImmutableSet<String> REFLECTING =
-      ImmutableSet.of(
-          "GetProperties",
-          "GetProperty",
-          "GetFields",
-          "GetField",
-          "GetMethods",
-          "GetMethod",
-          "GetMembers",
-          "GetMember",
-          "GetConstructors",
-          "GetConstructor",
-          "GetEvents",
-          "GetNestedTypes",
-          "InvokeMember",
-          "CreateInstance",
-          "GetTypeInfo");
-
   private final Unit unit;
   private final Bound bound;
   private final Map<Integer, List<Use>> byName = new HashMap<>();

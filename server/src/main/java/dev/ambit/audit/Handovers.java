@@ -1,6 +1,7 @@
 package dev.ambit.audit;
 
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
 import dev.ambit.binding.Bound;
 import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
@@ -27,6 +28,7 @@ import dev.ambit.syntax.TypeSyntax;
 import dev.ambit.workspace.FileView;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +58,10 @@ final class Handovers {
   private final Unit unit;
   private final Bound bound;
   private final ExpressionTypes types;
+
+  /** The values that are only compared or printed: a {@code GetType()} among them goes nowhere. */
+  private final Set<Node> glancedAt = Sets.newIdentityHashSet();
+
   private boolean namesDynamic;
 
   Handovers(Survey survey, FileView view, Unit unit, Bound bound) {
@@ -138,6 +144,12 @@ final class Handovers {
       hand(assign.value(), Reflection.Escape.VALUE);
     } else if (node instanceof Stmt.Return statement && statement.value() != null) {
       returned(statement.value());
+    } else if (node instanceof Stmt.Yield item) {
+      returned(item.value());
+    } else if (node instanceof Expr.Interpolated
+        || (node instanceof Expr.Binary binary
+            && binary.operator() != Expr.BinaryOperator.COALESCE)) {
+      Nodes.forEachChild(node, glancedAt::add);
     } else if (node instanceof Pattern.Shape shape) {
       shape.properties().forEach(property -> property.path().forEach(this::requireBound));
     }
@@ -147,12 +159,8 @@ final class Handovers {
   private void member(Expr.Member member) {
     requireBound(member.name());
     typeArguments(member.name(), member.typeArguments());
-    if (member.target() instanceof Expr.Call call
-        && isGetType(call.target())
-        && !member.name().text().endsWith("Name")) {
-      hand(
-          call.target() instanceof Expr.Member owner ? owner.target() : new Expr.This(0, 0),
-          Reflection.Escape.TYPE);
+    if (member.name().text().endsWith("Name")) {
+      glancedAt.add(member.target());
     }
   }
 
@@ -194,8 +202,7 @@ final class Handovers {
             || (uses.get(0).symbol().is(Trait.EXTENSION_METHOD) && mayReflect(uses.get(0))))) {
       hand(member.target(), Reflection.Escape.VALUE);
     }
-    if (isGetType(call.target())
-        && bound.names().stream().anyMatch(ExpressionTypes.REFLECTING::contains)) {
+    if (isGetType(call.target()) && !glancedAt.contains(call)) {
       hand(
           call.target() instanceof Expr.Member owner ? owner.target() : new Expr.This(0, 0),
           Reflection.Escape.TYPE);

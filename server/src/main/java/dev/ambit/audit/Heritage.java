@@ -109,10 +109,13 @@ final class Heritage {
         addHeir(named.definition(), type);
         named.definition().members().forEach(member -> promised.add(member.name()));
       }
-      if (!(each instanceof NamedType named)
-          || !named.definition().listsAllMembers()
-          || named.definition().mayHaveUnseenPart()) {
+      if (!(each instanceof NamedType named) || named.definition().mayHaveUnseenPart()) {
         pin(chain, Heritage::mayImplement, Exemption.UNRESOLVED);
+      } else if (!named.definition().listsAllMembers()) {
+        pin(
+            chain,
+            symbol -> mayImplement(symbol) && named.definition().mayHaveUnlisted(symbol.name()),
+            Exemption.UNRESOLVED);
       }
     }
     if (!promised.isEmpty()) {
