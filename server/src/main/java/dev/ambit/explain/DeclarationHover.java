@@ -101,6 +101,15 @@ final class DeclarationHover {
     }
     Symbol cause = limits.get(limits.size() - 1);
     Line start = Line.strong("{}, in effect {}", declared, effective);
+    List<Line> causes = new ArrayList<>();
+    for (Symbol limit : limits) {
+      if (limit != symbol) {
+        causes.add(Line.of("{} {}", Names.brief(limit), Phrases.is(limit)));
+      }
+    }
+    if (causes.size() > 1) {
+      return start.then(", because {}.", Line.join(" and ", causes));
+    }
     return cause.accessibility() == effective && !Phrases.isByDefault(cause)
         ? start.then(", because {} is.", Names.brief(cause))
         : start.then(", because {} {}.", Names.brief(cause), Phrases.is(cause));

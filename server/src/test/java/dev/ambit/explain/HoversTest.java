@@ -158,6 +158,14 @@ class HoversTest {
   }
 
   @Test
+  void eachContainerThatNarrowsADeclarationIsNamed() {
+    open(Case.of("class Tree { protected class Walker { public int Depth; } }"));
+    assertThat(text("int $Depth"))
+        .contains(
+            "in effect 'private protected', because 'Walker' is 'protected' and 'Tree' is 'internal' by default.");
+  }
+
+  @Test
   void aDeclarationGivesItsEffectiveAccessibilityAndItsAudience() {
     open(
         Case.of(
