@@ -16,8 +16,12 @@ import dev.ambit.workspace.Snapshot;
 import dev.ambit.workspace.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +33,7 @@ final class Bindings {
   private final Verifier verifier;
   private final Trial trial;
   private final ChangedNames names;
+  private final Map<Symbol, Map<Symbol, Boolean>> sameness = new ConcurrentHashMap<>();
 
   /**
    * A name that does not fare as it should.
@@ -111,12 +116,28 @@ final class Bindings {
   }
 
   private List<Unit> suspects(FileView old, Shift shift) {
-    if (names.reachAnywhere()) {
+    if (names.reachAnyUnit()) {
       return old.units();
     }
     List<Integer> offsets = names.offsetsIn(old.text().content());
     shift.removed().forEach(span -> offsets.add(span.start()));
-    return Units.around(old, sorted(offsets));
+    List<Unit> spelling = Units.around(old, sorted(offsets));
+    if (!names.reachAnywhere()) {
+      return spelling;
+    }
+    Set<Integer> bodies = new HashSet<>();
+    for (Unit unit : spelling) {
+      if (unit instanceof Unit.Code code) {
+        bodies.add(code.body().index());
+      }
+    }
+    List<Unit> units = new ArrayList<>(old.units());
+    units.removeIf(
+        unit ->
+            unit instanceof Unit.Code code
+                && !bodies.contains(code.body().index())
+                && !names.anyIn(verifier.namesIn(old, code)));
+    return units;
   }
 
   /** Whole members may lie within inserted text. */
@@ -153,9 +174,13 @@ final class Bindings {
   }
 
   private boolean isSame(Symbol old, Symbol now) {
-    if (old == now) {
-      return true;
-    }
+    return old == now
+        || sameness
+            .computeIfAbsent(old, unused -> new ConcurrentHashMap<>())
+            .computeIfAbsent(now, unused -> standsFor(old, now));
+  }
+
+  private boolean standsFor(Symbol old, Symbol now) {
     if (!old.name().equals(now.name()) || (old instanceof Member) != (now instanceof Member)) {
       return false;
     }

@@ -9,6 +9,7 @@ import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.text.Span;
 import dev.ambit.workspace.FileView;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -55,19 +56,23 @@ final class ChangedNames {
 
   private final Set<String> names = new HashSet<>();
   private final Set<String> constructed = new HashSet<>();
-  private boolean unwritten;
+  private boolean implied;
+  private boolean operators;
   private boolean everything;
 
   /** Adds the declarations that these stretches of a file touch. */
   void add(FileView view, List<Span> spans) {
     List<Unit> units = view.units();
     for (Span span : spans) {
-      boolean placed = false;
+      // What is appended to a file is judged on the other side, where it has text.
+      boolean placed = span.length() == 0 && span.start() == view.text().length();
       for (Unit unit : units) {
         if (unit instanceof Unit.MemberHeader header
             && meet(view.span(header.declaration()), span)) {
           placed = true;
-          add(header.member());
+          if (!comesWithItsType(view, header.member().container(), span)) {
+            add(header.member());
+          }
         } else if (unit instanceof Unit.TypeHeader header
             && meet(view.span(header.declaration()), span)) {
           placed = true;
@@ -99,7 +104,17 @@ final class ChangedNames {
 
   /** Whether code that spells none of the names may be affected too. */
   boolean reachAnywhere() {
-    return everything || unwritten || names.size() > MAX_NAMES;
+    return implied || reachAnyUnit();
+  }
+
+  /** Whether even code that looks up none of the names must be compared. */
+  boolean reachAnyUnit() {
+    return everything || operators || names.size() > MAX_NAMES;
+  }
+
+  /** Whether any is among the names that a unit looked up, be they written or implied. */
+  boolean anyIn(Set<String> lookedUp) {
+    return !Collections.disjoint(lookedUp, names) || !Collections.disjoint(lookedUp, constructed);
   }
 
   List<Integer> offsetsIn(String text) {
@@ -117,9 +132,10 @@ final class ChangedNames {
       if (member.kind() == Member.Kind.CONSTRUCTOR) {
         constructed.add(member.container().name());
       }
-      unwritten |=
+      operators |= member.kind() == Member.Kind.OPERATOR;
+      implied |=
           switch (member.kind()) {
-            case CONSTRUCTOR, INDEXER, OPERATOR -> true;
+            case CONSTRUCTOR, INDEXER -> true;
             default -> IMPLIED.contains(name);
           };
     } else if (name.endsWith(ATTRIBUTE)) {
@@ -129,6 +145,15 @@ final class ChangedNames {
       // Extensions are reached without naming their class.
       type.members().forEach(this::add);
     }
+  }
+
+  /** The members of a type that comes or goes as a whole are reached only through its name. */
+  private static boolean comesWithItsType(FileView view, TypeSymbol type, Span span) {
+    if (type.origins().size() != 1) {
+      return false;
+    }
+    Span whole = view.span(type.origins().get(0).declaration());
+    return span.start() <= whole.start() && whole.end() <= span.end();
   }
 
   private static boolean meet(Span a, Span b) {

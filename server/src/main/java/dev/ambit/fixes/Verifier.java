@@ -1,5 +1,6 @@
 package dev.ambit.fixes;
 
+import dev.ambit.binding.Bound;
 import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
 import dev.ambit.symbols.Symbol;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
@@ -26,7 +28,7 @@ public final class Verifier {
 
   private final Snapshot snapshot;
   private final Checkpoint checkpoint;
-  private final Map<String, Map<Integer, List<Target>>> targets = new ConcurrentHashMap<>();
+  private final Map<String, Map<Integer, Summary>> summaries = new ConcurrentHashMap<>();
   private final Deque<Trial> recent = new ArrayDeque<>();
 
   /**
@@ -35,6 +37,8 @@ public final class Verifier {
    * @param nearFault its unit has a refused access, which may have left its arguments unknown
    */
   record Target(int offset, Symbol symbol, boolean certain, boolean nearFault) {}
+
+  private record Summary(List<Target> targets, Set<String> names) {}
 
   public Verifier(Snapshot snapshot, Checkpoint checkpoint) {
     this.snapshot = snapshot;
@@ -93,23 +97,31 @@ public final class Verifier {
 
   /** The valid names of some units of a file of this snapshot. Each unit is bound once. */
   List<Target> targetsIn(FileView view, List<Unit> units) {
-    Map<Integer, List<Target>> known =
-        targets.computeIfAbsent(
-            view.project().file() + "\n" + view.path(), unused -> new ConcurrentHashMap<>());
     List<Target> found = new ArrayList<>();
-    for (Unit unit : units) {
-      checkpoint.pass();
-      found.addAll(
-          unit instanceof Unit.Code code
-              ? known.computeIfAbsent(code.body().index(), unused -> bind(view, unit))
-              : bind(view, unit));
-    }
+    units.forEach(unit -> found.addAll(summaryOf(view, unit).targets()));
     return found;
   }
 
-  private static List<Target> bind(FileView view, Unit unit) {
+  /** The names that a unit of this snapshot looks up. */
+  Set<String> namesIn(FileView view, Unit unit) {
+    return summaryOf(view, unit).names();
+  }
+
+  private Summary summaryOf(FileView view, Unit unit) {
+    checkpoint.pass();
+    if (!(unit instanceof Unit.Code code)) {
+      return bind(view, unit);
+    }
+    return summaries
+        .computeIfAbsent(
+            view.project().file() + "\n" + view.path(), unused -> new ConcurrentHashMap<>())
+        .computeIfAbsent(code.body().index(), unused -> bind(view, unit));
+  }
+
+  private static Summary bind(FileView view, Unit unit) {
     List<Target> found = new ArrayList<>();
-    List<Use> uses = view.bind(unit).uses();
+    Bound bound = view.bind(unit);
+    List<Use> uses = bound.uses();
     boolean faulty = !uses.stream().allMatch(Bindings::isValid);
     for (Use use : uses) {
       if (Bindings.isValid(use)) {
@@ -121,6 +133,6 @@ public final class Verifier {
                 faulty));
       }
     }
-    return found;
+    return new Summary(found, bound.names());
   }
 }

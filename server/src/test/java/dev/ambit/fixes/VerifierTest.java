@@ -50,6 +50,19 @@ final class VerifierTest {
   }
 
   @Test
+  void aCreationThatDoesNotSpellItsTypeKeepsItsConstructor() {
+    String source =
+        """
+        class Box { private Box(int n) { } public Box(long n) { } }
+        class User { void Take(Box box) { } void M() { Take(new(1)); } }
+        """;
+    Snapshot snapshot = Case.of(source).open(folder);
+    Verifier verifier = new Verifier(snapshot, Checkpoint.NONE);
+    assertThat(verifier.accepts(replacing(snapshot, "private", "internal"), List.of())).isFalse();
+    assertThat(verifier.accepts(replacing(snapshot, "private", "protected"), List.of())).isTrue();
+  }
+
+  @Test
   void anImpliedCallKeepsItsTarget() {
     String source =
         """
