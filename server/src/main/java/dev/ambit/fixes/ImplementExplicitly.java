@@ -3,21 +3,26 @@ package dev.ambit.fixes;
 import com.google.common.collect.Iterables;
 import dev.ambit.access.Site;
 import dev.ambit.checks.Finding;
+import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Hierarchy;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Trait;
+import dev.ambit.symbols.TypeParameter;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Leaves a member as narrow as it is, and has an explicit implementation forward to it. */
 final class ImplementExplicitly implements Family {
   @Override
   public void propose(Problem problem, Proposals proposals) {
-    if (!(problem.finding() instanceof Finding.ImplementationNotPublic first)) {
+    if (!(problem.finding() instanceof Finding.ImplementationNotPublic)) {
       return;
     }
     // The members that one interface misses share one diagnostic.
@@ -26,20 +31,80 @@ final class ImplementExplicitly implements Family {
             .filter(each -> each.view().project().equals(problem.view().project()))
             .map(each -> (Finding.ImplementationNotPublic) each.finding())
             .toList();
+    proposals.addFirstOf(
+        fixes(
+            problem,
+            all,
+            Edits.builder().build(),
+            "",
+            Fix.Exposure.NONE,
+            Fix.Standing.ALTERNATIVE));
+    if (all.size() > 1) {
+      proposeForSome(problem, all, proposals);
+    }
+  }
+
+  /** Makes the members public, but for those that would then take calls from another overload. */
+  private static void proposeForSome(
+      Problem problem, List<Finding.ImplementationNotPublic> all, Proposals proposals) {
+    List<Finding.ImplementationNotPublic> open = new ArrayList<>(all);
+    Edits widening;
+    Set<String> takers = new HashSet<>();
+    do {
+      ModifierEdits edits = new ModifierEdits(problem.snapshot());
+      open.forEach(
+          each ->
+              edits.setWithOverrides(
+                  OverrideChains.rootOf(each.candidate()), Accessibility.PUBLIC));
+      widening = edits.build().orElse(null);
+      if (widening == null) {
+        return;
+      }
+      for (Bindings.Move move : proposals.verifier().attempt(widening).moves()) {
+        move.to().forEach(to -> takers.add(Titles.of(to)));
+      }
+    } while (open.removeIf(each -> takers.contains(Titles.of(declared(each.candidate())))));
+    List<Finding.ImplementationNotPublic> rest = new ArrayList<>(all);
+    rest.removeAll(open);
+    if (!rest.isEmpty()) {
+      String others =
+          open.size() == 1 ? Titles.of(open.get(0).candidate()) : open.size() + " others";
+      proposals.addFirstOf(
+          fixes(
+              problem,
+              rest,
+              widening,
+              ", and make " + others + " public",
+              Fix.Exposure.EVERYONE,
+              Fix.Standing.PREFERRED));
+    }
+  }
+
+  /** One for each way to spell the interface. */
+  private static List<Fix> fixes(
+      Problem problem,
+      List<Finding.ImplementationNotPublic> forwarded,
+      Edits besides,
+      String ending,
+      Fix.Exposure exposure,
+      Fix.Standing standing) {
     String title =
         "Implement "
-            + Titles.of(declared(first.promised()))
-            + (all.size() == 1 ? "" : " and " + Titles.count(all.size() - 1, "more member"))
-            + " explicitly, by forwarding";
+            + Titles.of(declared(forwarded.get(0).promised()))
+            + (forwarded.size() == 1
+                ? ""
+                : " and " + Titles.count(forwarded.size() - 1, "more member"))
+            + " explicitly, by forwarding"
+            + ending;
     List<Fix> fixes = new ArrayList<>();
     for (Function<List<String>, String> choice :
         List.<Function<List<String>, String>>of(ways -> ways.get(0), Iterables::getLast)) {
-      Edits.Builder edits = Edits.builder().mustResolve();
-      if (all.stream().allMatch(each -> implement(problem, each, choice, edits))) {
-        fixes.add(new Fix(title, edits.build(), Fix.Exposure.NONE, Fix.Standing.ALTERNATIVE));
+      Edits.Builder edits = Edits.builder().addAll(besides).mustResolve();
+      if (forwarded.stream().allMatch(each -> implement(problem, each, choice, edits))) {
+        fixes.add(new Fix(title, edits.build(), exposure, standing));
       }
     }
-    proposals.addFirstOf(fixes);
+    return fixes;
   }
 
   private static boolean implement(
@@ -66,11 +131,12 @@ final class ImplementExplicitly implements Family {
             + header.name();
     String reached = "this." + header.name();
     List<String> lines = new ArrayList<>();
-    // An explicit implementation cannot repeat the constraints that give `T?` its meaning.
-    if (candidate.kind() == Member.Kind.METHOD
-        && (candidate.typeParameters().isEmpty() || !header.text().contains("?"))) {
+    String constraints = nullabilityConstraints(candidate, header);
+    if (candidate.kind() == Member.Kind.METHOD && constraints != null) {
       lines.addAll(
-          List.of(start + header.typeParameters() + "(" + header.bareParameters() + ")", "{"));
+          List.of(
+              start + header.typeParameters() + "(" + header.bareParameters() + ")" + constraints,
+              "{"));
       lines.add(
           "\t"
               + header.forwarding(
@@ -93,6 +159,34 @@ final class ImplementExplicitly implements Family {
     lines.add("}");
     edits.add(header.view().path(), Layout.after(header.view(), header.declaration(), lines));
     return true;
+  }
+
+  /**
+   * An explicit implementation repeats no constraints, and takes {@code T?} for {@code Nullable<T>}
+   * unless it is told otherwise. Null where it is not plain what to tell it.
+   */
+  private static @Nullable String nullabilityConstraints(Member method, Header header) {
+    StringBuilder clauses = new StringBuilder();
+    String text = header.text();
+    for (TypeParameter parameter : method.typeParameters()) {
+      boolean annotated =
+          Words.offsetsIn(text, parameter.name()).stream()
+              .anyMatch(
+                  at ->
+                      text.startsWith("?", Words.skipTrivia(text, at + parameter.name().length())));
+      if (!annotated || parameter.has(TypeParameter.Bound.VALUE_TYPE)) {
+        continue;
+      }
+      boolean reference = parameter.has(TypeParameter.Bound.REFERENCE_TYPE);
+      if (!reference && !parameter.constraints().isEmpty()) {
+        return null;
+      }
+      clauses
+          .append(" where ")
+          .append(parameter.name())
+          .append(reference ? " : class" : " : default");
+    }
+    return clauses.toString();
   }
 
   private static Member declared(Symbol symbol) {

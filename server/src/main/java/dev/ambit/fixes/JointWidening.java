@@ -6,6 +6,7 @@ import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Trait;
+import dev.ambit.workspace.Diagnostic;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -52,13 +53,13 @@ final class JointWidening {
     int known;
     do {
       known = suspects.size();
-      innocent = bySubject.keySet().stream().filter(subject -> !isSuspect(subject)).toList();
+      innocent = bySubject.keySet().stream().filter(subject -> !holdsSuspect(subject)).toList();
     } while (!innocent.isEmpty() && !holds(innocent) && suspects.size() > known);
     List<Symbol> passing = Bisection.passing(innocent, this::holds);
     if (passing.isEmpty()) {
       passing =
           Bisection.passing(
-              bySubject.keySet().stream().filter(this::isSuspect).toList(), this::holds);
+              bySubject.keySet().stream().filter(this::holdsSuspect).toList(), this::holds);
     }
     return solutions.get(passing);
   }
@@ -87,11 +88,20 @@ final class JointWidening {
     return suspects.contains(subject.toString());
   }
 
+  private boolean holdsSuspect(Symbol group) {
+    return bySubject.getOrDefault(group, List.of()).stream()
+        .map(JointWidening::subjectOf)
+        .anyMatch(subject -> subject != null && isSuspect(subject));
+  }
+
+  /** Problems that share a diagnostic can only be mended together, so they share a subject. */
   private void group(List<Problem> problems) {
+    Map<Diagnostic, Symbol> leaders = new HashMap<>();
     for (Problem problem : problems) {
       Symbol subject = subjectOf(problem);
       if (subject != null) {
-        bySubject.computeIfAbsent(subject, unused -> new ArrayList<>()).add(problem);
+        Symbol leader = leaders.computeIfAbsent(problem.diagnostic(), unused -> subject);
+        bySubject.computeIfAbsent(leader, unused -> new ArrayList<>()).add(problem);
       }
     }
   }

@@ -273,7 +273,9 @@ final class PassOwner implements Family {
               .toArray();
       for (FileView view : verifier.snapshot().views(file)) {
         for (Unit unit : Units.around(view, offsets)) {
-          if (view.bind(unit).uses().stream().anyMatch(use -> createsItsArgument(use.symbol()))) {
+          List<Use> uses = view.bind(unit).uses();
+          if (uses.stream().anyMatch(use -> use.symbol().toString().equals(nested.toString()))
+              && uses.stream().anyMatch(use -> createsItsArgument(use.symbol()))) {
             return true;
           }
         }

@@ -175,6 +175,7 @@ final class Plan {
     if (floor.involvesProtected()
         && owner != null
         && !root.is(Trait.OVERRIDE)
+        && (!(root instanceof Accessor) || ModifierEdits.isWritten(root))
         && (owner.is(Trait.SEALED) || owner.is(Trait.STATIC))) {
       // With no subclasses, the protected half admits nobody.
       floor =

@@ -248,7 +248,7 @@ final class Retype implements Family {
             .anyMatch(
                 each ->
                     !(each instanceof NamedType named)
-                        || !named.definition().listsAllMembers()
+                        || named.definition().mayHaveUnlisted(member.name())
                         || !named.definition().members(member.name()).isEmpty());
   }
 
