@@ -132,33 +132,8 @@ final class Caret {
     return found;
   }
 
-  /** The use that is the real cause of what the compiler will say about the arguments here. */
   @Nullable Use misblamed() {
-    Use found = null;
-    for (Use use : bound.uses()) {
-      if (use.status() == Use.Status.MISBLAMED
-          && withArguments(use).touches(offset)
-          && (found == null || withArguments(use).length() < withArguments(found).length())) {
-        found = use;
-      }
-    }
-    return found;
-  }
-
-  /**
-   * From a use's name to the end of the argument list after it. A bracket in a literal only shifts
-   * that end.
-   */
-  Span withArguments(Use use) {
-    String text = view.text().content();
-    Span name = view.span(use.name());
-    int end = Math.max(name.end(), view.span(use.syntax()).end());
-    int depth = 0;
-    while (end < text.length() && (depth > 0 || text.charAt(end) == '(')) {
-      char c = text.charAt(end++);
-      depth += c == '(' ? 1 : c == ')' ? -1 : 0;
-    }
-    return new Span(name.start(), end);
+    return Misblame.at(view, bound, offset);
   }
 
   private @Nullable Declared on(Symbol symbol, Node name, Modifiers modifiers) {

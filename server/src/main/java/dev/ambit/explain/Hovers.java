@@ -58,7 +58,7 @@ public final class Hovers {
       Use misblamed = page.isEmpty() ? caret.misblamed() : null;
       if (misblamed != null) {
         new UseHover(neighbours, page).explainFault(misblamed);
-        subject = caret.withArguments(misblamed);
+        subject = Misblame.extent(view, misblamed);
       }
     }
     return subject == null || page.isEmpty()

@@ -31,7 +31,13 @@ public final class FixAll {
   private final Map<Path, Rewrite> rewrites = new TreeMap<>();
   private final List<Applied> applied = new ArrayList<>();
   private final Set<String> suspects = new HashSet<>();
+
+  /** The files that may hold a misblamed call: at first all, and then those that had a problem. */
+  private final Set<Path> unsearched;
+
   private Snapshot snapshot;
+  private int misblamed;
+  private int misblamedMended;
 
   /** One fix that was made, and the first file that it changed. */
   public record Applied(Path file, String title) {}
@@ -39,7 +45,8 @@ public final class FixAll {
   /**
    * The outcome. Nothing has been written.
    *
-   * @param found how many errors and warnings there were at first
+   * @param found how many errors and warnings there were at first, and misblamed calls that it
+   *     mended
    * @param left those that there are in {@code after}
    */
   public record Result(
@@ -55,6 +62,7 @@ public final class FixAll {
     this.snapshot = snapshot;
     this.files = List.copyOf(new TreeSet<>(files));
     this.checkpoint = checkpoint;
+    this.unsearched = new TreeSet<>(files);
   }
 
   /** Mends the diagnostics of these files. The declarations that change may be in others. */
@@ -63,23 +71,37 @@ public final class FixAll {
   }
 
   private Result run() {
-    List<Diagnostic> left = diagnostics();
-    int found = left.size();
+    int found = diagnostics().size();
     Set<List<SourceText>> seen = new HashSet<>();
-    while (!left.isEmpty() && seen.add(rewrites.values().stream().map(Rewrite::after).toList())) {
-      List<Problem> problems = Problem.behindAll(snapshot, left);
-      Verifier verifier = new Verifier(snapshot, checkpoint);
-      List<Problem> leading = leading(problems);
-      if (!widen(problems, verifier)
-          && !mendEach(leading, verifier)
-          && !(leading.size() < problems.size() && mendEach(problems, verifier))) {
+    while (seen.add(rewrites.values().stream().map(Rewrite::after).toList())) {
+      List<Diagnostic> reported = diagnostics();
+      reported.forEach(each -> unsearched.add(each.location().file()));
+      if (!mend(Problem.behindAll(snapshot, reported)) && !mend(misblamedCalls())) {
         break;
       }
-      left = diagnostics();
     }
     List<Rewrite> changed =
         rewrites.values().stream().filter(each -> !each.after().equals(each.before())).toList();
-    return new Result(snapshot, changed, List.copyOf(applied), found, left);
+    return new Result(
+        snapshot, changed, List.copyOf(applied), found + misblamedMended, diagnostics());
+  }
+
+  private boolean mend(List<Problem> problems) {
+    Verifier verifier = new Verifier(snapshot, checkpoint);
+    List<Problem> leading = leading(problems);
+    return widen(problems, verifier)
+        || mendEach(leading, verifier)
+        || (leading.size() < problems.size() && mendEach(problems, verifier));
+  }
+
+  /** Finding them binds whole files, so it waits until nothing else can be mended. */
+  private List<Problem> misblamedCalls() {
+    List<Problem> calls = MisblamedCalls.certainIn(snapshot, List.copyOf(unsearched), checkpoint);
+    unsearched.clear();
+    calls.forEach(call -> unsearched.add(call.view().path()));
+    misblamedMended += Math.max(0, misblamed - calls.size());
+    misblamed = calls.size();
+    return calls;
   }
 
   private boolean widen(List<Problem> problems, Verifier verifier) {

@@ -5,6 +5,7 @@ import com.google.common.collect.Iterables;
 import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.Snapshot;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -36,17 +37,29 @@ public final class Fixes {
   /** The least exposure first. One is preferred, unless all are for a person to choose. */
   public static List<Fix> of(Snapshot snapshot, Diagnostic diagnostic, Checkpoint checkpoint) {
     List<Problem> problems = Problem.behind(snapshot, diagnostic);
-    if (problems.isEmpty()) {
-      return List.of();
-    }
-    Verifier verifier = new Verifier(snapshot, checkpoint);
+    return problems.isEmpty() ? List.of() : verified(problems.get(0), checkpoint);
+  }
+
+  /**
+   * The same for a call at an offset that has no diagnostic, because the compiler blames its
+   * arguments when the overload that it means is out of reach.
+   */
+  public static List<Fix> ofMisblamedCall(
+      Snapshot snapshot, Path file, int offset, Checkpoint checkpoint) {
+    return MisblamedCalls.at(snapshot, file, offset)
+        .map(problem -> verified(problem, checkpoint))
+        .orElse(List.of());
+  }
+
+  private static List<Fix> verified(Problem problem, Checkpoint checkpoint) {
+    Verifier verifier = new Verifier(problem.snapshot(), checkpoint);
     List<Fix> fixes = new ArrayList<>();
     for (Family family : FAMILIES) {
       Proposals proposals = new Proposals(verifier);
-      family.propose(problems.get(0), proposals);
+      family.propose(problem, proposals);
       for (List<Fix> choice : proposals.choices()) {
         choice.stream()
-            .filter(fix -> verifier.accepts(fix.edits(), List.of(diagnostic)))
+            .filter(fix -> verifier.accepts(fix.edits(), List.of(problem.diagnostic())))
             .findFirst()
             .filter(
                 fix ->
