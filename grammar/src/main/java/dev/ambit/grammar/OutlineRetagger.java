@@ -55,6 +55,7 @@ public final class OutlineRetagger extends BodySkipping {
   private final Retagger tag;
   private final HalfTyped halfTyped;
   private int retries;
+  private boolean declaresAnything;
 
   OutlineRetagger(Cursor cursor, Lookahead ahead, Retagger tag) {
     super(cursor, ahead);
@@ -161,8 +162,11 @@ public final class OutlineRetagger extends BodySkipping {
   private boolean endsStatements(int i) {
     int kind = tokens.kind(i);
     int before = tokens.kind(i - 1);
-    if (kind == EOF || kind == RBRACE || kind == NAMESPACE || Kinds.isAccessibility(kind)) {
+    if (kind == EOF || kind == RBRACE || kind == NAMESPACE) {
       return true;
+    }
+    if (Kinds.isAccessibility(kind)) {
+      return !continuesWithFunction(i);
     }
     boolean constraint = before == COLON || before == COMMA || before == REF;
     boolean boundary =
@@ -171,6 +175,13 @@ public final class OutlineRetagger extends BodySkipping {
             || tokens.startsLine(i)
             || Kinds.isTypeKeyword(kind);
     return boundary && !constraint && (startsDeclaration(i) || startsDirective(i));
+  }
+
+  /** Among top-level statements a method is a local function, whatever its accessibility. */
+  private boolean continuesWithFunction(int at) {
+    int type = ahead.afterModifiers(at);
+    int name = declaresAnything || startsType(type) ? Lookahead.NO : ahead.declaredName(type);
+    return name != Lookahead.NO && (tokens.kind(name + 1) == LPAREN || tokens.kind(name + 1) == LT);
   }
 
   public void nextMember() {
@@ -325,6 +336,7 @@ public final class OutlineRetagger extends BodySkipping {
     if (!Kinds.startsMember(cursor.next)) {
       return false;
     }
+    declaresAnything = true;
     cursor.fence = halfTyped.foreignLine(cursor.at);
     cursor.hint(NEXT);
     return true;

@@ -2,6 +2,8 @@ package dev.ambit.grammar;
 
 import static dev.ambit.grammar.generated.CSharpParser.AWAITED;
 import static dev.ambit.grammar.generated.CSharpParser.CONST;
+import static dev.ambit.grammar.generated.CSharpParser.FIXED;
+import static dev.ambit.grammar.generated.CSharpParser.LOCK;
 import static dev.ambit.grammar.generated.CSharpParser.RULE_block;
 import static dev.ambit.grammar.generated.CSharpParser.RULE_doStatement;
 import static dev.ambit.grammar.generated.CSharpParser.RULE_expression;
@@ -22,6 +24,7 @@ import static dev.ambit.grammar.generated.CSharpParser.RULE_type;
 import static dev.ambit.grammar.generated.CSharpParser.RULE_whileStatement;
 import static dev.ambit.grammar.generated.CSharpParser.RULE_yieldStatement;
 import static dev.ambit.grammar.generated.CSharpParser.THROW;
+import static dev.ambit.grammar.generated.CSharpParser.USING;
 
 import dev.ambit.grammar.generated.CSharpParser.BlockContext;
 import dev.ambit.grammar.generated.CSharpParser.CatchClauseContext;
@@ -111,7 +114,7 @@ final class StatementBuilder {
       case RULE_switchStatement ->
           new Stmt.Switch(expressions.expression(piece.first()), sections(piece.last()), from, to);
       case RULE_tryStatement -> tryCatch(piece, from, to);
-      case RULE_guarded -> guarded(piece, from, to);
+      case RULE_guarded -> guarded(guard(statement.from), piece, from, to);
       case RULE_labeled -> new Stmt.Labeled(statement(piece.last()), from, to);
       case RULE_yieldStatement ->
           piece.first == null
@@ -138,6 +141,7 @@ final class StatementBuilder {
       }
     }
     return new Stmt.Local(
+        guard(local.from),
         build.types.type(local.the(RULE_type)),
         Lists.done(declarators),
         constant,
@@ -175,12 +179,23 @@ final class StatementBuilder {
         to);
   }
 
-  private Stmt guarded(Piece guarded, int from, int to) {
+  private Stmt.Guard guard(int token) {
+    return switch (marks.tokens.kind(token)) {
+      case USING -> Stmt.Guard.USING;
+      case AWAITED -> Stmt.Guard.AWAIT_USING;
+      case FIXED -> Stmt.Guard.FIXED;
+      case LOCK -> Stmt.Guard.LOCK;
+      default -> Stmt.Guard.NONE;
+    };
+  }
+
+  private Stmt guarded(Stmt.Guard guard, Piece guarded, int from, int to) {
     Piece resource = guarded.first;
     if (resource == null) {
       return new Stmt.Empty(from, to);
     }
     return new Stmt.Guarded(
+        guard,
         resource instanceof VariablesContext
             ? local(resource)
             : evaluate(expressions.expression(resource)),

@@ -10,8 +10,23 @@ public sealed interface Stmt extends Node {
 
   record Declarator(Name name, @Nullable Expr value) {}
 
+  /** The keyword before a resource. */
+  enum Guard {
+    NONE,
+    USING,
+    AWAIT_USING,
+    FIXED,
+    LOCK
+  }
+
   /** Also {@code const}, {@code ref} and {@code using} declarations. */
-  record Local(TypeSyntax type, List<Declarator> declarators, boolean constant, int from, int to)
+  record Local(
+      Guard guard,
+      TypeSyntax type,
+      List<Declarator> declarators,
+      boolean constant,
+      int from,
+      int to)
       implements Stmt {}
 
   /** The body is a block, an expression, or null if {@code extern}. */
@@ -70,7 +85,7 @@ public sealed interface Stmt extends Node {
    * {@code using}, {@code fixed} and {@code lock}. The resource is a {@link Local} or an {@link
    * Evaluate}.
    */
-  record Guarded(Stmt resource, Stmt body, int from, int to) implements Stmt {}
+  record Guarded(Guard guard, Stmt resource, Stmt body, int from, int to) implements Stmt {}
 
   record Return(@Nullable Expr value, int from, int to) implements Stmt {}
 

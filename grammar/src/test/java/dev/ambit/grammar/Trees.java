@@ -16,6 +16,7 @@ import dev.ambit.syntax.NamespaceDeclaration;
 import dev.ambit.syntax.Node;
 import dev.ambit.syntax.Nodes;
 import dev.ambit.syntax.RefKind;
+import dev.ambit.syntax.Stmt;
 import dev.ambit.syntax.SyntaxError;
 import dev.ambit.syntax.SyntaxFile;
 import dev.ambit.syntax.TypeDeclaration;
@@ -160,6 +161,7 @@ final class Trees {
           value == null
               || value == RefKind.NONE
               || value == Variance.NONE
+              || value == Stmt.Guard.NONE
               || value == Expr.Link.DOT;
       String text =
           value instanceof Boolean flag

@@ -78,12 +78,21 @@ public final class AccessRule {
    * A call also needs the type that the method returns. This is for the overload that was chosen.
    */
   public static Verdict checkResult(Verdict granted, Type returned) {
-    return blockedArgument(List.of(returned), granted.site()) instanceof Reason.Blocked blocked
+    return needing(granted, List.of(returned), Reason.Role.RESULT);
+  }
+
+  /** A generic method also needs its type arguments, even those that are inferred. */
+  public static Verdict checkTypeArguments(Verdict granted, List<Type> arguments) {
+    return needing(granted, arguments, Reason.Role.TYPE_ARGUMENT);
+  }
+
+  private static Verdict needing(Verdict granted, List<Type> types, Reason.Role role) {
+    return blockedArgument(types, granted.site()) instanceof Reason.Blocked blocked
         ? new Verdict(
             granted.symbol(),
             granted.site(),
             granted.receiver(),
-            new Reason.Blocked(Reason.Role.RESULT, blocked.obstacle()))
+            new Reason.Blocked(role, blocked.obstacle()))
         : granted;
   }
 
@@ -154,7 +163,8 @@ public final class AccessRule {
           return new Reason.Blocked(Reason.Role.TYPE_ARGUMENT, verdict);
         }
       }
-      Reason inner = blockedArgument(Types.parts(argument), site);
+      Reason inner =
+          argument instanceof Type.Anonymous ? null : blockedArgument(Types.parts(argument), site);
       if (inner != null) {
         return inner;
       }

@@ -2,6 +2,7 @@ package dev.ambit.binding;
 
 import dev.ambit.symbols.Known;
 import dev.ambit.symbols.Member;
+import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.symbols.Types;
@@ -93,6 +94,12 @@ final class Assignments {
   List<Type> deconstruct(Type type, int count, Node at) {
     if (type instanceof Type.Tuple tuple && tuple.elements().size() == count) {
       return tuple.elements();
+    }
+    if (type instanceof NamedType named
+        && named.arguments().size() == count
+        && named.definition().name().equals("Tuple")
+        && named.definition().namespace().equals("System")) {
+      return named.arguments();
     }
     List<Arg> outs = new ArrayList<>();
     for (int i = 0; i < count; i++) {

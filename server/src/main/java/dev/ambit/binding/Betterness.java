@@ -62,7 +62,7 @@ final class Betterness {
     for (int i = 0; i < arguments.size(); i++) {
       if (arguments.get(i).value() instanceof Lambda lambda
           && !lambda.takesSameParameters(a.targets().get(i), b.targets().get(i))
-          && !lambda.resolvesFor(a.targets().get(i))) {
+          && lambda.mayFitOnly(b.targets().get(i), a.targets().get(i))) {
         return true;
       }
     }
@@ -115,11 +115,11 @@ final class Betterness {
           ? Order.NEITHER
           : exactLeft == Truth.YES ? Order.BETTER : Order.WORSE;
     }
-    if (exactLeft == Truth.MAYBE
-        || exactRight == Truth.MAYBE
-        || Conversions.isSpan(left)
-        || Conversions.isSpan(right)) {
+    if (exactLeft == Truth.MAYBE || exactRight == Truth.MAYBE) {
       return Order.UNSURE;
+    }
+    if (Conversions.isSpan(left) || Conversions.isSpan(right)) {
+      return type == null ? Order.UNSURE : compareSpans(type, left, right);
     }
     Truth forward = conversions.implicit(left, right);
     Truth backward = conversions.implicit(right, left);
@@ -139,6 +139,21 @@ final class Betterness {
       return Numerics.isSigned(a) ? Order.BETTER : Order.WORSE;
     }
     return Order.NEITHER;
+  }
+
+  /** From C# 14 a conversion to a span beats any other, and a read-only span a writable one. */
+  private Order compareSpans(Type type, Type left, Type right) {
+    boolean toLeft = Conversions.isSpan(left) && conversions.asReceiver(type, left) == Truth.YES;
+    boolean toRight = Conversions.isSpan(right) && conversions.asReceiver(type, right) == Truth.YES;
+    if (toLeft
+        && toRight
+        && Types.same(Types.parts(left).get(0), Types.parts(right).get(0)) == Truth.YES) {
+      return Types.is(left, Known.READ_ONLY_SPAN) ? Order.BETTER : Order.WORSE;
+    }
+    if (toLeft && !Conversions.isSpan(right)) {
+      return Order.BETTER;
+    }
+    return toRight && !Conversions.isSpan(left) ? Order.WORSE : Order.UNSURE;
   }
 
   private static boolean winsTie(Candidate a, Candidate b) {

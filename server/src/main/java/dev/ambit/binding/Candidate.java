@@ -29,6 +29,11 @@ record Candidate(
         : Types.substitute(type, hit.member().typeParameters(), typeArguments);
   }
 
+  Candidate inDoubt() {
+    return new Candidate(
+        hit, Truth.MAYBE, typeArguments, targets, declared, offset, expanded, usesDefaults);
+  }
+
   Type target(int argument) {
     return targets.get(argument + offset);
   }

@@ -20,6 +20,15 @@ import java.util.List;
 final class Constraints {
   private Constraints() {}
 
+  /** Checks each type argument of a call for {@code new()}. */
+  static void checkConstructors(Candidate chosen, Node blamed, Binder binder) {
+    List<TypeParameter> parameters = chosen.hit().member().typeParameters();
+    for (int i = 0; i < parameters.size(); i++) {
+      checkConstructor(
+          parameters.get(i), chosen.typeArguments().get(i), blamed, binder.site(), binder.recorder);
+    }
+  }
+
   /** Records a type given for {@code new()} whose parameterless constructor is not public. */
   static void checkConstructor(
       TypeParameter parameter, Type argument, Node blamed, Site site, Recorder recorder) {

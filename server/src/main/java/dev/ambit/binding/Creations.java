@@ -54,10 +54,7 @@ final class Creations {
     if (Types.is(type, TypeSymbol.Kind.DELEGATE) && arguments.size() == 1) {
       arguments.get(0).value().finish(type);
     } else {
-      // The compiler has another error for an abstract or static class, and stops at that.
-      boolean uncreatable =
-          type instanceof NamedType named
-              && (named.definition().is(Trait.ABSTRACT) || named.definition().is(Trait.STATIC));
+
       construct(
           type,
           new Reference(
@@ -66,12 +63,18 @@ final class Creations {
               syntax,
               Use.Form.CREATE,
               new Receiver(null, type, false, null),
-              uncreatable),
+              isUncreatable(type)),
           arguments);
     }
     if (syntax.initializer() != null) {
       binder.assignments.initialize(type, syntax.initializer());
     }
+  }
+
+  /** The compiler has another error for an abstract or static class, and stops at that. */
+  private static boolean isUncreatable(Type type) {
+    return type instanceof NamedType named
+        && (named.definition().is(Trait.ABSTRACT) || named.definition().is(Trait.STATIC));
   }
 
   /** The calls behind a collection expression. The element type is null if it is empty. */
@@ -207,7 +210,7 @@ final class Creations {
               attribute,
               Use.Form.CREATE,
               new Receiver(null, type, false, null),
-              false),
+              isUncreatable(type)),
           binder.calls.arguments(attribute.arguments()));
       for (Argument assignment : attribute.assignments()) {
         int start = binder.recorder.position();

@@ -119,6 +119,9 @@ final class Declarations {
     List<Parameter> parameters = Objects.requireNonNullElse(declaration.parameters(), List.of());
     parameterTypes(parameters);
     enter(type, false, List.of());
+    if (type.kind() == TypeSymbol.Kind.DELEGATE) {
+      declare(type.members("Invoke").get(0).signature().parameters());
+    }
     binder.creations.attributes(declaration.attributes());
     if (!parameters.isEmpty()) {
       declarePrimaryParameters(type);
@@ -185,6 +188,7 @@ final class Declarations {
     }
     if (declaration.explicitInterface() != null) {
       binder.type(declaration.explicitInterface());
+      ExplicitImplementations.checkReach(member, declaration.name(), binder);
     }
     constraints(declaration.typeParameters());
     parameterTypes(declaration.parameters());
@@ -192,6 +196,9 @@ final class Declarations {
     binder.creations.attributes(declaration.attributes());
     parameterValues(declaration.parameters(), declaration.typeParameters());
     for (AccessorDeclaration accessor : declaration.accessors()) {
+      if (accessor.kind() != AccessorDeclaration.Kind.GET && !accessor.attributes().isEmpty()) {
+        binder.declare("value", member.signature().type(), null);
+      }
       binder.creations.attributes(accessor.attributes());
     }
     boolean constructs =
@@ -246,7 +253,11 @@ final class Declarations {
 
   /** In initializers and base arguments they come before members; elsewhere, after. */
   private void declarePrimaryParameters(TypeSymbol type) {
-    for (Signature.Param parameter : SimpleNames.primaryParameters(type)) {
+    declare(SimpleNames.primaryParameters(type));
+  }
+
+  private void declare(List<Signature.Param> parameters) {
+    for (Signature.Param parameter : parameters) {
       binder.declare(parameter.name(), parameter.type(), null);
     }
   }

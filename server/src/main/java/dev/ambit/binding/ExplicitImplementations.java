@@ -1,6 +1,10 @@
 package dev.ambit.binding;
 
+import dev.ambit.access.AccessRule;
 import dev.ambit.access.Site;
+import dev.ambit.access.Verdict;
+import dev.ambit.symbols.Accessibility;
+import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Trait;
@@ -8,9 +12,11 @@ import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeParameter;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.symbols.Types;
+import dev.ambit.syntax.Name;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the interface member that a class or struct has, but does not show. */
+/** The interface members that a class or struct has, but does not show. */
 final class ExplicitImplementations {
   private ExplicitImplementations() {}
 
@@ -36,6 +42,29 @@ final class ExplicitImplementations {
       }
     }
     return null;
+  }
+
+  /** An explicit implementation must reach what it implements, and each accessor of that. */
+  static void checkReach(Member implementation, Name at, Binder binder) {
+    binder.recorder.consult(implementation.name());
+    Found found = Overrides.implemented(implementation);
+    if (found == null || found.member().accessibility() == Accessibility.PRIVATE) {
+      return;
+    }
+    Member promised = found.member();
+    Verdict verdict = AccessRule.check(promised, binder.site(), null);
+    for (Accessor accessor : new Accessor[] {promised.getter(), promised.setter()}) {
+      if (accessor != null
+          && !verdict.isDenied()
+          && accessor.accessibility() != Accessibility.PRIVATE) {
+        verdict = AccessRule.check(accessor, binder.site(), null);
+      }
+    }
+    if (verdict.isDenied()) {
+      binder.recorder.add(
+          new Reference(at, at, at, Use.Form.IMPLEMENT, null, false)
+              .use(new Hit(promised, found.owner(), verdict), List.of(), Use.Status.REFUSED));
+    }
   }
 
   private static @Nullable Hit written(NamedType type, String name, Site site) {

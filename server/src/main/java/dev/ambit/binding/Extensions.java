@@ -35,7 +35,7 @@ final class Extensions {
    * Whether a library may well have a reachable extension like this one. None extends the user's
    * own types.
    */
-  boolean mayHaveTwin(Member extension) {
+  private boolean mayHaveTwin(Member extension) {
     Signature signature = extension.signature();
     Type extended =
         signature.receiver() != null ? signature.receiver() : signature.parameters().get(0).type();
@@ -68,21 +68,64 @@ final class Extensions {
         reference, typeArguments, arguments, hit -> hit.isMethod() && hit.verdict().isDenied());
   }
 
+  /** Every reachable extension method that applies, in whichever scope, with none preferred. */
+  List<Candidate> allApplicable(
+      Reference reference, List<Type> typeArguments, List<Arg> arguments) {
+    List<Candidate> all = new ArrayList<>();
+    for (List<Member> group : binder.context.scope().extensions(reference.name().text())) {
+      for (Member member : group) {
+        all.addAll(
+            resolve(
+                    reference,
+                    typeArguments,
+                    arguments,
+                    hit -> hit.symbol() == member && hit.isMethod() && !hit.verdict().isDenied())
+                .candidates());
+      }
+    }
+    return all;
+  }
+
+  /** Records an extension method that would apply if it were reachable. */
+  void refuse(Hit hit, Lookup lookup, Reference reference) {
+    boolean sure = lookup.isWhole() && !mayHaveTwin(hit.member());
+    binder.recorder.add(
+        reference.use(
+            hit,
+            List.of(),
+            !sure
+                ? Use.Status.SILENCED
+                : reference.hasInstance() ? Use.Status.REFUSED_EXTENSION : Use.Status.MISBLAMED));
+  }
+
   /** Whether a reachable extension method of that name takes the receiver. */
   boolean mayApply(Reference reference) {
+    return taking(reference, hit -> !hit.verdict().isDenied()) != null;
+  }
+
+  /** An extension method of that name that surely takes the receiver, and is out of reach. */
+  @Nullable Hit refusedGroup(Reference reference, Type receiver) {
+    return taking(
+        reference,
+        hit ->
+            hit.verdict().isDenied()
+                && binder.overloads.takesReceiver(hit.member(), receiver) == Truth.YES);
+  }
+
+  private @Nullable Hit taking(Reference reference, Predicate<Hit> wanted) {
     Receiver receiver = reference.receiver();
     for (List<Member> group : binder.context.scope().extensions(reference.name().text())) {
       for (Member member : group) {
         if (receiver != null
             && member.kind() == Member.Kind.METHOD
             && suits(member, reference)
-            && !hit(member).verdict().isDenied()
+            && wanted.test(hit(member))
             && binder.overloads.takesReceiver(member, receiver.type()) != Truth.NO) {
-          return true;
+          return hit(member);
         }
       }
     }
-    return false;
+    return null;
   }
 
   /** The value of an extension property, recorded; null if none applies. */

@@ -7,6 +7,7 @@ import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Symbol;
+import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.symbols.Types;
@@ -36,6 +37,13 @@ record Hit(Symbol symbol, @Nullable NamedType owner, Verdict verdict, @Nullable 
 
   boolean isMethod() {
     return symbol instanceof Member member && member.kind() == Member.Kind.METHOD;
+  }
+
+  /** Named through its own class, a method of an {@code extension} block is static too. */
+  boolean isStatic() {
+    return symbol.is(Trait.STATIC)
+        || symbol.is(Trait.EXTENSION_MEMBER)
+        || symbol instanceof TypeSymbol;
   }
 
   /** A type from the member's signature, as seen in the owner. */

@@ -113,10 +113,10 @@ final class Imports {
         + named.name().text();
   }
 
-  /** Whether every static member that these usings bring is known. */
-  boolean listsAllStatics() {
+  /** Whether every static member of that name that these usings bring is known. */
+  boolean listsStatics(String name) {
     for (NamedType type : statics()) {
-      if (!type.definition().listsAllMembers()) {
+      if (type.definition().mayHaveUnlisted(name)) {
         return false;
       }
     }

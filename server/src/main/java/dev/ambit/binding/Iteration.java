@@ -11,13 +11,15 @@ import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.symbols.Types;
 import dev.ambit.syntax.Attribute;
+import dev.ambit.syntax.Modifier;
 import dev.ambit.syntax.Name;
 import dev.ambit.syntax.Node;
+import dev.ambit.syntax.Stmt;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The patterns behind {@code foreach} and {@code await}. */
+/** The patterns behind {@code foreach}, {@code await} and {@code using}. */
 final class Iteration {
   private final Binder binder;
 
@@ -98,10 +100,39 @@ final class Iteration {
     }
     int start = binder.recorder.position();
     Type awaiter = demand(task, "GetAwaiter", at, start);
-    if (!binder.recorder.faultSince(start)) {
-      binder.members.implied(awaiter, "IsCompleted", at);
-    }
+    int completed = binder.recorder.position();
+    binder.members.implied(awaiter, "IsCompleted", at);
+    // The compiler says that a refused IsCompleted does not exist.
+    binder.recorder.silenceSince(completed);
     return demand(awaiter, "GetResult", at, start);
+  }
+
+  /**
+   * Without the interface, {@code await using} goes by name, and so does {@code using} on a {@code
+   * ref struct}.
+   */
+  void dispose(Type resource, Stmt.Guard guard, Node at) {
+    boolean async = guard == Stmt.Guard.AWAIT_USING;
+    if (!(resource instanceof NamedType named)
+        || !(async || (guard == Stmt.Guard.USING && isRefStruct(named.definition())))) {
+      return;
+    }
+    String contract = async ? "IAsyncDisposable" : "IDisposable";
+    for (Type each : named.definition().allInterfaces()) {
+      if (!(each instanceof NamedType known) || known.definition().name().equals(contract)) {
+        return;
+      }
+    }
+    String method = async ? "DisposeAsync" : "Dispose";
+    if (!binder.lookup(resource, method, 0, Lookup.Want.INVOCABLE, resource).refused().isEmpty()) {
+      demand(resource, method, at, binder.recorder.position());
+    }
+  }
+
+  private static boolean isRefStruct(TypeSymbol type) {
+    return type.kind() == TypeSymbol.Kind.STRUCT
+        && !type.origins().isEmpty()
+        && SourceType.syntax(type.origins().get(0)).modifiers().has(Modifier.REF);
   }
 
   /**

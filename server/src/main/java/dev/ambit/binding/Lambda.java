@@ -202,12 +202,14 @@ final class Lambda implements Value, Inference.Output {
     } else if (returned instanceof NamedType task && task.arguments().size() == 1) {
       inference.lower(result, task.arguments().get(0));
     } else {
-      inference.lower(
-          result == Type.Special.VOID
-              ? binder.core(Known.TASK)
-              : binder.environment.core(Known.TASK_OF, List.of(result)),
-          returned);
+      inference.lower(task(result), returned);
     }
+  }
+
+  private Type task(Type result) {
+    return result == Type.Special.VOID
+        ? binder.core(Known.TASK)
+        : binder.environment.core(Known.TASK_OF, List.of(result));
   }
 
   /** The inferred return type, before {@code async} wraps it; null if there is none. */
@@ -237,11 +239,20 @@ final class Lambda implements Value, Inference.Output {
         || identical(a.inputs(), b.inputs());
   }
 
-  /** Whether every name in its body resolves when it converts to that type. */
-  boolean resolvesFor(Type target) {
+  /** Whether its body may be valid for one target and not for the other. */
+  boolean mayFitOnly(Type target, Type other) {
+    Recorder.Slice there = recordedFor(other);
+    if (there == null || !there.unresolved().isEmpty()) {
+      return true;
+    }
+    Recorder.Slice here = recordedFor(target);
+    return there.hasFault() && here != null && here.unresolved().isEmpty() && !here.hasFault();
+  }
+
+  private Recorder.@Nullable Slice recordedFor(Type target) {
     Delegate delegate = matching(target);
     Trial trial = delegate == null ? null : known(own(delegate.inputs()));
-    return trial != null && trial.recorded.unresolved().isEmpty();
+    return trial == null ? null : trial.recorded;
   }
 
   /** Which of two delegate types, with the same parameters, it converts to better. */
@@ -309,7 +320,10 @@ final class Lambda implements Value, Inference.Output {
   /** With no target, it is a {@code Func} or an {@code Action}. */
   private Type finishNaturally() {
     List<Type> types = Objects.requireNonNullElse(shape.written, List.of());
-    Type result = shape.written == null || shape.async ? null : result(types);
+    Type result = shape.written == null ? null : result(types);
+    if (result != null && shape.async && shape.returnType == null) {
+      result = task(result);
+    }
     complete(unknownInputs(), result == null ? Type.UNKNOWN : result);
     return result == null ? Type.UNKNOWN : Delegate.natural(types, result, binder.environment);
   }

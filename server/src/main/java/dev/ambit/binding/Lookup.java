@@ -261,9 +261,14 @@ final class Lookup {
     }
     List<Member> members = request.want == Want.TYPE ? List.of() : definition.members(request.name);
     for (int i = 0; i < members.size(); i++) {
-      if (matches(members.get(i), type)) {
+      if (matches(members.get(i), type) && !Overrides.isInheritedPositional(members.get(i))) {
         add(Hit.of(members.get(i), type, request.site, through));
       }
+    }
+    if (definition.is(Trait.STATIC)
+        && request.want != Want.TYPE
+        && definition.assembly().isWorkspace()) {
+      addBlockMethods(type);
     }
     // A described library type lists all the overloads of a name, or none.
     if ((members.isEmpty() || definition.is(Trait.DOUBTFUL)) && mayHaveUnlisted(definition)) {
@@ -271,6 +276,19 @@ final class Lookup {
     }
     unseenPart |= definition.mayHaveUnseenPart();
     generatedPart |= definition.expectsUnseenPart();
+  }
+
+  /** The methods of an {@code extension} block are also static methods of its class. */
+  private void addBlockMethods(NamedType host) {
+    List<Member> extensions = host.definition().extensions(request.name);
+    for (int i = 0; i < extensions.size(); i++) {
+      Member member = extensions.get(i);
+      if (member.is(Trait.EXTENSION_MEMBER)
+          && member.kind() == Member.Kind.METHOD
+          && matches(member, host)) {
+        add(Hit.of(member, host, request.site, null));
+      }
+    }
   }
 
   private boolean matches(Member member, NamedType owner) {

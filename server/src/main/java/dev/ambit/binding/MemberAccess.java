@@ -150,13 +150,9 @@ final class MemberAccess {
     return MethodGroup.Reach.STATIC;
   }
 
-  private static boolean isStatic(Hit hit) {
-    return hit.symbol().is(Trait.STATIC) || hit.symbol() instanceof TypeSymbol;
-  }
-
   private static boolean anyStatic(List<Hit> hits) {
     for (int i = 0; i < hits.size(); i++) {
-      if (isStatic(hits.get(i))) {
+      if (hits.get(i).isStatic()) {
         return true;
       }
     }
@@ -165,7 +161,7 @@ final class MemberAccess {
 
   private static boolean allStatic(List<Hit> hits) {
     for (int i = 0; i < hits.size(); i++) {
-      if (!isStatic(hits.get(i))) {
+      if (!hits.get(i).isStatic()) {
         return false;
       }
     }
@@ -240,6 +236,14 @@ final class MemberAccess {
       return refused(lookup, reference, typeArguments);
     }
     binder.types.types(typeArguments, binder.context);
+    Hit extension =
+        reference.syntax() instanceof Expr.Member
+            ? binder.extensions.refusedGroup(reference, type)
+            : null;
+    if (extension != null) {
+      binder.extensions.refuse(extension, lookup, reference);
+      return Value.Typed.UNKNOWN;
+    }
     return new Value.Typed(absent(lookup, reference));
   }
 

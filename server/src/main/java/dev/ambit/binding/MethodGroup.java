@@ -2,15 +2,13 @@ package dev.ambit.binding;
 
 import dev.ambit.access.AccessRule;
 import dev.ambit.access.Verdict;
-import dev.ambit.symbols.Member;
-import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
-import dev.ambit.symbols.TypeParameter;
 import dev.ambit.syntax.Expr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,7 +96,7 @@ final class MethodGroup extends Callable {
   }
 
   private boolean suits(Hit hit) {
-    return hit.symbol().is(Trait.STATIC) ? reach != Reach.INSTANCE : reach != Reach.STATIC;
+    return hit.isStatic() ? reach != Reach.INSTANCE : reach != Reach.STATIC;
   }
 
   @Override
@@ -111,10 +109,10 @@ final class MethodGroup extends Callable {
       return failed(arguments);
     }
     List<Candidate> candidates = resolution.candidates();
-    boolean stray =
-        reach == Reach.OUTER
-            && !candidates.get(0).hit().symbol().is(Trait.STATIC)
-            && lookup.isWhole();
+    if (candidates.size() == 1 && withTypeArguments(candidates.get(0)).isDenied()) {
+      return refuseTypeArguments(resolution, arguments);
+    }
+    boolean stray = reach == Reach.OUTER && !candidates.get(0).hit().isStatic() && lookup.isWhole();
     for (int i = 0; i < candidates.size(); i++) {
       Use.Status status =
           stray && i == 0
@@ -135,9 +133,9 @@ final class MethodGroup extends Callable {
               : reference.use(hit, lookup, status));
     }
     if (candidates.size() == 1 && !candidates.get(0).typeArguments().isEmpty()) {
-      checkConstructorConstraints(candidates.get(0));
+      checkConstructorConstraints(candidates.get(0), arguments);
     }
-    boolean unsure = reach == Reach.UNSURE && !candidates.get(0).hit().symbol().is(Trait.STATIC);
+    boolean unsure = reach == Reach.UNSURE && !candidates.get(0).hit().isStatic();
     (unsure ? Resolution.FAILED : resolution).finish(arguments);
     return unsure || Calls.anyDynamic(arguments) ? Type.UNKNOWN : resolution.result();
   }
@@ -145,7 +143,7 @@ final class MethodGroup extends Callable {
   /** With no instance at hand, the compiler sets instance methods aside if a static one applies. */
   private Resolution preferringStatic(Resolution resolution, List<Arg> arguments) {
     List<Hit> statics = new ArrayList<>(suitable());
-    statics.removeIf(hit -> !hit.symbol().is(Trait.STATIC));
+    statics.removeIf(hit -> !hit.isStatic());
     Resolution found = binder.overloads.resolve(statics, typeArguments, arguments);
     return found.failed() ? resolution : found;
   }
@@ -154,43 +152,50 @@ final class MethodGroup extends Callable {
    * A broken constraint takes a method out of the running, so it is an error only if nothing else
    * could run.
    */
-  private void checkConstructorConstraints(Candidate chosen) {
-    List<TypeParameter> parameters = chosen.hit().member().typeParameters();
+  private void checkConstructorConstraints(Candidate chosen, List<Arg> arguments) {
     int start = binder.recorder.position();
-    for (int i = 0; i < parameters.size(); i++) {
-      Constraints.checkConstructor(
-          parameters.get(i),
-          chosen.typeArguments().get(i),
-          reference.blamed(),
-          binder.site(),
-          binder.recorder);
-    }
-    if (!binder.recorder.faultSince(start)) {
-      return;
-    }
-    long rivals = lookup.viable().stream().filter(hit -> mayRival(hit.member(), chosen)).count();
-    if (reference.hasInstance()) {
-      rivals +=
-          binder.context.scope().extensions(reference.name().text()).stream()
-              .flatMap(List::stream)
-              .filter(member -> member != chosen.hit().symbol())
-              .count();
-    }
-    if (rivals > 0
-        || !lookup.isWhole()
-        || reference.hushed()
-        || chosen.applicable() != Truth.YES
-        || (reference.hasInstance() && !binder.extensions.allKnown())) {
+    Constraints.checkConstructors(chosen, reference.blamed(), binder);
+    if (binder.recorder.faultSince(start)
+        && (!isLastResort(chosen, arguments, rival -> true)
+            || (reference.hasInstance() && !binder.extensions.allKnown()))) {
       binder.recorder.silenceSince(start);
     }
   }
 
-  private boolean mayRival(Member other, Candidate chosen) {
-    long needed =
-        other.signature().parameters().stream()
-            .filter(parameter -> !parameter.optional() && !parameter.isParams())
-            .count();
-    return other != chosen.hit().symbol() && needed <= chosen.targets().size();
+  private static Verdict withTypeArguments(Candidate candidate) {
+    return AccessRule.checkTypeArguments(candidate.hit().verdict(), candidate.typeArguments());
+  }
+
+  /** A type argument that is out of reach takes a method out of the running too. */
+  private Type refuseTypeArguments(Resolution resolution, List<Arg> arguments) {
+    Candidate chosen = resolution.candidates().get(0);
+    boolean alone = isLastResort(chosen, arguments, rival -> !withTypeArguments(rival).isDenied());
+    int start = binder.recorder.position();
+    resolution.finish(arguments);
+    // An error in a lambda takes it out sooner, and is then the one that is reported.
+    boolean sure = alone && !binder.recorder.faultSince(start);
+    binder.recorder.add(
+        reference.use(
+            new Hit(chosen.hit().symbol(), chosen.hit().owner(), withTypeArguments(chosen)),
+            lookup,
+            sure ? Use.Status.REFUSED : Use.Status.SILENCED));
+    return Type.UNKNOWN;
+  }
+
+  /** Whether no other method, of those that pass the test, could take the arguments instead. */
+  private boolean isLastResort(Candidate chosen, List<Arg> arguments, Predicate<Candidate> test) {
+    if (!lookup.isWhole()
+        || reference.hushed()
+        || chosen.applicable() != Truth.YES
+        || reach == Reach.UNSURE) {
+      return false;
+    }
+    List<Candidate> rivals = binder.extensions.allApplicable(reference, typeArguments, arguments);
+    for (Hit hit : suitable()) {
+      rivals.addAll(binder.overloads.resolve(List.of(hit), typeArguments, arguments).candidates());
+    }
+    return rivals.stream()
+        .noneMatch(rival -> rival.hit().symbol() != chosen.hit().symbol() && test.test(rival));
   }
 
   private Type failed(List<Arg> arguments) {
@@ -266,15 +271,7 @@ final class MethodGroup extends Callable {
     if (!hidden.isSure() || lookup.metUninvocable()) {
       return binder.members.absent(lookup, reference);
     }
-    Hit hit = hidden.candidates().get(0).hit();
-    boolean sure = lookup.isWhole() && !binder.extensions.mayHaveTwin(hit.member());
-    binder.recorder.add(
-        reference.use(
-            hit,
-            List.of(),
-            !sure
-                ? Use.Status.SILENCED
-                : reference.hasInstance() ? Use.Status.REFUSED_EXTENSION : Use.Status.MISBLAMED));
+    binder.extensions.refuse(hidden.candidates().get(0).hit(), lookup, reference);
     return Type.UNKNOWN;
   }
 
@@ -285,7 +282,7 @@ final class MethodGroup extends Callable {
           reach == Reach.OUTER
               && reference.form() != Use.Form.NAMEOF
               && lookup.isWhole()
-              && lookup.viable().stream().noneMatch(hit -> hit.symbol().is(Trait.STATIC));
+              && lookup.viable().stream().noneMatch(Hit::isStatic);
       for (Hit hit : lookup.viable()) {
         binder.recorder.add(
             reference.use(

@@ -1,6 +1,9 @@
 package dev.ambit.binding;
 
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableSet;
 import dev.ambit.project.Project;
+import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.TypeSymbol;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +16,31 @@ import java.util.List;
 final class Namesakes {
   private static final int DISTINCTIVE_WORDS = 3;
   private static final int STEM = 3;
+
+  /** Namespaces that nearly every test file imports, and whose type names are well known. */
+  private static final ImmutableSet<String> TEST_LIBRARIES =
+      ImmutableSet.of(
+          "Xunit",
+          "Xunit.Abstractions",
+          "NUnit.Framework",
+          "NUnit.Framework.Legacy",
+          "Microsoft.VisualStudio.TestTools.UnitTesting",
+          "Shouldly",
+          "FluentAssertions",
+          "AwesomeAssertions",
+          "Moq",
+          "NSubstitute",
+          "BenchmarkDotNet.Attributes");
+
+  /** Each of their types that tests commonly name has one of these in its name. */
+  private static final String TEST_WORDS =
+      "Apartment Arg Assert Assume Author Benchmark Call Cancel Capture Case Category Class Cleanup "
+          + "Collection Combinatorial Constraint Contains Culture Data Default Deployment "
+          + "Description Diagnoser Does Equivalency Exact Explicit Exporter Fact Fixture Fluent "
+          + "Formatter Has Ignore Initialize Invocation Is It Iz SimpleJob Less Lifetime ListMapper Match "
+          + "MaxTime Message Mock More Occurrence Order Owner Pairwise Parallel Params Platform Priority "
+          + "Property Raise Random Range Received Record Repeat Requires Retry Sequen SetUp Setup Should "
+          + "Skip Sort Source Substitute Tear Test Theory Throws Time Trait Value Warn Work";
 
   private Namesakes() {}
 
@@ -36,14 +64,53 @@ final class Namesakes {
 
   /** By one of those namespaces or types, whose contents are not known. */
   static boolean in(List<String> unseen, String name) {
+    return in(unseen, name, DISTINCTIVE_WORDS);
+  }
+
+  private static boolean in(List<String> unseen, String name, int distinctiveWords) {
     List<String> words =
         words(
             name.endsWith("Attribute")
                 ? name.substring(0, name.length() - "Attribute".length())
                 : name);
     for (String source : unseen) {
-      if (words.size() < DISTINCTIVE_WORDS
+      if (words.size() < distinctiveWords
           || sharesStem(words, words(source.substring(source.indexOf('.') + 1)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * The same for a refused type. Static helpers are what everyone has under the same names; any
+   * other type of the user's is more likely to be meant, above all from inside its own namespace.
+   *
+   * @param here the namespace that the name is written in
+   */
+  static boolean ofType(List<String> unseen, TypeSymbol type, String here) {
+    int distinctiveWords = DISTINCTIVE_WORDS;
+    if (type.assembly().isWorkspace()
+        && !type.is(Trait.STATIC)
+        && type.container() == null
+        && !type.name().endsWith("Attribute")) {
+      distinctiveWords = (here + ".").startsWith(type.namespace() + ".") ? 1 : 2;
+    }
+    boolean testing = soundsLikeTesting(type.name());
+    List<String> others = new ArrayList<>();
+    for (String source : unseen) {
+      if (!TEST_LIBRARIES.contains(source)) {
+        others.add(source);
+      } else if (testing && in(List.of(source), type.name())) {
+        return true;
+      }
+    }
+    return in(others, type.name(), distinctiveWords);
+  }
+
+  private static boolean soundsLikeTesting(String name) {
+    for (String word : Splitter.on(' ').split(TEST_WORDS)) {
+      if (word.length() > STEM ? name.contains(word) : name.equals(word)) {
         return true;
       }
     }

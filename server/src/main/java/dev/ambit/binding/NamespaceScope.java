@@ -322,15 +322,22 @@ final class NamespaceScope {
     return everyImport(Imports::allResolved);
   }
 
-  /** Whether no {@code using static} could bring a member that is not known. */
-  boolean listsAllStatics() {
-    return everyImport(Imports::listsAllStatics);
+  /** Whether a {@code using static} could bring a member of that name that is not known. */
+  boolean mayHaveUnlistedStatic(String name) {
+    return !everyImport(each -> each.listsStatics(name));
   }
 
-  /**
-   * Whether a using, or a namespace that is only partly known, may well supply a type of that name.
-   */
-  boolean maySupply(String typeName) {
+  /** Whether a using, or a namespace that is only partly known, may well supply that name. */
+  boolean maySupply(String name) {
+    return Namesakes.in(unseen(), name);
+  }
+
+  /** The same for the name of a type that is out of reach. */
+  boolean maySupplyTwin(Hit refused) {
+    return Namesakes.ofType(unseen(), (TypeSymbol) refused.symbol(), namespace.name());
+  }
+
+  private List<String> unseen() {
     List<String> unseen = new ArrayList<>();
     for (NamespaceScope level = this; level != null; level = level.parent) {
       if (level.parent != null && !level.namespace.listsAllTypes()) {
@@ -340,7 +347,7 @@ final class NamespaceScope {
         each.addUnseen(unseen);
       }
     }
-    return Namesakes.in(unseen, typeName);
+    return unseen;
   }
 
   private boolean everyImport(Predicate<Imports> test) {

@@ -2,6 +2,7 @@ package dev.ambit.binding;
 
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Signature;
+import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeParameter;
@@ -63,7 +64,10 @@ final class Overloads {
     List<Candidate> candidates = new ArrayList<>(2);
     for (int i = 0; i < hits.size(); i++) {
       Hit hit = hits.get(i);
-      List<Signature.Param> parameters = parameters(hit.member());
+      List<Signature.Param> parameters =
+          offset == 0 && hit.symbol().is(Trait.STATIC)
+              ? hit.member().signature().parameters()
+              : parameters(hit.member());
       boolean variadic = !parameters.isEmpty() && parameters.get(parameters.size() - 1).isParams();
       Candidate normal =
           arguments.size() > parameters.size()
@@ -81,7 +85,9 @@ final class Overloads {
       }
     }
     return new Resolution(
-        candidates.size() > 1 ? betterness.best(candidates, arguments) : candidates);
+        candidates.size() > 1
+            ? betterness.best(Priorities.highest(candidates), arguments)
+            : candidates);
   }
 
   /** The receiver of an {@code extension} block counts as a first parameter. */

@@ -50,6 +50,26 @@ public final class Overrides {
     return null;
   }
 
+  /** A record's parameter declares no property where the record inherits a member of that name. */
+  public static boolean isInheritedPositional(Member member) {
+    if (!member.is(Trait.SYNTHESIZED)
+        || member.kind() != Member.Kind.PROPERTY
+        || member.origins().isEmpty()) {
+      return false;
+    }
+    Site site = Site.in(member.container());
+    for (Type base = member.container().baseType();
+        base instanceof NamedType named;
+        base = named.baseType()) {
+      for (Member inherited : named.definition().members(member.name())) {
+        if (AccessRule.check(inherited, site, null).reachable() == Truth.YES) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** The interface member that an explicit implementation names; null if it is not certain. */
   static @Nullable Found implemented(Member member) {
     if (member.signature().explicitInterface() instanceof NamedType contract) {

@@ -26,13 +26,17 @@ final class Queries {
   }
 
   Type bind(Expr.Query query) {
+    Clause previous = null;
     for (Clause clause : query.clauses()) {
       if (clause instanceof Clause.From from) {
         from(from);
       } else if (clause instanceof Clause.Where where) {
         call("Where", where.condition(), selector(variables, where.condition()));
       } else if (clause instanceof Clause.Select select) {
-        call("Select", select.value(), selector(variables, select.value()));
+        boolean filtered = previous instanceof Clause.Where || previous instanceof Clause.OrderBy;
+        if (!filtered || !isOnlyVariable(select.value())) {
+          call("Select", select.value(), selector(variables, select.value()));
+        }
       } else if (clause instanceof Clause.Let let) {
         let(let);
       } else if (clause instanceof Clause.Join join) {
@@ -45,14 +49,11 @@ final class Queries {
               selector(variables, order.keys().get(i)));
         }
       } else if (clause instanceof Clause.Group group) {
-        call(
-            "GroupBy",
-            group.key(),
-            selector(variables, group.key()),
-            selector(variables, group.value()));
+        group(group);
       } else if (clause instanceof Clause.Into into) {
         variables = List.of(into.variable().text());
       }
+      previous = clause;
     }
     return source;
   }
@@ -73,6 +74,21 @@ final class Queries {
               return new Value.Typed(cast(binder.bind(from.source(), null), from.type()));
             });
     call("SelectMany", from.source(), inner, pairing(from.variable(), from.source()));
+  }
+
+  private void group(Clause.Group group) {
+    Lambda key = selector(variables, group.key());
+    if (isOnlyVariable(group.value())) {
+      call("GroupBy", group.key(), key);
+    } else {
+      call("GroupBy", group.key(), key, selector(variables, group.value()));
+    }
+  }
+
+  private boolean isOnlyVariable(Expr value) {
+    return variables.size() == 1
+        && value instanceof Expr.Identifier simple
+        && simple.name().text().equals(variables.get(0));
   }
 
   private void let(Clause.Let let) {

@@ -32,7 +32,16 @@ final class Recorder {
   record Mark(int uses, int unresolved, int lastFault) {}
 
   /** What was recorded after a mark. */
-  record Slice(List<Use> uses, List<Unresolved> unresolved) {}
+  record Slice(List<Use> uses, List<Unresolved> unresolved) {
+    boolean hasFault() {
+      for (int i = 0; i < uses.size(); i++) {
+        if (uses.get(i).status().isFault()) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
 
   Recorder(boolean on) {
     this.on = on;

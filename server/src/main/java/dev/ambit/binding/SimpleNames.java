@@ -47,7 +47,10 @@ final class SimpleNames {
     }
     if (local != null && local.function() != null) {
       return new LocalFunctionGroup(
-          binder, local.function(), binder.types.types(syntax.typeArguments(), binder.context));
+          binder,
+          local.function(),
+          syntax,
+          binder.types.types(syntax.typeArguments(), binder.context));
     }
     TypeParameter parameter =
         form == Use.Form.CALL ? null : Context.named(binder.context.typeParameters(), name);
@@ -154,13 +157,17 @@ final class SimpleNames {
       if (request.name().equals("_")) {
         return new Value.Out(new Variable("_", Type.UNKNOWN, null));
       }
+      if (request.name().equals("nint") || request.name().equals("nuint")) {
+        return new Value.OfType(
+            binder.core(request.name().equals("nint") ? Known.NINT : Known.NUINT), false);
+      }
       NamespaceScope scope = binder.context.scope();
-      boolean sure = whole && scope.listsAllStatics();
+      boolean sure = whole && !scope.mayHaveUnlistedStatic(request.name());
       Hit first = refusing != null ? refusing.refused().get(0) : refusedType;
       if (first != null && first.symbol() instanceof TypeSymbol) {
         return binder.types.refused(
             first,
-            sure && !scope.maySupply(request.name()) ? Use.Status.REFUSED : Use.Status.SILENCED,
+            sure && !scope.maySupplyTwin(first) ? Use.Status.REFUSED : Use.Status.SILENCED,
             mention);
       }
       if (refusing != null) {
@@ -174,10 +181,7 @@ final class SimpleNames {
             binder.recorder.unresolved(
                 syntax.name(), Unresolved.Cause.UNKNOWN_BASE, unknown.cause()));
       }
-      if (request.name().equals("nint") || request.name().equals("nuint")) {
-        return new Value.OfType(
-            binder.core(request.name().equals("nint") ? Known.NINT : Known.NUINT), false);
-      }
+
       return new Value.Typed(Iteration.derived(binder.types.notFound(mention).type()));
     }
 

@@ -37,7 +37,7 @@ final class Statements {
     if (statement instanceof Stmt.Evaluate evaluate) {
       binder.bind(evaluate.value(), null);
     } else if (statement instanceof Stmt.Local local) {
-      local(local);
+      binder.iteration.dispose(local(local), local.guard(), local);
     } else if (statement instanceof Stmt.Return exit) {
       if (exit.value() != null) {
         binder.returns.accept(binder.bind(exit.value()));
@@ -50,6 +50,9 @@ final class Statements {
       binder.bind(item.value(), Iteration.yielded(binder.returns.target()));
     } else if (statement instanceof Stmt.Switch choice) {
       switchOn(choice, binder.bind(choice.operand(), null));
+    } else if (statement instanceof Stmt.Guarded guarded && guarded.guard() == Stmt.Guard.LOCK) {
+      bind(guarded.resource());
+      embedded(guarded.body());
     } else if (statement instanceof Stmt.LocalFunction function) {
       localFunction(function);
     } else {
@@ -80,7 +83,7 @@ final class Statements {
       binder.bind(loop.condition(), null);
       embedded(loop.body());
     } else if (statement instanceof Stmt.Guarded guarded) {
-      bind(guarded.resource());
+      resource(guarded);
       embedded(guarded.body());
     } else if (statement instanceof Stmt.Try attempt) {
       attempt(attempt);
@@ -108,8 +111,19 @@ final class Statements {
     }
   }
 
-  private void local(Stmt.Local local) {
+  private void resource(Stmt.Guarded guarded) {
+    Stmt resource = guarded.resource();
+    Type type =
+        resource instanceof Stmt.Local local
+            ? local(local)
+            : binder.bind(((Stmt.Evaluate) resource).value(), null);
+    binder.iteration.dispose(type, guarded.guard(), resource);
+  }
+
+  /** Declares the variables, and gives their type. */
+  private Type local(Stmt.Local local) {
     Type declared = binder.typeUnlessVar(local.type());
+    Type type = Type.UNKNOWN;
     for (Stmt.Declarator declarator : local.declarators()) {
       Variable variable =
           binder.declare(
@@ -121,7 +135,9 @@ final class Statements {
       if (local.constant()) {
         variable.makeConstant();
       }
+      type = variable.type();
     }
+    return type;
   }
 
   private void attempt(Stmt.Try attempt) {
@@ -180,7 +196,11 @@ final class Statements {
   private void declareFunctions(List<Stmt> statements) {
     TypeSymbol container = binder.site().type();
     for (int i = 0; i < statements.size(); i++) {
-      if (statements.get(i) instanceof Stmt.LocalFunction function && container != null) {
+      Stmt statement = statements.get(i);
+      while (statement instanceof Stmt.Labeled labeled) {
+        statement = labeled.statement();
+      }
+      if (statement instanceof Stmt.LocalFunction function && container != null) {
         binder.locals =
             new Binder.Local(
                 function.name().text(), null, symbolOf(function, container), binder.locals);

@@ -186,7 +186,9 @@ final class TypeNames {
     if (refused != null) {
       return refused(
           refused,
-          whole && !context.scope().maySupply(name) ? Use.Status.REFUSED : Use.Status.SILENCED,
+          whole && !context.scope().maySupplyTwin(refused)
+              ? Use.Status.REFUSED
+              : Use.Status.SILENCED,
           mention);
     }
     Type keyword =

@@ -45,6 +45,8 @@ public record Use(
     /** {@code base(...)} or {@code this(...)}, written or implied. */
     CHAIN,
     NAMEOF,
+    /** An explicit implementation. It is recorded only where it is refused. */
+    IMPLEMENT,
     /**
      * A call that the language makes: {@code Add}, {@code GetEnumerator}, {@code Deconstruct}, an
      * operator.

@@ -4,7 +4,6 @@ import com.google.common.collect.ImmutableSet;
 import dev.ambit.access.AccessRule;
 import dev.ambit.access.Site;
 import dev.ambit.binding.Overrides;
-import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.SourceAssembly;
@@ -116,7 +115,7 @@ public record Inherited(@Nullable Symbol hidden, @Nullable Symbol namesake, bool
     private void consider(List<? extends Symbol> candidates, NamedType owner) {
       for (int i = 0; i < candidates.size() && hidden == null; i++) {
         Symbol candidate = candidates.get(i);
-        if (isInheritedPositional(candidate, owner)) {
+        if (candidate instanceof Member member && Overrides.isInheritedPositional(member)) {
           continue;
         }
         Truth hides = matches(candidate, owner);
@@ -141,21 +140,6 @@ public record Inherited(@Nullable Symbol hidden, @Nullable Symbol namesake, bool
         return Overrides.sameSignature(member, home.selfType(), other, owner);
       }
       return Truth.of(arity(candidate) == arity(symbol) || (method && arity(candidate) == 0));
-    }
-
-    /** A record's parameter declares no property where the record inherits one. */
-    private static boolean isInheritedPositional(Symbol candidate, NamedType owner) {
-      if (!candidate.is(Trait.SYNTHESIZED) || candidate.origins().isEmpty()) {
-        return false;
-      }
-      for (Type base = owner.baseType(); base instanceof NamedType named; base = named.baseType()) {
-        for (Member inherited : named.definition().members(candidate.name())) {
-          if (inherited.accessibility() != Accessibility.PRIVATE) {
-            return true;
-          }
-        }
-      }
-      return false;
     }
 
     private boolean hasNew() {

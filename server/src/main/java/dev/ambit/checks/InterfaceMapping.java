@@ -69,7 +69,10 @@ record InterfaceMapping(TypeSymbol type, NamedType contract, Member promised) {
         return Outcome.SILENT;
       }
       for (Member member : owner.definition().members(promised.name())) {
-        Symbol candidate = member.kind() == promised.kind() ? piece.apply(member) : null;
+        Symbol candidate =
+            member.kind() == promised.kind() && !Overrides.isInheritedPositional(member)
+                ? piece.apply(member)
+                : null;
         Truth fits =
             candidate == null
                 ? Truth.NO

@@ -13,11 +13,14 @@ import dev.ambit.symbols.Signature;
 import dev.ambit.symbols.SourceMember;
 import dev.ambit.symbols.SourceType;
 import dev.ambit.symbols.Symbol;
+import dev.ambit.symbols.SynthesizedMember;
 import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.symbols.Types;
+import dev.ambit.syntax.Modifier;
+import dev.ambit.syntax.Modifiers;
 import dev.ambit.syntax.Name;
 import dev.ambit.syntax.Node;
 import dev.ambit.syntax.TypeDeclaration;
@@ -39,6 +42,9 @@ final class Signatures implements Check {
       case EVENT -> {
         if (!MemberModifiers.isPrivateVirtual(unit) && !MemberModifiers.isProtectedInSealed(unit)) {
           subject.checkDomain(signature.type(), Slot.TYPE, Code.CS7025, at);
+        }
+        if (hasBackingField(unit)) {
+          subject.checkFile(signature.type(), Slot.TYPE, at);
         }
       }
       case PROPERTY -> subject.check(signature, Slot.TYPE, Code.CS0053, Code.CS0055, at);
@@ -95,6 +101,14 @@ final class Signatures implements Check {
     }
   }
 
+  private static boolean hasBackingField(Unit.MemberHeader event) {
+    Modifiers modifiers = event.declaration().modifiers();
+    return event.declaration().accessors().isEmpty()
+        && !event.member().is(Trait.ABSTRACT)
+        && !modifiers.has(Modifier.EXTERN)
+        && !modifiers.has(Modifier.PARTIAL);
+  }
+
   private static void checkBases(Unit.TypeHeader unit, Subject subject) {
     SourceType type = unit.type();
     Name at = unit.declaration().name();
@@ -110,6 +124,10 @@ final class Signatures implements Check {
             base, Slot.BASE, culprit == base.definition() ? Code.CS0060 : Code.CS9338, at);
       }
       subject.checkFile(base, Slot.BASE, at);
+      if (type.is(Trait.RECORD) && base.definition().is(Trait.RECORD)) {
+        new Subject(SynthesizedMember.baseEquals(type, base), subject.findings())
+            .check(base, Slot.PARAMETER, Code.CS0051, at);
+      }
     } else if (type.kind() == TypeSymbol.Kind.INTERFACE
         && type.accessibility() != Accessibility.PRIVATE) {
       for (Type base : type.interfaces()) {

@@ -28,7 +28,9 @@ final class Uses {
       case EXPLICIT_IMPLEMENTATION -> new Finding.ExplicitImplementation(use);
       case REFUSED_EXTENSION -> new Finding.UnreachableExtension(use);
       case CONSTRUCTOR_CONSTRAINT -> new Finding.ConstructorConstraint(use);
-      default -> new Finding.Unreachable(codeOf(use.verdict()), use);
+      default ->
+          new Finding.Unreachable(
+              use.form() == Use.Form.IMPLEMENT ? Code.CS0122 : codeOf(use.verdict()), use);
     };
   }
 

@@ -176,42 +176,7 @@ public final class SourceMember extends Member {
         || mine.parameters().size() != theirs.parameters().size()) {
       return false;
     }
-    for (int i = 0; i < mine.typeParameters().size(); i++) {
-      if (!mine.typeParameters()
-          .get(i)
-          .name()
-          .text()
-          .equals(theirs.typeParameters().get(i).name().text())) {
-        return false;
-      }
-    }
-    for (int i = 0; i < mine.parameters().size(); i++) {
-      if (!spelling(mine.parameters().get(i).type())
-          .equals(spelling(theirs.parameters().get(i).type()))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static String spelling(@Nullable TypeSyntax type) {
-    if (type instanceof TypeSyntax.Named named) {
-      StringBuilder text = new StringBuilder(named.name().text());
-      for (TypeSyntax argument : named.arguments()) {
-        text.append('<').append(spelling(argument));
-      }
-      return text.toString();
-    }
-    if (type instanceof TypeSyntax.Predefined predefined) {
-      Known known = Known.ofKeyword(predefined.keyword());
-      return known == null ? predefined.keyword() : known.typeName();
-    }
-    if (type instanceof TypeSyntax.Array array) {
-      return spelling(array.element()) + array.rank();
-    }
-    return type instanceof TypeSyntax.Annotated annotated
-        ? spelling(annotated.element()) + "?"
-        : "";
+    return Spelling.ofParameters(mine).equals(Spelling.ofParameters(theirs));
   }
 
   private @Nullable Accessor accessor(AccessorDeclaration.Kind keyword, Accessor.Kind kind) {

@@ -52,6 +52,22 @@ public final class SynthesizedMember extends Member {
         signature);
   }
 
+  /** The {@code Equals} by which a derived record overrides its base's. */
+  public static Member baseEquals(SourceType record, NamedType base) {
+    return new SynthesizedMember(
+        record,
+        Kind.METHOD,
+        "Equals",
+        Accessibility.PUBLIC,
+        Trait.OVERRIDE.bit() | Trait.SEALED.bit(),
+        List.of(),
+        List.of(),
+        () ->
+            new Signature(
+                record.host().resolver().core(Known.BOOL, List.of()),
+                List.of(new Signature.Param("other", base))));
+  }
+
   @Override
   protected Signature readSignature() {
     return signature.get();

@@ -54,7 +54,18 @@ final class UnseenParts {
           "UnscopedRef",
           "OverloadResolutionPriority",
           "PublicAPI",
-          "UsedImplicitly");
+          "UsedImplicitly",
+          "Test",
+          "Fact",
+          "Theory",
+          "InlineData",
+          "MemberData",
+          "SetUp",
+          "TearDown",
+          "OneTime",
+          "Ignore",
+          "Explicit",
+          "Category");
 
   private final Project.Gaps gaps;
   private final Set<String> markupStems = new HashSet<>();

@@ -1,0 +1,72 @@
+package dev.ambit.symbols;
+
+import dev.ambit.syntax.MemberDeclaration;
+import dev.ambit.syntax.Parameter;
+import dev.ambit.syntax.RefKind;
+import dev.ambit.syntax.TypeParameterSyntax;
+import dev.ambit.syntax.TypeSyntax;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A member's parameters as text, to compare declarations before any type can be resolved. */
+final class Spelling {
+  private final List<TypeParameterSyntax> generics;
+  private final StringBuilder text = new StringBuilder();
+
+  private Spelling(List<TypeParameterSyntax> generics) {
+    this.generics = generics;
+  }
+
+  /** Qualifiers are left out, and a type parameter stands as its position. */
+  static String ofParameters(MemberDeclaration declaration) {
+    Spelling spelling = new Spelling(declaration.typeParameters());
+    for (Parameter parameter : declaration.parameters()) {
+      spelling.text.append(parameter.refKind() == RefKind.NONE ? ";" : ";&");
+      spelling.add(parameter.type());
+    }
+    return spelling.text.toString();
+  }
+
+  private void add(@Nullable TypeSyntax type) {
+    if (type instanceof TypeSyntax.Named named) {
+      text.append(nameOf(named));
+      if (!named.arguments().isEmpty()) {
+        addAll(named.arguments());
+      }
+    } else if (type instanceof TypeSyntax.Predefined predefined) {
+      Known known = Known.ofKeyword(predefined.keyword());
+      text.append(known == null ? predefined.keyword() : known.typeName());
+    } else if (type instanceof TypeSyntax.Array array) {
+      add(array.element());
+      text.append('[').append(array.rank());
+    } else if (type instanceof TypeSyntax.Annotated annotated) {
+      add(annotated.element());
+      text.append('?');
+    } else if (type instanceof TypeSyntax.Pointer pointer) {
+      add(pointer.element());
+      text.append('*');
+    } else if (type instanceof TypeSyntax.Tuple tuple) {
+      addAll(tuple.elements());
+    } else if (type instanceof TypeSyntax.FunctionPointer pointer) {
+      text.append('*');
+      addAll(pointer.types());
+    }
+  }
+
+  private void addAll(List<TypeSyntax> types) {
+    for (TypeSyntax type : types) {
+      text.append('<');
+      add(type);
+    }
+    text.append('>');
+  }
+
+  private String nameOf(TypeSyntax.Named named) {
+    for (int i = 0; i < generics.size(); i++) {
+      if (named.is(generics.get(i).name().text())) {
+        return Integer.toString(i);
+      }
+    }
+    return named.name().text();
+  }
+}
