@@ -14,7 +14,16 @@ final class Properties {
 
   /** The starts of names that a real build sets to something that cannot be known here. */
   private static final List<String> OUT_OF_SIGHT =
-      List.of("msbuild", "netcoresdk", "bundled", "pkg", "netcoreroot", "targetplatformversion");
+      List.of(
+          "msbuild",
+          "netcoresdk",
+          "bundled",
+          "pkg",
+          "netcoreroot",
+          "targetplatformversion",
+          "solution",
+          "nugetpackage",
+          "usingmicrosoftnetsdk");
 
   private final Disk disk;
   private final Path project;

@@ -53,7 +53,7 @@ final class Sdks {
     if (!started && !isAddOn(nameOf(written))) {
       started = true;
       commonProps();
-      defaults();
+      DefaultProperties.beforeProject(evaluation.properties);
       evaluation.itemGroups.add(
           new Evaluation.Placed(DefaultItems.PLACEHOLDER, evaluation.project, Likelihood.YES));
     }
@@ -134,24 +134,12 @@ final class Sdks {
       return;
     }
     commonPropsDone = true;
-    importNearest("Directory.Build.props", "ImportDirectoryBuildProps", "DirectoryBuildPropsPath");
+    importNearest("Directory.Build.props", "DirectoryBuildProps");
     evaluation.properties.setDefault("BaseIntermediateOutputPath", Value.of("obj/"));
     evaluation.properties.setDefault(
         "MSBuildProjectExtensionsPath",
         evaluation.properties.setting("BaseIntermediateOutputPath"));
-    importNearest(
-        "Directory.Packages.props", "ImportDirectoryPackagesProps", "DirectoryPackagesPropsPath");
-  }
-
-  private void defaults() {
-    Properties properties = evaluation.properties;
-    properties.set("UsingMicrosoftNETSdk", Value.of("true"));
-    properties.setDefault("Platform", Value.of("AnyCPU"));
-    properties.setDefault("OutputType", Value.of("Library"));
-    properties.setDefault("AssemblyName", properties.get("MSBuildProjectName"));
-    properties.setDefault("RootNamespace", properties.get("MSBuildProjectName"));
-    Value defines = properties.setting("DefineConstants");
-    properties.set("DefineConstants", Value.of(defines.text() + ";TRACE").given(defines));
+    importNearest("Directory.Packages.props", "DirectoryPackagesProps");
   }
 
   private void commonTargets() {
@@ -159,41 +147,38 @@ final class Sdks {
       return;
     }
     commonTargetsDone = true;
-    Properties properties = evaluation.properties;
-    Value moniker = properties.setting("TargetFramework");
-    TargetFramework target = TargetFramework.parse(moniker.plain());
-    if (target.family() != TargetFramework.Family.OTHER) {
-      // Where only the version is a guess, the family is certain.
-      boolean onlyVersion = !moniker.doubts().contains("");
-      Value family =
-          Value.of(target.family().identifier).given(onlyVersion ? Value.EMPTY : moniker);
-      properties.setDefault("TargetFrameworkIdentifier", family);
-      properties.setDefault(
-          "TargetFrameworkVersion", Value.of("v" + target.versionText()).given(moniker));
-      properties.setDefault(
-          "_TargetFrameworkVersionWithoutV", Value.of(target.versionText()).given(moniker));
-      properties.setDefault("TargetPlatformIdentifier", Value.of(target.platform()).given(family));
+    DefaultProperties.afterProject(evaluation.properties);
+    if (started) {
+      DefaultProperties.afterSdkProject(evaluation.properties);
     }
-    properties.setDefault(
-        "IntermediateOutputPath", Value.of("obj/" + properties.text("Configuration") + "/"));
-    properties.setDefault("TargetName", properties.setting("AssemblyName"));
-    importNearest(
-        "Directory.Build.targets", "ImportDirectoryBuildTargets", "DirectoryBuildTargetsPath");
+    importNearest("Directory.Build.targets", "DirectoryBuildTargets");
   }
 
-  private void importNearest(String name, String switchProperty, String pathProperty) {
+  /**
+   * @param key what the names of the properties that steer the import, and tell of it, are made
+   *     from
+   */
+  private void importNearest(String name, String key) {
     Properties properties = evaluation.properties;
-    if (properties.isFalse(switchProperty)) {
+    if (properties.isFalse("Import" + key)) {
       return;
     }
     Disk disk = evaluation.disk;
-    String chosen = properties.text(pathProperty);
+    String chosen = properties.text(key + "Path");
     Path file =
         chosen.isEmpty()
             ? disk.above(properties.projectFolder(), name)
             : disk.locate(properties.projectFolder(), chosen);
-    if (file != null && disk.probe(file)) {
-      evaluation.importFile(file, Likelihood.YES);
+    if (file == null || !disk.probe(file)) {
+      return;
     }
+    // Many repositories find the next such file up the tree through these.
+    properties.setDefault(key + "Path", Value.of(Strings.escape(Disk.text(file))));
+    if (chosen.isEmpty()) {
+      properties.set("_" + key + "File", Value.of(name));
+      properties.set(
+          "_" + key + "BasePath", Value.of(Strings.escape(Disk.text(Disk.parent(file)))));
+    }
+    evaluation.importFile(file, Likelihood.YES);
   }
 }

@@ -5,6 +5,9 @@ import static com.google.common.truth.Truth.assertThat;
 import com.google.common.collect.ImmutableSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EvaluationTest extends OnDisk {
   private static final String UNSURE = "Condition='$([Some]::Thing())'";
@@ -67,6 +70,40 @@ class EvaluationTest extends OnDisk {
             + "</Project>");
     assertThat(app(properties("<AssemblyName>$(AssemblyName)c</AssemblyName>")).assemblyName())
         .isEqualTo("abcv10.0");
+  }
+
+  @Test
+  void aBuildFileFindsTheNextOneThroughTheToolsetsProperties() {
+    write(
+        "Directory.Build.props",
+        "<Project>" + properties("<AssemblyName>outer</AssemblyName>") + "</Project>");
+    write(
+        "App/Directory.Build.props",
+        "<Project><Import Project='../$(_DirectoryBuildPropsFile)' Condition=\"'$(_DirectoryBuildPropsBasePath)' != ''\"/></Project>");
+    assertThat(app("").assemblyName()).isEqualTo("outer");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ProjectName", "PackageId", "Product", "AssemblyTitle", "TargetName"})
+  void aFriendMayBeNamedAfterADefaultProperty(String name) {
+    assertThat(app(items("<InternalsVisibleTo Include='$(" + name + ").Tests'/>")).friends())
+        .containsExactly("App.Tests");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "SignAssembly, false",
+    "Optimize, false",
+    "IsPackable, true",
+    "ConfigurationName, Debug",
+    "DefaultLanguageSourceExtension, .cs"
+  })
+  void aConditionSeesADefaultProperty(String name, String value) {
+    String condition = "'$(" + name + ")' == '" + value + "'";
+    assertThat(
+            app(items("<InternalsVisibleTo Include='Tests' Condition=\"" + condition + "\"/>"))
+                .friends())
+        .containsExactly("Tests");
   }
 
   @Test
