@@ -72,6 +72,11 @@ final class Scope {
     Snapshot snapshot =
         Snapshot.load(
             paths, options(arguments, terminal), new Wording(Messages::of, Messages::label));
+    if (snapshot.options().namesNoFramework(snapshot.solution())) {
+      throw new CommandException(
+          "--framework must be a target such as net8.0 or net48, not "
+              + snapshot.options().framework());
+    }
     if (arguments.hasMatchedOption("--verbose")) {
       for (String line : snapshot.solution().log()) {
         terminal.complain(line);

@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.io.StringReader;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.logging.Logger;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.JsonRpcException;
 import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
@@ -27,6 +28,17 @@ import org.jspecify.annotations.Nullable;
 
 /** JSON-RPC over two streams. Parameters arrive as trees, and no message can end it. */
 final class Connection {
+  /**
+   * LSP4J warns of a cancellation that crosses its answer. That is normal, and editors log stderr
+   * as errors.
+   */
+  private static final Logger LSP4J_LOG = Logger.getLogger(RemoteEndpoint.class.getName());
+
+  static {
+    LSP4J_LOG.setFilter(
+        entry -> !String.valueOf(entry.getMessage()).startsWith("Unmatched cancel"));
+  }
+
   private final Frames frames;
   private final MessageJsonHandler json = new Trees();
   private final StreamMessageConsumer out;

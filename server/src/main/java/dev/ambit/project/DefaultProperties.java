@@ -50,7 +50,7 @@ final class DefaultProperties {
     }
     properties.setDefault("GenerateAssemblyInfo", Value.of("true"));
     properties.setDefault("EnableDefaultItems", Value.of("true"));
-    properties.setDefault("SignAssembly", Value.of("false"));
+    properties.setDefault("SignAssembly", Value.of("false").given(Value.PROBABLY_EMPTY));
     properties.setDefault("DebugType", Value.of("portable"));
     // Test packages and other SDKs change these out of sight.
     for (String name : List.of("IsPackable", "IsPublishable")) {

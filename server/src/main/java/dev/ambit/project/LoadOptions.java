@@ -37,6 +37,24 @@ public record LoadOptions(
         System.getenv());
   }
 
+  /**
+   * Whether the framework, if one is given, is neither a .NET target nor one that a project of the
+   * solution names.
+   */
+  public boolean namesNoFramework(Solution solution) {
+    if (framework.isEmpty()
+        || TargetFramework.parse(framework).family() != TargetFramework.Family.OTHER) {
+      return false;
+    }
+    for (Project project : solution.projects()) {
+      if (project.kind() != Project.Kind.LOOSE
+          && project.targetFramework().equalsIgnoreCase(framework)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   public LoadOptions withFramework(String framework) {
     return new LoadOptions(
         framework, configuration, defines, excludes, frameworkDir, workingFolder, environment);

@@ -229,6 +229,20 @@ final class CheckCommandTest {
   }
 
   @Test
+  void aFrameworkMustBeATargetUnlessAProjectNamesIt() {
+    folder.write(
+        "App/App.csproj",
+        "<Project Sdk=\"Microsoft.NET.Sdk\">"
+            + Folder.property("TargetFrameworks", "net8.0;uap10.0")
+            + "</Project>");
+
+    assertThat(check("--framework", "8.0").err()).contains("such as net8.0 or net48, not 8.0");
+    assertThat(check("--framework", "8.0").code()).isEqualTo(2);
+    assertThat(check("--framework", "uap10.0").err()).isEmpty();
+    assertThat(check("--framework", "net9.0").err()).isEmpty();
+  }
+
+  @Test
   void helpAndVersion() {
     assertThat(Run.in(root, "--version")).isEqualTo(new Run(0, "ambit 1.2.3\n", ""));
     assertThat(Run.in(root, "--help").out()).containsMatch("(?s)check.*lsp");

@@ -6,6 +6,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -23,7 +24,7 @@ final class ServerIT {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     process =
         new ProcessBuilder(java, "-jar", "target/ambit.jar", "lsp", "--stdio")
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .redirectError(root.resolve("stderr.txt").toFile())
             .start();
     editor =
         new Editor(
@@ -60,6 +61,16 @@ final class ServerIT {
     editor.call("shutdown", JsonNull.INSTANCE);
     editor.notify("exit", JsonNull.INSTANCE);
     assertThat(editor.exitCode()).isEqualTo(0);
+  }
+
+  @Test
+  void aCancellationThatCrossesItsAnswerIsNoWarning() throws IOException {
+    editor.initialize(root, Editor.PUSH);
+
+    editor.notify("$/cancelRequest", Json.object("id", 1));
+    editor.close();
+
+    assertThat(Files.readString(root.resolve("stderr.txt"))).doesNotContain("cancel");
   }
 
   @Test
