@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import dev.ambit.grammar.CSharp;
 import dev.ambit.text.Position;
 import dev.ambit.text.SourceText;
 import dev.ambit.text.TextEdit;
@@ -20,6 +21,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import javax.management.JMException;
+import javax.management.ObjectName;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,7 +54,7 @@ final class EditingTest {
   }
 
   @Test
-  void theHeapAfterTenThousandEditsIsWhereItWasAfterAHundred() throws IOException {
+  void theHeapAfterTenThousandEditsIsWhereItWasAfterAHundred() throws IOException, JMException {
     Folder folder = new Folder(root);
     Town.build(folder);
     String uri = Editor.uri(folder.path("Core/Bases.cs"));
@@ -59,6 +63,7 @@ final class EditingTest {
       editor.open(
           uri,
           "class N00000 { int f00000; int M() => g00000; }\n" + Town.FILES.get("Core/Bases.cs"));
+      fillTheCacheOfWords();
       edit(editor, uri, 0, 100);
       long early = heap(editor);
       edit(editor, uri, 100, 10_000);
@@ -66,6 +71,17 @@ final class EditingTest {
       // Fifty bytes kept for each edit would show.
       assertThat(heap(editor) - early).isLessThan(500_000);
     }
+  }
+
+  /**
+   * The lexer's cache has a fixed size. Unless it is full already, filling it looks like a leak.
+   */
+  private static void fillTheCacheOfWords() {
+    StringBuilder words = new StringBuilder("class C { int w");
+    for (int i = 0; i < 400_000; i++) {
+      words.append(", w").append(Integer.toString(2_000_000 + i, 36));
+    }
+    CSharp.parse(words + "; }", Set.of());
   }
 
   /** Renames a type, renames a field and changes a body in turn, always to a new name. */
@@ -78,12 +94,21 @@ final class EditingTest {
     }
   }
 
-  private static long heap(Editor editor) {
+  /** The bytes of live objects, which unlike the heap's own figure do not hang on the collector. */
+  private static long heap(Editor editor) throws JMException {
     editor.call("workspace/diagnostic", new JsonObject());
     long least = Long.MAX_VALUE;
     for (int i = 0; i < 4; i++) {
-      System.gc();
-      least = Math.min(least, ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+      String table =
+          ManagementFactory.getPlatformMBeanServer()
+              .invoke(
+                  new ObjectName("com.sun.management:type=DiagnosticCommand"),
+                  "gcClassHistogram",
+                  new Object[] {null},
+                  new String[] {String[].class.getName()})
+              .toString()
+              .strip();
+      least = Math.min(least, Long.parseLong(table.substring(table.lastIndexOf(' ') + 1)));
     }
     return least;
   }

@@ -125,6 +125,7 @@ final class WorkspaceChangesTest {
     Files.delete(folder.path("App/Thief.cs"));
     editor.tellOfDisk(folder.path("App/Thief.cs"));
     editor.awaitPushed(thief);
+    Files.delete(link);
   }
 
   @Test
