@@ -2,6 +2,7 @@ package dev.ambit.fixes;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import dev.ambit.binding.Bound;
 import dev.ambit.binding.Receiver;
 import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
@@ -13,6 +14,7 @@ import dev.ambit.project.Project;
 import dev.ambit.symbols.Known;
 import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Type;
+import dev.ambit.syntax.ParsedBody;
 import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.FileView;
@@ -72,7 +74,10 @@ final class MisblamedCalls {
 
   private static List<Use> usesIn(FileView view, Unit unit) {
     try {
-      return unit instanceof Unit.Code ? view.bind(unit).uses() : List.of();
+      Bound bound = unit instanceof Unit.Code ? view.bind(unit) : null;
+      ParsedBody body = bound == null ? null : bound.syntax();
+      // A half-typed call may fit an overload that it does not mean.
+      return bound != null && body != null && body.errors().isEmpty() ? bound.uses() : List.of();
     } catch (RuntimeException | StackOverflowError | AssertionError e) {
       // The check of that file reports the failure.
       return List.of();

@@ -55,6 +55,13 @@ final class MisblamedCallsTest {
   }
 
   @Test
+  void fixAllLeavesAHalfTypedCall() {
+    Snapshot snapshot =
+        Case.of(BOX + "class User { void M(Box box) { box.Put(42; } }").open(folder);
+    assertThat(fixAll(snapshot).rewrites()).isEmpty();
+  }
+
+  @Test
   void fixAllLeavesACallThatAMissingLibraryMayServe() throws IOException {
     Files.writeString(
         folder.resolve("Directory.Build.props"),
