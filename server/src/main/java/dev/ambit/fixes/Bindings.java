@@ -100,7 +100,9 @@ final class Bindings {
       if (offset != Shift.GONE
           && trial.protects(target)
           && !rebound.contains(target.offset())
-          && !isKept(target, uses.get(offset))) {
+          && !isKept(target, now, uses.get(offset))
+          && !(target.symbol() instanceof TypeSymbol
+              && FalseMoves.isTypeForValue(old, target.offset()))) {
         moves.add(
             new Move(
                 target.symbol(),
@@ -156,10 +158,12 @@ final class Bindings {
         && bound.uses().stream().noneMatch(use -> !isValid(use) && isNew.test(use.name()));
   }
 
-  private boolean isKept(Verifier.Target target, List<Use> uses) {
+  private boolean isKept(Verifier.Target target, FileView now, List<Use> uses) {
     for (Use use : uses) {
       if (isValid(use) && isSame(target.symbol(), use.symbol())) {
-        return !target.certain() || use.status() == Use.Status.BOUND;
+        return !target.certain()
+            || use.status() == Use.Status.BOUND
+            || FalseMoves.hasNoRival(now, use, uses);
       }
     }
     // One of several candidates may drop out as more becomes known, but not for being out of reach.

@@ -30,7 +30,6 @@ import dev.ambit.text.Span;
 import dev.ambit.workspace.FileView;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Declares the receiver of a protected member as the derived class, where all its values are one.
@@ -206,7 +205,7 @@ final class Retype implements Family {
     }
     List<Usages.Usage> usages = Usages.of(verifier, List.of(code.header().member())).orElse(null);
     for (Usages.Usage usage : usages == null ? List.<Usages.Usage>of() : usages) {
-      List<Argument> arguments = argumentsOf(usage);
+      List<Argument> arguments = Trees.argumentsOf(usage.view(), usage.unit(), usage.use());
       NamedType owner = usage.use().owner();
       // Elsewhere than in the class itself, its type parameters stand for other types.
       if (arguments == null
@@ -250,26 +249,5 @@ final class Retype implements Family {
                     !(each instanceof NamedType named)
                         || named.definition().mayHaveUnlisted(member.name())
                         || !named.definition().members(member.name()).isEmpty());
-  }
-
-  /** Null where the method is not called, but made a delegate or called by the language. */
-  private static @Nullable List<Argument> argumentsOf(Usages.Usage usage) {
-    Use use = usage.use();
-    if (use.form() == Use.Form.NAMEOF) {
-      return List.of();
-    }
-    if (use.syntax() instanceof Expr.New creation) {
-      return creation.arguments();
-    }
-    if (use.syntax() instanceof ConstructorCall call) {
-      return call.arguments();
-    }
-    List<Node> around = Trees.around(usage.view(), usage.unit(), use.name());
-    return use.form() == Use.Form.CALL
-            && around.size() > 1
-            && around.get(1) instanceof Expr.Call call
-            && call.target().equals(around.get(0))
-        ? call.arguments()
-        : null;
   }
 }

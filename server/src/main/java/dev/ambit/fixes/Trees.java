@@ -3,6 +3,7 @@ package dev.ambit.fixes;
 import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
 import dev.ambit.symbols.Trait;
+import dev.ambit.syntax.Argument;
 import dev.ambit.syntax.ConstructorCall;
 import dev.ambit.syntax.Expr;
 import dev.ambit.syntax.Node;
@@ -62,6 +63,26 @@ final class Trees {
   static Expr.@Nullable Member accessOf(Problem problem, Use use) {
     List<Node> around = around(problem.view(), problem.unit(), use.name());
     return !around.isEmpty() && around.get(0) instanceof Expr.Member member ? member : null;
+  }
+
+  /** Null where the method is not called, but made a delegate or called by the language. */
+  static @Nullable List<Argument> argumentsOf(FileView view, Unit unit, Use use) {
+    if (use.form() == Use.Form.NAMEOF) {
+      return List.of();
+    }
+    if (use.syntax() instanceof Expr.New creation) {
+      return creation.arguments();
+    }
+    if (use.syntax() instanceof ConstructorCall call) {
+      return call.arguments();
+    }
+    List<Node> around = around(view, unit, use.name());
+    return use.form() == Use.Form.CALL
+            && around.size() > 1
+            && around.get(1) instanceof Expr.Call call
+            && call.target().equals(around.get(0))
+        ? call.arguments()
+        : null;
   }
 
   /** Whether a {@code ?.} within the expression also guards what follows it. */
