@@ -62,7 +62,22 @@ final class Extensions {
         reference, typeArguments, arguments, hit -> hit.isMethod() && !hit.verdict().isDenied());
   }
 
-  /** Those that would apply if they were reachable. */
+  /** The extension operators that apply, from the nearest scope that surely has one. */
+  Resolution operators(String name, List<Arg> operands) {
+    Resolution all = Resolution.FAILED;
+    List<List<Member>> groups = binder.context.scope().extensions(name);
+    for (int i = 0; i < groups.size() && !all.isSure(); i++) {
+      List<Hit> hits =
+          groups.get(i).stream()
+              .map(this::hit)
+              .filter(hit -> hit.symbol().is(Trait.STATIC) && !hit.verdict().isDenied())
+              .toList();
+      all = all.plus(binder.overloads.resolve(hits, List.of(), operands));
+    }
+    return all.isSure() ? all : Resolution.FAILED;
+  }
+
+  /** The methods that would apply if they were reachable. */
   Resolution refusedMethods(Reference reference, List<Type> typeArguments, List<Arg> arguments) {
     return resolve(
         reference, typeArguments, arguments, hit -> hit.isMethod() && hit.verdict().isDenied());

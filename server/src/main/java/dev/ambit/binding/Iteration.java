@@ -50,6 +50,7 @@ final class Iteration {
     return Types.is(returned, Known.ENUMERABLE_OF)
             || Types.is(returned, Known.ENUMERATOR_OF)
             || Types.is(returned, Known.ASYNC_ENUMERABLE_OF)
+            || Types.is(returned, Known.ASYNC_ENUMERATOR_OF)
         ? Types.parts(returned).get(0)
         : Type.UNKNOWN;
   }

@@ -177,6 +177,8 @@ final class Operators {
     List<Hit> hits = new ArrayList<>();
     List<Type> bare = new ArrayList<>(operands.size());
     boolean lifted = false;
+    // An extension operator comes after those of the types and of the language.
+    boolean whole = !symbol.equals("==") && !symbol.equals("!=");
     for (Type operand : operands) {
       if (operand instanceof Type.Unknown || operand == Type.Special.DYNAMIC) {
         return Iteration.derived(operand);
@@ -184,14 +186,19 @@ final class Operators {
       Type type = Types.withoutNullable(operand);
       lifted |= type != operand;
       if (bare.isEmpty() || !Types.sameShape(bare.get(0), type)) {
-        hits.addAll(binder.lookup(type, name, 0, Lookup.Want.ANY, null).viable());
+        Lookup lookup = binder.lookup(type, name, 0, Lookup.Want.ANY, null);
+        hits.addAll(lookup.viable());
+        whole &= lookup.isWhole() && !Types.is(type, Known.STRING);
       }
       bare.add(type);
     }
-    if (hits.isEmpty()) {
+    Resolution resolution = binder.overloads.resolve(hits, List.of(), Arg.of(bare));
+    if (resolution.failed() && whole) {
+      resolution = binder.extensions.operators(name, Arg.of(bare));
+    }
+    if (resolution.failed()) {
       return Type.UNKNOWN;
     }
-    Resolution resolution = binder.overloads.resolve(hits, List.of(), Arg.of(bare));
     Reference reference =
         new Reference(new Name(name, at.from(), at.from()), at, at, Use.Form.IMPLIED, null, true);
     for (Candidate candidate : resolution.candidates()) {

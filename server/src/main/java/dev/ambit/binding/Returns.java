@@ -23,7 +23,9 @@ record Returns(Type target, @Nullable List<Value> values) {
 
   /** What an {@code async} function that is declared to return that type really returns. */
   static Type awaited(Type declared) {
-    if (declared instanceof NamedType named && !named.is(Known.ASYNC_ENUMERABLE_OF)) {
+    if (declared instanceof NamedType named
+        && !named.is(Known.ASYNC_ENUMERABLE_OF)
+        && !named.is(Known.ASYNC_ENUMERATOR_OF)) {
       return named.arguments().size() == 1 ? named.arguments().get(0) : Type.Special.VOID;
     }
     return declared;

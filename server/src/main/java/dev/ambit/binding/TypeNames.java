@@ -16,6 +16,7 @@ import dev.ambit.syntax.Name;
 import dev.ambit.syntax.Node;
 import dev.ambit.syntax.Stretch;
 import dev.ambit.syntax.TypeSyntax;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +92,28 @@ final class TypeNames {
               false,
               site.type().typeParameters()));
     }
-    return recorder.isOn() ? type(syntax, context) : found;
+    if (recorder.isOn()) {
+      return type(syntax, context);
+    }
+    return Types.is(found, TypeSymbol.Kind.CLASS) ? withoutBorrowed(found, site) : found;
+  }
+
+  /** The type, with unknown for each argument that only a base of the site's type could reach. */
+  private static Type withoutBorrowed(Type type, Site site) {
+    if (!(type instanceof NamedType named) || site.type() == null) {
+      return type;
+    }
+    TypeSymbol definition = named.definition();
+    if (AccessRule.check(definition, site, null).reachable() == Truth.MAYBE
+        && AccessRule.check(definition, new Site(site.assembly(), site.type().container()), null)
+            .isDenied()) {
+      return Type.UNKNOWN;
+    }
+    List<Type> arguments = new ArrayList<>(named.arguments().size());
+    for (Type argument : named.arguments()) {
+      arguments.add(withoutBorrowed(argument, site));
+    }
+    return definition.with(arguments);
   }
 
   List<Type> types(List<TypeSyntax> syntax, Context context) {

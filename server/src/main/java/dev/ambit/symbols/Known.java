@@ -48,6 +48,7 @@ public enum Known {
   READ_ONLY_COLLECTION_OF("System.Collections.Generic", "IReadOnlyCollection", 1),
   READ_ONLY_LIST_OF("System.Collections.Generic", "IReadOnlyList", 1),
   ASYNC_ENUMERABLE_OF("System.Collections.Generic", "IAsyncEnumerable", 1),
+  ASYNC_ENUMERATOR_OF("System.Collections.Generic", "IAsyncEnumerator", 1),
   TASK("System.Threading.Tasks", "Task", 0),
   TASK_OF("System.Threading.Tasks", "Task", 1),
   VALUE_TASK("System.Threading.Tasks", "ValueTask", 0),
