@@ -245,12 +245,22 @@ final class Creations {
         plain instanceof NamedType named
             && binder.core(Known.ATTRIBUTE) instanceof NamedType root
             && Hierarchy.inherits(named.definition(), root.definition()) != Truth.NO;
-    if (!name.text().endsWith("Attribute")
-        && (!plainServes
-            || binder.environment.silent().type(suffixed, binder.context) instanceof NamedType)) {
-      return binder.type(suffixed);
+    if (name.text().endsWith("Attribute")) {
+      return binder.type(written);
     }
-    return binder.type(written);
+    Type longer = binder.environment.silent().type(suffixed, binder.context);
+    boolean onlyPlain =
+        plainServes
+            ? !(longer instanceof NamedType)
+            : isRefusedAttribute(plain) && longer instanceof Type.Unknown absent && absent.named();
+    return binder.type(onlyPlain ? written : suffixed);
+  }
+
+  private boolean isRefusedAttribute(Type type) {
+    return type instanceof Type.Unknown unknown
+        && unknown.refused() != null
+        && binder.conversions.byReference(unknown.refused(), binder.core(Known.ATTRIBUTE))
+            == Truth.YES;
   }
 
   /** {@code new(...)}, which waits for its type. */
