@@ -171,6 +171,10 @@ final class DraftReader {
     doubts.add(Gap.SOURCES);
     evaluation.disk.inputs().add(item.path());
     String name = item.name().plain();
+    String stem = Strings.lower(Disk.stem(item.path()));
+    if (stem.contains("assembly") || stem.contains("friend") || BuildSteps.grantsFriends(stem)) {
+      doubts.add(Gap.FRIENDS);
+    }
     if (item.isSure() && !Disk.text(item.path()).contains("/obj/")) {
       evaluation.remarks.notice(
           item.file(),

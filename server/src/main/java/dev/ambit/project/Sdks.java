@@ -134,7 +134,12 @@ final class Sdks {
       return;
     }
     commonPropsDone = true;
+    importHooks("CustomBeforeDirectoryBuildProps");
     importNearest("Directory.Build.props", "DirectoryBuildProps");
+    importHooks(
+        "CustomAfterDirectoryBuildProps",
+        "CustomBeforeMicrosoftCommonProps",
+        "CustomAfterMicrosoftCommonProps");
     evaluation.properties.setDefault("BaseIntermediateOutputPath", Value.of("obj/"));
     evaluation.properties.setDefault(
         "MSBuildProjectExtensionsPath",
@@ -151,7 +156,27 @@ final class Sdks {
     if (started) {
       DefaultProperties.afterSdkProject(evaluation.properties);
     }
+    importHooks("CustomBeforeMicrosoftCSharpTargets", "CustomBeforeMicrosoftCommonTargets");
+    importIfPresent(Disk.name(evaluation.project) + ".user");
+    importHooks("CustomAfterMicrosoftCommonTargets", "CustomBeforeDirectoryBuildTargets");
     importNearest("Directory.Build.targets", "DirectoryBuildTargets");
+    importHooks("CustomAfterDirectoryBuildTargets", "CustomAfterMicrosoftCSharpTargets");
+  }
+
+  /** Imports the files that these properties list. */
+  private void importHooks(String... names) {
+    for (String name : names) {
+      for (String file : Strings.split(evaluation.properties.text(name), ";")) {
+        importIfPresent(file);
+      }
+    }
+  }
+
+  private void importIfPresent(String written) {
+    Path file = evaluation.disk.locate(evaluation.properties.projectFolder(), written);
+    if (evaluation.disk.probe(file)) {
+      evaluation.importFile(file, Likelihood.YES);
+    }
   }
 
   /**

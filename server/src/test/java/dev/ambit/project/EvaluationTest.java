@@ -106,6 +106,26 @@ class EvaluationTest extends OnDisk {
         .containsExactly("Tests");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "App.csproj.user, Unread",
+    "Hook.targets, CustomAfterMicrosoftCommonTargets",
+    "Hook.targets, CustomBeforeDirectoryBuildTargets"
+  })
+  void theToolsetsOwnImportsAreFollowed(String file, String hook) {
+    write(
+        "App/" + file, "<Project>" + items("<InternalsVisibleTo Include='Tests'/>") + "</Project>");
+    assertThat(app(properties("<" + hook + ">" + file + "</" + hook + ">")).friends())
+        .containsExactly("Tests");
+  }
+
+  @Test
+  void aMissingFileMayNameFriendsOnlyIfItsNameSaysSo() {
+    assertThat(app(items("<Compile Include='../SharedAssemblyInfo.cs'/>")).gaps().friends())
+        .isTrue();
+    assertThat(app(items("<Compile Include='../Parser.cs'/>")).gaps().friends()).isFalse();
+  }
+
   @Test
   void theNewestTargetIsTheDefaultAndTheUserMayChoose() {
     String body =
