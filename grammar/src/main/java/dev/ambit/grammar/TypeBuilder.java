@@ -69,7 +69,8 @@ final class TypeBuilder {
       alias = marks.name(part).text();
       part = part.next;
     }
-    int from = marks.from(named);
+    // A missing first name stands at the end of the token before it.
+    int from = marks.from(named.first());
     TypeSyntax.Named type =
         new TypeSyntax.Named(
             null, alias, marks.name(part), arguments(part.first), from, marks.to(part));

@@ -45,6 +45,13 @@ final class FuzzTest {
     }
   }
 
+  @Test
+  void aNameThatStartsWithADotHasASoundSpan() {
+    SyntaxFile file = Trees.parse("class C { [field: .E<int>] int F; }");
+    assertThat(describe(file)).containsAtLeastElementsIn(file.errors());
+    assertThat(file.errors()).isNotEmpty();
+  }
+
   private static List<String> seeds() {
     List<String> seeds = new ArrayList<>(List.of(Trees.resource("Shop.cs")));
     Map<String, String> frames =
