@@ -323,7 +323,9 @@ final class Lookup {
     if (viable.isEmpty()) {
       viable = new ArrayList<>(2);
     }
-    for (int i = viable.size() - 1; i >= 0; i--) {
+    // The overloads of one type need no comparing with each other, and there may be thousands.
+    boolean firstType = viable.isEmpty() || viable.get(0).owner() == hit.owner();
+    for (int i = firstType ? -1 : viable.size() - 1; i >= 0; i--) {
       Hit earlier = viable.get(i);
       if (earlier.owner() == hit.owner()) {
         continue;

@@ -3,7 +3,6 @@ package dev.ambit.binding;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
 import dev.ambit.project.Project;
-import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.TypeSymbol;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,17 +63,14 @@ final class Namesakes {
 
   /** By one of those namespaces or types, whose contents are not known. */
   static boolean in(List<String> unseen, String name) {
-    return in(unseen, name, DISTINCTIVE_WORDS);
-  }
 
-  private static boolean in(List<String> unseen, String name, int distinctiveWords) {
     List<String> words =
         words(
             name.endsWith("Attribute")
                 ? name.substring(0, name.length() - "Attribute".length())
                 : name);
     for (String source : unseen) {
-      if (words.size() < distinctiveWords
+      if (words.size() < DISTINCTIVE_WORDS
           || sharesStem(words, words(source.substring(source.indexOf('.') + 1)))) {
         return true;
       }
@@ -82,30 +78,13 @@ final class Namesakes {
     return false;
   }
 
-  /**
-   * The same for a refused type. Static helpers are what everyone has under the same names; any
-   * other type of the user's is more likely to be meant, above all from inside its own namespace.
-   *
-   * @param here the namespace that the name is written in
-   */
-  static boolean ofType(List<String> unseen, TypeSymbol type, String here) {
-    int distinctiveWords = DISTINCTIVE_WORDS;
-    if (type.assembly().isWorkspace()
-        && !type.is(Trait.STATIC)
-        && type.container() == null
-        && !type.name().endsWith("Attribute")) {
-      distinctiveWords = (here + ".").startsWith(type.namespace() + ".") ? 1 : 2;
+  /** The same for a type, given what the test libraries are known to hold. */
+  static boolean ofType(List<String> unseen, String name) {
+    List<String> sources = new ArrayList<>(unseen);
+    if (!soundsLikeTesting(name)) {
+      sources.removeAll(TEST_LIBRARIES);
     }
-    boolean testing = soundsLikeTesting(type.name());
-    List<String> others = new ArrayList<>();
-    for (String source : unseen) {
-      if (!TEST_LIBRARIES.contains(source)) {
-        others.add(source);
-      } else if (testing && in(List.of(source), type.name())) {
-        return true;
-      }
-    }
-    return in(others, type.name(), distinctiveWords);
+    return in(sources, name);
   }
 
   private static boolean soundsLikeTesting(String name) {

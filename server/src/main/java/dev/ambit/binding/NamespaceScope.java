@@ -334,7 +334,7 @@ final class NamespaceScope {
 
   /** The same for the name of a type that is out of reach. */
   boolean maySupplyTwin(Hit refused) {
-    return Namesakes.ofType(unseen(), (TypeSymbol) refused.symbol(), namespace.name());
+    return Namesakes.ofType(unseen(), refused.symbol().name());
   }
 
   private List<String> unseen() {

@@ -68,10 +68,12 @@ final class UnseenParts {
           "Category");
 
   private final Project.Gaps gaps;
+  private final boolean loose;
   private final Set<String> markupStems = new HashSet<>();
 
   UnseenParts(Project project) {
     gaps = project.gaps();
+    loose = project.kind() == Project.Kind.LOOSE;
     for (Path file : project.markup()) {
       markupStems.add(stem(file));
     }
@@ -92,7 +94,7 @@ final class UnseenParts {
       }
       marked |= invitesGenerator(declaration);
     }
-    if (marked) {
+    if (marked || (loose && parts.size() == 1)) {
       return Unseen.MEMBERS;
     }
     // A lone part is partial for a reason. Several parts are a reason in themselves.

@@ -209,6 +209,16 @@ final class ReportTest {
   }
 
   @Test
+  void aLoosePartialTypeMayHaveAnotherPart() {
+    folder.write(
+        "Loose/P.cs",
+        "class B { int x; }\npartial class P : B { int M() => x; }\nclass Q : B { int M() => x; }");
+    assertThat(
+            Folder.diagnostics(folder.load()).stream().map(each -> each.location().start().line()))
+        .containsExactly(2);
+  }
+
+  @Test
   void aBufferNotYetSavedJoinsItsProject() {
     Snapshot snapshot =
         folder.load().withBuffers(Map.of(folder.path("App/New.cs"), SourceText.of(THIEF)));
