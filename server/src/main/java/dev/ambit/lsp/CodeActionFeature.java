@@ -98,6 +98,15 @@ final class CodeActionFeature implements Feature {
         action.setIsPreferred(fix.preferred() || Boolean.TRUE.equals(action.getIsPreferred()));
       }
     }
+    for (Fix fix :
+        Fixes.ofMisblamedCall(state.snapshot(), file, range.start(), request.checkpoint())) {
+      if (WorkspaceEdits.canApply(request.client(), fix.edits())
+          && !offered.containsKey(fix.edits())) {
+        CodeAction action = actionOf(request, fix.title(), CodeActionKind.QuickFix, fix.edits());
+        action.setIsPreferred(fix.preferred());
+        actions.add(action);
+      }
+    }
   }
 
   private static void addFixAll(Request request, Path file, String kind, List<CodeAction> actions) {

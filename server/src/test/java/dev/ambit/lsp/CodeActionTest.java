@@ -37,6 +37,23 @@ final class CodeActionTest {
   }
 
   @Test
+  void aCallThatIsBlamedOnItsArgumentsHasAQuickFix() throws IOException {
+    Bank bank = Bank.in(root);
+    try (Editor editor = Editor.start()) {
+      editor.initialize(root, VERSIONED);
+      editor.open(
+          bank.thief(),
+          "class Box { public void Put(string s) { } private void Put(int n) { } }\nclass User { void M(Box b) => b.Put(1); }");
+      JsonElement action =
+          Iterables.getOnlyElement(
+              actions(editor, bank.thief(), 1, 33).stream()
+                  .filter(each -> Json.isTrue(Json.at(each, "isPreferred")))
+                  .toList());
+      assertThat(Json.string(Json.at(action, "title"))).isEqualTo("Make 'Box.Put(int)' internal");
+    }
+  }
+
+  @Test
   void aClosedFileHasANullVersion() throws IOException {
     Bank bank = Bank.in(root);
     try (Editor editor = Editor.start()) {
