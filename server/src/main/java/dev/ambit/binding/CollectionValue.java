@@ -43,7 +43,8 @@ record CollectionValue(List<Value> values, Node syntax, Binder binder) implement
         || Types.is(collection, Known.BOOL)
         || Types.is(collection, Known.STRING)
         || Types.is(collection, TypeSymbol.Kind.DELEGATE)
-        || Types.is(collection, TypeSymbol.Kind.ENUM)) {
+        || Types.is(collection, TypeSymbol.Kind.ENUM)
+        || (collection instanceof NamedType named && isNoCollection(named))) {
       return Truth.NO;
     }
     Type element = Iteration.elementOf(collection);
@@ -57,6 +58,14 @@ record CollectionValue(List<Value> values, Node syntax, Binder binder) implement
       result = result.and(conversions.implicit(values.get(i), element));
     }
     return result;
+  }
+
+  private boolean isNoCollection(NamedType type) {
+    TypeSymbol definition = type.definition();
+    return definition.assembly().isWorkspace()
+        && !definition.mayHaveUnseenPart()
+        && !Iteration.hasAttribute(definition, "CollectionBuilder")
+        && binder.conversions.byReference(type, binder.core(Known.ENUMERABLE)) == Truth.NO;
   }
 
   @Override

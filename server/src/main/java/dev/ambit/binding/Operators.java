@@ -201,8 +201,12 @@ final class Operators {
     }
     Reference reference =
         new Reference(new Name(name, at.from(), at.from()), at, at, Use.Form.IMPLIED, null, true);
+    Use.Status status =
+        resolution.isSure() && resolution.candidates().size() == 1
+            ? Use.Status.BOUND
+            : Use.Status.POSSIBLE;
     for (Candidate candidate : resolution.candidates()) {
-      binder.recorder.add(reference.use(candidate.hit(), List.of(), Use.Status.POSSIBLE));
+      binder.recorder.add(reference.use(candidate.hit(), List.of(), status));
     }
     Type result = resolution.result();
     return result(result, lifted && !Types.is(result, Known.BOOL), false).typeOrUnknown();

@@ -15,6 +15,7 @@ final class UnseenParts {
   /** How the names of attributes start that no generator acts on. */
   private static final List<String> ORDINARY_ATTRIBUTES =
       List.of(
+          "Friend",
           "Obsolete",
           "Serializable",
           "NonSerialized",

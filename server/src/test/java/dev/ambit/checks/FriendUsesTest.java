@@ -26,6 +26,7 @@ class FriendUsesTest {
           [Friend(new[] { typeof(Pool) })] internal int a, b;
           public int Age { get; [Friend(typeof(Pool))] set; }
           [Friend(typeof(Pool))] public int this[int i] => a;
+          [Friend(typeof(Pool))] public static Item operator +(Item x, int n) => x;
           class Inner { void M(Item i) => i.Reset(); }
         }
         class Pool {
@@ -43,6 +44,7 @@ class FriendUsesTest {
           int Field(Item i) => i.b; //~ AMB001
           int Index(Item i) => i[0]; //~ AMB001
           void Set(Item i) => i.Age++; //~ AMB001
+          Item Sum(Item i) => i + 1; //~ AMB001
           int Get(Item i) => i.Age;
           void Overload(Item i) => i.Reset(1);
           string Name() => nameof(Item.Reset);
