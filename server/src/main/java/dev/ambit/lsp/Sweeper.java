@@ -22,6 +22,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,12 @@ final class Sweeper implements Runnable {
    * Closed files wait this long after an edit, so that fast typing does not keep restarting them.
    */
   private static final long QUIET_MILLIS = 40;
+
+  /**
+   * Each edit starts a new sweep. For this long it takes one core, and leaves the rest to the next
+   * keystroke.
+   */
+  private static final long ONE_CORE_NANOS = 250_000_000;
 
   private final Session session;
   private final Status status;
@@ -129,8 +136,7 @@ final class Sweeper implements Runnable {
     LongAdder accesses = new LongAdder();
     LongAdder unresolved = new LongAdder();
     long started = System.nanoTime();
-    Workers.forEach(
-        files.size(),
+    IntConsumer check =
         i -> {
           checkpoint.pass();
           FileReport report = snapshot.report(files.get(i), checkpoint);
@@ -142,7 +148,13 @@ final class Sweeper implements Runnable {
           accesses.add(report.accesses());
           unresolved.add(report.unresolved());
           progress.advance(done.incrementAndGet(), files.size(), started);
-        });
+        };
+    int next = 0;
+    while (next < files.size() && System.nanoTime() - started < ONE_CORE_NANOS) {
+      check.accept(next++);
+    }
+    int first = next;
+    Workers.forEach(files.size() - first, i -> check.accept(first + i));
     Set<Path> noticed = new LinkedHashSet<>();
     for (Diagnostic notice : snapshot.notices()) {
       if (!snapshot.reportedFiles().contains(notice.location().file())) {
