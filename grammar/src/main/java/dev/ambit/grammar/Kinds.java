@@ -18,7 +18,6 @@ import static dev.ambit.grammar.generated.CSharpParser.DEFAULT;
 import static dev.ambit.grammar.generated.CSharpParser.DELEGATE;
 import static dev.ambit.grammar.generated.CSharpParser.DO;
 import static dev.ambit.grammar.generated.CSharpParser.DOT_DOT;
-import static dev.ambit.grammar.generated.CSharpParser.END;
 import static dev.ambit.grammar.generated.CSharpParser.ENUM;
 import static dev.ambit.grammar.generated.CSharpParser.EVENT;
 import static dev.ambit.grammar.generated.CSharpParser.EXPLICIT;
@@ -58,7 +57,6 @@ import static dev.ambit.grammar.generated.CSharpParser.RETURN;
 import static dev.ambit.grammar.generated.CSharpParser.RPAREN;
 import static dev.ambit.grammar.generated.CSharpParser.SCOPED;
 import static dev.ambit.grammar.generated.CSharpParser.SEMICOLON;
-import static dev.ambit.grammar.generated.CSharpParser.SEQUENCE;
 import static dev.ambit.grammar.generated.CSharpParser.SIZEOF;
 import static dev.ambit.grammar.generated.CSharpParser.STACKALLOC;
 import static dev.ambit.grammar.generated.CSharpParser.STAR;
@@ -86,10 +84,6 @@ import dev.ambit.grammar.generated.CSharpParser;
 /** The groups of token kinds, as {@code CSharpTokens.g4} orders them. */
 final class Kinds {
   private Kinds() {}
-
-  static boolean isHint(int kind) {
-    return kind >= END && kind <= SEQUENCE;
-  }
 
   static boolean isOpener(int kind) {
     return kind >= LPAREN && kind <= LBRACE;

@@ -208,14 +208,6 @@ final class Lookahead {
     return end != NO && isName(end) ? end : NO;
   }
 
-  int afterAttributes(int start) {
-    int i = start;
-    while (tokens.kind(i) == LBRACKET && tokens.closer(i) != Tokens.NONE) {
-      i = tokens.after(i);
-    }
-    return i;
-  }
-
   int afterModifiers(int start) {
     int i = start;
     while (Kinds.isReservedModifier(tokens.kind(i)) || isContextualModifier(i)) {

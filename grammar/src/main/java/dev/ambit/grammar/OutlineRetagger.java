@@ -117,7 +117,7 @@ public final class OutlineRetagger extends BodySkipping {
 
   /** Whether a type, or a member that cannot be a local function, starts here. */
   private boolean startsDeclaration(int at) {
-    int modifiers = ahead.afterAttributes(at);
+    int modifiers = tokens.afterAttributes(at);
     int i = ahead.afterModifiers(modifiers);
     for (int modifier = modifiers; modifier < i; modifier++) {
       if (tokens.kind(modifier) >= PUBLIC && tokens.kind(modifier) <= SEALED) {
@@ -215,7 +215,7 @@ public final class OutlineRetagger extends BodySkipping {
   public void nextAccessor() {
     leaveDeclaration();
     while (!ends(cursor.rule)) {
-      int keyword = ahead.afterAttributes(cursor.at);
+      int keyword = tokens.afterAttributes(cursor.at);
       while (Kinds.isReservedModifier(tokens.kind(keyword))) {
         keyword++;
       }
@@ -308,7 +308,7 @@ public final class OutlineRetagger extends BodySkipping {
     }
     boolean nested = owner().outer() instanceof TypeBlockContext;
     return cursor.next == NAMESPACE
-        || startsType(ahead.afterModifiers(ahead.afterAttributes(at)))
+        || startsType(ahead.afterModifiers(tokens.afterAttributes(at)))
         || (nested && tokens.indent(at) == outer && Kinds.startsMember(cursor.next));
   }
 

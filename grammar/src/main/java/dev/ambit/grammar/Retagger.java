@@ -72,7 +72,7 @@ public final class Retagger extends StatementRetagger {
         }
       }
       case LBRACKET -> {
-        int start = ahead.afterAttributes(at);
+        int start = tokens.afterAttributes(at);
         if (start > at) {
           lambda(start);
         }

@@ -145,7 +145,7 @@ public class StatementRetagger {
       case CONST, STATIC, EXTERN, READONLY, VOLATILE, REF -> local(at);
       case PUBLIC, PROTECTED, INTERNAL, PRIVATE -> local(at);
       case LBRACKET -> {
-        int start = ahead.afterAttributes(at);
+        int start = tokens.afterAttributes(at);
         if (declares(ahead.afterModifiers(start))) {
           local(start);
         }
