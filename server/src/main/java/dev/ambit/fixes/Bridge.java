@@ -19,6 +19,7 @@ import dev.ambit.syntax.Modifier;
 import dev.ambit.syntax.Node;
 import dev.ambit.syntax.RefKind;
 import dev.ambit.syntax.Stmt;
+import dev.ambit.syntax.Trivia;
 import dev.ambit.text.Span;
 import dev.ambit.text.TextEdit;
 import dev.ambit.workspace.FileView;
@@ -162,7 +163,7 @@ final class Bridge implements Family {
         && around.get(1) instanceof Stmt.Evaluate
         && isSettable(use, header)) {
       Span value = view.span(assign.value());
-      int equals = Words.skipTrivia(view.text().content(), view.span(access).end());
+      int equals = Trivia.skip(view.text().content(), view.span(access).end());
       return redirect(view, access, equals + 1, "Set" + stem, ",")
           .map(
               edits ->

@@ -3,6 +3,7 @@ package dev.ambit.fixes;
 import dev.ambit.binding.Unit;
 import dev.ambit.symbols.Origin;
 import dev.ambit.syntax.MemberDeclaration;
+import dev.ambit.syntax.Trivia;
 import dev.ambit.text.SourceText;
 import dev.ambit.text.Span;
 import dev.ambit.text.TextEdit;
@@ -48,11 +49,11 @@ final class Declarators {
         continue;
       }
       int comma =
-          Words.skipTrivia(
+          Trivia.skip(
               text, view.span(previous.body() != null ? previous.body() : previous.name()).end());
       int name = view.span(all.get(i).name()).start();
       if (!text.startsWith(",", comma)
-          || Words.skipTrivia(text, comma + 1) != name
+          || Trivia.skip(text, comma + 1) != name
           || view.text().slice(head).contains("#")) {
         return Optional.empty();
       }

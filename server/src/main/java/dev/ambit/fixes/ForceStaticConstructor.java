@@ -12,6 +12,7 @@ import dev.ambit.syntax.Modifier;
 import dev.ambit.syntax.Node;
 import dev.ambit.syntax.Nodes;
 import dev.ambit.syntax.Stmt;
+import dev.ambit.syntax.Trivia;
 import dev.ambit.syntax.TypeSyntax;
 import dev.ambit.text.Span;
 import dev.ambit.workspace.FileView;
@@ -90,7 +91,7 @@ final class ForceStaticConstructor implements Family {
     String text = view.text().content();
     Unit.MemberHeader header = unit.header();
     int arrow = text.lastIndexOf("=>", value.from());
-    int semicolon = Words.skipTrivia(text, value.to());
+    int semicolon = Trivia.skip(text, value.to());
     if (header == null
         || arrow < 0
         || !text.substring(arrow + 2, value.from()).isBlank()

@@ -13,6 +13,7 @@ import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.syntax.Attribute;
 import dev.ambit.syntax.Modifiers;
+import dev.ambit.syntax.Trivia;
 import dev.ambit.syntax.TypeSyntax;
 import dev.ambit.workspace.FileView;
 import java.util.ArrayList;
@@ -39,7 +40,7 @@ final class FriendGrants implements Family {
     }
     List<TypeSyntax> listed = FriendList.typesIn((Attribute) list.attribute().declaration());
     int bracket =
-        Words.skipTrivia(view.text().content(), view.span(listed.get(listed.size() - 1)).end());
+        Trivia.skip(view.text().content(), view.span(listed.get(listed.size() - 1)).end());
     List<Fix> fixes = new ArrayList<>();
     for (String name : spellingsOf(guest)) {
       fixes.add(

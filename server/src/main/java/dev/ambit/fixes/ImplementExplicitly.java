@@ -11,6 +11,7 @@ import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.TypeParameter;
+import dev.ambit.syntax.Trivia;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -172,8 +173,7 @@ final class ImplementExplicitly implements Family {
       boolean annotated =
           Words.offsetsIn(text, parameter.name()).stream()
               .anyMatch(
-                  at ->
-                      text.startsWith("?", Words.skipTrivia(text, at + parameter.name().length())));
+                  at -> text.startsWith("?", Trivia.skip(text, at + parameter.name().length())));
       if (!annotated || parameter.has(TypeParameter.Bound.VALUE_TYPE)) {
         continue;
       }

@@ -8,6 +8,7 @@ import dev.ambit.syntax.ConstructorCall;
 import dev.ambit.syntax.Expr;
 import dev.ambit.syntax.Node;
 import dev.ambit.syntax.Nodes;
+import dev.ambit.syntax.Trivia;
 import dev.ambit.text.Span;
 import dev.ambit.workspace.FileView;
 import java.util.ArrayDeque;
@@ -121,7 +122,7 @@ final class Trees {
 
   /** Where a list of arguments or parameters opens, after a node; -1 if none does. */
   static int parenthesisAfter(FileView view, int offset) {
-    int at = Words.skipTrivia(view.text().content(), offset);
+    int at = Trivia.skip(view.text().content(), offset);
     return view.text().content().startsWith("(", at) ? at : -1;
   }
 

@@ -5,6 +5,7 @@ import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Symbol;
+import dev.ambit.syntax.Trivia;
 import dev.ambit.text.SourceText;
 import dev.ambit.workspace.FileView;
 import dev.ambit.workspace.Snapshot;
@@ -38,7 +39,7 @@ final class Usages {
       if (constructor) {
         offsets.addAll(
             Words.offsetsIn(text, "new").stream()
-                .filter(at -> text.startsWith("(", Words.skipTrivia(text, at + 3)))
+                .filter(at -> text.startsWith("(", Trivia.skip(text, at + 3)))
                 .toList());
       }
       for (FileView view : offsets.isEmpty() ? List.<FileView>of() : snapshot.views(file)) {

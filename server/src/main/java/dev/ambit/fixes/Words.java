@@ -29,26 +29,6 @@ final class Words {
     return name;
   }
 
-  /** The first offset from {@code from} on that is neither space nor comment. */
-  static int skipTrivia(String text, int from) {
-    int at = from;
-    while (at < text.length()) {
-      if (Character.isWhitespace(text.charAt(at))) {
-        at++;
-      } else if (text.startsWith("/*", at)) {
-        int end = text.indexOf("*/", at + 2);
-        at = end < 0 ? text.length() : end + 2;
-      } else if (text.startsWith("//", at)) {
-        while (at < text.length() && text.charAt(at) != '\n' && text.charAt(at) != '\r') {
-          at++;
-        }
-      } else {
-        break;
-      }
-    }
-    return at;
-  }
-
   /** Whether rewriting the text could lose a comment or a directive. */
   static boolean hasTrivia(String text) {
     return text.contains("//") || text.contains("/*") || text.contains("#");
