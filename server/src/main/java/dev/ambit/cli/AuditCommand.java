@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import dev.ambit.audit.Audit;
 import dev.ambit.checks.Severity;
+import dev.ambit.explain.remedies.Titles;
 import dev.ambit.fixes.DiskWriter;
 import dev.ambit.fixes.Narrowings;
 import dev.ambit.fixes.Narrowings.Narrowing;
@@ -98,7 +99,9 @@ final class AuditCommand implements Command {
     for (Narrowing each : result.applied()) {
       log.println(
           Terminal.printable(
-              terminal.nameOf(each.diagnostic().location().file()) + ": " + each.title()));
+              terminal.nameOf(each.diagnostic().location().file())
+                  + ": "
+                  + Titles.of(each.remedy())));
     }
     log.println(totals("Narrowed", result));
     log.println();

@@ -1,6 +1,7 @@
 package dev.ambit.cli;
 
 import dev.ambit.checks.Severity;
+import dev.ambit.explain.remedies.Titles;
 import dev.ambit.fixes.DiskWriter;
 import dev.ambit.fixes.FixAll;
 import dev.ambit.project.BadPathException;
@@ -47,7 +48,8 @@ final class FixCommand implements Command {
       DiskWriter.write(result.rewrites());
       PrintWriter log = format instanceof TextFormat ? terminal.out() : terminal.err();
       for (FixAll.Applied each : result.applied()) {
-        log.println(Terminal.printable(terminal.nameOf(each.file()) + ": " + each.title()));
+        log.println(
+            Terminal.printable(terminal.nameOf(each.file()) + ": " + Titles.of(each.remedy())));
       }
       log.println(totals("Made", result));
       log.println();

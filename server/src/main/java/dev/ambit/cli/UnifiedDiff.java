@@ -4,7 +4,7 @@ import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
-import dev.ambit.fixes.Rewrite;
+import dev.ambit.fixes.edit.Rewrite;
 import dev.ambit.text.Encoding;
 import dev.ambit.text.SourceText;
 import java.io.PrintWriter;

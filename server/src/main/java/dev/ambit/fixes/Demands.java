@@ -7,6 +7,7 @@ import dev.ambit.access.Verdict;
 import dev.ambit.binding.Overrides;
 import dev.ambit.binding.Use;
 import dev.ambit.checks.Finding;
+import dev.ambit.fixes.edit.ModifierEdits;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Member;
@@ -24,14 +25,14 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Says which accessibilities would silence a finding. */
-final class Demands {
+public final class Demands {
   private Demands() {}
 
   /** The accessibilities of a symbol that would do. */
-  record Demand(Symbol symbol, Set<Accessibility> allowed) {}
+  public record Demand(Symbol symbol, Set<Accessibility> allowed) {}
 
   /** Empty if the finding calls for no change of accessibility. The first is the main one. */
-  static List<Demand> of(Finding finding) {
+  public static List<Demand> of(Finding finding) {
     List<Demand> demands = new ArrayList<>();
     if (finding instanceof Finding.Unreachable || finding instanceof Finding.UnreachableExtension) {
       Use use = ((Finding.OfUse) finding).use();

@@ -1,5 +1,6 @@
 package dev.ambit.fixes;
 
+import dev.ambit.fixes.edit.Rewrite;
 import dev.ambit.text.NotTextException;
 import dev.ambit.text.SourceText;
 import dev.ambit.text.TextFiles;

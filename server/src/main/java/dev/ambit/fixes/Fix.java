@@ -1,13 +1,10 @@
 package dev.ambit.fixes;
 
+import dev.ambit.fixes.edit.Edits;
 import dev.ambit.symbols.Accessibility;
 
-/**
- * One way to mend a diagnostic.
- *
- * @param title plain text that says what it does
- */
-public record Fix(String title, Edits edits, Exposure exposure, Standing standing) {
+/** One way to mend a diagnostic. */
+public record Fix(Remedy remedy, Edits edits, Exposure exposure, Standing standing) {
 
   /** Who can reach more afterwards, from the fewest to the most. Fixes are listed in this order. */
   public enum Exposure {
@@ -47,6 +44,6 @@ public record Fix(String title, Edits edits, Exposure exposure, Standing standin
   }
 
   Fix with(Standing newStanding) {
-    return new Fix(title, edits, exposure, newStanding);
+    return new Fix(remedy, edits, exposure, newStanding);
   }
 }

@@ -4,6 +4,12 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import dev.ambit.checks.Code;
 import dev.ambit.checks.Severity;
+import dev.ambit.fixes.edit.Edits;
+import dev.ambit.fixes.edit.Rewrite;
+import dev.ambit.fixes.verify.Bisection;
+import dev.ambit.fixes.verify.Verifier;
+import dev.ambit.fixes.widen.AccessPlan;
+import dev.ambit.fixes.widen.JointWidening;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.text.SourceText;
 import dev.ambit.workspace.Checkpoint;
@@ -40,7 +46,7 @@ public final class FixAll {
   private int misblamedMended;
 
   /** One fix that was made, and the first file that it changed. */
-  public record Applied(Path file, String title) {}
+  public record Applied(Path file, Remedy remedy) {}
 
   /**
    * The outcome. Nothing has been written.
@@ -105,13 +111,13 @@ public final class FixAll {
   }
 
   private boolean widen(List<Problem> problems, Verifier verifier) {
-    Plan.Solution solution =
+    AccessPlan.Solution solution =
         new JointWidening(verifier, problems, Set.copyOf(files), suspects).solve();
     if (solution == null) {
       return false;
     }
-    solution.steps().forEach(step -> note(step.first(), "Make " + Widen.describe(step)));
-    solution.hiders().forEach(hider -> note(hider, "Add 'new' to " + Titles.of(hider)));
+    solution.steps().forEach(step -> note(step.first(), new Remedy.Restate(step)));
+    solution.hiders().forEach(hider -> note(hider, new Remedy.Hide(hider, null)));
     apply(solution.edits(), verifier);
     return true;
   }
@@ -156,7 +162,7 @@ public final class FixAll {
         passing.stream()
             .map(Candidate::fix)
             .distinct()
-            .forEach(fix -> applied.add(new Applied(fix.edits().firstFile(), fix.title())));
+            .forEach(fix -> applied.add(new Applied(fix.edits().firstFile(), fix.remedy())));
         apply(merge(passing), verifier);
         return true;
       }
@@ -193,8 +199,8 @@ public final class FixAll {
     snapshot = verifier.after(edits);
   }
 
-  private void note(Symbol symbol, String title) {
-    applied.add(new Applied(symbol.origins().get(0).file().path(), title));
+  private void note(Symbol symbol, Remedy remedy) {
+    applied.add(new Applied(symbol.origins().get(0).file().path(), remedy));
   }
 
   private List<Diagnostic> diagnostics() {

@@ -8,7 +8,11 @@ import dev.ambit.audit.Exemption;
 import dev.ambit.checks.Code;
 import dev.ambit.checks.Finding;
 import dev.ambit.checks.Severity;
-import dev.ambit.explain.Messages;
+import dev.ambit.fixes.edit.Edits;
+import dev.ambit.fixes.edit.ModifierEdits;
+import dev.ambit.fixes.edit.Rewrite;
+import dev.ambit.fixes.verify.Bisection;
+import dev.ambit.fixes.verify.Verifier;
 import dev.ambit.project.Project;
 import dev.ambit.project.Severities;
 import dev.ambit.workspace.Checkpoint;
@@ -34,8 +38,8 @@ public final class Narrowings {
 
   /** A finding, as the user's settings have it shown. */
   public record Narrowing(Finding.OverExposed finding, Diagnostic diagnostic) {
-    public String title() {
-      return Titles.make(finding.symbol(), finding.needed());
+    public Remedy remedy() {
+      return new Remedy.Restate(finding.symbol(), finding.needed());
     }
   }
 
@@ -48,8 +52,7 @@ public final class Narrowings {
     List<Narrowing> wanted = new ArrayList<>();
     for (Finding.OverExposed finding : audit.findings()) {
       FileView view = snapshot.view(finding.origin().file()).orElseThrow();
-      Narrowing narrowing =
-          new Narrowing(finding, view.diagnosticOf(finding, Messages.of(finding), standard));
+      Narrowing narrowing = new Narrowing(finding, view.diagnosticOf(finding, standard));
       if (narrowing.diagnostic().severity() != Severity.OFF
           && editsOf(snapshot, List.of(finding)).isPresent()) {
         wanted.add(narrowing);
@@ -95,7 +98,7 @@ public final class Narrowings {
         .map(
             edits ->
                 new Fix(
-                    Titles.make(finding.symbol(), finding.needed()),
+                    new Remedy.Restate(finding.symbol(), finding.needed()),
                     edits,
                     Fix.Exposure.NONE,
                     Fix.Standing.PREFERRED));

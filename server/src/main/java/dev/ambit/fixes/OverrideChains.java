@@ -33,7 +33,7 @@ public final class OverrideChains {
   }
 
   /** The same for any symbol; for an accessor, the root's accessor. */
-  static Symbol rootOf(Symbol symbol) {
+  public static Symbol rootOf(Symbol symbol) {
     if (symbol instanceof Accessor accessor) {
       Accessor inRoot = counterpart(accessor, root(accessor.owner()));
       return inRoot == null ? accessor : inRoot;
@@ -66,7 +66,7 @@ public final class OverrideChains {
    * What a chain means to have: its root's accessibility, unless the root is the odd one out. It is
    * where it is private, or where its overrides outvote it.
    */
-  static Accessibility consensus(Snapshot snapshot, Symbol root) {
+  public static Accessibility consensus(Snapshot snapshot, Symbol root) {
     Accessibility own = root.accessibility();
     Map<Accessibility, Integer> votes = new EnumMap<>(Accessibility.class);
     votes.put(own, own == Accessibility.PRIVATE ? 0 : 1);
@@ -85,7 +85,7 @@ public final class OverrideChains {
   }
 
   /** The widest accessibility that a member or any of its overrides has. */
-  static Accessibility widest(Snapshot snapshot, Symbol root) {
+  public static Accessibility widest(Snapshot snapshot, Symbol root) {
     Accessibility widest = root.accessibility();
     for (Symbol override : below(snapshot, root)) {
       widest = override.accessibility().covers(widest) ? override.accessibility() : widest;
@@ -102,16 +102,16 @@ public final class OverrideChains {
         : accessibility;
   }
 
-  static boolean isVirtual(Symbol symbol) {
+  public static boolean isVirtual(Symbol symbol) {
     return symbol instanceof Member
         && (symbol.is(Trait.VIRTUAL) || symbol.is(Trait.ABSTRACT) || symbol.is(Trait.OVERRIDE));
   }
 
-  static @Nullable Accessor counterpart(Accessor accessor, Member property) {
+  public static @Nullable Accessor counterpart(Accessor accessor, Member property) {
     return accessor.kind() == Accessor.Kind.GET ? property.getter() : property.setter();
   }
 
-  static List<Accessor> accessorsOf(Symbol symbol) {
+  public static List<Accessor> accessorsOf(Symbol symbol) {
     return symbol instanceof Member member
         ? Stream.of(member.getter(), member.setter()).filter(Objects::nonNull).toList()
         : List.of();

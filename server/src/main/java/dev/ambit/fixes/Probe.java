@@ -1,6 +1,8 @@
 package dev.ambit.fixes;
 
 import dev.ambit.binding.Use;
+import dev.ambit.fixes.edit.TypeSpellings;
+import dev.ambit.fixes.verify.Bindings;
 import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeParameter;
@@ -15,11 +17,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Asks the binder for an expression's type, by making it the receiver of a call on a fork. */
-final class Probe {
+public final class Probe {
   private Probe() {}
 
   /** Whether the expression is surely {@code null}, or of that class or a subclass. */
-  static boolean isA(Snapshot snapshot, FileView view, Expr expression, NamedType wanted) {
+  public static boolean isA(Snapshot snapshot, FileView view, Expr expression, NamedType wanted) {
     return Trees.isNull(expression)
         || derives(typeOf(snapshot, view, view.span(expression)), wanted);
   }
@@ -47,7 +49,7 @@ final class Probe {
           .anyMatch(each -> each instanceof NamedType && derives(each, wanted));
     }
     return type instanceof NamedType named
-        && ((Spelling.qualified(named).equals(Spelling.qualified(wanted))
+        && ((TypeSpellings.qualified(named).equals(TypeSpellings.qualified(wanted))
                 && named
                     .definition()
                     .assembly()

@@ -21,7 +21,7 @@ public record Problem(
     return behind(snapshot, diagnostic.location().file(), List.of(diagnostic));
   }
 
-  static List<Problem> behindAll(Snapshot snapshot, List<Diagnostic> diagnostics) {
+  public static List<Problem> behindAll(Snapshot snapshot, List<Diagnostic> diagnostics) {
     Map<Path, List<Diagnostic>> byFile = new LinkedHashMap<>();
     for (Diagnostic diagnostic : diagnostics) {
       byFile
@@ -34,7 +34,7 @@ public record Problem(
   }
 
   /** The same for many diagnostics of one file, binding each unit once. */
-  static List<Problem> behind(Snapshot snapshot, Path file, List<Diagnostic> diagnostics) {
+  public static List<Problem> behind(Snapshot snapshot, Path file, List<Diagnostic> diagnostics) {
     List<Problem> problems = new ArrayList<>();
     int[] starts =
         diagnostics.stream().mapToInt(each -> each.location().span().start()).sorted().toArray();

@@ -1,5 +1,7 @@
 package dev.ambit.fixes;
 
+import dev.ambit.fixes.edit.ModifierEdits;
+import dev.ambit.fixes.verify.Verifier;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,8 +23,9 @@ public final class Proposals {
   }
 
   /** Adds a change of modifiers, if it can be made. */
-  public void add(String title, ModifierEdits edits, Fix.Exposure exposure, Fix.Standing standing) {
-    edits.build().ifPresent(made -> add(new Fix(title, made, exposure, standing)));
+  public void add(
+      Remedy remedy, ModifierEdits edits, Fix.Exposure exposure, Fix.Standing standing) {
+    edits.build().ifPresent(made -> add(new Fix(remedy, made, exposure, standing)));
   }
 
   /** Of these, only the first that holds is offered. */

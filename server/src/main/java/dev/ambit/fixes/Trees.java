@@ -2,6 +2,7 @@ package dev.ambit.fixes;
 
 import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
+import dev.ambit.fixes.edit.Words;
 import dev.ambit.symbols.Trait;
 import dev.ambit.syntax.Argument;
 import dev.ambit.syntax.ConstructorCall;
@@ -19,11 +20,11 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about the syntax of one unit. */
-final class Trees {
+public final class Trees {
   private Trees() {}
 
   /** The nodes around a node, innermost first, ending with the body or declaration. */
-  static List<Node> around(FileView view, Unit unit, Node node) {
+  public static List<Node> around(FileView view, Unit unit, Node node) {
     Span wanted = view.span(node);
     List<Node> path = new ArrayList<>();
     walk(
@@ -40,7 +41,7 @@ final class Trees {
   }
 
   /** Visits each node together with those around it, innermost first. */
-  static void walk(FileView view, Unit unit, BiConsumer<Node, Deque<Node>> visitor) {
+  public static void walk(FileView view, Unit unit, BiConsumer<Node, Deque<Node>> visitor) {
     List<Node> roots = new ArrayList<>();
     if (unit instanceof Unit.Code code) {
       roots.add(view.syntax().parse(code.body()).root());
@@ -61,13 +62,13 @@ final class Trees {
   }
 
   /** The {@code a.b} whose name this use is; null if the use has another form. */
-  static Expr.@Nullable Member accessOf(Problem problem, Use use) {
+  public static Expr.@Nullable Member accessOf(Problem problem, Use use) {
     List<Node> around = around(problem.view(), problem.unit(), use.name());
     return !around.isEmpty() && around.get(0) instanceof Expr.Member member ? member : null;
   }
 
   /** Null where the method is not called, but made a delegate or called by the language. */
-  static @Nullable List<Argument> argumentsOf(FileView view, Unit unit, Use use) {
+  public static @Nullable List<Argument> argumentsOf(FileView view, Unit unit, Use use) {
     if (use.form() == Use.Form.NAMEOF) {
       return List.of();
     }
@@ -87,7 +88,7 @@ final class Trees {
   }
 
   /** Whether a {@code ?.} within the expression also guards what follows it. */
-  static boolean isConditional(Expr expression) {
+  public static boolean isConditional(Expr expression) {
     if (expression instanceof Expr.Member member) {
       return member.link() == Expr.Link.CONDITIONAL || isConditional(member.target());
     }
@@ -103,7 +104,7 @@ final class Trees {
   /**
    * Whether {@code this} may be used at an offset. A static lambda or local function forbids it.
    */
-  static boolean hasThis(FileView view, Unit unit, int offset) {
+  public static boolean hasThis(FileView view, Unit unit, int offset) {
     if (!(unit instanceof Unit.Code code)
         || code.header() == null
         || code.header().member().is(Trait.STATIC)) {
@@ -121,12 +122,12 @@ final class Trees {
   }
 
   /** Where a list of arguments or parameters opens, after a node; -1 if none does. */
-  static int parenthesisAfter(FileView view, int offset) {
+  public static int parenthesisAfter(FileView view, int offset) {
     int at = Trivia.skip(view.text().content(), offset);
     return view.text().content().startsWith("(", at) ? at : -1;
   }
 
-  static boolean isNull(Expr expression) {
+  public static boolean isNull(Expr expression) {
     return expression instanceof Expr.Literal literal && literal.kind() == Expr.LiteralKind.NULL;
   }
 }

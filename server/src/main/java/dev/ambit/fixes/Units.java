@@ -15,11 +15,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the units and declarations of a file by their offsets. */
-final class Units {
+public final class Units {
   private Units() {}
 
   /** The units that may have something to say about any of these ascending offsets. */
-  static List<Unit> around(FileView view, int[] offsets) {
+  public static List<Unit> around(FileView view, int[] offsets) {
     List<Unit> found = new ArrayList<>();
     for (Unit unit : offsets.length == 0 ? List.<Unit>of() : view.units()) {
       Span extent = extent(view, unit);
@@ -33,7 +33,7 @@ final class Units {
   }
 
   /** The type or member whose name starts at an offset, in the nearest project that has one. */
-  static @Nullable Symbol declaredAt(Snapshot snapshot, Path file, int offset) {
+  public static @Nullable Symbol declaredAt(Snapshot snapshot, Path file, int offset) {
     for (FileView view : snapshot.views(file)) {
       Symbol symbol = declaredAt(view, offset);
       if (symbol != null) {
@@ -43,7 +43,7 @@ final class Units {
     return null;
   }
 
-  static @Nullable Symbol declaredAt(FileView view, int offset) {
+  public static @Nullable Symbol declaredAt(FileView view, int offset) {
     for (Unit unit : view.units()) {
       if (unit instanceof Unit.MemberHeader header
           && view.span(header.declaration().name()).start() == offset) {
@@ -58,7 +58,7 @@ final class Units {
   }
 
   /** Every source file of the snapshot, reported or not. */
-  static Set<Path> sources(Snapshot snapshot) {
+  public static Set<Path> sources(Snapshot snapshot) {
     Set<Path> files = new LinkedHashSet<>(snapshot.reportedFiles());
     for (Project project : snapshot.solution().projects()) {
       files.addAll(project.sources());

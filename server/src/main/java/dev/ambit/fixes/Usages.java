@@ -3,6 +3,8 @@ package dev.ambit.fixes;
 import dev.ambit.binding.Bound;
 import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
+import dev.ambit.fixes.edit.Words;
+import dev.ambit.fixes.verify.Verifier;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.syntax.Trivia;
@@ -15,10 +17,10 @@ import java.util.List;
 import java.util.Optional;
 
 /** Finds every use of some methods or constructors, for a fix that changes their signature. */
-final class Usages {
+public final class Usages {
   private Usages() {}
 
-  record Usage(FileView view, Unit unit, Use use) {}
+  public record Usage(FileView view, Unit unit, Use use) {}
 
   /**
    * Empty unless all are known: no access of that name is unresolved or in error, and no branch
@@ -26,7 +28,7 @@ final class Usages {
    *
    * @param members of one type, and with one name
    */
-  static Optional<List<Usage>> of(Verifier verifier, List<Member> members) {
+  public static Optional<List<Usage>> of(Verifier verifier, List<Member> members) {
     Snapshot snapshot = verifier.snapshot();
     Member sample = members.get(0);
     boolean constructor = sample.kind() == Member.Kind.CONSTRUCTOR;

@@ -1,4 +1,4 @@
-/** Turns findings into edits, each tried on a forked snapshot. It knows nothing of LSP. */
+/** The planner: a finding's remedies as typed values, verified and ranked. It knows no wording. */
 @NullMarked
 package dev.ambit.fixes;
 

@@ -1,9 +1,10 @@
 package dev.ambit.lsp;
 
 import dev.ambit.audit.Audit;
+import dev.ambit.explain.remedies.Titles;
 import dev.ambit.fixes.Fix;
-import dev.ambit.fixes.FriendAttributes;
 import dev.ambit.fixes.Narrowings;
+import dev.ambit.fixes.grants.FriendAttributes;
 import dev.ambit.text.Span;
 import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.Snapshot;
@@ -30,7 +31,7 @@ record AuditActions(Hints hints, Request request, Path file, @Nullable CodeActio
         if (WorkspaceEdits.canApply(request.client(), fix.edits())) {
           actions.add(
               CodeActionFeature.actionOf(
-                  request, fix.title(), CodeActionKind.QuickFix, fix.edits()));
+                  request, Titles.of(fix), CodeActionKind.QuickFix, fix.edits()));
         }
       }
     }
@@ -66,7 +67,7 @@ record AuditActions(Hints hints, Request request, Path file, @Nullable CodeActio
         .map(
             fix -> {
               CodeAction action =
-                  CodeActionFeature.actionOf(request, fix.title(), kind, fix.edits());
+                  CodeActionFeature.actionOf(request, Titles.of(fix), kind, fix.edits());
               if (hint != null) {
                 action.setDiagnostics(List.of(Diagnostics.convert(request.state(), hint)));
                 action.setIsPreferred(true);

@@ -1,10 +1,11 @@
 package dev.ambit.lsp;
 
-import dev.ambit.fixes.Edits;
+import dev.ambit.explain.remedies.Titles;
 import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.FixAll;
 import dev.ambit.fixes.Fixes;
-import dev.ambit.fixes.Rewrite;
+import dev.ambit.fixes.edit.Edits;
+import dev.ambit.fixes.edit.Rewrite;
 import dev.ambit.text.Span;
 import dev.ambit.workspace.Diagnostic;
 import java.nio.file.Path;
@@ -89,7 +90,7 @@ final class CodeActionFeature implements Feature {
         }
         CodeAction action = offered.get(fix.edits());
         if (action == null) {
-          action = actionOf(request, fix.title(), CodeActionKind.QuickFix, fix.edits());
+          action = actionOf(request, Titles.of(fix), CodeActionKind.QuickFix, fix.edits());
           action.setDiagnostics(new ArrayList<>());
           offered.put(fix.edits(), action);
           actions.add(action);
@@ -102,7 +103,7 @@ final class CodeActionFeature implements Feature {
         Fixes.ofMisblamedCall(state.snapshot(), file, range.start(), request.checkpoint())) {
       if (WorkspaceEdits.canApply(request.client(), fix.edits())
           && !offered.containsKey(fix.edits())) {
-        CodeAction action = actionOf(request, fix.title(), CodeActionKind.QuickFix, fix.edits());
+        CodeAction action = actionOf(request, Titles.of(fix), CodeActionKind.QuickFix, fix.edits());
         action.setIsPreferred(fix.preferred());
         actions.add(action);
       }

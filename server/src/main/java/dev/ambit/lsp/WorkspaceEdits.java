@@ -1,7 +1,7 @@
 package dev.ambit.lsp;
 
 import com.google.common.collect.Lists;
-import dev.ambit.fixes.Edits;
+import dev.ambit.fixes.edit.Edits;
 import dev.ambit.text.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -124,14 +124,15 @@ public final class FileView {
   }
 
   /** A finding that no check of this file makes, with the user's settings applied. */
-  public Diagnostic diagnosticOf(Finding finding, String message, Severity standard) {
+  public Diagnostic diagnosticOf(Finding finding, Severity standard) {
     String code = finding.code().id();
     Location location = location(finding.at());
     Severity severity =
         Reporter.isDisabled(syntax().pragmas(), code, location.span().start())
             ? Severity.OFF
             : Reporter.configured(snapshot.severities().levelOf(project(), path(), code), standard);
-    return new Diagnostic(location, code, severity, message, List.of());
+    return new Diagnostic(
+        location, code, severity, snapshot.wording().message().apply(finding), List.of());
   }
 
   /** The uses whose name is at an offset: several where an overload or accessor is in doubt. */

@@ -185,6 +185,10 @@ public final class Snapshot {
     return layout.severities;
   }
 
+  Wording wording() {
+    return wording;
+  }
+
   public Counters counters() {
     return counters;
   }

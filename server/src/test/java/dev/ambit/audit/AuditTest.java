@@ -7,6 +7,7 @@ import com.google.common.collect.Iterables;
 import dev.ambit.checks.Finding;
 import dev.ambit.checks.Severity;
 import dev.ambit.conformance.Case;
+import dev.ambit.explain.remedies.Titles;
 import dev.ambit.fixes.Narrowings;
 import dev.ambit.project.BadPathException;
 import dev.ambit.symbols.Accessibility;
@@ -232,7 +233,7 @@ final class AuditTest {
                 honest.findings().get(0)),
             honest.exempt());
     Narrowings verified = Narrowings.among(rash, snapshot, Severity.HINT, Checkpoint.NONE);
-    assertThat(verified.verified().stream().map(Narrowings.Narrowing::title).toList())
+    assertThat(verified.verified().stream().map(each -> Titles.of(each.remedy())).toList())
         .containsExactly("Make 'Derived.Fine()' private");
     assertThat(verified.refuted()).isEqualTo(1);
   }

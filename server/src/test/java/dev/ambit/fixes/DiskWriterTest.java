@@ -3,6 +3,7 @@ package dev.ambit.fixes;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.ambit.fixes.edit.Rewrite;
 import dev.ambit.text.SourceText;
 import java.io.IOException;
 import java.nio.file.Files;

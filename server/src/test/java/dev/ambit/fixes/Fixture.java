@@ -5,6 +5,8 @@ import com.github.difflib.patch.AbstractDelta;
 import com.google.common.base.Splitter;
 import com.google.common.io.Resources;
 import dev.ambit.conformance.Case;
+import dev.ambit.explain.remedies.Titles;
+import dev.ambit.fixes.edit.Rewrite;
 import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.Snapshot;
@@ -84,7 +86,7 @@ record Fixture(String name, String source, List<String> directives) {
             .orElseThrow();
     // The grant to one friend would join nearly every case, and has tests of its own.
     return Fixes.of(snapshot, first, Checkpoint.NONE).stream()
-        .filter(fix -> !fix.title().matches(".*, for '.*' only"))
+        .filter(fix -> !Titles.of(fix).matches(".*, for '.*' only"))
         .toList();
   }
 
@@ -99,7 +101,7 @@ record Fixture(String name, String source, List<String> directives) {
   static List<String> describe(Snapshot snapshot, List<Fix> fixes) {
     List<String> lines = new ArrayList<>();
     for (Fix fix : fixes) {
-      lines.add((fix.preferred() ? "preferred " : "offered ") + fix.title());
+      lines.add((fix.preferred() ? "preferred " : "offered ") + Titles.of(fix));
       for (Rewrite rewrite : Rewrite.of(snapshot, fix.edits())) {
         for (AbstractDelta<String> delta :
             DiffUtils.diff(

@@ -3,6 +3,7 @@ package dev.ambit.fixes;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.ambit.explain.remedies.Titles;
 import dev.ambit.workspace.Snapshot;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -20,7 +21,7 @@ final class FixturesTest {
     Snapshot snapshot = fixture.open(folder);
     List<Fix> fixes = fixture.fixesIn(snapshot);
     for (String forbidden : fixture.valuesOf("never")) {
-      fixes.forEach(fix -> assertThat(fix.title()).doesNotContain(forbidden));
+      fixes.forEach(fix -> assertThat(Titles.of(fix)).doesNotContain(forbidden));
     }
     assertWithMessage(fixture.name())
         .that(String.join("\n", Fixture.describe(snapshot, fixes)))

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 
 import com.google.common.collect.Iterables;
 import dev.ambit.conformance.Case;
+import dev.ambit.explain.remedies.Titles;
 import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.Snapshot;
 import java.io.IOException;
@@ -82,7 +83,7 @@ final class MisblamedCallsTest {
     int offset = snapshot.text(file).orElseThrow().content().indexOf(text);
     return Fixes.ofMisblamedCall(snapshot, file, offset, Checkpoint.NONE).stream()
         .filter(Fix::preferred)
-        .map(Fix::title)
+        .map(Titles::of)
         .toList();
   }
 }

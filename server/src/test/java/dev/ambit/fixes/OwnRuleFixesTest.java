@@ -5,6 +5,8 @@ import static com.google.common.truth.Truth.assertThat;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import dev.ambit.conformance.Case;
+import dev.ambit.explain.remedies.Titles;
+import dev.ambit.fixes.grants.FriendAttributes;
 import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.Snapshot;
@@ -95,7 +97,7 @@ final class OwnRuleFixesTest {
     Path file = folder.resolve("App/App.cs");
     Snapshot snapshot = Case.of(text).open(folder);
     List<Fix> fixes = FriendAttributes.at(snapshot, file, text.indexOf("Friend"), Checkpoint.NONE);
-    assertThat(fixes.stream().map(Fix::title).toList())
+    assertThat(fixes.stream().map(Titles::of).toList())
         .containsExactly(
             "Declare 'FriendAttribute' in a new file", "Declare 'FriendAttribute' in App.cs");
     assertThat(FriendAttributes.at(snapshot, file, text.lastIndexOf("n;"), Checkpoint.NONE))
@@ -156,14 +158,14 @@ final class OwnRuleFixesTest {
     Snapshot snapshot = Case.of(text).open(folder);
     Fix fix =
         Iterables.getOnlyElement(
-            Iterables.filter(fixesIn(snapshot), each -> each.title().contains(title)));
+            Iterables.filter(fixesIn(snapshot), each -> Titles.of(each).contains(title)));
     Snapshot after = snapshot.fork(fix.edits().applyTo(snapshot)).snapshot();
     assertThat(diagnosticsOf(after)).isEmpty();
     return after.text(folder.resolve("App/App.cs")).orElseThrow().content();
   }
 
   private String titles(String text) {
-    return String.join("\n", Lists.transform(fixesIn(Case.of(text).open(folder)), Fix::title));
+    return String.join("\n", Lists.transform(fixesIn(Case.of(text).open(folder)), Titles::of));
   }
 
   private static List<Fix> fixesIn(Snapshot snapshot) {

@@ -4,6 +4,9 @@ import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.ambit.conformance.Case;
+import dev.ambit.fixes.edit.Edits;
+import dev.ambit.fixes.verify.Bisection;
+import dev.ambit.fixes.verify.Verifier;
 import dev.ambit.text.Span;
 import dev.ambit.text.TextEdit;
 import dev.ambit.workspace.Checkpoint;

@@ -1,0 +1,76 @@
+package dev.ambit.fixes.edit;
+
+import dev.ambit.binding.Unit;
+import dev.ambit.symbols.Origin;
+import dev.ambit.syntax.MemberDeclaration;
+import dev.ambit.syntax.Trivia;
+import dev.ambit.text.SourceText;
+import dev.ambit.text.Span;
+import dev.ambit.text.TextEdit;
+import dev.ambit.workspace.FileView;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Fields or events that share one declaration, as in {@code int a, b;}. */
+public final class Declarators {
+  private Declarators() {}
+
+  /** All that the declaration declares, in order; empty if it is no field or event. */
+  public static List<MemberDeclaration> sharing(FileView view, Origin origin) {
+    List<MemberDeclaration> found = new ArrayList<>();
+    if (origin.declaration() instanceof MemberDeclaration member
+        && (member.kind() == MemberDeclaration.Kind.FIELD
+            || member.kind() == MemberDeclaration.Kind.EVENT)) {
+      for (Unit unit : view.units()) {
+        if (unit instanceof Unit.MemberHeader header
+            && header.declaration().from() == member.from()) {
+          found.add(header.declaration());
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Starts a new declaration wherever neighbours differ, which keeps the order of initializers. */
+  static Optional<List<TextEdit>> reword(
+      FileView view, List<MemberDeclaration> all, Function<MemberDeclaration, Rewording> wanted) {
+    MemberDeclaration first = all.get(0);
+    String text = view.text().content();
+    Span head =
+        new Span(view.span(first).start(), view.span(Objects.requireNonNull(first.type())).end());
+    List<TextEdit> edits = new ArrayList<>(wanted.apply(first).edits(view, first.modifiers()));
+    for (int i = 1; i < all.size(); i++) {
+      MemberDeclaration previous = all.get(i - 1);
+      Rewording rewording = wanted.apply(all.get(i));
+      if (rewording.equals(wanted.apply(previous))) {
+        continue;
+      }
+      int comma =
+          Trivia.skip(
+              text, view.span(previous.body() != null ? previous.body() : previous.name()).end());
+      int name = view.span(all.get(i).name()).start();
+      if (!text.startsWith(",", comma)
+          || Trivia.skip(text, comma + 1) != name
+          || view.text().slice(head).contains("#")) {
+        return Optional.empty();
+      }
+      SourceText reworded = view.text().apply(rewording.edits(view, first.modifiers()));
+      String start =
+          reworded.slice(new Span(head.start(), head.end() + reworded.length() - text.length()))
+              + " ";
+      if (text.substring(comma + 1, name).isBlank()) {
+        edits.add(
+            new TextEdit(
+                new Span(comma, name),
+                ";" + Indentation.breakBefore(view.text(), head.start()) + start));
+      } else {
+        edits.add(new TextEdit(new Span(comma, comma + 1), ";"));
+        edits.add(TextEdit.insert(name, start));
+      }
+    }
+    return Optional.of(edits);
+  }
+}

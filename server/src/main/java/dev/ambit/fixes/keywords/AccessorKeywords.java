@@ -1,0 +1,101 @@
+package dev.ambit.fixes.keywords;
+
+import dev.ambit.access.Domains;
+import dev.ambit.checks.Finding;
+import dev.ambit.fixes.Family;
+import dev.ambit.fixes.Fix;
+import dev.ambit.fixes.OverrideChains;
+import dev.ambit.fixes.Problem;
+import dev.ambit.fixes.Proposals;
+import dev.ambit.fixes.Remedy;
+import dev.ambit.fixes.edit.ModifierEdits;
+import dev.ambit.symbols.Accessibility;
+import dev.ambit.symbols.Accessor;
+import dev.ambit.symbols.Member;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Mends accessor modifiers that do not fit their property. */
+public final class AccessorKeywords implements Family {
+  @Override
+  public void propose(Problem problem, Proposals proposals) {
+    if (!(problem.finding() instanceof Finding.MisplacedModifier finding)) {
+      return;
+    }
+    switch (finding.code()) {
+      case CS0273 -> notNarrower(problem, (Accessor) finding.symbol(), proposals);
+      case CS0274, CS0276 ->
+          OverrideChains.accessorsOf(finding.symbol())
+              .forEach(accessor -> oneTooMany(problem, accessor, proposals));
+      default -> {}
+    }
+  }
+
+  private static void notNarrower(Problem problem, Accessor accessor, Proposals proposals) {
+    Member property = accessor.owner();
+    Accessibility common = Domains.meet(accessor.accessibility(), property.accessibility());
+    if (common != property.accessibility() && ModifierEdits.isLegal(accessor, common)) {
+      proposals.add(
+          new Remedy.Restate(accessor, common),
+          new ModifierEdits(problem.snapshot()).setWithOverrides(accessor, common),
+          Fix.Exposure.NONE,
+          Fix.Standing.PREFERRED);
+    }
+    proposals.add(
+        removal(accessor),
+        inherit(problem, accessor),
+        Fix.Exposure.of(property.accessibility()),
+        Fix.Standing.PREFERRED);
+    List<Fix> wider = new ArrayList<>();
+    for (Accessibility each : Accessibility.values()) {
+      if (each.covers(property.accessibility())
+          && each.covers(accessor.accessibility())
+          && each != accessor.accessibility()
+          && ModifierEdits.isLegal(property, each)) {
+        new ModifierEdits(problem.snapshot())
+            .setWithOverrides(property, each)
+            .build()
+            .ifPresent(
+                edits ->
+                    wider.add(
+                        new Fix(
+                            new Remedy.Restate(property, each),
+                            edits,
+                            Fix.Exposure.of(each),
+                            Fix.Standing.ALTERNATIVE)));
+      }
+    }
+    proposals.addFirstOf(wider);
+  }
+
+  /**
+   * Moving the modifier to the property changes nobody's access, unless the other accessor is
+   * wider.
+   */
+  private static void oneTooMany(Problem problem, Accessor accessor, Proposals proposals) {
+    Member property = accessor.owner();
+    Accessibility own = accessor.accessibility();
+    if (OverrideChains.accessorsOf(property).stream()
+        .allMatch(other -> own.covers(other.accessibility()))) {
+      proposals.add(
+          new Remedy.MoveToProperty(accessor),
+          new ModifierEdits(problem.snapshot()).setWithOverrides(property, own),
+          Fix.Exposure.NONE,
+          Fix.Standing.PREFERRED);
+    }
+    proposals.add(
+        removal(accessor),
+        inherit(problem, accessor),
+        Fix.Exposure.of(property.accessibility()),
+        Fix.Standing.ALTERNATIVE);
+  }
+
+  private static ModifierEdits inherit(Problem problem, Accessor accessor) {
+    return new ModifierEdits(problem.snapshot())
+        .setWithOverrides(accessor, accessor.owner().accessibility());
+  }
+
+  private static Remedy removal(Accessor accessor) {
+    return new Remedy.RemoveKeywords(accessor.accessibility().keywords(), accessor);
+  }
+}

@@ -1,0 +1,104 @@
+package dev.ambit.fixes.keywords;
+
+import dev.ambit.checks.Code;
+import dev.ambit.checks.Finding;
+import dev.ambit.fixes.Family;
+import dev.ambit.fixes.Fix;
+import dev.ambit.fixes.Problem;
+import dev.ambit.fixes.Proposals;
+import dev.ambit.fixes.Remedy;
+import dev.ambit.fixes.Units;
+import dev.ambit.fixes.edit.ModifierEdits;
+import dev.ambit.fixes.edit.TypeSpellings;
+import dev.ambit.fixes.edit.Words;
+import dev.ambit.symbols.Accessibility;
+import dev.ambit.symbols.Origin;
+import dev.ambit.symbols.SourceAssembly;
+import dev.ambit.symbols.Symbol;
+import dev.ambit.symbols.TypeSymbol;
+import dev.ambit.syntax.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Takes {@code file} off a type that cannot have it, or puts it on the type that shows one. */
+public final class FileLocalKeywords implements Family {
+  @Override
+  public void propose(Problem problem, Proposals proposals) {
+    if (problem.finding() instanceof Finding.FileLocalLeak leak) {
+      confine(problem, leak.owner(), proposals);
+      release(problem, leak.culprit(), proposals);
+    } else if (problem.finding() instanceof Finding.MisplacedModifier finding
+        && (finding.code() == Code.CS9052 || finding.code() == Code.CS9054)
+        && finding.symbol() instanceof TypeSymbol type) {
+      release(problem, type, proposals);
+    }
+  }
+
+  private static void release(Problem problem, TypeSymbol type, Proposals proposals) {
+    if (hasNamesake(type)) {
+      return;
+    }
+    ModifierEdits edits = new ModifierEdits(problem.snapshot());
+    type.origins().forEach(part -> edits.remove(part, Modifier.FILE));
+
+    List<Fix> fixes = new ArrayList<>();
+    Fix.Standing standing =
+        problem.finding().code() == Code.CS9052 ? Fix.Standing.ALTERNATIVE : Fix.Standing.PREFERRED;
+    edits
+        .build()
+        .ifPresent(
+            made ->
+                fixes.add(
+                    new Fix(
+                        new Remedy.RemoveKeywords("file", type),
+                        made,
+                        Fix.Exposure.of(type.accessibility()),
+                        standing)));
+    edits
+        .set(type, Accessibility.PUBLIC)
+        .build()
+        .ifPresent(
+            made ->
+                fixes.add(
+                    new Fix(
+                        new Remedy.RemoveKeywords("file", type, Accessibility.PUBLIC),
+                        made,
+                        Fix.Exposure.EVERYONE,
+                        standing)));
+    proposals.addFirstOf(fixes);
+  }
+
+  private static void confine(Problem problem, Symbol owner, Proposals proposals) {
+    Symbol outermost = owner;
+    for (Symbol around = owner; around != null; around = around.container()) {
+      outermost = around;
+    }
+    if (outermost.origins().size() == 1 && !isNamedElsewhere(problem, outermost.name())) {
+      Origin origin = outermost.origins().get(0);
+      proposals.add(
+          new Remedy.MakeFileLocal(outermost),
+          new ModifierEdits(problem.snapshot()).state(origin, null).add(origin, Modifier.FILE),
+          Fix.Exposure.NONE,
+          Fix.Standing.ALTERNATIVE);
+    }
+  }
+
+  private static boolean isNamedElsewhere(Problem problem, String name) {
+    return Units.sources(problem.snapshot()).stream()
+        .filter(file -> !file.equals(problem.view().path()))
+        .flatMap(file -> problem.snapshot().text(file).stream())
+        .anyMatch(text -> Words.occursIn(text.content(), name));
+  }
+
+  /** Without {@code file}, two types of one name would clash. */
+  private static boolean hasNamesake(TypeSymbol type) {
+    return type.assembly() instanceof SourceAssembly assembly
+        && assembly.allTypes().stream()
+            .anyMatch(
+                other ->
+                    other != type
+                        && other.localTo() == null
+                        && TypeSpellings.qualified(other.selfType())
+                            .equals(TypeSpellings.qualified(type.selfType())));
+  }
+}

@@ -1,0 +1,196 @@
+package dev.ambit.fixes.keywords;
+
+import com.google.common.base.Splitter;
+import dev.ambit.binding.Unit;
+import dev.ambit.checks.Finding;
+import dev.ambit.fixes.Family;
+import dev.ambit.fixes.Fix;
+import dev.ambit.fixes.OverrideChains;
+import dev.ambit.fixes.Problem;
+import dev.ambit.fixes.Proposals;
+import dev.ambit.fixes.Remedy;
+import dev.ambit.fixes.edit.Edits;
+import dev.ambit.fixes.edit.ModifierEdits;
+import dev.ambit.fixes.edit.Words;
+import dev.ambit.symbols.Accessibility;
+import dev.ambit.symbols.Accessor;
+import dev.ambit.symbols.Member;
+import dev.ambit.symbols.Origin;
+import dev.ambit.symbols.Symbol;
+import dev.ambit.symbols.Trait;
+import dev.ambit.symbols.TypeSymbol;
+import dev.ambit.syntax.Body;
+import dev.ambit.syntax.Expr;
+import dev.ambit.syntax.Modifier;
+import dev.ambit.syntax.TypeDeclaration;
+import dev.ambit.text.Span;
+import dev.ambit.workspace.FileView;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/** The one-keyword fixes for modifiers that cannot stand where they are, or that disagree. */
+public final class Keywords implements Family {
+  @Override
+  public void propose(Problem problem, Proposals proposals) {
+    Finding finding = problem.finding();
+    if (finding instanceof Finding.MisplacedModifier misplaced) {
+      misplaced(problem, misplaced, proposals);
+    } else if (finding instanceof Finding.LocalFunctionModifier local) {
+      removeFromLocalFunction(problem.view(), local, proposals);
+    } else if (finding instanceof Finding.PartsDisagree parts) {
+      unite(problem, parts.symbol(), proposals);
+    } else if (finding instanceof Finding.RecordMember member) {
+      proposals.add(
+          new Remedy.Restate(member.member(), member.required()),
+          new ModifierEdits(problem.snapshot())
+              .setWithOverrides(member.member(), member.required()),
+          Fix.Exposure.of(member.required()),
+          Fix.Standing.PREFERRED);
+    }
+  }
+
+  private static void removeFromLocalFunction(
+      FileView view, Finding.LocalFunctionModifier finding, Proposals proposals) {
+    Span keyword = view.span(finding.at());
+    int end =
+        view.text().content().startsWith(" ", keyword.end()) ? keyword.end() + 1 : keyword.end();
+    Remedy remedy =
+        new Remedy.RemoveStrayKeywords(
+            finding.at().modifier().keyword(), finding.function().text());
+    proposals.add(
+        new Fix(
+            remedy,
+            Edits.builder().replace(view, new Span(keyword.start(), end), "").build(),
+            Fix.Exposure.NONE,
+            Fix.Standing.PREFERRED));
+  }
+
+  private static void misplaced(
+      Problem problem, Finding.MisplacedModifier finding, Proposals proposals) {
+    Symbol symbol = finding.symbol();
+    Origin origin = finding.origin();
+    ModifierEdits edits = new ModifierEdits(problem.snapshot());
+    switch (finding.code()) {
+      case CS0106, CS0515, CS9052 -> {
+        if (ModifierEdits.has(origin, Modifier.FILE) && !(symbol instanceof TypeSymbol)) {
+          proposals.add(
+              new Remedy.RemoveKeywords("file", symbol),
+              edits.remove(origin, Modifier.FILE),
+              Fix.Exposure.NONE,
+              Fix.Standing.PREFERRED);
+        } else {
+          boolean block =
+              origin.declaration() instanceof TypeDeclaration type
+                  && type.kind() == TypeDeclaration.Kind.EXTENSION;
+          String keywords =
+              Objects.requireNonNullElse(ModifierEdits.writtenAt(origin), symbol.accessibility())
+                  .keywords();
+          proposals.add(
+              block
+                  ? new Remedy.RemoveStrayKeywords(keywords, null)
+                  : new Remedy.RemoveKeywords(keywords, symbol),
+              edits.state(origin, null),
+              Fix.Exposure.NONE,
+              Fix.Standing.PREFERRED);
+        }
+      }
+      case CS0107 -> chooseOne(problem, finding, proposals);
+      case CS1527 -> {
+        symbol.origins().stream()
+            .filter(part -> ModifierEdits.writtenAt(part) != null)
+            .forEach(part -> edits.state(part, Accessibility.INTERNAL));
+        proposals.add(
+            new Remedy.Restate(symbol, Accessibility.INTERNAL),
+            edits,
+            Fix.Exposure.ASSEMBLY,
+            Fix.Standing.PREFERRED);
+      }
+      case CS0558 -> {
+        if (!symbol.is(Trait.STATIC) && !usesThis(problem)) {
+          edits.state(origin, Accessibility.PUBLIC).add(origin, Modifier.STATIC);
+          proposals.add(
+              new Remedy.MakePublicStatic(symbol),
+              edits,
+              Fix.Exposure.EVERYONE,
+              Fix.Standing.PREFERRED);
+        }
+      }
+      case CS0621 -> {
+        if (ModifierEdits.has(origin, Modifier.VIRTUAL)
+            && OverrideChains.below(problem.snapshot(), symbol).isEmpty()) {
+          proposals.add(
+              new Remedy.RemoveKeywords("virtual", symbol),
+              edits.remove(origin, Modifier.VIRTUAL),
+              Fix.Exposure.NONE,
+              Fix.Standing.ALTERNATIVE);
+        }
+      }
+      default -> {}
+    }
+  }
+
+  /** Of {@code public private}, either may be meant. */
+  private static void chooseOne(
+      Problem problem, Finding.MisplacedModifier finding, Proposals proposals) {
+    for (Accessibility each : Accessibility.values()) {
+      boolean written =
+          Splitter.on(' ')
+              .splitToStream(each.keywords())
+              .allMatch(
+                  word ->
+                      ModifierEdits.has(
+                          finding.origin(), Modifier.valueOf(word.toUpperCase(Locale.ROOT))));
+      if (written && ModifierEdits.isLegal(finding.symbol(), each)) {
+        proposals.add(
+            new Remedy.KeepOnly(finding.symbol(), each),
+            new ModifierEdits(problem.snapshot()).set(finding.symbol(), each),
+            Fix.Exposure.of(each),
+            Fix.Standing.PREFERRED);
+      }
+    }
+  }
+
+  private static void unite(Problem problem, Symbol symbol, Proposals proposals) {
+    Accessibility unwritten =
+        symbol instanceof Accessor accessor
+            ? accessor.owner().accessibility()
+            : symbol instanceof Member ? Accessibility.PRIVATE : null;
+    Set<Accessibility> stated = EnumSet.noneOf(Accessibility.class);
+    for (Origin part : symbol.origins()) {
+      Optional.ofNullable(ModifierEdits.writtenAt(part))
+          .or(() -> Optional.ofNullable(unwritten))
+          .ifPresent(stated::add);
+    }
+    for (Accessibility each : stated) {
+      proposals.add(
+          new Remedy.UniteParts(symbol, each),
+          new ModifierEdits(problem.snapshot()).set(symbol, each),
+          Fix.Exposure.of(each),
+          Fix.Standing.PREFERRED);
+    }
+  }
+
+  /** Whether the body of the member at fault needs an instance. */
+  private static boolean usesThis(Problem problem) {
+    if (!(problem.unit() instanceof Unit.MemberHeader header)
+        || header.declaration().body() == null) {
+      return false;
+    }
+    Body body = header.declaration().body();
+    return Words.occursIn(problem.textOf(body), "this")
+        || Words.occursIn(problem.textOf(body), "base")
+        || problem
+            .view()
+            .bind(problem.view().unitAt(problem.view().span(body).start()))
+            .uses()
+            .stream()
+            .anyMatch(
+                use ->
+                    use.symbol() instanceof Member member
+                        && !member.is(Trait.STATIC)
+                        && use.syntax() instanceof Expr.Identifier);
+  }
+}

@@ -1,0 +1,209 @@
+package dev.ambit.fixes.members;
+
+import com.google.common.collect.Iterables;
+import dev.ambit.access.Site;
+import dev.ambit.checks.Finding;
+import dev.ambit.fixes.Family;
+import dev.ambit.fixes.Fix;
+import dev.ambit.fixes.OverrideChains;
+import dev.ambit.fixes.Problem;
+import dev.ambit.fixes.Proposals;
+import dev.ambit.fixes.Remedy;
+import dev.ambit.fixes.edit.Edits;
+import dev.ambit.fixes.edit.Header;
+import dev.ambit.fixes.edit.Indentation;
+import dev.ambit.fixes.edit.ModifierEdits;
+import dev.ambit.fixes.edit.TypeSpellings;
+import dev.ambit.fixes.edit.Words;
+import dev.ambit.fixes.verify.Bindings;
+import dev.ambit.symbols.Accessibility;
+import dev.ambit.symbols.Accessor;
+import dev.ambit.symbols.Hierarchy;
+import dev.ambit.symbols.Member;
+import dev.ambit.symbols.NamedType;
+import dev.ambit.symbols.Symbol;
+import dev.ambit.symbols.Trait;
+import dev.ambit.symbols.TypeParameter;
+import dev.ambit.syntax.Trivia;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Leaves a member as narrow as it is, and has an explicit implementation forward to it. */
+public final class ImplementExplicitly implements Family {
+  @Override
+  public void propose(Problem problem, Proposals proposals) {
+    if (!(problem.finding() instanceof Finding.ImplementationNotPublic)) {
+      return;
+    }
+    // The members that one interface misses share one diagnostic.
+    List<Finding.ImplementationNotPublic> all =
+        Problem.behind(problem.snapshot(), problem.diagnostic()).stream()
+            .filter(each -> each.view().project().equals(problem.view().project()))
+            .map(each -> (Finding.ImplementationNotPublic) each.finding())
+            .toList();
+    proposals.addFirstOf(
+        fixes(
+            problem,
+            all,
+            Edits.builder().build(),
+            List.of(),
+            Fix.Exposure.NONE,
+            Fix.Standing.ALTERNATIVE));
+    if (all.size() > 1) {
+      proposeForSome(problem, all, proposals);
+    }
+  }
+
+  /** Makes the members public, but for those that would then take calls from another overload. */
+  private static void proposeForSome(
+      Problem problem, List<Finding.ImplementationNotPublic> all, Proposals proposals) {
+    List<Finding.ImplementationNotPublic> open = new ArrayList<>(all);
+    Edits widening;
+    Set<String> takers = new HashSet<>();
+    do {
+      ModifierEdits edits = new ModifierEdits(problem.snapshot());
+      open.forEach(
+          each ->
+              edits.setWithOverrides(
+                  OverrideChains.rootOf(each.candidate()), Accessibility.PUBLIC));
+      widening = edits.build().orElse(null);
+      if (widening == null) {
+        return;
+      }
+      for (Bindings.Move move : proposals.verifier().attempt(widening).moves()) {
+        move.to().forEach(to -> takers.add(signatureOf(to)));
+      }
+    } while (open.removeIf(each -> takers.contains(signatureOf(declared(each.candidate())))));
+    List<Finding.ImplementationNotPublic> rest = new ArrayList<>(all);
+    rest.removeAll(open);
+    if (!rest.isEmpty()) {
+
+      proposals.addFirstOf(
+          fixes(
+              problem,
+              rest,
+              widening,
+              open.stream().map(Finding.ImplementationNotPublic::candidate).toList(),
+              Fix.Exposure.EVERYONE,
+              Fix.Standing.PREFERRED));
+    }
+  }
+
+  /** One for each way to spell the interface. */
+  private static List<Fix> fixes(
+      Problem problem,
+      List<Finding.ImplementationNotPublic> forwarded,
+      Edits besides,
+      List<Symbol> published,
+      Fix.Exposure exposure,
+      Fix.Standing standing) {
+    Remedy remedy =
+        new Remedy.Forward(
+            forwarded.stream().map(each -> declared(each.promised())).toList(), published);
+    List<Fix> fixes = new ArrayList<>();
+    for (Function<List<String>, String> choice :
+        List.<Function<List<String>, String>>of(ways -> ways.get(0), Iterables::getLast)) {
+      Edits.Builder edits = Edits.builder().addAll(besides).mustResolve();
+      if (forwarded.stream().allMatch(each -> implement(problem, each, choice, edits))) {
+        fixes.add(new Fix(remedy, edits.build(), exposure, standing));
+      }
+    }
+    return fixes;
+  }
+
+  private static boolean implement(
+      Problem problem,
+      Finding.ImplementationNotPublic finding,
+      Function<List<String>, String> choice,
+      Edits.Builder edits) {
+    Member promised = declared(finding.promised());
+    Member candidate = declared(finding.candidate());
+    Header header = Header.of(problem.snapshot(), candidate);
+    List<NamedType> contracts =
+        Hierarchy.constructions(finding.type().selfType(), promised.container());
+    if (header == null
+        || candidate.container() != finding.type()
+        || candidate.is(Trait.STATIC)
+        || contracts.size() != 1) {
+      return false;
+    }
+    String start =
+        header.type()
+            + " "
+            + choice.apply(TypeSpellings.of(contracts.get(0), Site.in(finding.type())))
+            + "."
+            + header.name();
+    String reached = "this." + header.name();
+    List<String> lines = new ArrayList<>();
+    String constraints = nullabilityConstraints(candidate, header);
+    if (candidate.kind() == Member.Kind.METHOD && constraints != null) {
+      lines.addAll(
+          List.of(
+              start + header.typeParameters() + "(" + header.bareParameters() + ")" + constraints,
+              "{"));
+      lines.add(
+          "\t"
+              + header.forwarding(
+                  reached + header.typeParameters() + "(" + header.arguments() + ")"));
+    } else if (candidate.kind() == Member.Kind.PROPERTY) {
+      lines.addAll(List.of(start, "{"));
+      for (Accessor accessor : OverrideChains.accessorsOf(promised)) {
+        Accessor own = OverrideChains.counterpart(accessor, candidate);
+        if (own == null || own.kind() != accessor.kind() || own.kind() == Accessor.Kind.INIT) {
+          return false;
+        }
+        lines.add(
+            own.kind() == Accessor.Kind.GET
+                ? "\tget { return " + reached + "; }"
+                : "\tset { " + reached + " = value; }");
+      }
+    } else {
+      return false;
+    }
+    lines.add("}");
+    edits.add(header.view().path(), Indentation.after(header.view(), header.declaration(), lines));
+    return true;
+  }
+
+  /**
+   * An explicit implementation repeats no constraints, and takes {@code T?} for {@code Nullable<T>}
+   * unless it is told otherwise. Null where it is not plain what to tell it.
+   */
+  private static @Nullable String nullabilityConstraints(Member method, Header header) {
+    StringBuilder clauses = new StringBuilder();
+    String text = header.text();
+    for (TypeParameter parameter : method.typeParameters()) {
+      boolean annotated =
+          Words.offsetsIn(text, parameter.name()).stream()
+              .anyMatch(
+                  at -> text.startsWith("?", Trivia.skip(text, at + parameter.name().length())));
+      if (!annotated || parameter.has(TypeParameter.Bound.VALUE_TYPE)) {
+        continue;
+      }
+      boolean reference = parameter.has(TypeParameter.Bound.REFERENCE_TYPE);
+      if (!reference && !parameter.constraints().isEmpty()) {
+        return null;
+      }
+      clauses
+          .append(" where ")
+          .append(parameter.name())
+          .append(reference ? " : class" : " : default");
+    }
+    return clauses.toString();
+  }
+
+  /** A symbol of a fork has the same one as its original. */
+  private static String signatureOf(Symbol symbol) {
+    return symbol instanceof Member member
+        ? member + " " + member.signature().parameters()
+        : symbol.toString();
+  }
+
+  private static Member declared(Symbol symbol) {
+    return symbol instanceof Accessor accessor ? accessor.owner() : (Member) symbol;
+  }
+}

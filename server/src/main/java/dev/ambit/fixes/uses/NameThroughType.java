@@ -1,0 +1,55 @@
+package dev.ambit.fixes.uses;
+
+import com.google.common.collect.Lists;
+import dev.ambit.binding.Use;
+import dev.ambit.checks.Finding;
+import dev.ambit.fixes.Family;
+import dev.ambit.fixes.Fix;
+import dev.ambit.fixes.Problem;
+import dev.ambit.fixes.Proposals;
+import dev.ambit.fixes.Remedy;
+import dev.ambit.fixes.Trees;
+import dev.ambit.fixes.edit.Edits;
+import dev.ambit.fixes.edit.TypeSpellings;
+import dev.ambit.fixes.edit.Words;
+import dev.ambit.syntax.Expr;
+import dev.ambit.text.Span;
+
+/** Names a nested type through its type, rather than through an instance. */
+public final class NameThroughType implements Family {
+  @Override
+  public void propose(Problem problem, Proposals proposals) {
+    if (!(problem.finding() instanceof Finding.TypeThroughInstance finding)) {
+      return;
+    }
+    Use use = finding.use();
+    Expr.Member access = Trees.accessOf(problem, use);
+    if (access == null || use.owner() == null) {
+      return;
+    }
+    Span span =
+        new Span(problem.view().span(access).start(), problem.view().span(access.name()).start());
+    String dropped = problem.textOf(access.target());
+    boolean plain =
+        isJustAName(access.target()) && !Words.hasTrivia(problem.view().text().slice(span));
+    proposals.addFirstOf(
+        Lists.transform(
+            TypeSpellings.of(use.owner(), use.verdict().site()),
+            type ->
+                new Fix(
+                    new Remedy.NameThroughType(use.symbol(), type, plain ? null : dropped),
+                    Edits.builder()
+                        .replace(problem.view(), span, type + ".")
+                        .rebind(problem.view(), use.name())
+                        .mustResolve()
+                        .build(),
+                    Fix.Exposure.NONE,
+                    plain ? Fix.Standing.PREFERRED : Fix.Standing.MANUAL)));
+  }
+
+  private static boolean isJustAName(Expr expression) {
+    return expression instanceof Expr.Identifier
+        || expression instanceof Expr.This
+        || (expression instanceof Expr.Member member && isJustAName(member.target()));
+  }
+}

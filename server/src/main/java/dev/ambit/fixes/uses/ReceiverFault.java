@@ -1,0 +1,60 @@
+package dev.ambit.fixes.uses;
+
+import dev.ambit.access.Reason;
+import dev.ambit.binding.Receiver;
+import dev.ambit.binding.Use;
+import dev.ambit.checks.Code;
+import dev.ambit.checks.Finding;
+import dev.ambit.fixes.Problem;
+import dev.ambit.symbols.Hierarchy;
+import dev.ambit.symbols.NamedType;
+import dev.ambit.symbols.Truth;
+import dev.ambit.symbols.TypeSymbol;
+import dev.ambit.symbols.Types;
+import dev.ambit.syntax.Expr;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A protected member used through the wrong receiver.
+ *
+ * @param lenders the classes around the site whose instances would do, innermost first
+ */
+public record ReceiverFault(
+    Use use, Receiver receiver, Expr target, NamedType through, List<TypeSymbol> lenders) {
+
+  public static @Nullable ReceiverFault in(Problem problem) {
+    if (!(problem.finding() instanceof Finding.Unreachable finding)
+        || finding.code() != Code.CS1540) {
+      return null;
+    }
+    Use use = finding.use();
+    Reason reason = use.verdict().reason();
+    reason =
+        reason instanceof Reason.Either either
+            ? either.family()
+            : reason instanceof Reason.Both both ? both.family() : reason;
+    Receiver receiver = use.receiver();
+    return reason instanceof Reason.WrongReceiver wrong
+            && receiver != null
+            && receiver.syntax() != null
+            && receiver.type() instanceof NamedType through
+        ? new ReceiverFault(use, receiver, receiver.syntax(), through, wrong.lenders())
+        : null;
+  }
+
+  /** The innermost lender that the receiver could turn out to be; null if it is a cousin of all. */
+  @Nullable NamedType derivedType() {
+    return lenders.stream()
+        .map(TypeSymbol::selfType)
+        .filter(lender -> isA(lender, through))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Whether a type is, or derives from, that very construction of another. */
+  public static boolean isA(NamedType type, NamedType ancestor) {
+    return Hierarchy.constructions(type, ancestor.definition()).stream()
+        .anyMatch(each -> Types.same(each, ancestor) == Truth.YES);
+  }
+}

@@ -1,0 +1,262 @@
+package dev.ambit.fixes.uses;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import dev.ambit.binding.Unit;
+import dev.ambit.binding.Use;
+import dev.ambit.binding.Variable;
+import dev.ambit.fixes.Family;
+import dev.ambit.fixes.Fix;
+import dev.ambit.fixes.OverrideChains;
+import dev.ambit.fixes.Probe;
+import dev.ambit.fixes.Problem;
+import dev.ambit.fixes.Proposals;
+import dev.ambit.fixes.Remedy;
+import dev.ambit.fixes.Trees;
+import dev.ambit.fixes.Usages;
+import dev.ambit.fixes.edit.Edits;
+import dev.ambit.fixes.edit.TypeSpellings;
+import dev.ambit.fixes.verify.Verifier;
+import dev.ambit.symbols.Accessibility;
+import dev.ambit.symbols.Hierarchy;
+import dev.ambit.symbols.Member;
+import dev.ambit.symbols.NamedType;
+import dev.ambit.symbols.SourceAssembly;
+import dev.ambit.symbols.SourceMember;
+import dev.ambit.symbols.Trait;
+import dev.ambit.symbols.Truth;
+import dev.ambit.symbols.TypeSymbol;
+import dev.ambit.symbols.Types;
+import dev.ambit.syntax.Argument;
+import dev.ambit.syntax.ConstructorCall;
+import dev.ambit.syntax.Expr;
+import dev.ambit.syntax.Modifier;
+import dev.ambit.syntax.Name;
+import dev.ambit.syntax.Node;
+import dev.ambit.syntax.Parameter;
+import dev.ambit.syntax.Pattern;
+import dev.ambit.syntax.RefKind;
+import dev.ambit.syntax.Stmt;
+import dev.ambit.syntax.TypeSyntax;
+import dev.ambit.text.Span;
+import dev.ambit.workspace.FileView;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Declares the receiver of a protected member as the derived class, where all its values are one.
+ */
+public final class Retype implements Family {
+  /** Each value costs a fork. */
+  private static final int MAX_VALUES = 50;
+
+  private record Value(FileView view, Expr expression) {}
+
+  @Override
+  public void propose(Problem problem, Proposals proposals) {
+    ReceiverFault fault = ReceiverFault.in(problem);
+    Variable variable = fault == null ? null : fault.receiver().variable();
+    NamedType derived = fault == null ? null : fault.derivedType();
+    if (fault == null || variable == null || variable.written() == null || derived == null) {
+      return;
+    }
+    TypeSyntax written = variable.written();
+    List<Value> values = new ArrayList<>();
+    if (!addAssigned(problem, variable.name(), values)
+        || !(addInitializer(problem, written, values)
+            || addArguments(problem, written, derived, proposals.verifier(), values))
+        || values.size() > MAX_VALUES
+        || !values.stream()
+            .allMatch(
+                each -> Probe.isA(problem.snapshot(), each.view(), each.expression(), derived))) {
+      return;
+    }
+    Span span =
+        problem
+            .view()
+            .span(
+                written instanceof TypeSyntax.Annotated annotated ? annotated.element() : written);
+    proposals.addFirstOf(
+        Lists.transform(
+            TypeSpellings.of(derived, fault.use().verdict().site()),
+            type ->
+                new Fix(
+                    new Remedy.Retype(variable.name(), type),
+                    Edits.builder()
+                        .replace(problem.view(), span, type)
+                        .rebind(problem.view(), fault.use().name())
+                        .mustResolve()
+                        .build(),
+                    Fix.Exposure.NONE,
+                    Fix.Standing.ALTERNATIVE)));
+  }
+
+  /** Adds what the variable is assigned, and says whether all its uses bear a more derived type. */
+  private static boolean addAssigned(Problem problem, String name, List<Value> values) {
+    List<Node> unsafe = new ArrayList<>();
+    Trees.walk(
+        problem.view(),
+        problem.unit(),
+        (node, outer) -> {
+          if (!(node instanceof Expr.Identifier identifier)
+              || !identifier.name().text().equals(name)) {
+            return;
+          }
+          List<Node> around = List.copyOf(outer);
+          if (around.size() > 1
+              && around.get(0) instanceof Expr.Assign assign
+              && assign.target().equals(node)
+              && assign.operator() == null
+              && around.get(1) instanceof Stmt.Evaluate) {
+            values.add(new Value(problem.view(), assign.value()));
+          } else if (!around.isEmpty() && !isIndifferent(problem, identifier, around)) {
+            unsafe.add(node);
+          }
+        });
+    return unsafe.isEmpty();
+  }
+
+  /**
+   * Whether the code around a read neither infers a type from it, nor could be comparing cousins.
+   */
+  private static boolean isIndifferent(Problem problem, Expr.Identifier read, List<Node> around) {
+    Node parent = around.get(0);
+    if (parent instanceof Expr.Member member) {
+      return !infersTypes(problem, member.name());
+    }
+    if (parent instanceof Expr.Binary binary) {
+      Expr other = binary.left().equals(read) ? binary.right() : binary.left();
+      return binary.operator() != Expr.BinaryOperator.COALESCE
+          && (Trees.isNull(other) || other instanceof Expr.This);
+    }
+    if (parent instanceof Expr.Is test) {
+      Pattern pattern = test.pattern() instanceof Pattern.Not not ? not.operand() : test.pattern();
+      return pattern instanceof Pattern.Constant constant && Trees.isNull(constant.value());
+    }
+    if (parent instanceof Expr.Call call) {
+      Name called =
+          call.target() instanceof Expr.Member member
+              ? member.name()
+              : call.target() instanceof Expr.Identifier simple ? simple.name() : null;
+      return called != null && isByValue(call.arguments(), read) && !infersTypes(problem, called);
+    }
+    if (parent instanceof Expr.New creation) {
+      return isByValue(creation.arguments(), read);
+    }
+    if (parent instanceof ConstructorCall call) {
+      return isByValue(call.arguments(), read);
+    }
+    if (parent instanceof Stmt.Local local) {
+      return !(local.type() instanceof TypeSyntax.Named named && named.is("var"));
+    }
+    return parent instanceof Expr.Interpolated
+        || (parent instanceof Expr.Assign assign && assign.value().equals(read))
+        || (parent instanceof Stmt.Return
+            && around.stream().noneMatch(Expr.Lambda.class::isInstance));
+  }
+
+  private static boolean infersTypes(Problem problem, Name name) {
+    List<Use> uses = problem.view().usesAt(problem.view().span(name).start());
+    return !name.text().equals("nameof")
+        && (uses.isEmpty()
+            || uses.stream()
+                .anyMatch(
+                    use ->
+                        use.symbol() instanceof Member member
+                            && !member.typeParameters().isEmpty()
+                            && (use.symbol().is(Trait.EXTENSION_METHOD)
+                                || !member.signature().parameters().isEmpty())));
+  }
+
+  private static boolean isByValue(List<Argument> arguments, Expr value) {
+    return arguments.stream()
+        .anyMatch(each -> each.value().equals(value) && each.refKind() == RefKind.NONE);
+  }
+
+  /** Says whether the type is that of a plain local, declared by itself. */
+  private static boolean addInitializer(Problem problem, TypeSyntax written, List<Value> values) {
+    List<Node> around = Trees.around(problem.view(), problem.unit(), written);
+    if (around.isEmpty()
+        || !(around.get(0) instanceof Stmt.Local local)
+        || local.declarators().size() > 1
+        || local.from() != written.from()) {
+      return false;
+    }
+    Expr value = local.declarators().get(0).value();
+    if (value != null) {
+      values.add(new Value(problem.view(), value));
+    }
+    return true;
+  }
+
+  /** Says whether the type is that of a parameter whose every argument is known. */
+  private static boolean addArguments(
+      Problem problem,
+      TypeSyntax written,
+      NamedType derived,
+      Verifier verifier,
+      List<Value> values) {
+    if (!(problem.unit() instanceof Unit.Code code)
+        || code.header() == null
+        || !hasOwnSignature(code.header().member())) {
+      return false;
+    }
+    List<Parameter> parameters = code.header().declaration().parameters();
+    int index =
+        Iterables.indexOf(
+            parameters, each -> each.type() != null && each.type().from() == written.from());
+    Parameter parameter = index < 0 ? null : parameters.get(index);
+    if (parameter == null
+        || parameter.refKind() != RefKind.NONE
+        || parameter.isThis()
+        || (parameter.defaultValue() != null && !Trees.isNull(parameter.defaultValue()))) {
+      return false;
+    }
+    List<Usages.Usage> usages = Usages.of(verifier, List.of(code.header().member())).orElse(null);
+    for (Usages.Usage usage : usages == null ? List.<Usages.Usage>of() : usages) {
+      List<Argument> arguments = Trees.argumentsOf(usage.view(), usage.unit(), usage.use());
+      NamedType owner = usage.use().owner();
+      // Elsewhere than in the class itself, its type parameters stand for other types.
+      if (arguments == null
+          || (!derived.arguments().isEmpty()
+              && (owner == null || Types.same(owner, code.type().selfType()) != Truth.YES))) {
+        return false;
+      }
+      for (int i = 0; i < arguments.size(); i++) {
+        Name label = arguments.get(i).name();
+        if (label == null ? i == index : label.text().equals(parameter.name().text())) {
+          values.add(new Value(usage.view(), arguments.get(i).value()));
+        }
+      }
+    }
+    return usages != null;
+  }
+
+  /** No override, interface, other part or overload has a say in its parameters. */
+  private static boolean hasOwnSignature(SourceMember member) {
+    TypeSymbol type = member.container();
+    int count = member.declaration().parameters().size();
+    return (member.kind() == Member.Kind.METHOD || member.kind() == Member.Kind.CONSTRUCTOR)
+        && !OverrideChains.isVirtual(member)
+        && !member.is(Trait.EXPLICIT)
+        && !member.declaration().modifiers().has(Modifier.PARTIAL)
+        && member.typeParameters().isEmpty()
+        && Hierarchy.isFullyResolved(type)
+        && type.members(member.name()).stream()
+            .noneMatch(other -> other != member && other.signature().parameters().size() == count)
+        && (member.accessibility() != Accessibility.PUBLIC || !mayImplement(member));
+  }
+
+  /** A subclass may use an inherited method to implement an interface, too. */
+  private static boolean mayImplement(Member member) {
+    return member.assembly() instanceof SourceAssembly assembly
+        && assembly.allTypes().stream()
+            .filter(type -> Hierarchy.inherits(type, member.container()) == Truth.YES)
+            .flatMap(type -> type.allInterfaces().stream())
+            .anyMatch(
+                each ->
+                    !(each instanceof NamedType named)
+                        || named.definition().mayHaveUnlisted(member.name())
+                        || !named.definition().members(member.name()).isEmpty());
+  }
+}

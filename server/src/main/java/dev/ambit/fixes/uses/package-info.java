@@ -1,0 +1,5 @@
+/** Remedies that mend the use, and leave the declaration alone. */
+@NullMarked
+package dev.ambit.fixes.uses;
+
+import org.jspecify.annotations.NullMarked;

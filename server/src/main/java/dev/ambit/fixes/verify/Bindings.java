@@ -1,0 +1,229 @@
+package dev.ambit.fixes.verify;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import dev.ambit.binding.Bound;
+import dev.ambit.binding.Unit;
+import dev.ambit.binding.Use;
+import dev.ambit.fixes.OverrideChains;
+import dev.ambit.fixes.Units;
+import dev.ambit.symbols.Member;
+import dev.ambit.symbols.Origin;
+import dev.ambit.symbols.Symbol;
+import dev.ambit.symbols.TypeSymbol;
+import dev.ambit.syntax.Node;
+import dev.ambit.text.Span;
+import dev.ambit.workspace.FileView;
+import dev.ambit.workspace.Snapshot;
+import dev.ambit.workspace.Workers;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Compares what names bind to, before and after a trial's edits. */
+public final class Bindings {
+  private static final Move UNBOUND = new Move(null, List.of());
+
+  private final Verifier verifier;
+  private final Trial trial;
+  private final ChangedNames names;
+  private final Map<Symbol, Map<Symbol, Boolean>> sameness = new ConcurrentHashMap<>();
+
+  /**
+   * A name that does not fare as it should.
+   *
+   * @param from its old target; null for a new name
+   * @param to what it may now bind to; empty if it no longer binds
+   */
+  public record Move(@Nullable Symbol from, List<Symbol> to) {}
+
+  Bindings(Verifier verifier, Trial trial, ChangedNames names) {
+    this.verifier = verifier;
+    this.trial = trial;
+    this.names = names;
+  }
+
+  static boolean isValid(Use use) {
+    return use.status() == Use.Status.BOUND || use.status() == Use.Status.POSSIBLE;
+  }
+
+  /** The same file in the same project of another snapshot. */
+  public static @Nullable FileView twin(Snapshot snapshot, FileView view) {
+    for (FileView other : snapshot.views(view.path())) {
+      if (other.project().file().equals(view.project().file())) {
+        return other;
+      }
+    }
+    return null;
+  }
+
+  /** Each name of these files that loses its target, or that should bind and does not. */
+  List<Move> movesIn(List<Path> files) {
+    Queue<Move> moves = new ConcurrentLinkedQueue<>();
+    Workers.forEach(
+        files.size(),
+        i -> verifier.snapshot().views(files.get(i)).forEach(old -> compare(old, moves)));
+    return List.copyOf(moves);
+  }
+
+  private void compare(FileView old, Queue<Move> moves) {
+    FileView now = twin(trial.after(), old);
+    if (now == null) {
+      moves.add(UNBOUND);
+      return;
+    }
+    Shift shift = trial.shiftOf(old.path());
+    List<Verifier.Target> targets = verifier.targetsIn(old, suspects(old, shift));
+    List<Integer> places = new ArrayList<>();
+    targets.forEach(target -> places.add(shift.forward(target.offset())));
+    shift.inserted().forEach(span -> places.add(span.start()));
+    List<Unit> units =
+        shift.inserted().isEmpty() ? Units.around(now, sorted(places)) : edited(now, shift, places);
+    ListMultimap<Integer, Use> uses = ArrayListMultimap.create();
+    for (Unit unit : units) {
+      verifier.checkpoint().pass();
+      Bound bound = now.bind(unit);
+      if (trial.edits().mustResolve() && !resolves(now, bound, shift)) {
+        moves.add(UNBOUND);
+      }
+      bound.uses().forEach(use -> uses.put(now.syntax().start(use.name()), use));
+    }
+    List<Integer> rebound = trial.edits().rebound().get(old.path());
+    for (Verifier.Target target : targets) {
+      int offset = shift.forward(target.offset());
+      if (offset != Shift.GONE
+          && trial.protects(target)
+          && !rebound.contains(target.offset())
+          && !isKept(target, now, uses.get(offset))
+          && !(target.symbol() instanceof TypeSymbol
+              && FalseMoves.isTypeForValue(old, target.offset()))) {
+        moves.add(
+            new Move(
+                target.symbol(),
+                uses.get(offset).stream().filter(Bindings::isValid).map(Use::symbol).toList()));
+      }
+    }
+    for (int name : rebound) {
+      List<Use> found = uses.get(shift.forward(name));
+      if (found.isEmpty() || !found.stream().allMatch(Bindings::isValid)) {
+        moves.add(UNBOUND);
+      }
+    }
+  }
+
+  private List<Unit> suspects(FileView old, Shift shift) {
+    if (names.reachAnyUnit()) {
+      return old.units();
+    }
+    List<Integer> offsets = names.offsetsIn(old.text().content());
+    shift.removed().forEach(span -> offsets.add(span.start()));
+    List<Unit> spelling = Units.around(old, sorted(offsets));
+    if (!names.reachAnywhere()) {
+      return spelling;
+    }
+    Set<Integer> bodies = new HashSet<>();
+    for (Unit unit : spelling) {
+      if (unit instanceof Unit.Code code) {
+        bodies.add(code.body().index());
+      }
+    }
+    List<Unit> units = new ArrayList<>(old.units());
+    units.removeIf(
+        unit ->
+            unit instanceof Unit.Code code
+                && !bodies.contains(code.body().index())
+                && !names.anyIn(verifier.namesIn(old, code)));
+    return units;
+  }
+
+  /** Whole members may lie within inserted text. */
+  private static List<Unit> edited(FileView now, Shift shift, List<Integer> places) {
+    for (Span span : shift.inserted()) {
+      for (int at = span.start(); at < span.end(); at++) {
+        places.add(at);
+      }
+    }
+    return Units.around(now, sorted(places));
+  }
+
+  private static boolean resolves(FileView now, Bound bound, Shift shift) {
+    Predicate<Node> isNew = name -> shift.backward(now.syntax().start(name)) == Shift.GONE;
+    return bound.unresolved().stream().noneMatch(each -> isNew.test(each.name()))
+        && bound.uses().stream().noneMatch(use -> !isValid(use) && isNew.test(use.name()));
+  }
+
+  private boolean isKept(Verifier.Target target, FileView now, List<Use> uses) {
+    for (Use use : uses) {
+      if (isValid(use) && isSame(target.symbol(), use.symbol())) {
+        return !target.certain()
+            || use.status() == Use.Status.BOUND
+            || FalseMoves.hasNoRival(now, use, uses);
+      }
+    }
+    // One of several candidates may drop out as more becomes known, but not for being out of reach.
+    return !target.certain()
+        && !uses.isEmpty()
+        && uses.stream()
+            .allMatch(
+                use ->
+                    isValid(use)
+                        && use.passedOver().stream()
+                            .noneMatch(passed -> isSame(target.symbol(), passed.symbol())));
+  }
+
+  private boolean isSame(Symbol old, Symbol now) {
+    return old == now
+        || sameness
+            .computeIfAbsent(old, unused -> new ConcurrentHashMap<>())
+            .computeIfAbsent(now, unused -> standsFor(old, now));
+  }
+
+  private boolean standsFor(Symbol old, Symbol now) {
+    if (!old.name().equals(now.name()) || (old instanceof Member) != (now instanceof Member)) {
+      return false;
+    }
+    if (isSameDeclaration(old, now)) {
+      return true;
+    }
+    // A call runs the same code whichever member of a chain of overrides it names.
+    return old instanceof Member was
+        && now instanceof Member is
+        && isSameDeclaration(OverrideChains.root(was), OverrideChains.root(is));
+  }
+
+  private boolean isSameDeclaration(Symbol old, Symbol now) {
+    if (!old.assembly().isWorkspace() || old.origins().isEmpty() || now.origins().isEmpty()) {
+      return old == now || describe(old).equals(describe(now));
+    }
+    Origin was = old.origins().get(0);
+    Origin is = now.origins().get(0);
+    Path file = was.file().path();
+    return file.equals(is.file().path())
+        && trial.shiftOf(file).forward(offsetOf(verifier.snapshot(), was))
+            == offsetOf(trial.after(), is);
+  }
+
+  private static int offsetOf(Snapshot snapshot, Origin origin) {
+    return snapshot.view(origin.file()).map(view -> view.syntax().start(origin.name())).orElse(0);
+  }
+
+  private static String describe(Symbol symbol) {
+    Object shape =
+        symbol instanceof Member member
+            ? member.typeParameters() + " " + member.signature().parameters()
+            : symbol instanceof TypeSymbol type ? type.namespace() + " " + type.arity() : "";
+    return symbol.assembly().name() + " " + symbol + " " + shape;
+  }
+
+  private static int[] sorted(List<Integer> offsets) {
+    return offsets.stream().mapToInt(Integer::intValue).sorted().toArray();
+  }
+}

@@ -1,0 +1,139 @@
+package dev.ambit.fixes.verify;
+
+import dev.ambit.binding.Bound;
+import dev.ambit.binding.Unit;
+import dev.ambit.binding.Use;
+import dev.ambit.fixes.edit.Edits;
+import dev.ambit.symbols.Symbol;
+import dev.ambit.workspace.Checkpoint;
+import dev.ambit.workspace.Diagnostic;
+import dev.ambit.workspace.FileView;
+import dev.ambit.workspace.Snapshot;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * Tries edits on forks of one snapshot. It is quickest where that snapshot's files have been
+ * checked already. Use it from one thread at a time.
+ */
+public final class Verifier {
+  /** The uses of one symbol lead to the same few edits again and again. */
+  private static final int KEPT_TRIALS = 4;
+
+  private final Snapshot snapshot;
+  private final Checkpoint checkpoint;
+  private final Map<String, Map<Integer, Summary>> summaries = new ConcurrentHashMap<>();
+  private final Deque<Trial> recent = new ArrayDeque<>();
+
+  /**
+   * What the name at an offset binds to, or may bind to.
+   *
+   * @param nearFault its unit has a refused access, which may have left its arguments unknown
+   */
+  record Target(int offset, Symbol symbol, boolean certain, boolean nearFault) {}
+
+  private record Summary(List<Target> targets, Set<String> names) {}
+
+  public Verifier(Snapshot snapshot, Checkpoint checkpoint) {
+    this.snapshot = snapshot;
+    this.checkpoint = checkpoint;
+  }
+
+  public Snapshot snapshot() {
+    return snapshot;
+  }
+
+  public Checkpoint checkpoint() {
+    return checkpoint;
+  }
+
+  /**
+   * Whether the edits touch only what may be edited, clear these diagnostics, cause no other, and
+   * leave every validly bound name its target, in every project.
+   */
+  public boolean accepts(Edits edits, List<Diagnostic> cleared) {
+    return mayApply(edits) && attempt(edits).holds(cleared);
+  }
+
+  /** The snapshot with the edits made. It keeps what verifying them has worked out. */
+  public Snapshot after(Edits edits) {
+    return attempt(edits).after();
+  }
+
+  /** Whether a file is the user's to edit: neither generated nor excluded. */
+  public static boolean isEditable(Snapshot snapshot, Path file) {
+    return !snapshot.solution().isExcluded(file)
+        && snapshot.text(file).isPresent()
+        && snapshot.views(file).stream().noneMatch(FileView::isGenerated);
+  }
+
+  boolean mayApply(Edits edits) {
+    return !edits.isEmpty()
+        && edits.changes().keySet().stream().allMatch(file -> isEditable(snapshot, file))
+        && edits.created().keySet().stream()
+            .noneMatch(file -> Files.exists(file) || snapshot.text(file).isPresent());
+  }
+
+  public Trial attempt(Edits edits) {
+    checkpoint.pass();
+    Trial trial =
+        recent.stream()
+            .filter(each -> each.edits().equals(edits))
+            .findFirst()
+            .orElseGet(() -> new Trial(this, edits));
+    recent.remove(trial);
+    recent.addFirst(trial);
+    if (recent.size() > KEPT_TRIALS) {
+      recent.removeLast();
+    }
+    return trial;
+  }
+
+  /** The valid names of some units of a file of this snapshot. Each unit is bound once. */
+  List<Target> targetsIn(FileView view, List<Unit> units) {
+    List<Target> found = new ArrayList<>();
+    units.forEach(unit -> found.addAll(summaryOf(view, unit).targets()));
+    return found;
+  }
+
+  /** The names that a unit of this snapshot looks up. */
+  Set<String> namesIn(FileView view, Unit unit) {
+    return summaryOf(view, unit).names();
+  }
+
+  private Summary summaryOf(FileView view, Unit unit) {
+    checkpoint.pass();
+    if (!(unit instanceof Unit.Code code)) {
+      return bind(view, unit);
+    }
+    return summaries
+        .computeIfAbsent(
+            view.project().file() + "\n" + view.path(), unused -> new ConcurrentHashMap<>())
+        .computeIfAbsent(code.body().index(), unused -> bind(view, unit));
+  }
+
+  private static Summary bind(FileView view, Unit unit) {
+    List<Target> found = new ArrayList<>();
+    Bound bound = view.bind(unit);
+    List<Use> uses = bound.uses();
+    boolean faulty = !uses.stream().allMatch(Bindings::isValid);
+    for (Use use : uses) {
+      if (Bindings.isValid(use)) {
+        found.add(
+            new Target(
+                view.syntax().start(use.name()),
+                use.symbol(),
+                use.status() == Use.Status.BOUND,
+                faulty));
+      }
+    }
+    return new Summary(found, bound.names());
+  }
+}

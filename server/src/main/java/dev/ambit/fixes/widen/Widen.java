@@ -1,0 +1,93 @@
+package dev.ambit.fixes.widen;
+
+import com.google.common.collect.Lists;
+import dev.ambit.checks.Code;
+import dev.ambit.checks.Finding;
+import dev.ambit.fixes.Demands;
+import dev.ambit.fixes.Family;
+import dev.ambit.fixes.Fix;
+import dev.ambit.fixes.OverrideChains;
+import dev.ambit.fixes.Problem;
+import dev.ambit.fixes.Proposals;
+import dev.ambit.fixes.Remedy;
+import dev.ambit.fixes.edit.ModifierEdits;
+import dev.ambit.fixes.keywords.MatchOverride;
+import dev.ambit.fixes.verify.Verifier;
+import dev.ambit.symbols.Accessibility;
+import dev.ambit.symbols.Member;
+import dev.ambit.symbols.Symbol;
+import dev.ambit.workspace.Snapshot;
+import java.util.Collections;
+import java.util.List;
+
+/** Gives what is too narrow the narrowest accessibility that suffices. */
+public final class Widen implements Family {
+
+  @Override
+  public void propose(Problem problem, Proposals proposals) {
+    if (Demands.of(problem.finding()).isEmpty()) {
+      return;
+    }
+    Widening widening = new Widening(proposals.verifier(), List.of(problem));
+    Fix.Standing standing = Fix.Standing.PREFERRED;
+    if (problem.finding() instanceof Finding.OverrideMismatch mismatch) {
+      widening.follow(mismatch.symbol());
+      standing =
+          MatchOverride.blamesBase(problem.snapshot(), mismatch)
+              ? standing
+              : Fix.Standing.ALTERNATIVE;
+    }
+    AccessPlan.Solution solution = widening.solve().orElse(null);
+    boolean movesCalls = false;
+    Symbol root = OverrideChains.rootOf(Demands.of(problem.finding()).get(0).symbol());
+    if (solution == null
+        && isContradicted(problem, root)
+        && !canMatch(problem, root, proposals.verifier())) {
+      // Either way of making the chain agree moves some call, so none of them is validly bound.
+      widening.settle(root);
+      contradictedOverloads(problem.snapshot(), root).forEach(widening::settle);
+      solution = widening.solve().orElse(null);
+      movesCalls = true;
+    }
+    if (solution != null && !solution.steps().isEmpty()) {
+      Accessibility widest =
+          Collections.max(Lists.transform(solution.steps(), Remedy.Step::accessibility));
+      proposals.add(
+          new Fix(
+              new Remedy.Restate(solution.steps(), solution.hiders(), movesCalls),
+              solution.edits(),
+              Fix.Exposure.of(widest),
+              standing));
+    }
+  }
+
+  /** Whether the problem is that a virtual member and its overrides disagree. */
+  private static boolean isContradicted(Problem problem, Symbol root) {
+    return problem.finding().code() == Code.CS0507
+        || (problem.finding().code() == Code.CS0621
+            && !OverrideChains.below(problem.snapshot(), root).isEmpty());
+  }
+
+  /**
+   * Bringing only one of them into reach could hand it the calls of another, or make those
+   * ambiguous.
+   */
+  private static List<Member> contradictedOverloads(Snapshot snapshot, Symbol root) {
+    return root instanceof Member member
+        ? member.container().members(member.name()).stream()
+            .filter(
+                other ->
+                    other != root
+                        && OverrideChains.widest(snapshot, other) != other.accessibility())
+            .toList()
+        : List.of();
+  }
+
+  private static boolean canMatch(Problem problem, Symbol root, Verifier verifier) {
+    return new ModifierEdits(problem.snapshot())
+        .setWithOverrides(root, root.accessibility())
+        .build()
+        .filter(edits -> verifier.accepts(edits, List.of(problem.diagnostic())))
+        .isPresent();
+  }
+}
