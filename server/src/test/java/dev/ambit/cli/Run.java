@@ -7,8 +7,8 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 
 /** One run of the command line, in this process. */
-record Run(int code, String out, String err) {
-  static Run in(Path folder, String... arguments) {
+public record Run(int code, String out, String err) {
+  public static Run in(Path folder, String... arguments) {
     return run(folder, false, arguments);
   }
 
@@ -16,7 +16,7 @@ record Run(int code, String out, String err) {
     return run(folder, true, arguments);
   }
 
-  JsonObject json() {
+  public JsonObject json() {
     return JsonParser.parseString(out).getAsJsonObject();
   }
 
