@@ -1,7 +1,6 @@
 package dev.ambit.lsp;
 
 import com.google.common.base.Strings;
-import com.google.common.util.concurrent.Uninterruptibles;
 import dev.ambit.audit.Audit;
 import dev.ambit.checks.Finding;
 import dev.ambit.checks.Severity;
@@ -20,40 +19,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Audits the workspace for hints, where they are switched on. It starts once the checks are done
- * and typing has paused, and gives way to every edit. Until it ends, the last hints move with the
- * text.
+ * The audit's hints, where they are switched on. {@link Sweeper} renews them, and until it has, the
+ * last ones move with the text.
  */
-final class Hints implements Runnable {
+final class Hints {
   private static final String SETTING = "hints.overExposure";
-  private static final long QUIET_MILLIS = 500;
 
-  private final Session session;
-  private final Semaphore requests = new Semaphore(0);
   private volatile Map<Path, InFile> shown = Map.of();
   private volatile @Nullable Audited audited;
-  private volatile @Nullable State done;
   private @Nullable Severities asked;
   private boolean configured;
 
   private record InFile(SourceText text, List<Diagnostic> hints) {}
 
   private record Audited(Snapshot snapshot, Audit audit) {}
-
-  Hints(Session session) {
-    this.session = session;
-  }
-
-  /** A state has been checked, or the session is over. */
-  void request() {
-    requests.release();
-  }
 
   /** What an editor shows for a file: its report, and its hints. */
   List<Diagnostic> with(State state, FileReport report) {
@@ -95,43 +77,23 @@ final class Hints implements Runnable {
         : audit.at(state.snapshot(), file, offset);
   }
 
-  @Override
-  @SuppressWarnings("ReferenceEquality") // Each change makes a new state.
-  public void run() {
-    while (!session.isClosed()) {
-      requests.acquireUninterruptibly();
-      requests.drainPermits();
-      State state = session.latest();
-      try {
-        if (state != null && state != done) {
-          refresh(state);
-        }
-      } catch (CancellationException superseded) {
-        // The next sweep asks again.
-      } catch (RuntimeException | Error e) {
-        session.client().logFailure("Auditing the workspace", e);
-      }
-    }
-  }
-
-  private void refresh(State state) {
-    Checkpoint checkpoint = session.inBackground(state);
-    done = null;
+  /** Whether there are hints to find in a state, or old ones to take away. */
+  boolean areDue(State state) {
     if (auditIfDone(state.snapshot()) == null) {
+      // An outdated audit would keep old symbols alive.
       audited = null;
     }
+    return !shown.isEmpty() || areOn(state);
+  }
+
+  /** Audits a state, and says whether its hints differ from the last ones. */
+  boolean renew(State state, Checkpoint checkpoint) {
     Map<Path, InFile> found = new HashMap<>();
-    boolean on = state.settings().isOn(SETTING);
-    if (on || isConfigured(state.snapshot())) {
-      Uninterruptibles.sleepUninterruptibly(QUIET_MILLIS, TimeUnit.MILLISECONDS);
-      checkpoint.pass();
+    if (areOn(state)) {
       Snapshot snapshot = state.snapshot();
+      Severity severity = state.settings().isOn(SETTING) ? Severity.HINT : Severity.OFF;
       for (Narrowings.Narrowing each :
-          Narrowings.among(
-                  audit(snapshot, checkpoint),
-                  snapshot,
-                  on ? Severity.HINT : Severity.OFF,
-                  checkpoint)
+          Narrowings.among(audit(snapshot, checkpoint), snapshot, severity, checkpoint)
               .verified()) {
         found
             .computeIfAbsent(
@@ -141,12 +103,14 @@ final class Hints implements Runnable {
             .add(each.diagnostic());
       }
       checkpoint.pass();
-      done = state;
     }
-    if (!found.equals(shown)) {
-      shown = found;
-      session.sweeper().repeat();
-    }
+    boolean differ = !found.equals(shown);
+    shown = found;
+    return differ;
+  }
+
+  private boolean areOn(State state) {
+    return state.settings().isOn(SETTING) || isConfigured(state.snapshot());
   }
 
   private boolean isConfigured(Snapshot snapshot) {

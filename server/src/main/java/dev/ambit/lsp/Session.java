@@ -28,7 +28,7 @@ final class Session {
   private final Publisher publisher;
   private final Sweeper sweeper;
   private final Poller poller;
-  private final Hints hints = new Hints(this);
+  private final Hints hints = new Hints();
   private final BlockingQueue<Task> tasks = new LinkedBlockingQueue<>();
   private final Set<Path> edited = new LinkedHashSet<>();
   private final AtomicInteger unfinished = new AtomicInteger();
@@ -58,13 +58,11 @@ final class Session {
     Workers.thread("session", this::loop).start();
     Workers.thread("sweeper", sweeper).start();
     Workers.thread("poller", poller).start();
-    Workers.thread("hints", hints).start();
   }
 
   void close() {
     closed = true;
     tasks.add(new Task("closing", () -> {}));
-    hints.request();
     sweeper.request();
   }
 

@@ -2,6 +2,7 @@ package dev.ambit.lsp;
 
 import com.google.common.collect.Lists;
 import com.google.common.util.concurrent.Uninterruptibles;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.FileReport;
@@ -12,13 +13,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
@@ -26,13 +25,17 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks the whole of the latest state in the background: the open files first, and then the rest.
+ * The one background loop. It checks the whole of the latest state, the open files first, and then
+ * audits it for hints. It gives way to every edit.
  */
 final class Sweeper implements Runnable {
   /**
    * Closed files wait this long after an edit, so that fast typing does not keep restarting them.
    */
   private static final long QUIET_MILLIS = 40;
+
+  /** An audit waits until typing has paused for this long. */
+  private static final long AUDIT_QUIET_MILLIS = 500;
 
   /**
    * Each edit starts a new sweep. For this long it takes one core, and leaves the rest to the next
@@ -45,7 +48,6 @@ final class Sweeper implements Runnable {
   private final WorkProgress progress;
   private final Semaphore requests = new Semaphore(0);
   private final List<Consumer<Sweep>> waiting = new ArrayList<>();
-  private final AtomicBoolean repeats = new AtomicBoolean();
   private @Nullable Sweep last;
 
   Sweeper(Session session, Status status) {
@@ -56,12 +58,6 @@ final class Sweeper implements Runnable {
 
   /** There is a new state. */
   void request() {
-    requests.release();
-  }
-
-  /** The hints have changed, though the state has not. */
-  void repeat() {
-    repeats.set(true);
     requests.release();
   }
 
@@ -84,17 +80,45 @@ final class Sweeper implements Runnable {
       requests.acquireUninterruptibly();
       requests.drainPermits();
       State state = session.latest();
-      try {
-        boolean again = repeats.getAndSet(false);
-        if (state != null && (!isSwept(state) || again)) {
-          finish(sweep(state));
-        }
-      } catch (CancellationException superseded) {
-        // The state that took its place has asked for a sweep of its own.
-      } catch (RuntimeException | Error e) {
-        session.client().logFailure("Checking the workspace", e);
-        finish(new Sweep(Objects.requireNonNull(state), Map.of(), 0, 0));
+      if (state == null || isSwept(state)) {
+        continue;
       }
+      if (!attempt("Checking the workspace", () -> finish(sweep(state)))) {
+        finish(new Sweep(state, Map.of(), 0, 0));
+      }
+      attempt("Auditing the workspace", () -> renewHints(state));
+    }
+  }
+
+  /** False if the work failed. A state that cancels it has asked for a sweep of its own. */
+  @CanIgnoreReturnValue
+  private boolean attempt(String name, Runnable work) {
+    try {
+      work.run();
+      return true;
+    } catch (CancellationException superseded) {
+      return true;
+    } catch (RuntimeException | Error e) {
+      session.client().logFailure(name, e);
+      return false;
+    }
+  }
+
+  private void renewHints(State state) {
+    if (session.isLatest(state) && session.hints().areDue(state)) {
+      Checkpoint checkpoint = session.inBackground(state);
+      pause(AUDIT_QUIET_MILLIS);
+      checkpoint.pass();
+      if (session.hints().renew(state, checkpoint)) {
+        finish(checkAll(state, checkpoint));
+      }
+    }
+  }
+
+  /** It ends early if there is a new state. */
+  private void pause(long millis) {
+    if (Uninterruptibles.tryAcquireUninterruptibly(requests, millis, TimeUnit.MILLISECONDS)) {
+      requests.release();
     }
   }
 
@@ -184,6 +208,5 @@ final class Sweeper implements Runnable {
     session.publisher().complete(sweep);
     progress.end();
     status.end(sweep);
-    session.hints().request();
   }
 }
