@@ -5,14 +5,17 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -113,6 +116,21 @@ class DistIT {
       assertThat(Files.readString(jar.getPath("LICENSE"))).contains("MIT");
       assertThat(Files.readString(home.resolve("THIRD-PARTY.txt"))).isEqualTo(notices);
     }
+  }
+
+  @Test
+  void everyLinkAndImageOfTheManualIsInTheArchive() throws Exception {
+    Pattern link = Pattern.compile("]\\((?!\\w+:)([^)#\\s]+)");
+    List<Path> targets = new ArrayList<>();
+    for (Path page : MoreFiles.fileTraverser().breadthFirst(home)) {
+      if (page.toString().endsWith(".md")) {
+        link.matcher(Files.readString(page).replaceAll("(?s)```.*?```|`[^`\n]*`", ""))
+            .results()
+            .forEach(found -> targets.add(page.resolveSibling(found.group(1)).normalize()));
+      }
+    }
+    assertThat(targets).contains(home.resolve("vscode-client/screenshots/hover.png"));
+    assertThat(targets.stream().filter(Files::notExists)).isEmpty();
   }
 
   private void awaitArchive() throws InterruptedException {
