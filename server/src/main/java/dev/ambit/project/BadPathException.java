@@ -6,7 +6,7 @@ import java.nio.file.Path;
 public final class BadPathException extends Exception {
   private static final long serialVersionUID = 1;
 
-  BadPathException(Path path, String fault) {
+  public BadPathException(Path path, String fault) {
     super(path + " " + fault);
   }
 }

@@ -2,6 +2,8 @@ package dev.ambit.project;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
+import dev.ambit.project.draft.TargetFramework;
+import dev.ambit.project.files.Strings;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;

@@ -10,7 +10,10 @@ import java.nio.file.Path;
 public record Notice(Path file, int line, Kind kind, String message) {
   /** What went wrong. */
   public enum Kind {
-    /** A project, import, solution, assets or assembly definition file cannot be understood. */
+    /**
+     * A project, import, solution, assets, assembly definition or configuration file cannot be
+     * understood.
+     */
     BROKEN_PROJECT,
     /** A listed source file, project or import does not exist. */
     MISSING_FILE,

@@ -38,6 +38,28 @@ public record Project(
   /** The newest C# that is understood, as a {@link #languageVersion}. */
   public static final int LATEST_LANGUAGE = 140;
 
+  public static ProjectBuilder builder(Path file, Kind kind) {
+    return new ProjectBuilder(file, kind);
+  }
+
+  public ProjectBuilder toBuilder() {
+    return builder(file, kind)
+        .assemblyName(assemblyName)
+        .targetFramework(targetFramework)
+        .languageVersion(languageVersion)
+        .executable(executable)
+        .sources(sources)
+        .defines(defines)
+        .usings(usings)
+        .projectReferences(projectReferences)
+        .frameworkLibraries(frameworkLibraries)
+        .libraries(libraries)
+        .friends(friends)
+        .noWarn(noWarn)
+        .markup(markup)
+        .gaps(gaps);
+  }
+
   /** Where the description came from. */
   public enum Kind {
     SDK,
@@ -90,7 +112,7 @@ public record Project(
       ImmutableSet<String> defines) {
     public static final Gaps NONE = new Gaps(false, false, false, false, ImmutableSet.of());
 
-    static final String ANY_SYMBOL = "*";
+    public static final String ANY_SYMBOL = "*";
 
     /** Whether a preprocessor symbol may or may not be defined. */
     public boolean doubts(String symbol) {

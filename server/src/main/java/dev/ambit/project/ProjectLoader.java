@@ -1,5 +1,16 @@
 package dev.ambit.project;
 
+import dev.ambit.project.draft.Draft;
+import dev.ambit.project.draft.Remarks;
+import dev.ambit.project.files.Disk;
+import dev.ambit.project.files.Listing;
+import dev.ambit.project.files.Strings;
+import dev.ambit.project.libraries.Frameworks;
+import dev.ambit.project.load.Catalog;
+import dev.ambit.project.load.Discovery;
+import dev.ambit.project.load.Exclusions;
+import dev.ambit.project.load.LooseFiles;
+import dev.ambit.project.load.ProjectLinker;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,7 +24,7 @@ public final class ProjectLoader {
   private final Disk disk;
   private final Remarks remarks = new Remarks();
   private final Catalog catalog;
-  private final Linker linker;
+  private final ProjectLinker linker;
 
   private ProjectLoader(LoadOptions options, Map<Path, String> overlays) {
     Map<String, String> environment = new HashMap<>();
@@ -23,7 +34,8 @@ public final class ProjectLoader {
     this.options = options;
     this.disk = new Disk(overlays);
     this.catalog = new Catalog(disk, options, environment);
-    this.linker = new Linker(disk, catalog, new Frameworks(disk, options, environment), remarks);
+    this.linker =
+        new ProjectLinker(disk, catalog, new Frameworks(disk, options, environment), remarks);
   }
 
   /**
@@ -50,8 +62,8 @@ public final class ProjectLoader {
       roots.add(root.project().file());
       linker.link(root);
     }
-    List<Linker.Linked> projects = linker.all();
-    for (Linker.Linked linked : projects) {
+    List<ProjectLinker.Linked> projects = linker.all();
+    for (ProjectLinker.Linked linked : projects) {
       if (roots.contains(linked.project().file())) {
         remarks.addAll(linked.draft().remarks());
         noteOtherTarget(linked.project());

@@ -1,5 +1,8 @@
 package dev.ambit.project;
 
+import com.google.common.collect.ImmutableList;
+import dev.ambit.project.config.ConfigFile;
+import dev.ambit.project.files.Strings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The severities that {@code <NoWarn>}, {@code .editorconfig} and {@code .globalconfig} set, in
@@ -20,6 +24,7 @@ public final class Severities {
   private final Solution solution;
   private final Map<Path, ConfigFile> files = new HashMap<>();
   private final Map<Path, List<ConfigFile>> globalsByProject = new HashMap<>();
+  private @Nullable ImmutableList<Notice> notices;
 
   /** What a code is set to. */
   public enum Level {
@@ -55,6 +60,38 @@ public final class Severities {
     return global(project, key);
   }
 
+  /** One for each file that would settle a severity in the reported files, and cannot be read. */
+  public synchronized ImmutableList<Notice> notices() {
+    if (notices != null) {
+      return notices;
+    }
+    Set<ConfigFile> consulted = new LinkedHashSet<>();
+    Set<Path> folders = new HashSet<>();
+    for (Path file : solution.reportedFiles()) {
+      Path folder = file.getParent();
+      while (folder != null && folders.add(folder)) {
+        ConfigFile config = read(folder.resolve(".editorconfig"));
+        consulted.add(config);
+        consulted.add(read(folder.resolve(".globalconfig")));
+        folder = config.isRoot() ? null : folder.getParent();
+      }
+    }
+    for (Project project : solution.projects()) {
+      for (Path listed : solution.settingsOf(project).globalConfigs()) {
+        consulted.add(read(listed));
+      }
+    }
+    ImmutableList.Builder<Notice> found = ImmutableList.builder();
+    for (ConfigFile config : consulted) {
+      Notice notice = config.notice();
+      if (notice != null && !solution.isExcluded(notice.file())) {
+        found.add(notice);
+      }
+    }
+    notices = found.build();
+    return notices;
+  }
+
   /** The highest {@code global_level} wins. Files at one level that disagree cancel out. */
   private Level global(Project project, String key) {
     Level best = Level.DEFAULT;
@@ -74,7 +111,7 @@ public final class Severities {
     if (globals != null) {
       return globals;
     }
-    Set<Path> candidates = new LinkedHashSet<>(solution.globalConfigsOf(project));
+    Set<Path> candidates = new LinkedHashSet<>(solution.settingsOf(project).globalConfigs());
     Set<Path> folders = new HashSet<>();
     for (Path source : project.sources()) {
       for (Path folder = source.getParent();

@@ -2,6 +2,12 @@ package dev.ambit.project;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
+import dev.ambit.project.draft.Remarks;
+import dev.ambit.project.draft.SourceRules;
+import dev.ambit.project.files.Disk;
+import dev.ambit.project.load.Discovery;
+import dev.ambit.project.load.Exclusions;
+import dev.ambit.project.load.ProjectLinker;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -39,25 +45,22 @@ public final class Solution {
   private final ImmutableSet<Path> inputs;
 
   private record Entry(
-      Project project,
-      SourceRules rules,
-      List<Path> globalConfigs,
-      @Nullable Path frameworkFolder) {}
+      Project project, SourceRules rules, BuildSettings settings, @Nullable Path frameworkFolder) {}
 
   Solution(
-      List<Linker.Linked> linked,
+      List<ProjectLinker.Linked> linked,
       Discovery.Request request,
       Exclusions exclusions,
       Remarks remarks,
       Set<Path> inputs) {
     ImmutableList.Builder<Project> ordered = ImmutableList.builder();
-    for (Linker.Linked each : linked) {
+    for (ProjectLinker.Linked each : linked) {
       Project project = each.project();
       ordered.add(project);
       entries.put(
           project.file(),
           new Entry(
-              project, each.draft().rules(), each.draft().globalConfigs(), each.frameworkFolder()));
+              project, each.draft().rules(), each.draft().settings(), each.frameworkFolder()));
       addOwner(project);
     }
     ImmutableSet.Builder<Path> files = ImmutableSet.builderWithExpectedSize(request.files().size());
@@ -192,8 +195,8 @@ public final class Solution {
     return inputs.contains(file);
   }
 
-  List<Path> globalConfigsOf(Project project) {
+  public BuildSettings settingsOf(Project project) {
     Entry entry = entries.get(project.file());
-    return entry == null ? List.of() : entry.globalConfigs();
+    return entry == null ? BuildSettings.NONE : entry.settings();
   }
 }

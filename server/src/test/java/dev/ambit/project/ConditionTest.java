@@ -3,6 +3,12 @@ package dev.ambit.project;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.ambit.project.draft.TargetFramework;
+import dev.ambit.project.files.Disk;
+import dev.ambit.project.msbuild.expression.BuildCondition;
+import dev.ambit.project.msbuild.expression.Expander;
+import dev.ambit.project.msbuild.expression.Likelihood;
+import dev.ambit.project.msbuild.expression.Properties;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -122,7 +128,7 @@ class ConditionTest extends OnDisk {
         new Properties(disk, root.resolve("A.csproj"), Map.of("name", "App.Tests"), Map.of());
     for (String condition : conditions) {
       assertWithMessage("%s", condition)
-          .that(Condition.evaluate(condition, new Expander(disk, properties), disk, root))
+          .that(BuildCondition.evaluate(condition, new Expander(disk, properties), disk, root))
           .isEqualTo(expected);
     }
   }

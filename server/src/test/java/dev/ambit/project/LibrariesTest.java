@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
+import dev.ambit.project.files.Disk;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,6 @@
 package dev.ambit.project;
 
+import dev.ambit.project.files.Disk;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

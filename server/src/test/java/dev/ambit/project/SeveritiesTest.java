@@ -57,6 +57,20 @@ class SeveritiesTest extends OnDisk {
     assertThat(level("App/A.cs")).isEqualTo(Level.NONE);
   }
 
+  @Test
+  void aFileThatCannotBeReadIsANotice() {
+    write(".editorconfig", "[*.cs]");
+    assertThat(new Severities(load("App")).notices()).isEmpty();
+    write("App/Gen/.editorconfig", "\0\0\0\0binary");
+    assertThat(new Severities(load("App")).notices())
+        .containsExactly(
+            new Notice(
+                root.resolve("App/Gen/.editorconfig"),
+                1,
+                Notice.Kind.BROKEN_PROJECT,
+                ".editorconfig cannot be read: it holds binary data, not text. The severities that it sets are not applied."));
+  }
+
   private Level level(String file) {
     Solution solution = load("App");
     return new Severities(solution).levelOf(named(solution, "App"), root.resolve(file), "CS0628");

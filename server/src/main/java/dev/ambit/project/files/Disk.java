@@ -1,0 +1,236 @@
+package dev.ambit.project.files;
+
+import dev.ambit.text.NotTextException;
+import dev.ambit.text.TextFiles;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One load's view of the file system. It forgives Windows separators and wrong letter case, reads
+ * everything once, prefers overlays, and remembers which files the result depends on.
+ */
+public final class Disk {
+  private static final int MAX_BYTES = 64 << 20;
+
+  private final Map<Path, String> overlays = new HashMap<>();
+  private final Map<Path, Listing> listings = new HashMap<>();
+  private final Map<Path, List<Path>> trees = new HashMap<>();
+  private final Map<Path, Xml> documents = new HashMap<>();
+  private final Map<Path, Path> identities = new HashMap<>();
+  private final Set<Path> inputs = new LinkedHashSet<>();
+
+  public Disk(Map<Path, String> overlays) {
+    for (Map.Entry<Path, String> overlay : overlays.entrySet()) {
+      this.overlays.put(overlay.getKey().toAbsolutePath().normalize(), overlay.getValue());
+    }
+  }
+
+  /** A path with forward slashes. Accents survive even where the locale is plain ASCII. */
+  public static String text(Path path) {
+    String text = path.toString();
+    if (text.indexOf('\uFFFD') >= 0) {
+      String decoded = path.toUri().getPath();
+      return decoded.endsWith("/") ? decoded.substring(0, decoded.length() - 1) : decoded;
+    }
+    return File.separatorChar == '/' ? text : text.replace('\\', '/');
+  }
+
+  public static String name(Path path) {
+    String text = text(path);
+    return text.substring(text.lastIndexOf('/') + 1);
+  }
+
+  /** The name without its extension. */
+  public static String stem(Path path) {
+    String name = name(path);
+    return name.indexOf('.') < 0 ? name : name.substring(0, name.lastIndexOf('.'));
+  }
+
+  public static Path parent(Path path) {
+    Path parent = path.getParent();
+    return parent == null ? path : parent;
+  }
+
+  public static boolean has(Path path, String extension) {
+    return Strings.endsWith(path.toString(), extension);
+  }
+
+  /** Whether a folder of this name is never searched for source. */
+  public static boolean isSkipped(String name) {
+    return name.startsWith(".")
+        || name.equals("bin")
+        || name.equals("obj")
+        || name.equals("node_modules");
+  }
+
+  /** The path that a project file means by some text, spelled as on disk as far as it exists. */
+  public Path locate(Path base, String written) {
+    String text = written.replace('\\', '/');
+    int root = rootLength(text);
+    Path path = root == 0 ? base : append(base, text.substring(0, root));
+    for (String segment : Strings.split(text.substring(root), "/")) {
+      if (segment.equals("..")) {
+        path = parent(path);
+      } else if (!segment.equals(".")) {
+        Path found = list(path).find(segment);
+        path = found != null ? found : append(path, segment);
+      }
+    }
+    return path;
+  }
+
+  private static int rootLength(String text) {
+    if (File.separatorChar == '\\' && text.startsWith("//")) {
+      int share = text.indexOf('/', text.indexOf('/', 2) + 1);
+      return share < 0 ? text.length() : share;
+    }
+    if (text.startsWith("/")) {
+      return 1;
+    }
+    return text.startsWith(":/", 1) ? 3 : 0;
+  }
+
+  private static Path append(Path folder, String name) {
+    try {
+      return folder.resolve(name);
+    } catch (InvalidPathException e) {
+      return folder.resolve(name.replaceAll("[^\\w. -]", "_"));
+    }
+  }
+
+  public boolean exists(Path path) {
+    return path.getParent() == null || list(parent(path)).find(name(path)) != null;
+  }
+
+  /** Like {@link #exists}, for a file whose coming or going changes the result. */
+  public boolean probe(Path path) {
+    inputs.add(path);
+    return exists(path);
+  }
+
+  /** The nearest file of that name in a folder or above it. */
+  public @Nullable Path above(Path start, String name) {
+    for (Path folder = start; folder != null; folder = folder.getParent()) {
+      Path candidate = locate(folder, name);
+      if (probe(candidate)) {
+        return candidate;
+      }
+    }
+    return null;
+  }
+
+  public Listing list(Path folder) {
+    Listing listing = listings.get(folder);
+    if (listing == null) {
+      listing = new Listing(folder, overlays.keySet());
+      listings.put(folder, listing);
+    }
+    return listing;
+  }
+
+  /** Every file under a folder, but for build output and hidden folders. */
+  public List<Path> tree(Path root) {
+    List<Path> files = trees.get(root);
+    if (files == null) {
+      files = new ArrayList<>();
+      walk(root, new ArrayList<>(List.of(identity(root))), files);
+      trees.put(root, files);
+    }
+    return files;
+  }
+
+  private void walk(Path folder, List<Path> entered, List<Path> files) {
+    Listing listing = list(folder);
+    files.addAll(listing.files());
+    for (Path child : listing.folders()) {
+      if (!isOutput(listing, name(child)) && (!listing.isLink(child) || enter(child, entered))) {
+        walk(child, entered, files);
+      }
+    }
+  }
+
+  private static boolean isOutput(Listing parent, String name) {
+    if (isSkipped(name)) {
+      return true;
+    }
+    if (name.equalsIgnoreCase("bin") || name.equalsIgnoreCase("obj")) {
+      return !parent.filesEnding(".csproj").isEmpty();
+    }
+    return (name.equals("Library") || name.equals("Temp"))
+        && parent.find("ProjectSettings") != null;
+  }
+
+  /** A link is followed unless it leads into, or above, a tree that is walked anyway. */
+  private boolean enter(Path link, List<Path> entered) {
+    Path target = identity(link);
+    for (Path other : entered) {
+      if (target.startsWith(other) || other.startsWith(target)) {
+        return false;
+      }
+    }
+    return entered.add(target);
+  }
+
+  /** The same for all paths that links make of one file. */
+  public Path identity(Path path) {
+    Path real = identities.get(path);
+    if (real == null) {
+      try {
+        real = path.toRealPath();
+      } catch (IOException absent) {
+        real = path;
+      }
+      identities.put(path, real);
+    }
+    return real;
+  }
+
+  public String read(Path file) throws BrokenFileException {
+    inputs.add(file);
+    String overlay = overlays.get(file);
+    if (overlay != null) {
+      return overlay;
+    }
+    try {
+      if (!Files.isRegularFile(file)) {
+        throw new BrokenFileException(1, "it is not a file");
+      }
+      if (Files.size(file) > MAX_BYTES) {
+        throw new BrokenFileException(1, "it is larger than " + (MAX_BYTES >> 20) + " MB");
+      }
+      return TextFiles.read(file).content();
+    } catch (NotTextException e) {
+      throw new BrokenFileException(1, String.valueOf(e.getMessage()));
+    } catch (IOException e) {
+      throw new BrokenFileException(1, "it could not be opened");
+    }
+  }
+
+  /** The root element of an XML file, which must have that tag. */
+  public Xml xml(Path file, String tag) throws BrokenFileException {
+    Xml root = documents.get(file);
+    if (root == null) {
+      root = XmlReader.read(read(file));
+      documents.put(file, root);
+    }
+    if (!root.is(tag)) {
+      throw new BrokenFileException(
+          root.line(), "it starts with <" + root.name() + ">, not <" + tag + ">");
+    }
+    return root;
+  }
+
+  public Set<Path> inputs() {
+    return inputs;
+  }
+}

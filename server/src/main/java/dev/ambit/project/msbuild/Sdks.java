@@ -1,0 +1,214 @@
+package dev.ambit.project.msbuild;
+
+import dev.ambit.project.draft.Doubts.Gap;
+import dev.ambit.project.files.Disk;
+import dev.ambit.project.files.Strings;
+import dev.ambit.project.msbuild.expression.Guess;
+import dev.ambit.project.msbuild.expression.Likelihood;
+import dev.ambit.project.msbuild.expression.Properties;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Does to an evaluation what the SDKs' and the toolset's own files would, without having them. */
+final class Sdks {
+  static final String PLAIN = "microsoft.net.sdk";
+  static final String WEB = "microsoft.net.sdk.web";
+  static final String WORKER = "microsoft.net.sdk.worker";
+  static final String RAZOR = "microsoft.net.sdk.razor";
+  static final String BLAZOR = "microsoft.net.sdk.blazorwebassembly";
+  static final String MSTEST = "mstest.sdk";
+  private static final String ARCADE = "microsoft.dotnet.arcade.sdk";
+
+  private final Evaluation evaluation;
+  private final Set<String> names = new HashSet<>();
+  private boolean started;
+  private boolean commonPropsDone;
+  private boolean commonTargetsDone;
+
+  Sdks(Evaluation evaluation) {
+    this.evaluation = evaluation;
+  }
+
+  boolean isSdkStyle() {
+    return started;
+  }
+
+  boolean uses(String name) {
+    return names.contains(name);
+  }
+
+  /** Whether an SDK is in use that writes friend attributes whatever the project's settings say. */
+  boolean writesOwnFriends() {
+    return uses(ARCADE);
+  }
+
+  /** For {@code <Import Project="Sdk.props" Sdk="..."/>}. */
+  void importPart(String written, String part, Path file, int line) {
+    String name = nameOf(written);
+    if (!Strings.endsWith(part, ".props")) {
+      importTargets(name);
+    } else if (name.startsWith(PLAIN) || file.equals(evaluation.project)) {
+      importProps(written, file, line);
+    }
+    register(written, file, line);
+  }
+
+  void importProps(String written, Path file, int line) {
+    if (!started && !isAddOn(nameOf(written))) {
+      started = true;
+      commonProps();
+      DefaultProperties.beforeProject(evaluation.properties);
+      evaluation.itemGroups.add(
+          new Evaluation.Placed(DefaultItems.PLACEHOLDER, evaluation.project, Likelihood.YES));
+    }
+    register(written, file, line);
+  }
+
+  void importTargets(String written) {
+    if (started && !isAddOn(nameOf(written))) {
+      commonTargets();
+    }
+  }
+
+  void importFromToolset(String path) {
+    String name =
+        Strings.lower(path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1));
+    if (name.equals("microsoft.common.props")) {
+      commonProps();
+    } else if (name.equals("microsoft.csharp.targets") || name.equals("microsoft.common.targets")) {
+      commonTargets();
+    } else if (name.endsWith("csharp.targets") && !name.contains("codesharing")) {
+      // Xamarin, UWP, Silverlight and portable libraries bring frameworks of their own.
+      evaluation.doubts.add(Gap.REFERENCES, Gap.GENERATORS);
+      commonTargets();
+    }
+  }
+
+  private static String nameOf(String written) {
+    return Strings.lower(Strings.before(written, '/'));
+  }
+
+  private static boolean isAddOn(String name) {
+    return name.startsWith("microsoft.dotnet.")
+        || name.equals("microsoft.build.centralpackageversions")
+        || name.equals("microsoft.build.artifacts")
+        || name.equals("dotnet.reproduciblebuilds.isolated");
+  }
+
+  private void register(String written, Path file, int line) {
+    String name = nameOf(written);
+    if (!names.add(name)) {
+      return;
+    }
+    Properties properties = evaluation.properties;
+    switch (name) {
+      case PLAIN,
+          "microsoft.net.sdk.windowsdesktop",
+          "microsoft.build.centralpackageversions",
+          "microsoft.build.artifacts",
+          "dotnet.reproduciblebuilds.isolated" -> {}
+      case RAZOR -> evaluation.doubts.add(Gap.GENERATORS);
+      case WEB, BLAZOR -> {
+        // Among much else, a generator makes a web application's Program public.
+        evaluation.doubts.add(Gap.GENERATORS);
+        properties.set("OutputType", Guess.of("Exe"));
+      }
+      case WORKER -> properties.set("OutputType", Guess.of("Exe"));
+      case MSTEST,
+          "aspire.apphost.sdk",
+          "msbuild.sdk.extras",
+          "godot.net.sdk",
+          "microsoft.net.sdk.webassembly" ->
+          evaluation.doubts.add(Gap.REFERENCES, Gap.GENERATORS);
+      case "microsoft.build.notargets", "microsoft.build.traversal" ->
+          properties.set("EnableDefaultCompileItems", Guess.of(false));
+      case ARCADE -> {
+        evaluation.remarks.log(file, line, "the SDK " + written + " is only partly understood");
+        Arcade.apply(evaluation);
+      }
+      default -> {
+        evaluation.remarks.log(file, line, "the SDK " + written + " is not known");
+        evaluation.loseSight();
+      }
+    }
+  }
+
+  private void commonProps() {
+    if (commonPropsDone) {
+      return;
+    }
+    commonPropsDone = true;
+    importHooks("CustomBeforeDirectoryBuildProps");
+    importNearest("Directory.Build.props", "DirectoryBuildProps");
+    importHooks(
+        "CustomAfterDirectoryBuildProps",
+        "CustomBeforeMicrosoftCommonProps",
+        "CustomAfterMicrosoftCommonProps");
+    evaluation.properties.setDefault("BaseIntermediateOutputPath", Guess.of("obj/"));
+    evaluation.properties.setDefault(
+        "MSBuildProjectExtensionsPath",
+        evaluation.properties.setting("BaseIntermediateOutputPath"));
+    importNearest("Directory.Packages.props", "DirectoryPackagesProps");
+  }
+
+  private void commonTargets() {
+    if (commonTargetsDone) {
+      return;
+    }
+    commonTargetsDone = true;
+    DefaultProperties.afterProject(evaluation.properties);
+    if (started) {
+      DefaultProperties.afterSdkProject(evaluation.properties);
+    }
+    importHooks("CustomBeforeMicrosoftCSharpTargets", "CustomBeforeMicrosoftCommonTargets");
+    importIfPresent(Disk.name(evaluation.project) + ".user");
+    importHooks("CustomAfterMicrosoftCommonTargets", "CustomBeforeDirectoryBuildTargets");
+    importNearest("Directory.Build.targets", "DirectoryBuildTargets");
+    importHooks("CustomAfterDirectoryBuildTargets", "CustomAfterMicrosoftCSharpTargets");
+  }
+
+  /** Imports the files that these properties list. */
+  private void importHooks(String... names) {
+    for (String name : names) {
+      for (String file : Strings.split(evaluation.properties.text(name), ";")) {
+        importIfPresent(file);
+      }
+    }
+  }
+
+  private void importIfPresent(String written) {
+    Path file = evaluation.disk.locate(evaluation.properties.projectFolder(), written);
+    if (evaluation.disk.probe(file)) {
+      evaluation.importFile(file, Likelihood.YES);
+    }
+  }
+
+  /**
+   * @param key what the names of the properties that steer the import, and tell of it, are made
+   *     from
+   */
+  private void importNearest(String name, String key) {
+    Properties properties = evaluation.properties;
+    if (properties.isFalse("Import" + key)) {
+      return;
+    }
+    Disk disk = evaluation.disk;
+    String chosen = properties.text(key + "Path");
+    Path file =
+        chosen.isEmpty()
+            ? disk.above(properties.projectFolder(), name)
+            : disk.locate(properties.projectFolder(), chosen);
+    if (file == null || !disk.probe(file)) {
+      return;
+    }
+    // Many repositories find the next such file up the tree through these.
+    properties.setDefault(key + "Path", Guess.of(Strings.escape(Disk.text(file))));
+    if (chosen.isEmpty()) {
+      properties.set("_" + key + "File", Guess.of(name));
+      properties.set(
+          "_" + key + "BasePath", Guess.of(Strings.escape(Disk.text(Disk.parent(file)))));
+    }
+    evaluation.importFile(file, Likelihood.YES);
+  }
+}
