@@ -153,7 +153,7 @@
                 <delete dir="${dist}"/>
                 <copy todir="${dist}">
                   <fileset dir="src/dist"/>
-                  <fileset dir=".." includes="LICENSE,README.md,docs/**" excludes="docs/example/run"/>
+                  <fileset dir=".." includes="LICENSE,README.md,docs/**,vscode-client/README.md,vscode-client/screenshots/**" excludes="docs/example/run"/>
                   <fileset dir="src/main/resources/META-INF" includes="THIRD-PARTY.txt"/>
                 </copy>
                 <copy file="${project.build.directory}/ambit.jar" todir="${dist}/lib"/>
