@@ -3,6 +3,7 @@ package dev.ambit.fixes;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.ambit.conformance.Samples;
 import dev.ambit.explain.remedies.Titles;
 import dev.ambit.workspace.Snapshot;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Samples
 final class FixturesTest {
   @TempDir Path folder;
 

@@ -7,6 +7,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import dev.ambit.checks.Finding;
 import dev.ambit.conformance.Case;
+import dev.ambit.conformance.Samples;
 import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.Snapshot;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every diagnostic of the conformance cases whose declaration is in source has a fix. */
+@Samples
 final class SharedCasesTest {
   /** The lines of the diagnostics that have none. */
   private static final ImmutableMap<String, List<Integer>> EXCEPTIONS =
