@@ -20,7 +20,7 @@ public final class Binder {
   private static final long TRIAL_ALLOWANCE = 100_000;
 
   final Environment environment;
-  final Recorder recorder = new Recorder(true);
+  final Recorder recorder;
   final TypeNames types;
   final Conversions conversions;
   final Overloads overloads;
@@ -51,7 +51,8 @@ public final class Binder {
   /** The state that a value keeps in order to be finished later. */
   record Frame(Context context, @Nullable Local locals, Returns returns) {}
 
-  private Binder(Unit unit) {
+  private Binder(Unit unit, Recorder recorder) {
+    this.recorder = recorder;
     environment = Environment.of(unit.assembly());
     types = new TypeNames(environment, recorder);
     conversions = new Conversions(environment, recorder);
@@ -63,7 +64,16 @@ public final class Binder {
 
   /** Binds a unit of that file, parsing its body if it is one. */
   public static Bound bind(Unit unit, SyntaxFile file) {
-    Binder binder = new Binder(unit);
+    return bind(unit, file, new Recorder(Recorder.Detail.USES));
+  }
+
+  /** The same, and records the type of every expression for {@link Bound#typeOf}. */
+  public static Bound bindWithTypes(Unit unit, SyntaxFile file) {
+    return bind(unit, file, new Recorder(Recorder.Detail.TYPES));
+  }
+
+  private static Bound bind(Unit unit, SyntaxFile file, Recorder recorder) {
+    Binder binder = new Binder(unit, recorder);
     Declarations declarations = new Declarations(binder);
     if (!(unit instanceof Unit.Code code)) {
       declarations.header(unit);

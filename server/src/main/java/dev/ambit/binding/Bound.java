@@ -1,8 +1,11 @@
 package dev.ambit.binding;
 
+import dev.ambit.symbols.Type;
+import dev.ambit.syntax.Expr;
 import dev.ambit.syntax.ParsedBody;
 import dev.ambit.syntax.Stmt;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -12,10 +15,28 @@ import org.jspecify.annotations.Nullable;
  * @param names every name that was looked up, written or implied ({@code GetEnumerator}, {@code
  *     this[]}, {@code operator +}); a constructor of {@code T} counts as the name {@code T}
  * @param syntax the parsed body, for a {@link Unit.Code}
+ * @param types by the identity of the node; empty unless {@link Binder#bindWithTypes} made this
  */
 public record Bound(
     List<Use> uses,
     List<Unresolved> unresolved,
     Set<String> names,
     List<Stmt.LocalFunction> localFunctions,
-    @Nullable ParsedBody syntax) {}
+    @Nullable ParsedBody syntax,
+    Map<Expr, Type> types) {
+
+  /**
+   * The type of an expression, or the type that it names. A lambda, {@code new()} and a collection
+   * expression have their target's.
+   *
+   * @param expression a node of this very {@link #syntax}, or of the unit's header
+   * @return null where there is none: {@code null}, {@code default}, {@code throw}, a method group,
+   *     a namespace, a tuple or conditional of such values, and the target of an initializer
+   */
+  public @Nullable Type typeOf(Expr expression) {
+    Type type = types.get(expression);
+    return type == null && expression instanceof Expr.Parenthesized outer
+        ? typeOf(outer.inner())
+        : type;
+  }
+}

@@ -28,7 +28,7 @@ final class Calls {
       binder.expressions.bind(syntax.arguments().get(0).value(), Use.Form.NAMEOF).finish(null);
       return Value.Typed.constant(binder.core(Known.STRING));
     }
-    Value target = binder.expressions.link(syntax.target(), Use.Form.CALL);
+    Value target = binder.expressions.callee(syntax);
     List<Arg> arguments = arguments(syntax.arguments());
     if (target instanceof Callable group) {
       return new Value.Typed(group.call(arguments));

@@ -92,7 +92,7 @@ record CollectionValue(List<Value> values, Node syntax, Binder binder) implement
         && isBuiltByAdding(named.definition())) {
       binder.creations.collect(named, values.isEmpty() ? null : element, syntax);
     }
-    return collection;
+    return binder.recorder.takes(syntax, collection);
   }
 
   /** A compiled type's attributes are not read, so it may have a builder instead. */

@@ -302,7 +302,7 @@ final class Creations {
               syntax.from() < 0 ? head.to() : syntax.from() + "new".length());
       create(type, keyword, head, syntax, arguments);
       binder.enter(outer);
-      return type;
+      return binder.recorder.takes(syntax, type);
     }
   }
 }

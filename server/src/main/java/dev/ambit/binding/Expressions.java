@@ -27,7 +27,9 @@ final class Expressions {
         && Types.isValueType(typed.type())
         && !Types.is(typed.type(), Known.NULLABLE)
         && isConditionalChain(expression)) {
-      return new Value.Typed(binder.environment.core(Known.NULLABLE, List.of(typed.type())));
+      return binder.recorder.means(
+          expression,
+          new Value.Typed(binder.environment.core(Known.NULLABLE, List.of(typed.type()))));
     }
     return value;
   }
@@ -55,11 +57,26 @@ final class Expressions {
    * nullable.
    */
   Value link(Expr expression, Use.Form form) {
+    return binder.recorder.means(expression, dispatch(expression, form));
+  }
+
+  /** Binds what a call invokes. */
+  Value callee(Expr.Call call) {
+    Expr target = call.target();
+    if (target instanceof Expr.Identifier simple) {
+      return binder.recorder.means(target, binder.names.bind(simple, Use.Form.CALL, call));
+    }
+    return target instanceof Expr.Member member
+        ? binder.recorder.means(target, binder.members.bind(member, Use.Form.CALL, call))
+        : link(target, Use.Form.CALL);
+  }
+
+  private Value dispatch(Expr expression, Use.Form form) {
     if (expression instanceof Expr.Identifier identifier) {
-      return binder.names.bind(identifier, form);
+      return binder.names.bind(identifier, form, null);
     }
     if (expression instanceof Expr.Member member) {
-      return binder.members.bind(member, form);
+      return binder.members.bind(member, form, null);
     }
     if (expression instanceof Expr.Call call) {
       return binder.calls.call(call);
@@ -188,9 +205,14 @@ final class Expressions {
     if (expression instanceof Expr.Query query) {
       return new Value.Typed(new Queries(binder).bind(query));
     }
-    return expression instanceof Expr.Declaration declaration
-        ? binder.assignments.declareOut(declaration)
-        : Value.Typed.UNKNOWN;
+    if (expression instanceof Expr.Declaration declaration) {
+      return binder.assignments.declareOut(declaration);
+    }
+    // An implicit index means something only in an object initializer, which binds it.
+    if (expression instanceof Expr.Missing || expression instanceof Expr.ImplicitIndex) {
+      return Value.Typed.UNKNOWN;
+    }
+    throw new IllegalArgumentException("No binding for " + expression.getClass().getSimpleName());
   }
 
   private Value switchOn(Expr.Switch choice) {

@@ -10,6 +10,7 @@ import dev.ambit.syntax.Expr;
 import dev.ambit.syntax.Node;
 import dev.ambit.syntax.Parameter;
 import dev.ambit.syntax.Stmt;
+import dev.ambit.syntax.Stretch;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,6 +27,7 @@ final class Lambda implements Value, Inference.Output {
   private final Binder.Frame frame;
   private final Shape shape;
   private final Consumer<List<Type>> body;
+  private final Node syntax;
   private final List<Trial> trials = new ArrayList<>(1);
 
   /**
@@ -47,7 +49,12 @@ final class Lambda implements Value, Inference.Output {
    * @param body declares the parameters with the given types, and binds the body
    */
   Lambda(Binder binder, Shape shape, Consumer<List<Type>> body) {
+    this(binder, new Stretch(shape.body.from(), shape.body.to()), shape, body);
+  }
+
+  private Lambda(Binder binder, Node syntax, Shape shape, Consumer<List<Type>> body) {
     this.binder = binder;
+    this.syntax = syntax;
     this.frame = binder.frame();
     this.shape = shape;
     this.body = body;
@@ -71,6 +78,7 @@ final class Lambda implements Value, Inference.Output {
             Math.abs(syntax.to() - syntax.from()));
     return new Lambda(
         binder,
+        syntax,
         shape,
         inputs -> {
           for (int i = 0; i < parameters.size(); i++) {
@@ -289,7 +297,7 @@ final class Lambda implements Value, Inference.Output {
   @Override
   public Type finish(@Nullable Type target) {
     if (target == null) {
-      return finishNaturally();
+      return binder.recorder.takes(syntax, finishNaturally());
     }
     finishAmong(List.of(target));
     return target;
@@ -297,6 +305,7 @@ final class Lambda implements Value, Inference.Output {
 
   /** Finishes with what several possible targets agree on. */
   void finishAmong(List<Type> targets) {
+    binder.recorder.takes(syntax, Resolution.agree(targets));
     List<Delegate> delegates = new ArrayList<>(targets.size());
     for (Type target : targets) {
       Delegate delegate = matching(target);

@@ -31,7 +31,7 @@ final class MemberAccess {
     this.binder = binder;
   }
 
-  Value bind(Expr.Member syntax, Use.Form form) {
+  Value bind(Expr.Member syntax, Use.Form form, Expr.@Nullable Call call) {
     Recorder recorder = binder.recorder;
     Recorder.Mark start = recorder.mark();
     Value left =
@@ -72,7 +72,7 @@ final class MemberAccess {
             isType,
             left instanceof Value.Typed typed && !isType ? typed.variable() : null);
     Reference reference =
-        new Reference(syntax.name(), mention.blamed(), syntax, form, receiver, hushed);
+        new Reference(syntax.name(), mention.blamed(), syntax, form, receiver, hushed, call);
     if (left instanceof Value.OfType named
         && !named.doubtful()
         && lookup.succeeded()
@@ -146,7 +146,7 @@ final class MemberAccess {
       return MethodGroup.Reach.EITHER;
     }
     binder.recorder.cut(start);
-    binder.type(asType);
+    binder.recorder.takes(simple, binder.type(asType));
     return MethodGroup.Reach.STATIC;
   }
 
@@ -362,7 +362,8 @@ final class MemberAccess {
             refusal == null ? hit.verdict() : refusal,
             accessors,
             passedOver,
-            refusal == null ? status : reference.hush(Use.Status.REFUSED)));
+            refusal == null ? status : reference.hush(Use.Status.REFUSED),
+            reference.call()));
   }
 
   /**

@@ -107,7 +107,7 @@ final class Operators {
     }
     Value value = binder.bind(leftmost);
     for (int i = spine.size() - 1; i >= 0; i--) {
-      value = combine(value, spine.get(i));
+      value = binder.recorder.means(spine.get(i), combine(value, spine.get(i)));
     }
     return value;
   }

@@ -3,12 +3,17 @@ package dev.ambit.binding;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Type;
+import dev.ambit.syntax.Expr;
 import dev.ambit.syntax.Name;
+import dev.ambit.syntax.Node;
 import dev.ambit.syntax.ParsedBody;
 import dev.ambit.syntax.Stmt;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -19,20 +24,32 @@ import org.jspecify.annotations.Nullable;
  */
 final class Recorder {
   /** Records nothing, so it may be shared. */
-  static final Recorder NONE = new Recorder(false);
+  static final Recorder NONE = new Recorder(Detail.NOTHING);
 
   private final boolean on;
+  private final boolean keepsTypes;
   private final List<Use> uses = new ArrayList<>();
   private final List<Unresolved> unresolved = new ArrayList<>();
   private final Set<String> names = new HashSet<>();
   private final List<Stmt.LocalFunction> localFunctions = new ArrayList<>();
+  private final List<Meaning> meanings = new ArrayList<>();
   private int lastFault = -1;
 
+  /** How much is recorded. */
+  enum Detail {
+    NOTHING,
+    USES,
+    TYPES
+  }
+
+  /** What an expression stands for. A later one for the same node corrects an earlier. */
+  record Meaning(Expr syntax, Value value) {}
+
   /** A point to cut back to. */
-  record Mark(int uses, int unresolved, int lastFault) {}
+  record Mark(int uses, int unresolved, int meanings, int lastFault) {}
 
   /** What was recorded after a mark. */
-  record Slice(List<Use> uses, List<Unresolved> unresolved) {
+  record Slice(List<Use> uses, List<Unresolved> unresolved, List<Meaning> meanings) {
     boolean hasFault() {
       for (int i = 0; i < uses.size(); i++) {
         if (uses.get(i).status().isFault()) {
@@ -43,8 +60,9 @@ final class Recorder {
     }
   }
 
-  Recorder(boolean on) {
-    this.on = on;
+  Recorder(Detail detail) {
+    on = detail != Detail.NOTHING;
+    keepsTypes = detail == Detail.TYPES;
   }
 
   boolean isOn() {
@@ -69,6 +87,24 @@ final class Recorder {
       lastFault = use.status().isFault() ? uses.size() : lastFault;
       uses.add(use);
     }
+  }
+
+  /** Notes what an expression stands for, and gives that back. */
+  @CanIgnoreReturnValue
+  Value means(Expr syntax, Value value) {
+    if (keepsTypes) {
+      meanings.add(new Meaning(syntax, value));
+    }
+    return value;
+  }
+
+  /** Notes the type that an expression took from its target, and gives that back. */
+  @CanIgnoreReturnValue
+  Type takes(Node syntax, Type type) {
+    if (keepsTypes && syntax instanceof Expr expression) {
+      means(expression, new Value.Typed(type));
+    }
+    return type;
   }
 
   /** Notes an access that was not judged, and gives the type that stands for its result. */
@@ -137,13 +173,14 @@ final class Recorder {
   }
 
   Mark mark() {
-    return new Mark(uses.size(), unresolved.size(), lastFault);
+    return new Mark(uses.size(), unresolved.size(), meanings.size(), lastFault);
   }
 
   @CanIgnoreReturnValue
   Slice cut(Mark mark) {
     lastFault = mark.lastFault;
-    return new Slice(cut(uses, mark.uses), cut(unresolved, mark.unresolved));
+    return new Slice(
+        cut(uses, mark.uses), cut(unresolved, mark.unresolved), cut(meanings, mark.meanings));
   }
 
   private static <T> List<T> cut(List<T> list, int from) {
@@ -163,9 +200,27 @@ final class Recorder {
     if (!slice.unresolved.isEmpty()) {
       unresolved.addAll(slice.unresolved);
     }
+    if (keepsTypes) {
+      meanings.addAll(slice.meanings);
+    }
   }
 
   Bound result(@Nullable ParsedBody syntax) {
-    return new Bound(uses, unresolved, names, localFunctions, syntax);
+    return new Bound(uses, unresolved, names, localFunctions, syntax, types());
+  }
+
+  private Map<Expr, Type> types() {
+    if (!keepsTypes) {
+      return Map.of();
+    }
+    IdentityHashMap<Expr, Type> types = new IdentityHashMap<>();
+    for (Meaning meaning : meanings) {
+      Type type =
+          meaning.value instanceof Value.Out out ? out.variable().type() : meaning.value.type();
+      if (type != null) {
+        types.put(meaning.syntax, type);
+      }
+    }
+    return Collections.unmodifiableMap(types);
   }
 }

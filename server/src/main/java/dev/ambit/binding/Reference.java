@@ -19,7 +19,18 @@ record Reference(
     Node syntax,
     Use.Form form,
     @Nullable Receiver receiver,
-    boolean hushed) {
+    boolean hushed,
+    Expr.@Nullable Call call) {
+  Reference(
+      Name name,
+      Node blamed,
+      Node syntax,
+      Use.Form form,
+      @Nullable Receiver receiver,
+      boolean hushed) {
+    this(name, blamed, syntax, form, receiver, hushed, null);
+  }
+
   Use use(Hit hit, Lookup lookup, Use.Status status) {
     return use(hit, hit.verdict().isDenied() ? List.of() : lookup.passedOver(), status);
   }
@@ -36,11 +47,12 @@ record Reference(
         hit.verdict(),
         List.of(),
         passedOver,
-        hush(status));
+        hush(status),
+        call);
   }
 
   Reference silenced() {
-    return new Reference(name, blamed, syntax, form, receiver, true);
+    return new Reference(name, blamed, syntax, form, receiver, true, call);
   }
 
   /**
@@ -51,7 +63,7 @@ record Reference(
     boolean conditional =
         (syntax instanceof Expr.Member member && member.link() == Expr.Link.CONDITIONAL)
             || (syntax instanceof Expr.Index index && index.link() == Expr.Link.CONDITIONAL);
-    return conditional ? this : new Reference(name, syntax, syntax, form, receiver, hushed);
+    return conditional ? this : new Reference(name, syntax, syntax, form, receiver, hushed, call);
   }
 
   Use.Status hush(Use.Status status) {

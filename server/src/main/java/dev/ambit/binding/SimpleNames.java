@@ -37,7 +37,7 @@ final class SimpleNames {
     return List.of();
   }
 
-  Value bind(Expr.Identifier syntax, Use.Form form) {
+  Value bind(Expr.Identifier syntax, Use.Form form, Expr.@Nullable Call call) {
     String name = syntax.name().text();
     Binder.Local local = local(name);
     if (local != null && local.variable() != null && syntax.typeArguments().isEmpty()) {
@@ -58,13 +58,14 @@ final class SimpleNames {
       return new Value.OfType(parameter, false);
     }
     binder.recorder.consult(name);
-    return new Search(syntax, form).run();
+    return new Search(syntax, form, call).run();
   }
 
   /** The walk outward through the enclosing types and namespaces. */
   private final class Search {
     private final Expr.Identifier syntax;
     private final Use.Form form;
+    private final Expr.@Nullable Call call;
     private final Lookup.Request request;
     private final TypeNames.Mention mention;
     private @Nullable Lookup refusing;
@@ -72,7 +73,8 @@ final class SimpleNames {
     private @Nullable Type gap;
     private boolean whole = true;
 
-    Search(Expr.Identifier syntax, Use.Form form) {
+    Search(Expr.Identifier syntax, Use.Form form, Expr.@Nullable Call call) {
+      this.call = call;
       this.syntax = syntax;
       this.form = form;
       this.request =
@@ -192,7 +194,8 @@ final class SimpleNames {
           syntax,
           form,
           enclosing == null ? null : new Receiver(null, enclosing.selfType(), false, null),
-          false);
+          false,
+          call);
     }
   }
 }

@@ -3,6 +3,10 @@ package dev.ambit.binding;
 import dev.ambit.access.Verdict;
 import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Symbol;
+import dev.ambit.syntax.Argument;
+import dev.ambit.syntax.Attribute;
+import dev.ambit.syntax.ConstructorCall;
+import dev.ambit.syntax.Expr;
 import dev.ambit.syntax.Node;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param verdict on the symbol, or on its accessor where that one is what refuses
  * @param accessors the verdicts on the accessors that this use runs
  * @param passedOver the verdicts on namesakes that lookup skipped because they are out of reach
+ * @param call the invocation whose target is {@code syntax}
  */
 public record Use(
     Node name,
@@ -31,7 +36,35 @@ public record Use(
     Verdict verdict,
     List<Verdict> accessors,
     List<Verdict> passedOver,
-    Status status) {
+    Status status,
+    Expr.@Nullable Call call) {
+
+  Use(
+      Node name,
+      Node blamed,
+      Node syntax,
+      Form form,
+      Symbol symbol,
+      @Nullable NamedType owner,
+      @Nullable Receiver receiver,
+      Verdict verdict,
+      List<Verdict> accessors,
+      List<Verdict> passedOver,
+      Status status) {
+    this(
+        name,
+        blamed,
+        syntax,
+        form,
+        symbol,
+        owner,
+        receiver,
+        verdict,
+        accessors,
+        passedOver,
+        status,
+        null);
+  }
 
   /** What the code does with it. */
   public enum Form {
@@ -88,6 +121,32 @@ public record Use(
     }
   }
 
+  /** Its syntax, with the argument list if it is called. */
+  public Node extent() {
+    return call != null ? call : syntax;
+  }
+
+  /** The arguments written for a method, constructor or indexer. */
+  public List<Argument> arguments() {
+    Node whole = form == Form.IMPLIED ? name : extent();
+    if (whole instanceof Expr.Call invocation) {
+      return invocation.arguments();
+    }
+    if (whole instanceof Expr.New creation) {
+      return creation.arguments();
+    }
+    if (whole instanceof Expr.Index index) {
+      return index.arguments();
+    }
+    if (whole instanceof Expr.ImplicitIndex index) {
+      return index.arguments();
+    }
+    if (whole instanceof ConstructorCall chain) {
+      return chain.arguments();
+    }
+    return whole instanceof Attribute attribute ? attribute.arguments() : List.of();
+  }
+
   Use with(Status newStatus) {
     return new Use(
         name,
@@ -100,6 +159,7 @@ public record Use(
         verdict,
         accessors,
         passedOver,
-        newStatus);
+        newStatus,
+        call);
   }
 }
