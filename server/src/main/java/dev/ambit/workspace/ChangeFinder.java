@@ -43,7 +43,10 @@ final class ChangeFinder {
    * @param neighbours the project's files that stay as they are
    */
   void compare(
-      Path file, @Nullable ParsedFile before, @Nullable ParsedFile after, List<Parse> neighbours) {
+      Path file,
+      @Nullable ParsedDocument before,
+      @Nullable ParsedDocument after,
+      List<Parse> neighbours) {
     Digest old = before == null ? Digest.EMPTY : Digest.of(before);
     Digest now = after == null ? Digest.EMPTY : Digest.of(after);
     keys.add(Keys.ANYTHING);
@@ -90,7 +93,7 @@ final class ChangeFinder {
   private static boolean opens(List<Parse> files, String namespace) {
     String prefix = namespace + ".";
     for (Parse parse : files) {
-      ParsedFile file = parse.ifDone();
+      ParsedDocument file = parse.ifDone();
       for (Section section : file == null ? List.<Section>of() : file.source().sections()) {
         if ((Digest.namespaceOf(section) + ".").startsWith(prefix)) {
           return true;
@@ -129,7 +132,7 @@ final class ChangeFinder {
       known = types.size();
       for (Parse parse : scope.files()) {
         // Nothing can have been concluded from a file that is not parsed yet.
-        ParsedFile file = parse.ifDone();
+        ParsedDocument file = parse.ifDone();
         if (file != null && !everything && types.containsAny(file.mentions())) {
           follow(file.source());
         }

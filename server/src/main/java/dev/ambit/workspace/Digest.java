@@ -46,7 +46,7 @@ final class Digest {
 
   private Digest() {}
 
-  static Digest of(ParsedFile file) {
+  static Digest of(ParsedDocument file) {
     Digest digest = new Digest();
     new Speller(digest, file.syntax()).addFile(file.source());
     return digest;

@@ -18,11 +18,11 @@ final class FileChecker {
     this.checkpoint = checkpoint;
   }
 
-  FileResult check(World world, ParsedFile file, Slot.@Nullable Baseline baseline) {
+  FileResult check(Compilation compilation, ParsedDocument file, Slot.@Nullable Baseline baseline) {
     checkpoint.pass();
     List<Unit> units;
     try {
-      units = file.problem() != null ? List.of() : Unit.of(world.assembly(), file.source());
+      units = file.problem() != null ? List.of() : Unit.of(compilation.assembly(), file.source());
     } catch (RuntimeException | StackOverflowError e) {
       UnitResult[] failed = {UnitChecker.failed(0, Fault.ofFailure(e, "This file", 0, 0))};
       return new FileResult(file, failed, new int[1], new int[1]);
@@ -56,7 +56,7 @@ final class FileChecker {
 
   /** The results for an earlier version of the file, by the identities of its units. */
   private record Earlier(FileResult result, Change change, Map<Long, Integer> places) {
-    static @Nullable Earlier of(Slot.Baseline baseline, ParsedFile now) {
+    static @Nullable Earlier of(Slot.Baseline baseline, ParsedDocument now) {
       FileResult result = baseline.result();
       if (!Digest.definitions(result.file.syntax()).equals(Digest.definitions(now.syntax()))) {
         return null;
@@ -68,7 +68,7 @@ final class FileChecker {
       return new Earlier(result, baseline.change(), places);
     }
 
-    @Nullable UnitResult find(long identity, ParsedFile now, int start, int end) {
+    @Nullable UnitResult find(long identity, ParsedDocument now, int start, int end) {
       Integer at = places.get(identity);
       if (at == null || change.touches(result.units[at].dependencies())) {
         return null;

@@ -2,7 +2,7 @@ package dev.ambit.workspace;
 
 /** The checked units of one file in one project. */
 final class FileResult {
-  final ParsedFile file;
+  final ParsedDocument file;
   final UnitResult[] units;
 
   /** For each unit, the offsets at which its body starts and ends; zero for a header. */
@@ -14,7 +14,7 @@ final class FileResult {
   final boolean hasFaults;
   final boolean readsBodies;
 
-  FileResult(ParsedFile file, UnitResult[] units, int[] starts, int[] ends) {
+  FileResult(ParsedDocument file, UnitResult[] units, int[] starts, int[] ends) {
     this.file = file;
     this.units = units;
     this.starts = starts;

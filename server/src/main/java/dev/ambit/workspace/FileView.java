@@ -35,11 +35,11 @@ public final class FileView {
   }
 
   public Project project() {
-    return slot.world().project();
+    return slot.compilation().project();
   }
 
   public SourceAssembly assembly() {
-    return slot.world().assembly();
+    return slot.compilation().assembly();
   }
 
   public SourceText text() {

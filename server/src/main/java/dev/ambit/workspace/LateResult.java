@@ -16,9 +16,9 @@ import java.util.Map;
  */
 final class LateResult {
   private final FileResult result;
-  private final Map<SourceFile, ParsedFile> read;
+  private final Map<SourceFile, ParsedDocument> read;
 
-  private LateResult(FileResult result, Map<SourceFile, ParsedFile> read) {
+  private LateResult(FileResult result, Map<SourceFile, ParsedDocument> read) {
     this.result = result;
     this.read = read;
   }
@@ -38,8 +38,8 @@ final class LateResult {
 
   private static LateResult compute(
       FileResult own, Slot slot, Snapshot snapshot, UnitChecker checker) {
-    Map<SourceFile, ParsedFile> read = new HashMap<>();
-    List<Unit> units = Unit.of(slot.world().assembly(), own.file.source());
+    Map<SourceFile, ParsedDocument> read = new HashMap<>();
+    List<Unit> units = Unit.of(slot.compilation().assembly(), own.file.source());
     UnitResult[] results = own.units.clone();
     for (int i = 0; i < results.length; i++) {
       if (!results[i].readsBodies()) {
@@ -66,7 +66,7 @@ final class LateResult {
   }
 
   private boolean holdsIn(Snapshot snapshot) {
-    for (Map.Entry<SourceFile, ParsedFile> file : read.entrySet()) {
+    for (Map.Entry<SourceFile, ParsedDocument> file : read.entrySet()) {
       Slot now = snapshot.slotOf(file.getKey());
       if (now == null || now.parse().get() != file.getValue()) {
         return false;

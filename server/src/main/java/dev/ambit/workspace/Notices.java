@@ -1,5 +1,6 @@
 package dev.ambit.workspace;
 
+import com.google.common.collect.Iterables;
 import dev.ambit.checks.Severity;
 import dev.ambit.metadata.Libraries;
 import dev.ambit.project.Notice;
@@ -20,7 +21,7 @@ final class Notices {
 
   static List<Diagnostic> of(Snapshot snapshot, Layout layout, List<ProjectState> states) {
     List<Diagnostic> notices = new ArrayList<>();
-    for (Notice notice : layout.solution.notices()) {
+    for (Notice notice : Iterables.concat(layout.solution.notices(), layout.severities.notices())) {
       NoticeKind kind =
           switch (notice.kind()) {
             case BROKEN_PROJECT, REFERENCE_CYCLE -> NoticeKind.BROKEN_PROJECT;
@@ -37,7 +38,7 @@ final class Notices {
     Set<Path> seen = new HashSet<>();
     for (ProjectState state : states) {
       Path project = state.project().file();
-      for (Libraries.Problem problem : state.world().compiled().problems()) {
+      for (Libraries.Problem problem : state.compilation().compiled().problems()) {
         if (seen.add(problem.path())) {
           String message =
               problem.message().contains(String.valueOf(problem.path().getFileName()))

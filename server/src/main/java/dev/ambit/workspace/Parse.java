@@ -14,8 +14,8 @@ final class Parse {
   private final Document document;
   private final Dialect dialect;
   private final Counters counters;
-  private @Nullable ParsedFile earlier;
-  private volatile @Nullable ParsedFile file;
+  private @Nullable ParsedDocument earlier;
+  private volatile @Nullable ParsedDocument file;
 
   /** The preprocessor symbols of a project, and those that it is unsure of. */
   record Dialect(Set<String> defines, Project.Gaps gaps) {
@@ -33,7 +33,7 @@ final class Parse {
   }
 
   private Parse(
-      Document document, Dialect dialect, Counters counters, @Nullable ParsedFile earlier) {
+      Document document, Dialect dialect, Counters counters, @Nullable ParsedDocument earlier) {
     this.document = document;
     this.dialect = dialect;
     this.counters = counters;
@@ -48,18 +48,18 @@ final class Parse {
     return document;
   }
 
-  @Nullable ParsedFile ifDone() {
+  @Nullable ParsedDocument ifDone() {
     return file;
   }
 
   @CanIgnoreReturnValue
-  ParsedFile get() {
-    ParsedFile known = file;
+  ParsedDocument get() {
+    ParsedDocument known = file;
     return known != null ? known : compute();
   }
 
-  private synchronized ParsedFile compute() {
-    ParsedFile known = file;
+  private synchronized ParsedDocument compute() {
+    ParsedDocument known = file;
     if (known == null) {
       known = parse(document.content());
       file = known;
@@ -69,12 +69,12 @@ final class Parse {
   }
 
   @SuppressWarnings("ReferenceEquality") // An equal outline is kept, so identity says it at once.
-  private ParsedFile parse(Document.Content content) {
+  private ParsedDocument parse(Document.Content content) {
     if (content.problem() != null) {
       return unread(content.text(), content.problem());
     }
     counters.outlines.incrementAndGet();
-    ParsedFile before = earlier == null || earlier.problem() != null ? null : earlier;
+    ParsedDocument before = earlier == null || earlier.problem() != null ? null : earlier;
     try {
       String text = content.text().content();
       SyntaxFile syntax =
@@ -86,7 +86,7 @@ final class Parse {
                   && before.source().isDoubtful() == doubtful
               ? before.source()
               : new SourceFile(document.path(), syntax.outline(), doubtful);
-      return new ParsedFile(content.text(), syntax, source, null);
+      return new ParsedDocument(content.text(), syntax, source, null);
     } catch (RuntimeException | StackOverflowError e) {
       return unread(content.text(), Fault.ofFailure(e, "This file", 0, 0));
     }
@@ -101,9 +101,9 @@ final class Parse {
     return false;
   }
 
-  private ParsedFile unread(SourceText text, Fault problem) {
+  private ParsedDocument unread(SourceText text, Fault problem) {
     SyntaxFile empty = CSharp.parse("", dialect.defines());
-    return new ParsedFile(
+    return new ParsedDocument(
         text, empty, new SourceFile(document.path(), empty.outline(), true), problem);
   }
 }

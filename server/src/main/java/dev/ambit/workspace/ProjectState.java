@@ -4,4 +4,4 @@ import dev.ambit.project.Project;
 import java.util.List;
 
 /** A project in one snapshot: its symbols, and a slot for each of its sources, in their order. */
-record ProjectState(Project project, World world, List<Slot> slots) {}
+record ProjectState(Project project, Compilation compilation, List<Slot> slots) {}

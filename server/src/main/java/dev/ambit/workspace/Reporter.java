@@ -29,7 +29,7 @@ final class Reporter {
     if (!result.hasFaults) {
       return;
     }
-    ParsedFile file = result.file;
+    ParsedDocument file = result.file;
     Fault problem = file.problem();
     if (problem != null) {
       add(project, file, problem, 0);
@@ -68,7 +68,7 @@ final class Reporter {
         counted == null ? 0 : counted.unresolved);
   }
 
-  private void add(Project project, ParsedFile file, Fault fault, int bodyStart) {
+  private void add(Project project, ParsedDocument file, Fault fault, int bodyStart) {
     boolean isNotice = NoticeKind.isNotice(fault.code());
     if (file.source().isDoubtful() && file.problem() == null) {
       return;
@@ -105,7 +105,7 @@ final class Reporter {
         new Diagnostic(location, fault.code(), severity, fault.message(), List.copyOf(related)));
   }
 
-  private static Location locate(ParsedFile file, int from, int to, int bodyStart) {
+  private static Location locate(ParsedDocument file, int from, int to, int bodyStart) {
     int start = from < 0 ? file.syntax().offset(from) : bodyStart + from;
     int end = to < 0 ? file.syntax().offset(to) : bodyStart + to;
     return Location.in(file.source().path(), file.text(), new Span(start, Math.max(start, end)));
@@ -115,8 +115,8 @@ final class Reporter {
   private static boolean isSkewed(Project project, Slot declaring) {
     for (Project.Reference reference : project.projectReferences()) {
       Project.Skew skew = reference.skew();
-      if (!skew.isNone() && reference.path().equals(declaring.world().project().file())) {
-        ParsedFile file = declaring.parse().get();
+      if (!skew.isNone() && reference.path().equals(declaring.compilation().project().file())) {
+        ParsedDocument file = declaring.parse().get();
         return skew.friends()
             || skew.sources().contains(file.source().path())
             || !Collections.disjoint(skew.defines(), file.syntax().testedSymbols());
@@ -126,7 +126,7 @@ final class Reporter {
   }
 
   /** As in the compiler, nothing switches off or softens an error. */
-  private Severity severityOf(Project project, ParsedFile file, Fault fault, int offset) {
+  private Severity severityOf(Project project, ParsedDocument file, Fault fault, int offset) {
     if (fault.severity() == Severity.ERROR) {
       return Severity.ERROR;
     }

@@ -3,11 +3,11 @@ package dev.ambit.workspace;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One file in one project. Snapshots share it for as long as neither its text nor its world
+ * One file in one project. Snapshots share it for as long as neither its text nor its compilation
  * changes.
  */
 final class Slot {
-  private final World world;
+  private final Compilation compilation;
   private final Parse parse;
   private volatile @Nullable Baseline baseline;
   private volatile @Nullable FileResult result;
@@ -18,14 +18,14 @@ final class Slot {
   /** An earlier result, and all that has changed around the file since. */
   record Baseline(FileResult result, Change change) {}
 
-  Slot(World world, Parse parse, @Nullable Baseline baseline) {
-    this.world = world;
+  Slot(Compilation compilation, Parse parse, @Nullable Baseline baseline) {
+    this.compilation = compilation;
     this.parse = parse;
     this.baseline = baseline;
   }
 
-  World world() {
-    return world;
+  Compilation compilation() {
+    return compilation;
   }
 
   Parse parse() {
@@ -65,7 +65,9 @@ final class Slot {
     }
     Baseline from = baseline();
     known =
-        from != null && !isStale(from) ? from.result() : checker.check(world, parse.get(), from);
+        from != null && !isStale(from)
+            ? from.result()
+            : checker.check(compilation, parse.get(), from);
     result = known;
     baseline = null;
     return known;

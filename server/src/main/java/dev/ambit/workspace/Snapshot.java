@@ -259,7 +259,7 @@ public final class Snapshot {
   public List<SourceAssembly> assemblies() {
     List<SourceAssembly> assemblies = new ArrayList<>();
     for (ProjectState state : states) {
-      assemblies.add(state.world().assembly());
+      assemblies.add(state.compilation().assembly());
     }
     return assemblies;
   }
@@ -282,7 +282,7 @@ public final class Snapshot {
         i -> {
           checkpoint.pass();
           if (i == 0) {
-            states.get(0).world().compiled();
+            states.get(0).compilation().compiled();
           } else {
             unparsed.get(i - 1).get();
           }
@@ -301,7 +301,7 @@ public final class Snapshot {
     FileResult first = null;
     for (Slot slot : layout.reported.contains(file) ? slotsOf(file) : List.<Slot>of()) {
       FileResult result = LateResult.complete(slot.check(checker), slot, this, units);
-      reporter.add(slot.world().project(), result);
+      reporter.add(slot.compilation().project(), result);
       first = first == null ? result : first;
     }
     return reporter.finish(first);
@@ -319,8 +319,8 @@ public final class Snapshot {
       UnitChecker units = UnitChecker.oneShot(wording, first == null ? observer : bound -> {});
       FileResult result =
           new FileChecker(units, counters, Checkpoint.NONE)
-              .check(slot.world(), slot.parse().get(), null);
-      reporter.add(slot.world().project(), LateResult.complete(result, slot, this, units));
+              .check(slot.compilation(), slot.parse().get(), null);
+      reporter.add(slot.compilation().project(), LateResult.complete(result, slot, this, units));
       first = first == null ? result : first;
     }
     return reporter.finish(first);
@@ -344,7 +344,7 @@ public final class Snapshot {
 
   @Nullable Slot slotOf(SourceFile file) {
     for (Slot slot : slotsOf(file.path())) {
-      ParsedFile parsed = slot.parse().ifDone();
+      ParsedDocument parsed = slot.parse().ifDone();
       if (parsed != null && parsed.source() == file) {
         return slot;
       }

@@ -3,7 +3,7 @@ package dev.ambit.workspace;
 import java.util.List;
 
 /**
- * What is kept of a checked unit. It holds no symbol, so that old worlds are freed.
+ * What is kept of a checked unit. It holds no symbol, so that old compilations are freed.
  *
  * @param identity the same for the unit in each version of its file
  * @param dependencies the {@link Keys} of all that could change the result, apart from its body

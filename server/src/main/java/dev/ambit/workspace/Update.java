@@ -56,9 +56,9 @@ final class Update {
     return finish();
   }
 
-  /** For a new layout. */
+  /** For a new layout. A project that differs only in which files it lists keeps its results. */
   List<ProjectState> reload() {
-    return reload(Projects::agree);
+    return reload((a, b) -> a.toBuilder().sources(b.sources()).build().equals(b));
   }
 
   /** For new libraries, which no earlier symbol may outlive. */
@@ -140,11 +140,11 @@ final class Update {
       }
     }
 
-    Map<Path, World> worlds = new HashMap<>();
+    Map<Path, Compilation> compilations = new HashMap<>();
     List<ProjectState> states = new ArrayList<>();
     for (ProjectPlan plan : plans.values()) {
-      ProjectState state = stateOf(plan, changeFor(plan), worlds);
-      worlds.put(plan.project.file(), state.world());
+      ProjectState state = stateOf(plan, changeFor(plan), compilations);
+      compilations.put(plan.project.file(), state.compilation());
       states.add(state);
     }
     return states;
@@ -176,8 +176,8 @@ final class Update {
   private void compareOutlines(ProjectPlan plan) {
     List<Parse> neighbours = null;
     for (ProjectPlan.Edit edit : plan.redefined ? List.<ProjectPlan.Edit>of() : plan.edits) {
-      ParsedFile old = edit.before() == null ? null : edit.before().get();
-      ParsedFile now = edit.after() == null ? null : edit.after().get();
+      ParsedDocument old = edit.before() == null ? null : edit.before().get();
+      ParsedDocument now = edit.after() == null ? null : edit.after().get();
       if (old == null || now == null || old.source() != now.source()) {
         neighbours = neighbours != null ? neighbours : unedited(plan);
         finder.compare(edit.file(), old, now, neighbours);
@@ -197,12 +197,14 @@ final class Update {
     return unedited;
   }
 
-  private ProjectState stateOf(ProjectPlan plan, Change change, Map<Path, World> worlds) {
+  private ProjectState stateOf(
+      ProjectPlan plan, Change change, Map<Path, Compilation> compilations) {
     ProjectState old = plan.before;
     if (old != null && !plan.rebuilt && plan.edits.isEmpty()) {
       return old;
     }
-    World world = old != null && !plan.rebuilt ? old.world() : newWorld(plan, worlds);
+    Compilation compilation =
+        old != null && !plan.rebuilt ? old.compilation() : newCompilation(plan, compilations);
     Map<Change, Change> joined = new HashMap<>();
     List<Slot> slots = new ArrayList<>(plan.parses.size());
     for (int i = 0; i < plan.parses.size(); i++) {
@@ -216,19 +218,19 @@ final class Update {
         Change since = joined.computeIfAbsent(baseline.change(), older -> older.then(change));
         baseline = since == Change.EVERYTHING ? null : new Slot.Baseline(baseline.result(), since);
       }
-      slots.add(new Slot(world, plan.parses.get(i), baseline));
+      slots.add(new Slot(compilation, plan.parses.get(i), baseline));
     }
-    return new ProjectState(plan.project, world, slots);
+    return new ProjectState(plan.project, compilation, slots);
   }
 
-  private World newWorld(ProjectPlan plan, Map<Path, World> worlds) {
-    Map<Path, World> references = new LinkedHashMap<>();
+  private Compilation newCompilation(ProjectPlan plan, Map<Path, Compilation> compilations) {
+    Map<Path, Compilation> references = new LinkedHashMap<>();
     for (Project.Reference reference : plan.project.projectReferences()) {
-      World other = worlds.get(reference.path());
+      Compilation other = compilations.get(reference.path());
       if (other != null) {
         references.put(reference.path(), other);
       }
     }
-    return new World(plan.project, plan.parses, references, libraries, counters);
+    return new Compilation(plan.project, plan.parses, references, libraries, counters);
   }
 }

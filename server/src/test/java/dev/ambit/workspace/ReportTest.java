@@ -47,6 +47,13 @@ final class ReportTest {
   }
 
   @Test
+  void anEditorconfigThatCannotBeReadIsANotice() {
+    folder.write(".editorconfig", "\0\0\0\0");
+
+    assertThat(brief()).containsExactly(".editorconfig:1 AMB901");
+  }
+
+  @Test
   void nothingSwitchesOffAnError() {
     folder.project("App", Folder.property("NoWarn", "CS0122;CS0628"));
     folder.write(".editorconfig", "[*.cs]\ndotnet_diagnostic.CS0122.severity = none\n");

@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  * A project's symbols, made when first asked for. It lasts until an outline changes in the project
  * or in one that it refers to.
  */
-final class World {
+final class Compilation {
   private final Project project;
-  private final Map<Path, World> references;
+  private final Map<Path, Compilation> references;
   private final Libraries libraries;
   private final Counters counters;
 
@@ -28,12 +28,12 @@ final class World {
   private Libraries.@Nullable Loaded compiled;
 
   /**
-   * @param references the world of every project that it refers to, directly or not
+   * @param references the compilation of every project that it refers to, directly or not
    */
-  World(
+  Compilation(
       Project project,
       List<Parse> parses,
-      Map<Path, World> references,
+      Map<Path, Compilation> references,
       Libraries libraries,
       Counters counters) {
     this.project = project;
@@ -54,7 +54,7 @@ final class World {
     }
     List<Parse> unparsed = new ArrayList<>();
     addUnparsed(unparsed);
-    for (World reference : references.values()) {
+    for (Compilation reference : references.values()) {
       reference.addUnparsed(unparsed);
     }
     Workers.forEach(unparsed.size(), i -> unparsed.get(i).get());
@@ -76,6 +76,15 @@ final class World {
     }
   }
 
+  private Project withMissingSources() {
+    Project.Gaps gaps = project.gaps();
+    return project.toBuilder()
+        .gaps(
+            new Project.Gaps(
+                gaps.references(), true, gaps.friends(), gaps.generators(), gaps.defines()))
+        .build();
+  }
+
   /** References never form a cycle, so the locks are always taken in one order. */
   private synchronized SourceAssembly build() {
     SourceAssembly known = assembly;
@@ -84,7 +93,7 @@ final class World {
     }
     List<SourceAssembly.Reference> seen = new ArrayList<>();
     for (Project.Reference reference : project.projectReferences()) {
-      World other = references.get(reference.path());
+      Compilation other = references.get(reference.path());
       if (other != null) {
         seen.add(new SourceAssembly.Reference(other.build(), reference.aliases()));
       }
@@ -98,8 +107,7 @@ final class World {
     }
     counters.assemblies.incrementAndGet();
     known =
-        new SourceAssembly(
-            whole ? project : Projects.withMissingSources(project), files, seen, Environment::new);
+        new SourceAssembly(whole ? project : withMissingSources(), files, seen, Environment::new);
     assembly = known;
     parses = List.of();
     return known;

@@ -8,14 +8,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A document's outline under one project's symbols. One that could not be read declares nothing.
  */
-final class ParsedFile {
+final class ParsedDocument {
   private final SourceText text;
   private final SyntaxFile syntax;
   private final SourceFile source;
   private final @Nullable Fault problem;
   private volatile int @Nullable [] mentions;
 
-  ParsedFile(SourceText text, SyntaxFile syntax, SourceFile source, @Nullable Fault problem) {
+  ParsedDocument(SourceText text, SyntaxFile syntax, SourceFile source, @Nullable Fault problem) {
     this.text = text;
     this.syntax = syntax;
     this.source = source;
