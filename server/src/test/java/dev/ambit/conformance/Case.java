@@ -25,8 +25,13 @@ import java.util.Map;
  * A few small projects with their expected diagnostics, in the format that {@link Cases} reads.
  *
  * @param files the text of each file without its labels, by a path such as {@code App/App.cs}
+ * @param forbidden the labels that start with {@code !}
  */
-public record Case(String name, ImmutableMap<String, String> files, ImmutableList<Mark> labels) {
+public record Case(
+    String name,
+    ImmutableMap<String, String> files,
+    ImmutableList<Mark> labels,
+    ImmutableList<Mark> forbidden) {
   /** Where the project files look for a DLL, relative to the case's folder. */
   static final String LIBRARIES = "lib";
 
@@ -89,15 +94,15 @@ public record Case(String name, ImmutableMap<String, String> files, ImmutableLis
         labels.stream()
             .filter(label -> !label.isOptional() && reported.stream().noneMatch(label::agreesWith))
             .toList(),
-        reported.stream()
-            .filter(
-                mark ->
-                    labels.stream()
-                        .noneMatch(
-                            label ->
-                                label.agreesWith(mark)
-                                    || (label.isOptional() && label.touches(mark))))
-            .toList());
+        reported.stream().filter(mark -> !allows(mark)).toList());
+  }
+
+  private boolean allows(Mark mark) {
+    return labels.stream()
+            .anyMatch(
+                label -> label.agreesWith(mark) || (label.isOptional() && label.touches(mark)))
+        && forbidden.stream()
+            .noneMatch(label -> label.code().equals("!" + mark.code()) && label.touches(mark));
   }
 
   /** The line of source that a mark is on. */

@@ -1,5 +1,8 @@
 package dev.ambit.conformance;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.stream.Collectors.partitioningBy;
+
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
@@ -133,10 +136,15 @@ public final class Cases {
         switch (pair.get(0)) {
           case "output" -> properties.add("<OutputType>Exe</OutputType>");
           case "framework" -> properties.set(0, "<TargetFramework>" + value + "</TargetFramework>");
+          case "lang" -> properties.add("<LangVersion>" + value + "</LangVersion>");
           case "defines" ->
               properties.add("<DefineConstants>$(DefineConstants);" + value + "</DefineConstants>");
           case "refs" ->
               items.add("<ProjectReference Include=\"..\\" + value + "\\" + value + ".csproj\" />");
+          case "aliased" ->
+              items.add(
+                  "<ProjectReference Include=\"../%s/%1$s.csproj\" Aliases=\"%1$s\" />"
+                      .formatted(value));
           case "dlls" ->
               items.add(
                   "<Reference Include=\""
@@ -165,7 +173,10 @@ public final class Cases {
     if (!name.isEmpty()) {
       ImmutableMap.Builder<String, String> texts = ImmutableMap.builder();
       files.forEach((path, lines) -> texts.put(path, String.join("\n", lines) + "\n"));
-      cases.add(new Case(name, texts.buildOrThrow(), ImmutableList.copyOf(labels)));
+      Map<Boolean, ImmutableList<Mark>> forbids =
+          labels.stream()
+              .collect(partitioningBy(label -> label.code().startsWith("!"), toImmutableList()));
+      cases.add(new Case(name, texts.buildOrThrow(), forbids.get(false), forbids.get(true)));
     }
     files.clear();
     labels.clear();

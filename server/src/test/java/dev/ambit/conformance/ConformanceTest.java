@@ -44,6 +44,12 @@ public class ConformanceTest {
   }
 
   @Test
+  void aForbiddenCodeIsInventedEvenWhereAnyOtherMayStand() {
+    Case each = Case.of("struct S { protected int x; } //~ ?CS0106, !CS0666");
+    assertThat(each.score(Case.reported(each.open(folder), folder)).invented()).hasSize(1);
+  }
+
+  @Test
   void aLabelInTheWrongPlaceIsBothMissedAndInvented() {
     Case wrong = Case.of("struct S { protected int x; } //~ CS0666 1:7");
     Case.Score score = wrong.score(Case.reported(wrong.open(folder), folder));
