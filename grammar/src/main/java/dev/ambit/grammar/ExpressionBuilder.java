@@ -1,6 +1,7 @@
 package dev.ambit.grammar;
 
 import static dev.ambit.grammar.generated.CSharpParser.ARROW;
+import static dev.ambit.grammar.generated.CSharpParser.ASYNC;
 import static dev.ambit.grammar.generated.CSharpParser.BANG;
 import static dev.ambit.grammar.generated.CSharpParser.BASE;
 import static dev.ambit.grammar.generated.CSharpParser.CHARACTER;
@@ -42,6 +43,7 @@ import static dev.ambit.grammar.generated.CSharpParser.RULE_typeOperator;
 import static dev.ambit.grammar.generated.CSharpParser.RULE_unary;
 import static dev.ambit.grammar.generated.CSharpParser.SELECT;
 import static dev.ambit.grammar.generated.CSharpParser.SIZEOF;
+import static dev.ambit.grammar.generated.CSharpParser.STATIC;
 import static dev.ambit.grammar.generated.CSharpParser.TEXT;
 import static dev.ambit.grammar.generated.CSharpParser.THIS;
 import static dev.ambit.grammar.generated.CSharpParser.TYPEOF;
@@ -287,7 +289,8 @@ final class ExpressionBuilder {
     Node body = build.statements.functionBody(function);
     return new Expr.Lambda(
         build.signatures.attributes(lambda),
-        build.signatures.isAsync(lambda),
+        build.signatures.hasModifier(lambda, ASYNC),
+        marks.kind(lambda) == STATIC || build.signatures.hasModifier(lambda, STATIC),
         types.optional(lambda.find(RULE_boundedType)),
         parameters,
         body == null ? missing(lambda) : body,

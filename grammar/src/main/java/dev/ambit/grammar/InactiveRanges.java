@@ -1,8 +1,12 @@
 package dev.ambit.grammar;
 
+import dev.ambit.syntax.Directive;
+import dev.ambit.syntax.Stretch;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -10,12 +14,16 @@ import java.util.Set;
  * Each runs from the {@code #} of one directive to the end of another.
  */
 final class InactiveRanges implements Directives {
-  static final InactiveRanges NONE = new InactiveRanges(new int[0], new int[0]);
+  static final InactiveRanges NONE = new InactiveRanges(new int[0], new int[0], new int[0]);
 
   private final int[] starts;
   private final int[] ends;
 
-  InactiveRanges(int[] starts, int[] ends) {
+  /** The {@code #} of every directive, within these branches or not. */
+  private final int[] hashes;
+
+  InactiveRanges(int[] starts, int[] ends, int[] hashes) {
+    this.hashes = hashes;
     this.starts = starts;
     this.ends = ends;
   }
@@ -27,7 +35,38 @@ final class InactiveRanges implements Directives {
   }
 
   InactiveRanges shifted(int from, int delta) {
-    return new InactiveRanges(Edit.shift(starts, from, delta), Edit.shift(ends, from, delta));
+    return new InactiveRanges(
+        Edit.shift(starts, from, delta),
+        Edit.shift(ends, from, delta),
+        Edit.shift(hashes, from, delta));
+  }
+
+  List<Stretch> regions() {
+    List<Stretch> regions = new ArrayList<>();
+    for (int range = 0; range < starts.length; range++) {
+      regions.add(new Stretch(starts[range], ends[range]));
+    }
+    return List.copyOf(regions);
+  }
+
+  List<Directive> directives(String text) {
+    List<Directive> directives = new ArrayList<>();
+    // How many #if lines are open within the range at hand.
+    int depth = 0;
+    int range = 0;
+    for (int hash : hashes) {
+      while (range < ends.length && ends[range] <= hash) {
+        range++;
+        depth = 0;
+      }
+      boolean within = range < starts.length && starts[range] < hash;
+      Directive line = DirectiveLines.read(text, hash);
+      depth += within && line.kind() == Directive.Kind.IF ? 1 : 0;
+      boolean skipped = within && (depth > 0 || !line.kind().isConditional());
+      depth -= depth > 0 && line.kind() == Directive.Kind.ENDIF ? 1 : 0;
+      directives.add(new Directive(line.kind(), hash, line.end(), line.argument(), skipped));
+    }
+    return List.copyOf(directives);
   }
 
   Set<String> words(String text) {

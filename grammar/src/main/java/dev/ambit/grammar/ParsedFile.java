@@ -3,9 +3,11 @@ package dev.ambit.grammar;
 import static dev.ambit.grammar.generated.CSharpParser.SKIPPED_BLOCK;
 
 import dev.ambit.syntax.Body;
+import dev.ambit.syntax.Directive;
 import dev.ambit.syntax.Outline;
 import dev.ambit.syntax.ParsedBody;
 import dev.ambit.syntax.Pragma;
+import dev.ambit.syntax.Stretch;
 import dev.ambit.syntax.SyntaxError;
 import dev.ambit.syntax.SyntaxFile;
 import dev.ambit.syntax.TooDeepException;
@@ -151,5 +153,15 @@ final class ParsedFile implements SyntaxFile {
   @Override
   public Set<String> inactiveWords() {
     return inactive.words(text);
+  }
+
+  @Override
+  public List<Directive> directives() {
+    return inactive.directives(text);
+  }
+
+  @Override
+  public List<Stretch> inactiveRegions() {
+    return inactive.regions();
   }
 }

@@ -16,6 +16,7 @@ final class Preprocessor implements Directives {
   private final Chars chars;
   private final IntList starts = new IntList();
   private final IntList ends = new IntList();
+  private final IntList hashes = new IntList();
 
   /** The offsets of the {@code #if} lines that are open. */
   private final IntList open = new IntList();
@@ -32,6 +33,7 @@ final class Preprocessor implements Directives {
   @Override
   public int resume(int hash, int lineEnd) {
     if (hash >= reached) {
+      hashes.add(hash);
       reached = run(hash, lineEnd);
       if (reached > lineEnd) {
         starts.add(hash);
@@ -52,37 +54,32 @@ final class Preprocessor implements Directives {
     if (open.size() > 0) {
       error(open.last(), "Expected #endif");
     }
-    return starts.size() == 0
+    return hashes.size() == 0
         ? InactiveRanges.NONE
-        : new InactiveRanges(starts.toArray(), ends.toArray());
+        : new InactiveRanges(starts.toArray(), ends.toArray(), hashes.toArray());
   }
 
   private int run(int hash, int lineEnd) {
-    int start = chars.skipBlanks(hash + 1);
-    int rest = chars.wordEnd(start);
-    switch (chars.text(start, rest)) {
-      case "if" -> {
+    int rest = DirectiveLines.keywordEnd(chars, hash);
+    switch (DirectiveLines.kind(chars, hash)) {
+      case IF -> {
         open.add(hash);
         return holds(hash, rest) ? lineEnd : skipToLiveBranch(lineEnd);
       }
-      case "elif", "else" -> {
+      case ELIF, ELSE -> {
         return open.size() == 0 ? unmatched(hash, lineEnd) : skipToEndif(hash);
       }
-      case "endif" -> {
+      case ENDIF -> {
         if (open.size() == 0) {
           return unmatched(hash, lineEnd);
         }
         open.removeLast();
       }
-      case "define" -> ownSymbols().add(wordAfter(rest));
-      case "undef" -> ownSymbols().remove(wordAfter(rest));
-      case "pragma" -> pragma(hash, rest);
-      case "region", "endregion", "nullable", "line", "error", "warning", "r", "load" -> {}
-      default -> {
-        if (chars.array[start] != '!' && chars.array[start] != ':') {
-          error(hash, "Unknown preprocessor directive");
-        }
-      }
+      case DEFINE -> ownSymbols().add(wordAfter(rest));
+      case UNDEF -> ownSymbols().remove(wordAfter(rest));
+      case PRAGMA -> pragma(hash, rest);
+      case UNKNOWN -> error(hash, "Unknown preprocessor directive");
+      default -> {}
     }
     return lineEnd;
   }
@@ -127,6 +124,7 @@ final class Preprocessor implements Directives {
       if (chars.array[i] != '#') {
         continue;
       }
+      hashes.add(i);
       String word = wordAfter(i + 1);
       if (depth == 0 && (word.equals("elif") || word.equals("else") || word.equals("endif"))) {
         return i;

@@ -1,6 +1,5 @@
 package dev.ambit.grammar;
 
-import static dev.ambit.grammar.generated.CSharpParser.ASYNC;
 import static dev.ambit.grammar.generated.CSharpParser.CLASS;
 import static dev.ambit.grammar.generated.CSharpParser.ID;
 import static dev.ambit.grammar.generated.CSharpParser.IN;
@@ -111,9 +110,9 @@ final class SignatureBuilder {
     return new Modifiers(Lists.done(written), marks.start(first));
   }
 
-  boolean isAsync(Piece owner) {
+  boolean hasModifier(Piece owner, int kind) {
     for (Piece piece = owner.first; piece != null; piece = piece.next) {
-      if (piece instanceof ModifierContext && marks.kind(piece) == ASYNC) {
+      if (piece instanceof ModifierContext && marks.kind(piece) == kind) {
         return true;
       }
     }

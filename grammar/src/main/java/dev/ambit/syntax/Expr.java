@@ -171,6 +171,7 @@ public sealed interface Expr extends Node {
   record Lambda(
       List<Attribute> attributes,
       boolean async,
+      boolean isStatic,
       @Nullable TypeSyntax returnType,
       @Nullable List<Parameter> parameters,
       Node body,

@@ -44,6 +44,10 @@ public sealed interface Stmt extends Node {
     public boolean async() {
       return modifiers.has(Modifier.ASYNC);
     }
+
+    public boolean isStatic() {
+      return modifiers.has(Modifier.STATIC);
+    }
   }
 
   /** An expression statement, {@code throw e;} or {@code goto case e;}. */

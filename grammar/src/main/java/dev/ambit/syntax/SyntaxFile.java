@@ -33,6 +33,15 @@ public interface SyntaxFile {
 
   List<Pragma> pragmas();
 
+  /** Every preprocessor line in order, also in branches left out. Worked out on each call. */
+  List<Directive> directives();
+
+  /**
+   * What the preprocessor left out, by offsets. Each runs from the {@code #} of one directive to
+   * the end of another, or of the text.
+   */
+  List<Stretch> inactiveRegions();
+
   /** The preprocessor symbols that {@code #if} and {@code #elif} ask about. */
   Set<String> testedSymbols();
 

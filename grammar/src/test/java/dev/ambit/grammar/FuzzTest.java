@@ -88,7 +88,13 @@ final class FuzzTest {
   private static List<Object> describe(SyntaxFile file) {
     List<Object> facts =
         new ArrayList<>(
-            List.of(file.outline(), file.pragmas(), file.inactiveWords(), file.testedSymbols()));
+            List.of(
+                file.outline(),
+                file.pragmas(),
+                file.directives(),
+                file.inactiveRegions(),
+                file.inactiveWords(),
+                file.testedSymbols()));
     for (SyntaxError error : Trees.allErrors(file)) {
       assertThat(List.of(0, error.start(), error.end(), file.text().length())).isInOrder();
       facts.add(error);

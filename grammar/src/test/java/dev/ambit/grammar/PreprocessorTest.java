@@ -87,6 +87,46 @@ final class PreprocessorTest {
   }
 
   @Test
+  void listsEveryDirectiveAndNoHashInAStringOrComment() {
+    SyntaxFile file =
+        Trees.valid(
+            """
+            #:package X@1 // kept
+            #r "a//b" // dropped
+            #if A && !B // why
+            #nullable disable
+            #if C
+            #endif
+            #elif D
+            #else
+            # nullable enable warnings
+            class T { string S = @"
+            #if NO
+            "; /*
+            #else
+            */ }
+            #endif
+            """);
+    assertThat(
+            file.directives().stream()
+                .map(it -> (it.skipped() ? "-" : "") + it.kind() + " " + it.argument()))
+        .containsExactly(
+            "SETTING package X@1 // kept",
+            "REFERENCE \"a//b\"",
+            "IF A && !B",
+            "-NULLABLE disable",
+            "-IF C",
+            "-ENDIF ",
+            "ELIF D",
+            "ELSE ",
+            "NULLABLE enable warnings",
+            "ENDIF ")
+        .inOrder();
+    assertThat(file.inactiveRegions().stream().map(it -> Trees.source(file, it)))
+        .containsExactly("#if A && !B // why\n#nullable disable\n#if C\n#endif\n#elif D\n#else");
+  }
+
+  @Test
   void reportsBrokenDirectives() {
     assertThat(messages("#if A")).containsExactly("Expected #endif");
     assertThat(messages("#endif")).containsExactly("This directive has no #if");
