@@ -1,9 +1,10 @@
 package dev.ambit.binding;
 
+import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Signature;
 import dev.ambit.symbols.SourceMember;
-import dev.ambit.symbols.SynthesizedMember;
+import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeParameter;
 import dev.ambit.symbols.TypeSymbol;
@@ -218,10 +219,15 @@ final class Statements {
               parameter, () -> silent.types(parameter.constraints(), outer.with(generics))));
     }
     Context inner = outer.with(generics);
-    return SynthesizedMember.localFunction(
+    return new Member(
         container,
-        function.name().text(),
+        new Member.Header(
+            Member.Kind.METHOD,
+            function.name().text(),
+            Accessibility.PRIVATE,
+            Trait.STATIC.bit() | Trait.SYNTHESIZED.bit()),
         generics,
+        List.of(),
         () ->
             new Signature(
                 silent.type(function.returnType(), inner),

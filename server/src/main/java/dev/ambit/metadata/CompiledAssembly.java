@@ -16,19 +16,19 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The symbols of a DLL, within one {@link Scope}. */
+/** The symbols of a DLL, within one {@link LinkScope}. */
 final class CompiledAssembly implements Assembly {
   private static final int MAX_STEPS = 64;
 
   private final Dll dll;
-  private final Scope scope;
+  private final LinkScope scope;
   private final Namespace root = new Share("");
   private final Map<Integer, Optional<TypeSymbol>> definitions = new ConcurrentHashMap<>();
   private final Map<Integer, Optional<TypeSymbol>> references = new ConcurrentHashMap<>();
   private final Supplier<Set<String>> friends = Suppliers.memoize(this::readFriends);
   private volatile boolean damaged;
 
-  CompiledAssembly(Dll dll, Scope scope) {
+  CompiledAssembly(Dll dll, LinkScope scope) {
     this.dll = dll;
     this.scope = scope;
   }
@@ -62,7 +62,7 @@ final class CompiledAssembly implements Assembly {
     return dll;
   }
 
-  Scope scope() {
+  LinkScope scope() {
     return scope;
   }
 
@@ -97,7 +97,7 @@ final class CompiledAssembly implements Assembly {
 
   private @Nullable TypeSymbol read(int row, int depth) {
     Metadata metadata = dll.metadata();
-    if (!Names.isSpeakable(metadata.string(Column.TYPE_NAME, row))) {
+    if (!CompiledNames.isSpeakable(metadata.string(Column.TYPE_NAME, row))) {
       return null;
     }
     if (!CompiledType.isNested(metadata, row)) {
@@ -118,24 +118,28 @@ final class CompiledAssembly implements Assembly {
     Table table = Coded.SCOPE.table(origin);
     if (table == Table.TYPE_REF) {
       TypeSymbol outer = depth > MAX_STEPS ? null : resolve(Coded.SCOPE.row(origin), depth + 1);
-      return outer == null ? null : withArity(outer.nestedTypes(Names.withoutArity(name)), name);
+      return outer == null
+          ? null
+          : withArity(outer.nestedTypes(CompiledNames.withoutArity(name)), name);
     }
     String namespace = metadata.string(Column.REF_NAMESPACE, row);
     CompiledAssembly home =
         table == Table.ASSEMBLY_REF ? referenced(Coded.SCOPE.row(origin)) : this;
     for (int steps = 0; home != null && steps < MAX_STEPS; steps++) {
-      TypeSymbol found = withArity(home.declared(namespace, Names.withoutArity(name)), name);
+      TypeSymbol found =
+          withArity(home.declared(namespace, CompiledNames.withoutArity(name)), name);
       if (found != null) {
         return found;
       }
       home = home.forwardedTo(namespace, name);
     }
-    return scope.frameworkType(namespace, Names.withoutArity(name), Names.arity(name));
+    return scope.frameworkType(
+        namespace, CompiledNames.withoutArity(name), CompiledNames.arity(name));
   }
 
   private static @Nullable TypeSymbol withArity(List<TypeSymbol> types, String name) {
     for (TypeSymbol type : types) {
-      if (type.arity() == Names.arity(name)) {
+      if (type.arity() == CompiledNames.arity(name)) {
         return type;
       }
     }
@@ -186,7 +190,8 @@ final class CompiledAssembly implements Assembly {
   private Set<String> readFriends() {
     Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     for (String friend :
-        new Attributes(dll.metadata(), Table.ASSEMBLY, 1).strings("InternalsVisibleToAttribute")) {
+        new CustomAttributes(dll.metadata(), Table.ASSEMBLY, 1)
+            .strings("InternalsVisibleToAttribute")) {
       int comma = friend.indexOf(',');
       names.add((comma < 0 ? friend : friend.substring(0, comma)).strip());
     }

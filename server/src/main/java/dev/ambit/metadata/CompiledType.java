@@ -39,7 +39,7 @@ final class CompiledType extends TypeSymbol {
         container != null ? container.namespace() : metadata.string(Column.TYPE_NAMESPACE, row),
         container,
         kind,
-        Names.withoutArity(metadata.string(Column.TYPE_NAME, row)),
+        CompiledNames.withoutArity(metadata.string(Column.TYPE_NAME, row)),
         generics.length,
         accessibilityOf(metadata.get(Column.TYPE_FLAGS, row)),
         traitsOf(metadata, row, kind));
@@ -49,7 +49,7 @@ final class CompiledType extends TypeSymbol {
     this.parameters = TypeReader.parameters(metadata, generics, this::reader);
     this.embedded =
         accessibility() == Accessibility.INTERNAL
-            && new Attributes(metadata, Table.TYPE_DEF, row)
+            && new CustomAttributes(metadata, Table.TYPE_DEF, row)
                 .has("Microsoft.CodeAnalysis", "EmbeddedAttribute");
   }
 
@@ -134,7 +134,7 @@ final class CompiledType extends TypeSymbol {
         TypeSymbol type = owner.definition(inner);
         if (type != null && type.container() == this) {
           nested.add(type);
-        } else if (Names.isSpeakable(metadata.string(Column.TYPE_NAME, inner))) {
+        } else if (CompiledNames.isSpeakable(metadata.string(Column.TYPE_NAME, inner))) {
           damaged = true;
         }
       }

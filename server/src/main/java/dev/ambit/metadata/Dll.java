@@ -148,7 +148,7 @@ final class Dll {
       }
       declared.add(read.hash(namespace.hashCode(), Column.TYPE_NAME, row), row);
       if ((flags & SEALED) != 0
-          && new Attributes(read, Table.TYPE_DEF, row).has("ExtensionAttribute")) {
+          && new CustomAttributes(read, Table.TYPE_DEF, row).has("ExtensionAttribute")) {
         indexExtensions(read, namespace, row, extending);
       }
     }
@@ -166,7 +166,8 @@ final class Dll {
             NameIndex.hash(namespace, read.string(Column.METHOD_NAME, method).substring(4)), type);
       } else if (read.startsWith(Column.METHOD_NAME, method, "op_")) {
         extending.add(
-            NameIndex.hash(namespace, Names.operator(read.string(Column.METHOD_NAME, method))),
+            NameIndex.hash(
+                namespace, CompiledNames.operator(read.string(Column.METHOD_NAME, method))),
             type);
       }
     }

@@ -18,7 +18,7 @@ record ExtensionBlock(List<TypeParameter> typeParameters, int marker) {
   static Map<String, ExtensionBlock> in(CompiledAssembly assembly, int group) {
     Metadata metadata = assembly.dll().metadata();
     Map<String, ExtensionBlock> blocks = new HashMap<>();
-    if (!new Attributes(metadata, Table.TYPE_DEF, group).has("ExtensionAttribute")) {
+    if (!new CustomAttributes(metadata, Table.TYPE_DEF, group).has("ExtensionAttribute")) {
       return blocks;
     }
     for (int nesting : metadata.scan(Column.NESTED_OUTER, group)) {

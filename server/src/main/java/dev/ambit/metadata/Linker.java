@@ -18,7 +18,7 @@ final class Linker {
 
   /** A framework with the DLLs that it reaches, and the libraries that were linked against it. */
   private static final class Platform {
-    final Scope scope = new Scope(null);
+    final LinkScope scope = new LinkScope(null);
     final Map<Dll, CompiledAssembly> own = new HashMap<>();
     final Map<List<Dll>, CompiledAssembly> libraries = new HashMap<>();
   }
@@ -49,7 +49,7 @@ final class Linker {
     Platform platform = platform(framework, reach(framework, unlinked));
     unlinked.values().removeAll(platform.own.keySet());
     Map<Dll, CompiledAssembly> linked = new HashMap<>(platform.own);
-    Map<Scope, List<Dll>> fresh = new HashMap<>();
+    Map<LinkScope, List<Dll>> fresh = new HashMap<>();
     for (Dll dll : libraries) {
       if (linked.containsKey(dll)) {
         continue;
@@ -57,13 +57,13 @@ final class Linker {
       List<Dll> reached = reach(List.of(dll), unlinked);
       CompiledAssembly assembly = platform.libraries.get(reached);
       if (assembly == null) {
-        assembly = new CompiledAssembly(dll, new Scope(platform.scope));
+        assembly = new CompiledAssembly(dll, new LinkScope(platform.scope));
         platform.libraries.put(reached, assembly);
         fresh.put(assembly.scope(), reached);
       }
       linked.put(dll, assembly);
     }
-    for (Map.Entry<Scope, List<Dll>> entry : fresh.entrySet()) {
+    for (Map.Entry<LinkScope, List<Dll>> entry : fresh.entrySet()) {
       for (Dll dll : entry.getValue()) {
         entry.getKey().add(Objects.requireNonNull(linked.get(dll)));
       }

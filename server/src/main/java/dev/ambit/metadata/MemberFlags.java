@@ -50,7 +50,7 @@ final class MemberFlags {
     // An override with a covariant return type takes a new slot too.
     if (hasBase
         && ((flags & NEW_SLOT) == 0
-            || new Attributes(metadata, Table.METHOD, method)
+            || new CustomAttributes(metadata, Table.METHOD, method)
                 .has("PreserveBaseOverridesAttribute"))) {
       return traits | Trait.OVERRIDE.bit() | ((flags & FINAL) != 0 ? Trait.SEALED.bit() : 0);
     }

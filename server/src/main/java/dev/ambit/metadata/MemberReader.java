@@ -1,16 +1,17 @@
 package dev.ambit.metadata;
 
-import dev.ambit.metadata.CompiledMember.Half;
-import dev.ambit.metadata.CompiledMember.Header;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Member;
+import dev.ambit.symbols.Member.Half;
+import dev.ambit.symbols.Member.Header;
 import dev.ambit.symbols.Signature;
 import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeParameter;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.symbols.Types;
+import dev.ambit.syntax.RefKind;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -92,7 +93,7 @@ final class MemberReader {
               Accessibility.PUBLIC,
               Trait.SYNTHESIZED.bit());
       members.add(
-          new CompiledMember(
+          new Member(
               type,
               header,
               List.of(),
@@ -105,7 +106,7 @@ final class MemberReader {
   private void addField(int field) {
     String name = metadata.string(Column.FIELD_NAME, field);
     int flags = metadata.get(Column.FIELD_FLAGS, field);
-    if (!Names.isSpeakable(name)
+    if (!CompiledNames.isSpeakable(name)
         || events.contains(name)
         || (flags & MemberFlags.FIELD_RUNTIME_NAME) != 0) {
       return;
@@ -114,11 +115,12 @@ final class MemberReader {
     boolean constant =
         (flags & MemberFlags.LITERAL) != 0
             || (isStatic
-                && new Attributes(metadata, Table.FIELD, field).has("DecimalConstantAttribute"));
+                && new CustomAttributes(metadata, Table.FIELD, field)
+                    .has("DecimalConstantAttribute"));
     int traits = (isStatic ? Trait.STATIC.bit() : 0) | (constant ? Trait.CONST.bit() : 0);
     Header header = new Header(Member.Kind.FIELD, name, MemberFlags.accessibility(flags), traits);
     members.add(
-        new CompiledMember(
+        new Member(
             type,
             header,
             List.of(),
@@ -140,7 +142,7 @@ final class MemberReader {
       Header header =
           new Header(
               Member.Kind.EVENT,
-              Names.withoutInterface(name),
+              CompiledNames.withoutInterface(name),
               accessibility(adder),
               traits(name, adder));
       add(Table.EVENT, event, adder, header, List.of());
@@ -166,7 +168,10 @@ final class MemberReader {
         accessors.add(method);
       }
       halves.add(
-          new Half(role == GETTER ? Accessor.Kind.GET : setterKind(method), accessibility(method)));
+          new Half(
+              role == GETTER ? Accessor.Kind.GET : setterKind(method),
+              accessibility(method),
+              List.of()));
       main = main == 0 || !accessibility.covers(accessibility(method)) ? method : main;
       accessibility = MemberFlags.wider(accessibility, accessibility(method));
     }
@@ -181,7 +186,7 @@ final class MemberReader {
     Header header =
         new Header(
             indexer ? Member.Kind.INDEXER : Member.Kind.PROPERTY,
-            indexer ? Member.INDEXER : Names.withoutInterface(written),
+            indexer ? Member.INDEXER : CompiledNames.withoutInterface(written),
             accessibility,
             traits | (doubtful ? Trait.DOUBTFUL.bit() : 0));
     add(Table.PROPERTY, property, main, header, halves);
@@ -194,7 +199,7 @@ final class MemberReader {
     }
     int flags = metadata.get(Column.METHOD_FLAGS, method);
     int traits = traits(written, method);
-    String name = Names.withoutInterface(written);
+    String name = CompiledNames.withoutInterface(written);
     boolean isStatic = (flags & MemberFlags.STATIC) != 0;
     boolean special = (flags & MemberFlags.SPECIAL_NAME) != 0 || isExplicit(written);
     Member.Kind kind = Member.Kind.METHOD;
@@ -204,11 +209,11 @@ final class MemberReader {
       kind = Member.Kind.FINALIZER;
       name = Member.FINALIZER;
       traits = 0;
-    } else if (special && !Names.operator(name).equals(name)) {
+    } else if (special && !CompiledNames.operator(name).equals(name)) {
       kind = Member.Kind.OPERATOR;
-      name = Names.operator(name);
+      name = CompiledNames.operator(name);
     } else if (isStatic
-        && new Attributes(metadata, Table.METHOD, method).has("ExtensionAttribute")
+        && new CustomAttributes(metadata, Table.METHOD, method).has("ExtensionAttribute")
         && !takesNothing(method)) {
       traits |= Trait.EXTENSION_METHOD.bit();
     }
@@ -227,7 +232,7 @@ final class MemberReader {
 
   private void add(Table table, int member, int method, Header header, List<Half> halves) {
     ExtensionBlock block = blockOf(table, member);
-    if ((header.kind() != Member.Kind.OPERATOR && !Names.isSpeakable(header.name()))
+    if ((header.kind() != Member.Kind.OPERATOR && !CompiledNames.isSpeakable(header.name()))
         || (block == null && !blocks.isEmpty())) {
       return;
     }
@@ -240,14 +245,14 @@ final class MemberReader {
     }
     List<TypeParameter> all = new ArrayList<>(block == null ? List.of() : block.typeParameters());
     all.addAll(own);
-    members.add(new CompiledMember(type, header, List.copyOf(all), halves, signature));
+    members.add(new Member(type, header, List.copyOf(all), halves, signature));
   }
 
   private @Nullable ExtensionBlock blockOf(Table table, int member) {
     List<String> markers =
         blocks.isEmpty()
             ? List.of()
-            : new Attributes(metadata, table, member).strings("ExtensionMarkerAttribute");
+            : new CustomAttributes(metadata, table, member).strings("ExtensionMarkerAttribute");
     return markers.isEmpty() ? null : blocks.get(markers.get(0));
   }
 
@@ -264,7 +269,7 @@ final class MemberReader {
   }
 
   private boolean isDefaultMember(String name) {
-    return new Attributes(metadata, Table.TYPE_DEF, row)
+    return new CustomAttributes(metadata, Table.TYPE_DEF, row)
         .strings("System.Reflection", "DefaultMemberAttribute")
         .contains(name);
   }
@@ -323,6 +328,22 @@ final class MemberReader {
 
     @Override
     public Signature get() {
+      try {
+        return read();
+      } catch (MalformedException e) {
+        // It takes any arguments, and whether it applies is unknown.
+        Signature.Param any =
+            new Signature.Param("", new Type.Array(Type.UNKNOWN, 1), RefKind.NONE, false, true);
+        boolean takesNone = table != Table.METHOD && header.kind() != Member.Kind.INDEXER;
+        return new Signature(
+            Type.UNKNOWN,
+            takesNone ? List.of() : List.of(any),
+            (header.traits() & Trait.EXPLICIT.bit()) != 0 ? Type.UNKNOWN : null,
+            (header.traits() & Trait.EXTENSION_MEMBER.bit()) != 0 ? Type.UNKNOWN : null);
+      }
+    }
+
+    private Signature read() {
       SignatureReader reader = new SignatureReader(metadata, types(), row);
       Signature plain =
           switch (table) {

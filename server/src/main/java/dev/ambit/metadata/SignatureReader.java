@@ -23,7 +23,8 @@ final class SignatureReader {
 
   Signature field(int row) {
     Shape shape = Shape.ofField(metadata.blob(Column.FIELD_SIGNATURE, row));
-    return new Signature(types.type(shape, new Attributes(metadata, Table.FIELD, row)), List.of());
+    return new Signature(
+        types.type(shape, new CustomAttributes(metadata, Table.FIELD, row)), List.of());
   }
 
   Signature event(int row) {
@@ -35,7 +36,7 @@ final class SignatureReader {
     List<Shape> shapes = Shape.ofMethod(metadata.blob(Column.METHOD_SIGNATURE, row));
     int[] params = paramRows(row, shapes.size());
     return new Signature(
-        types.type(shapes.get(0), new Attributes(metadata, Table.PARAM, params[0])),
+        types.type(shapes.get(0), new CustomAttributes(metadata, Table.PARAM, params[0])),
         parameters(shapes, params));
   }
 
@@ -43,7 +44,7 @@ final class SignatureReader {
   Signature property(int row, int accessor) {
     List<Shape> shapes = Shape.ofMethod(metadata.blob(Column.PROPERTY_SIGNATURE, row));
     return new Signature(
-        types.type(shapes.get(0), new Attributes(metadata, Table.PROPERTY, row)),
+        types.type(shapes.get(0), new CustomAttributes(metadata, Table.PROPERTY, row)),
         parameters(shapes, paramRows(accessor, shapes.size())));
   }
 
@@ -76,7 +77,7 @@ final class SignatureReader {
     Signature.Param[] parameters = new Signature.Param[shapes.size() - 1];
     for (int i = 1; i < shapes.size(); i++) {
       int flags = rows[i] == 0 ? 0 : metadata.get(Column.PARAM_FLAGS, rows[i]);
-      Attributes attributes = new Attributes(metadata, Table.PARAM, rows[i]);
+      CustomAttributes attributes = new CustomAttributes(metadata, Table.PARAM, rows[i]);
       parameters[i - 1] =
           new Signature.Param(
               rows[i] == 0 ? "" : metadata.string(Column.PARAM_NAME, rows[i]),
@@ -90,7 +91,7 @@ final class SignatureReader {
     return List.of(parameters);
   }
 
-  private static RefKind refKind(int flags, Attributes attributes) {
+  private static RefKind refKind(int flags, CustomAttributes attributes) {
     if ((flags & (IN | OUT)) == OUT) {
       return RefKind.OUT;
     }

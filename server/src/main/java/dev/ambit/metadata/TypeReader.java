@@ -62,11 +62,11 @@ final class TypeReader {
         Coded.TYPE.table(index) == Table.TYPE_SPEC
             ? Shape.ofType(metadata.blob(Column.SPEC_SIGNATURE, Coded.TYPE.row(index)))
             : new Shape(Shape.CLASS, index, List.of());
-    return type(shape, new Attributes(metadata, table, row));
+    return type(shape, new CustomAttributes(metadata, table, row));
   }
 
   /** The attributes are those of what has the type: they hold tuple names and {@code dynamic}. */
-  Type type(Shape shape, Attributes attributes) {
+  Type type(Shape shape, CustomAttributes attributes) {
     tupleNames = attributes.tupleNames();
     dynamicFlags = attributes.dynamicFlags();
     Type type = convert(shape);
@@ -156,7 +156,7 @@ final class TypeReader {
         table == Table.TYPE_DEF ? assembly.definition(row) : assembly.reference(row);
     if (definition == null) {
       return new Type.Unknown(
-          Names.withoutArity(
+          CompiledNames.withoutArity(
               metadata.string(table == Table.TYPE_DEF ? Column.TYPE_NAME : Column.REF_NAME, row)));
     }
     Type type = Types.construct(definition, arguments);

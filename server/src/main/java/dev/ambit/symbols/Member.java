@@ -1,13 +1,16 @@
 package dev.ambit.symbols;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A member that is not a type. Those with no identifier have the names below; an operator's is
+ * A member that is not a type: written, compiled or made by the compiler. Its signature is read
+ * when it is first asked for. Those with no identifier have the names below; an operator's is
  * {@link #OPERATOR} and its symbol, such as {@code operator +} or {@code operator implicit}.
  */
-public abstract non-sealed class Member extends Symbol {
+public non-sealed class Member extends Symbol {
   public static final String CONSTRUCTOR = ".ctor";
   public static final String STATIC_CONSTRUCTOR = ".cctor";
   public static final String FINALIZER = ".dtor";
@@ -17,6 +20,11 @@ public abstract non-sealed class Member extends Symbol {
 
   private final TypeSymbol container;
   private final Kind kind;
+  private final List<Origin> origins;
+  private final List<TypeParameter> typeParameters;
+  private final @Nullable Accessor getter;
+  private final @Nullable Accessor setter;
+  private final Function<Member, Signature> reader;
   private volatile @Nullable Signature signature;
 
   /** An enum member is a {@code FIELD}, and a conversion an {@code OPERATOR}. */
@@ -31,11 +39,45 @@ public abstract non-sealed class Member extends Symbol {
     OPERATOR
   }
 
-  protected Member(
-      TypeSymbol container, Kind kind, String name, Accessibility accessibility, int traits) {
-    super(name, accessibility, traits);
+  /** What is known of a member without resolving a type. */
+  public record Header(Kind kind, String name, Accessibility accessibility, int traits) {}
+
+  /** A getter or setter. */
+  public record Half(Accessor.Kind kind, Accessibility accessibility, List<Origin> origins) {}
+
+  /** One with no declaration in source. */
+  public Member(
+      TypeSymbol container,
+      Header header,
+      List<TypeParameter> typeParameters,
+      List<Half> halves,
+      Supplier<Signature> signature) {
+    this(container, header, List.of(), halves, self -> typeParameters, self -> signature.get());
+  }
+
+  Member(
+      TypeSymbol container,
+      Header header,
+      List<Origin> origins,
+      List<Half> halves,
+      Function<Member, List<TypeParameter>> typeParameters,
+      Function<Member, Signature> reader) {
+    super(header.name, header.accessibility, header.traits);
     this.container = container;
-    this.kind = kind;
+    this.kind = header.kind;
+    this.origins = origins;
+    this.reader = reader;
+    this.typeParameters = typeParameters.apply(this);
+    Accessor get = null;
+    Accessor set = null;
+    for (int i = 0; i < halves.size(); i++) {
+      Half half = halves.get(i);
+      Accessor accessor = new Accessor(this, half.kind, half.accessibility, half.origins);
+      get = half.kind == Accessor.Kind.GET ? accessor : get;
+      set = half.kind != Accessor.Kind.GET && set == null ? accessor : set;
+    }
+    this.getter = get;
+    this.setter = set;
   }
 
   public final Kind kind() {
@@ -55,26 +97,29 @@ public abstract non-sealed class Member extends Symbol {
   public final Signature signature() {
     Signature result = signature;
     if (result == null) {
-      result = readSignature();
+      result = reader.apply(this);
       signature = result;
     }
     return result;
   }
 
-  protected abstract Signature readSignature();
+  @Override
+  public final List<Origin> origins() {
+    return origins;
+  }
 
   /** For a member of an {@code extension} block, the block's come first. */
-  public List<TypeParameter> typeParameters() {
-    return List.of();
+  public final List<TypeParameter> typeParameters() {
+    return typeParameters;
   }
 
   /** The getter that this very property or indexer declares; an override may inherit another. */
-  public @Nullable Accessor getter() {
-    return null;
+  public final @Nullable Accessor getter() {
+    return getter;
   }
 
   /** Its own {@code set} or {@code init} accessor. */
-  public @Nullable Accessor setter() {
-    return null;
+  public final @Nullable Accessor setter() {
+    return setter;
   }
 }

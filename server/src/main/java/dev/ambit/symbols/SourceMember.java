@@ -18,38 +18,34 @@ import org.jspecify.annotations.Nullable;
  * implementation.
  */
 public final class SourceMember extends Member {
-  private final List<Origin> origins;
   private final @Nullable TypeDeclaration block;
-  private final List<TypeParameter> typeParameters;
-  private final @Nullable Accessor getter;
-  private final @Nullable Accessor setter;
 
   SourceMember(SourceType container, List<Origin> origins, @Nullable TypeDeclaration block) {
-    this(container, origins, (MemberDeclaration) origins.get(0).declaration(), block);
+    this(container, header(container, origins.get(0), block), origins, block);
   }
 
   private SourceMember(
-      SourceType container,
-      List<Origin> origins,
-      MemberDeclaration declaration,
-      @Nullable TypeDeclaration block) {
+      SourceType container, Header header, List<Origin> origins, @Nullable TypeDeclaration block) {
     super(
         container,
+        header,
+        origins,
+        halves(origins, header.accessibility()),
+        self -> ((SourceMember) self).readTypeParameters(block),
+        self -> ((SourceMember) self).readSignature());
+    this.block = block;
+  }
+
+  private static Header header(
+      SourceType container, Origin origin, @Nullable TypeDeclaration block) {
+    MemberDeclaration declaration = (MemberDeclaration) origin.declaration();
+    return new Header(
         kindOf(declaration),
         nameOf(declaration),
         accessibilityOf(container, declaration),
         traitsOf(container, declaration)
             | (block == null ? 0 : Trait.EXTENSION_MEMBER.bit())
-            | (origins.get(0).file().isDoubtful() ? Trait.DOUBTFUL.bit() : 0));
-    this.origins = origins;
-    this.block = block;
-    this.typeParameters =
-        block == null && declaration.typeParameters().isEmpty()
-            ? List.of()
-            : readTypeParameters(declaration);
-    this.getter = accessor(AccessorDeclaration.Kind.GET, Accessor.Kind.GET);
-    Accessor set = accessor(AccessorDeclaration.Kind.SET, Accessor.Kind.SET);
-    this.setter = set != null ? set : accessor(AccessorDeclaration.Kind.INIT, Accessor.Kind.INIT);
+            | (origin.file().isDoubtful() ? Trait.DOUBTFUL.bit() : 0));
   }
 
   /** The name under which the declaration is looked up. */
@@ -136,7 +132,7 @@ public final class SourceMember extends Member {
 
   /** For a partial member, its definition. */
   public MemberDeclaration declaration() {
-    return (MemberDeclaration) origins.get(0).declaration();
+    return (MemberDeclaration) origins().get(0).declaration();
   }
 
   /** The {@code extension} block around it. */
@@ -144,31 +140,11 @@ public final class SourceMember extends Member {
     return block;
   }
 
-  @Override
-  public List<Origin> origins() {
-    return origins;
-  }
-
-  @Override
-  public List<TypeParameter> typeParameters() {
-    return typeParameters;
-  }
-
-  @Override
-  public @Nullable Accessor getter() {
-    return getter;
-  }
-
-  @Override
-  public @Nullable Accessor setter() {
-    return setter;
-  }
-
   /** Types cannot be resolved yet, so the parameters are matched by their spelling. */
   boolean isOtherHalfOf(SourceMember other) {
     MemberDeclaration mine = declaration();
     MemberDeclaration theirs = other.declaration();
-    if (origins.size() > 1
+    if (origins().size() > 1
         || !mine.modifiers().has(Modifier.PARTIAL)
         || !name().equals(other.name())
         || isImplemented(mine) == isImplemented(theirs)
@@ -179,28 +155,35 @@ public final class SourceMember extends Member {
     return Spelling.ofParameters(mine).equals(Spelling.ofParameters(theirs));
   }
 
-  private @Nullable Accessor accessor(AccessorDeclaration.Kind keyword, Accessor.Kind kind) {
-    if (declaration().accessors().isEmpty()) {
-      return null;
+  private static List<Half> halves(List<Origin> origins, Accessibility inherited) {
+    if (((MemberDeclaration) origins.get(0).declaration()).accessors().isEmpty()) {
+      return List.of();
     }
-    List<Origin> found = new ArrayList<>(1);
-    for (Origin origin : origins) {
-      for (AccessorDeclaration accessor : ((MemberDeclaration) origin.declaration()).accessors()) {
-        if (accessor.kind() == keyword) {
-          found.add(new Origin(origin.section(), accessor));
+    List<Half> halves = new ArrayList<>(2);
+    for (Accessor.Kind kind : Accessor.Kind.values()) {
+      List<Origin> found = new ArrayList<>(1);
+      for (Origin origin : origins) {
+        for (AccessorDeclaration accessor :
+            ((MemberDeclaration) origin.declaration()).accessors()) {
+          if (accessor.kind().name().equals(kind.name())) {
+            found.add(new Origin(origin.section(), accessor));
+          }
         }
       }
+      if (!found.isEmpty()) {
+        Accessibility written =
+            Accessibility.writtenIn(((AccessorDeclaration) found.get(0).declaration()).modifiers());
+        halves.add(new Half(kind, written != null ? written : inherited, List.copyOf(found)));
+      }
     }
-    if (found.isEmpty()) {
-      return null;
-    }
-    Accessibility written =
-        Accessibility.writtenIn(((AccessorDeclaration) found.get(0).declaration()).modifiers());
-    return new Accessor(
-        this, kind, written != null ? written : accessibility(), List.copyOf(found));
+    return halves;
   }
 
-  private List<TypeParameter> readTypeParameters(MemberDeclaration declaration) {
+  private List<TypeParameter> readTypeParameters(@Nullable TypeDeclaration block) {
+    MemberDeclaration declaration = declaration();
+    if (block == null && declaration.typeParameters().isEmpty()) {
+      return List.of();
+    }
     List<TypeParameterSyntax> written =
         new ArrayList<>(block == null ? List.of() : block.typeParameters());
     written.addAll(declaration.typeParameters());
@@ -223,8 +206,7 @@ public final class SourceMember extends Member {
     return List.copyOf(types);
   }
 
-  @Override
-  protected Signature readSignature() {
+  private Signature readSignature() {
     MemberDeclaration declaration = declaration();
     Type type;
     if (declaration.type() != null) {
@@ -277,7 +259,7 @@ public final class SourceMember extends Member {
   }
 
   private Type resolve(TypeSyntax syntax) {
-    return resolver().inMember(syntax, origins.get(0).section(), container(), typeParameters);
+    return resolver().inMember(syntax, origins().get(0).section(), container(), typeParameters());
   }
 
   private Resolver resolver() {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Adds the members that the compiler gives a type: constructors, a delegate's {@code Invoke}, a
  * record's.
  */
-final class Synthesis {
+public final class Synthesis {
   private final SourceType type;
   private final List<Member> members;
   private final Resolver resolver;
@@ -29,6 +29,20 @@ final class Synthesis {
       found = found == null && SourceType.syntax(part).parameters() != null ? part : found;
     }
     this.primary = found;
+  }
+
+  /** The {@code Equals} by which a derived record overrides its base's. */
+  public static Member baseEquals(SourceType record, NamedType base) {
+    int traits = Trait.OVERRIDE.bit() | Trait.SEALED.bit() | Trait.SYNTHESIZED.bit();
+    return new Member(
+        record,
+        new Member.Header(Member.Kind.METHOD, "Equals", Accessibility.PUBLIC, traits),
+        List.of(),
+        List.of(),
+        () ->
+            new Signature(
+                record.host().resolver().core(Known.BOOL, List.of()),
+                List.of(new Signature.Param("other", base))));
   }
 
   void run() {
@@ -249,8 +263,15 @@ final class Synthesis {
       int traits,
       List<Origin> origins,
       Supplier<Signature> signature) {
+    List<Member.Half> halves = new ArrayList<>(0);
+    if (kind == Member.Kind.PROPERTY) {
+      halves.add(new Member.Half(Accessor.Kind.GET, accessibility, List.of()));
+      origins.forEach(
+          positional -> halves.add(new Member.Half(Accessor.Kind.INIT, accessibility, List.of())));
+    }
+    Member.Header header =
+        new Member.Header(kind, name, accessibility, traits | Trait.SYNTHESIZED.bit());
     members.add(
-        new SynthesizedMember(
-            type, kind, name, accessibility, traits, origins, List.of(), signature));
+        new Member(type, header, origins, halves, self -> List.of(), self -> signature.get()));
   }
 }

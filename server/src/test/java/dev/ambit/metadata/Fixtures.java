@@ -77,8 +77,10 @@ final class Fixtures {
     int dot = fullName.lastIndexOf('.');
     String name = fullName.substring(dot + 1);
     return Iterables.getOnlyElement(
-        namespace(assembly, fullName.substring(0, dot)).types(Names.withoutArity(name)).stream()
-            .filter(type -> type.arity() == Names.arity(name))
+        namespace(assembly, fullName.substring(0, dot))
+            .types(CompiledNames.withoutArity(name))
+            .stream()
+            .filter(type -> type.arity() == CompiledNames.arity(name))
             .toList());
   }
 

@@ -14,16 +14,16 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The assemblies among which a DLL's type references are resolved. The linker fills it, once. */
-final class Scope {
+final class LinkScope {
   private final Map<String, CompiledAssembly> named = new HashMap<>();
   private final List<Assembly> framework = new ArrayList<>();
   private final Map<String, Optional<TypeSymbol>> byFullName = new ConcurrentHashMap<>();
-  private final @Nullable Scope base;
+  private final @Nullable LinkScope base;
 
   /**
    * @param base the framework's scope; null for that one itself
    */
-  Scope(@Nullable Scope base) {
+  LinkScope(@Nullable LinkScope base) {
     this.base = base;
   }
 

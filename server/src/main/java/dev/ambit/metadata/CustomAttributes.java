@@ -6,14 +6,14 @@ import java.util.Deque;
 import java.util.List;
 
 /** The custom attributes of one row. */
-final class Attributes {
+final class CustomAttributes {
   private static final String COMPILER = "System.Runtime.CompilerServices";
 
   private final Metadata metadata;
   private final int[] rows;
 
   /** Row 0 has none. */
-  Attributes(Metadata metadata, Table table, int row) {
+  CustomAttributes(Metadata metadata, Table table, int row) {
     this.metadata = metadata;
     this.rows =
         row == 0

@@ -3,8 +3,8 @@ package dev.ambit.metadata;
 import dev.ambit.symbols.Member;
 
 /** From the names in metadata to those of C#. */
-final class Names {
-  private Names() {}
+final class CompiledNames {
+  private CompiledNames() {}
 
   /** Whether source could spell it. The compiler's own names hold angle brackets. */
   static boolean isSpeakable(String name) {
