@@ -7,6 +7,7 @@ import dev.ambit.syntax.AccessorDeclaration;
 import dev.ambit.syntax.Attribute;
 import dev.ambit.syntax.Body;
 import dev.ambit.syntax.Declaration;
+import dev.ambit.syntax.Directive;
 import dev.ambit.syntax.MemberDeclaration;
 import dev.ambit.syntax.Modifier;
 import dev.ambit.syntax.Modifiers;
@@ -65,26 +66,15 @@ final class Digest {
     if (syntax.testedSymbols().isEmpty()) {
       return "";
     }
-    String text = syntax.text();
-    StringBuilder directives = new StringBuilder();
-    int kept = 0;
-    for (int at = text.indexOf('#'); at >= 0; at = text.indexOf('#', at + 1)) {
-      int word = at + 1;
-      while (word < text.length() && (text.charAt(word) == ' ' || text.charAt(word) == '\t')) {
-        word++;
-      }
-      boolean defines = text.startsWith("define", word) || text.startsWith("undef", word);
-      if (defines) {
-        int end = word;
-        while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
-          end++;
-        }
-        // All that comes before it too: a condition or a comment may switch it off.
-        directives.append(text, Math.min(kept, end), end);
-        kept = end;
+    StringBuilder lines = new StringBuilder();
+    for (Directive directive : syntax.directives()) {
+      if (!directive.skipped()
+          && (directive.kind() == Directive.Kind.DEFINE
+              || directive.kind() == Directive.Kind.UNDEF)) {
+        lines.append(directive.kind()).append(directive.argument()).append(';');
       }
     }
-    return directives.toString();
+    return lines.toString();
   }
 
   private record Speller(Digest digest, SyntaxFile syntax) {
