@@ -3,8 +3,12 @@ package dev.ambit.grammar;
 import static dev.ambit.grammar.generated.CSharpParser.SKIPPED_BLOCK;
 import static dev.ambit.grammar.generated.CSharpParser.SKIPPED_EXPRESSION;
 
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.ambit.grammar.generated.CSharpParser;
+import dev.ambit.grammar.build.Builders;
+import dev.ambit.grammar.build.Marks;
+import dev.ambit.grammar.parse.BodyParser;
+import dev.ambit.grammar.parse.Cursor;
+import dev.ambit.grammar.parse.Piece;
+import dev.ambit.grammar.scan.Tokens;
 import dev.ambit.syntax.Node;
 import dev.ambit.syntax.ParsedBody;
 
@@ -14,7 +18,7 @@ final class Bodies {
 
   static ParsedBody parse(Tokens tokens, int kind) {
     Cursor cursor = new Cursor(tokens);
-    Piece entry = run(cursor, kind);
+    Piece entry = BodyParser.run(cursor, kind);
     Builders build = new Builders(Marks.ofBody(tokens));
     Node root =
         switch (kind) {
@@ -23,21 +27,5 @@ final class Bodies {
           default -> build.statements.block(entry);
         };
     return new ParsedBody(root, cursor.faults.finish());
-  }
-
-  static boolean parses(Tokens tokens, int kind) {
-    Cursor cursor = new Cursor(tokens);
-    run(cursor, kind);
-    return cursor.faults.finish().isEmpty();
-  }
-
-  @CanIgnoreReturnValue
-  private static Piece run(Cursor cursor, int kind) {
-    CSharpParser parser = new CSharpParser(cursor);
-    return switch (kind) {
-      case SKIPPED_BLOCK -> parser.blockEntry();
-      case SKIPPED_EXPRESSION -> parser.expressionEntry();
-      default -> parser.statementsEntry();
-    };
   }
 }

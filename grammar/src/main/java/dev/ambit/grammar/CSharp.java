@@ -1,5 +1,7 @@
 package dev.ambit.grammar;
 
+import dev.ambit.grammar.scan.Caution;
+import dev.ambit.grammar.scan.Chars;
 import dev.ambit.syntax.SyntaxFile;
 import dev.ambit.syntax.TooDeepException;
 import java.util.Set;

@@ -1,6 +1,17 @@
 package dev.ambit.grammar;
 
+import dev.ambit.grammar.build.BodyTable;
+import dev.ambit.grammar.build.Marks;
+import dev.ambit.grammar.build.OutlineBuilder;
 import dev.ambit.grammar.generated.CSharpParser;
+import dev.ambit.grammar.parse.Cursor;
+import dev.ambit.grammar.parse.Faults;
+import dev.ambit.grammar.parse.Piece;
+import dev.ambit.grammar.scan.Caution;
+import dev.ambit.grammar.scan.Chars;
+import dev.ambit.grammar.scan.InactiveRanges;
+import dev.ambit.grammar.scan.Preprocessor;
+import dev.ambit.grammar.scan.Tokens;
 import dev.ambit.syntax.Outline;
 import dev.ambit.syntax.SyntaxError;
 import dev.ambit.syntax.SyntaxFile;

@@ -2,6 +2,15 @@ package dev.ambit.grammar;
 
 import static dev.ambit.grammar.generated.CSharpParser.SKIPPED_BLOCK;
 
+import dev.ambit.grammar.build.Lists;
+import dev.ambit.grammar.build.Marks;
+import dev.ambit.grammar.scan.Caution;
+import dev.ambit.grammar.scan.Chars;
+import dev.ambit.grammar.scan.Edit;
+import dev.ambit.grammar.scan.InactiveRanges;
+import dev.ambit.grammar.scan.Skipper;
+import dev.ambit.grammar.scan.Spans;
+import dev.ambit.grammar.scan.Tokens;
 import dev.ambit.syntax.Body;
 import dev.ambit.syntax.Directive;
 import dev.ambit.syntax.Outline;

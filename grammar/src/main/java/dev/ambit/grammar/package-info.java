@@ -1,4 +1,4 @@
-/** Text in, syntax out: the scanner, the preprocessor, and what surrounds the generated parser. */
+/** Text in, syntax out: the front door to the scanner, the parser and the builders. */
 @NullMarked
 package dev.ambit.grammar;
 

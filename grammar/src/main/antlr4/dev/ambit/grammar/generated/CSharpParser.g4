@@ -14,8 +14,8 @@ options {
 }
 
 @header {
-import dev.ambit.grammar.ParserBase;
-import dev.ambit.grammar.Piece;
+import dev.ambit.grammar.parse.ParserBase;
+import dev.ambit.grammar.parse.Piece;
 }
 
 // ---- Entry points: the outline, and the three kinds of body that it skips

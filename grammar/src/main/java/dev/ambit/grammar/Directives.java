@@ -1,7 +1,0 @@
-package dev.ambit.grammar;
-
-/** Steps over preprocessor lines, and the branches that they leave out. */
-interface Directives {
-  /** Where scanning goes on after the directive whose {@code #} is at this offset in the file. */
-  int resume(int hash, int lineEnd);
-}

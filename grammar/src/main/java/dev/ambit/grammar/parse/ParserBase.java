@@ -1,0 +1,96 @@
+package dev.ambit.grammar.parse;
+
+import static dev.ambit.grammar.generated.CSharpParser.END;
+import static dev.ambit.grammar.generated.CSharpParser.LBRACE;
+import static dev.ambit.grammar.generated.CSharpParser.LPAREN;
+
+import dev.ambit.grammar.scan.Limits;
+import org.antlr.v4.runtime.Parser;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.TokenStream;
+import org.antlr.v4.runtime.atn.ATN;
+import org.antlr.v4.runtime.atn.ATNType;
+
+/** Joins the generated parser to the cursor, the retaggers and the recovery. */
+public abstract class ParserBase extends Parser {
+  protected final Retagger tag;
+  protected final PatternRetagger patterns;
+  protected final OutlineRetagger outline;
+
+  private final Cursor cursor;
+  private final Recovery recovery;
+  private int depth;
+
+  /**
+   * Hides ANTLR's class of this name from the generated parser. Only adaptive prediction and the
+   * default recovery read the automaton, so decoding it would delay every start for nothing.
+   */
+  protected static final class ATNDeserializer {
+    public ATNDeserializer() {}
+
+    public ATN deserialize(char[] unused) {
+      return new ATN(ATNType.PARSER, 0);
+    }
+  }
+
+  protected ParserBase(TokenStream input) {
+    super(input);
+    cursor = (Cursor) input;
+    Lookahead ahead = new Lookahead(cursor.tokens);
+    tag = new Retagger(cursor, ahead);
+    patterns = new PatternRetagger(cursor, ahead, tag);
+    outline = new OutlineRetagger(cursor, ahead, tag);
+    recovery = new Recovery(cursor);
+    _errHandler = recovery;
+  }
+
+  @Override
+  public final void enterRule(ParserRuleContext context, int state, int rule) {
+    Limits.checkNesting(++depth);
+    Piece piece = (Piece) context;
+    Piece outer = cursor.rule;
+    piece.from = cursor.at;
+    if (outer.last == null) {
+      outer.first = piece;
+    } else {
+      outer.last.next = piece;
+    }
+    outer.last = piece;
+    cursor.rule = piece;
+    _ctx = piece;
+  }
+
+  @Override
+  public final void enterOuterAlt(ParserRuleContext context, int alternative) {}
+
+  @Override
+  public final void exitRule() {
+    depth--;
+    cursor.rule.to = cursor.at;
+    Piece outer = cursor.rule.outer();
+    if (outer != null) {
+      cursor.rule = outer;
+      _ctx = outer;
+    }
+  }
+
+  @Override
+  public final Token match(int kind) {
+    if (cursor.next == kind) {
+      if (kind >= LPAREN && kind <= LBRACE) {
+        cursor.rule.opener = cursor.at;
+      }
+      cursor.consume();
+    } else if (kind != END) {
+      recovery.missing(kind);
+    }
+    return Cursor.ANY_TOKEN;
+  }
+
+  @Override
+  public final Token consume() {
+    cursor.consume();
+    return Cursor.ANY_TOKEN;
+  }
+}
