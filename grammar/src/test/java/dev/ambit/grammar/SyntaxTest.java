@@ -3,7 +3,10 @@ package dev.ambit.grammar;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import com.google.common.reflect.ClassPath;
 import dev.ambit.syntax.Body;
+import dev.ambit.syntax.Clause;
+import dev.ambit.syntax.Expr;
 import dev.ambit.syntax.Node;
 import dev.ambit.syntax.Nodes;
 import dev.ambit.syntax.Stmt;
@@ -12,15 +15,20 @@ import dev.ambit.syntax.SyntaxFile;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /** Each fixture in {@code trees/} is a line of valid code, with its tree on the line below. */
 final class SyntaxTest {
+  private final Set<Class<?>> walkedKinds = new HashSet<>();
+
   @TestFactory
   Stream<DynamicTest> expressions() {
     return cases(
@@ -58,7 +66,29 @@ final class SyntaxTest {
     return cases("files", code -> code, SyntaxFile::outline);
   }
 
-  private static Stream<DynamicTest> cases(
+  /** So a new record cannot escape {@link #checkWalk}, which holds {@link Nodes} to its parts. */
+  @Test
+  void everyRecordOfTheSyntaxIsInAFixture() throws Throwable {
+    for (DynamicTest test :
+        Stream.of(expressions(), ambiguities(), statements(), members(), files())
+            .flatMap(tests -> tests)
+            .toList()) {
+      test.getExecutable().execute();
+    }
+    assertThat(walkedKinds)
+        .containsAtLeastElementsIn(
+            ClassPath.from(Node.class.getClassLoader()).getAllClasses().stream()
+                .filter(info -> info.getPackageName().equals(Node.class.getPackageName()))
+                .map(ClassPath.ClassInfo::load)
+                .filter(
+                    kind -> kind.isRecord() && kind != Stretch.class && kind != Expr.Missing.class)
+                .filter(
+                    kind ->
+                        Node.class.isAssignableFrom(kind) || Clause.class.isAssignableFrom(kind))
+                .toList());
+  }
+
+  private Stream<DynamicTest> cases(
       String name, UnaryOperator<String> wrap, Function<SyntaxFile, Object> subject) {
     List<String> lines = Trees.resource("trees/" + name + ".txt").lines().toList();
     List<DynamicTest> tests = new ArrayList<>();
@@ -78,7 +108,7 @@ final class SyntaxTest {
   }
 
   /** The walk gives exactly the nodes that reflection finds, each within its parent. */
-  private static void checkWalk(SyntaxFile file, Node node) {
+  private void checkWalk(SyntaxFile file, Node node) {
     List<Node> walked = new ArrayList<>();
     Nodes.forEachChild(node, walked::add);
     List<Node> reflected = new ArrayList<>();
@@ -94,7 +124,8 @@ final class SyntaxTest {
     }
   }
 
-  private static void addParts(Object record, List<Node> nodes) {
+  private void addParts(Object record, List<Node> nodes) {
+    walkedKinds.add(record.getClass());
     for (RecordComponent component : record.getClass().getRecordComponents()) {
       Object value = Trees.read(component, record);
       for (Object part : value instanceof List<?> list ? list : Collections.singleton(value)) {
