@@ -12,6 +12,8 @@ public final class Skipper {
   }
 
   /**
+   * How far an expression reaches.
+   *
    * @param end after the last token
    * @param doubt where it ends instead if it does not parse, as the next line looks like a member
    */
