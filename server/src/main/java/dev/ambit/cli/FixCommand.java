@@ -1,6 +1,7 @@
 package dev.ambit.cli;
 
 import dev.ambit.checks.Severity;
+import dev.ambit.explain.Rules;
 import dev.ambit.explain.remedies.Titles;
 import dev.ambit.fixes.DiskWriter;
 import dev.ambit.fixes.FixAll;
@@ -39,7 +40,8 @@ final class FixCommand implements Command {
     Format format = Format.chosen(arguments, terminal);
     Snapshot snapshot = Scope.load(arguments, terminal);
     snapshot.prepare(Checkpoint.NONE);
-    FixAll.Result result = FixAll.run(snapshot, snapshot.reportedFiles(), Checkpoint.NONE);
+    FixAll.Result result =
+        FixAll.run(Rules.PLANNER, snapshot, snapshot.reportedFiles(), Checkpoint.NONE);
     Report left = reportOn(result.after(), snapshot.reportedFiles(), arguments, terminal);
     if (arguments.hasMatchedOption("--diff")) {
       result.rewrites().forEach(rewrite -> UnifiedDiff.write(rewrite, terminal));

@@ -29,7 +29,7 @@ public record Fix(Remedy remedy, Edits edits, Exposure exposure, Standing standi
   }
 
   /**
-   * Its claim to be applied unattended. Of the fixes that {@link Fixes} gives, one is preferred.
+   * Its claim to be applied unattended. Of the fixes that {@link Planner} gives, one is preferred.
    */
   public enum Standing {
     PREFERRED,

@@ -32,6 +32,7 @@ import java.util.TreeSet;
  * of its uses, since other diagnostics are often only their echo.
  */
 public final class FixAll {
+  private final Planner planner;
   private final List<Path> files;
   private final Checkpoint checkpoint;
   private final Map<Path, Rewrite> rewrites = new TreeMap<>();
@@ -64,7 +65,9 @@ public final class FixAll {
 
   private record Candidate(Problem problem, Fix fix) {}
 
-  private FixAll(Snapshot snapshot, Collection<Path> files, Checkpoint checkpoint) {
+  private FixAll(
+      Planner planner, Snapshot snapshot, Collection<Path> files, Checkpoint checkpoint) {
+    this.planner = planner;
     this.snapshot = snapshot;
     this.files = List.copyOf(new TreeSet<>(files));
     this.checkpoint = checkpoint;
@@ -72,8 +75,9 @@ public final class FixAll {
   }
 
   /** Mends the diagnostics of these files. The declarations that change may be in others. */
-  public static Result run(Snapshot snapshot, Collection<Path> files, Checkpoint checkpoint) {
-    return new FixAll(snapshot, files, checkpoint).run();
+  public static Result run(
+      Planner planner, Snapshot snapshot, Collection<Path> files, Checkpoint checkpoint) {
+    return new FixAll(planner, snapshot, files, checkpoint).run();
   }
 
   private Result run() {
@@ -148,7 +152,7 @@ public final class FixAll {
         queues.add(
             new ArrayList<>(
                 Lists.transform(
-                    Fixes.candidates(problem, verifier), fix -> new Candidate(problem, fix))));
+                    planner.candidates(problem, verifier), fix -> new Candidate(problem, fix))));
       }
     }
     for (List<Candidate> batch = nextBatch(queues); !batch.isEmpty(); batch = nextBatch(queues)) {

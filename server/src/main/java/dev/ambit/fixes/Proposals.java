@@ -7,11 +7,22 @@ import java.util.List;
 
 /** The unverified fixes for one problem. */
 public final class Proposals {
+  private final Problem problem;
   private final Verifier verifier;
   private final List<List<Fix>> choices = new ArrayList<>();
 
-  Proposals(Verifier verifier) {
+  Proposals(Problem problem, Verifier verifier) {
+    this.problem = problem;
     this.verifier = verifier;
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  /** A new, empty change of modifiers. */
+  public ModifierEdits modifiers() {
+    return new ModifierEdits(problem.snapshot());
   }
 
   public Verifier verifier() {

@@ -1,9 +1,9 @@
 package dev.ambit.lsp;
 
+import dev.ambit.explain.Rules;
 import dev.ambit.explain.remedies.Titles;
 import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.FixAll;
-import dev.ambit.fixes.Fixes;
 import dev.ambit.fixes.edit.Edits;
 import dev.ambit.fixes.edit.Rewrite;
 import dev.ambit.text.Span;
@@ -84,7 +84,7 @@ final class CodeActionFeature implements Feature {
       if (span.start() > range.end() || range.start() > span.end() || taken++ >= MAX_DIAGNOSTICS) {
         continue;
       }
-      for (Fix fix : Fixes.of(state.snapshot(), diagnostic, request.checkpoint())) {
+      for (Fix fix : Rules.PLANNER.fixesOf(state.snapshot(), diagnostic, request.checkpoint())) {
         if (!WorkspaceEdits.canApply(request.client(), fix.edits())) {
           continue;
         }
@@ -100,7 +100,8 @@ final class CodeActionFeature implements Feature {
       }
     }
     for (Fix fix :
-        Fixes.ofMisblamedCall(state.snapshot(), file, range.start(), request.checkpoint())) {
+        Rules.PLANNER.ofMisblamedCall(
+            state.snapshot(), file, range.start(), request.checkpoint())) {
       if (WorkspaceEdits.canApply(request.client(), fix.edits())
           && !offered.containsKey(fix.edits())) {
         CodeAction action = actionOf(request, Titles.of(fix), CodeActionKind.QuickFix, fix.edits());
@@ -112,7 +113,7 @@ final class CodeActionFeature implements Feature {
 
   private static void addFixAll(Request request, Path file, String kind, List<CodeAction> actions) {
     FixAll.Result result =
-        FixAll.run(request.state().snapshot(), List.of(file), request.checkpoint());
+        FixAll.run(Rules.PLANNER, request.state().snapshot(), List.of(file), request.checkpoint());
     Edits edits = Rewrite.asEdits(result.rewrites());
     if (!edits.isEmpty() && WorkspaceEdits.canApply(request.client(), edits)) {
       actions.add(actionOf(request, "Apply Ambit's preferred fixes for this file", kind, edits));

@@ -5,6 +5,7 @@ import com.github.difflib.patch.AbstractDelta;
 import com.google.common.base.Splitter;
 import com.google.common.io.Resources;
 import dev.ambit.conformance.Case;
+import dev.ambit.explain.Rules;
 import dev.ambit.explain.remedies.Titles;
 import dev.ambit.fixes.edit.Rewrite;
 import dev.ambit.workspace.Checkpoint;
@@ -85,7 +86,7 @@ record Fixture(String name, String source, List<String> directives) {
             .findFirst()
             .orElseThrow();
     // The grant to one friend would join nearly every case, and has tests of its own.
-    return Fixes.of(snapshot, first, Checkpoint.NONE).stream()
+    return Rules.PLANNER.fixesOf(snapshot, first, Checkpoint.NONE).stream()
         .filter(fix -> !Titles.of(fix).matches(".*, for '.*' only"))
         .toList();
   }

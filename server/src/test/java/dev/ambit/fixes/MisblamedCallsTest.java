@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 
 import com.google.common.collect.Iterables;
 import dev.ambit.conformance.Case;
+import dev.ambit.explain.Rules;
 import dev.ambit.explain.remedies.Titles;
 import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.Snapshot;
@@ -75,13 +76,13 @@ final class MisblamedCallsTest {
   }
 
   private static FixAll.Result fixAll(Snapshot snapshot) {
-    return FixAll.run(snapshot, snapshot.reportedFiles(), Checkpoint.NONE);
+    return FixAll.run(Rules.PLANNER, snapshot, snapshot.reportedFiles(), Checkpoint.NONE);
   }
 
   private static List<String> preferredAt(Snapshot snapshot, String text) {
     Path file = Iterables.getOnlyElement(snapshot.reportedFiles());
     int offset = snapshot.text(file).orElseThrow().content().indexOf(text);
-    return Fixes.ofMisblamedCall(snapshot, file, offset, Checkpoint.NONE).stream()
+    return Rules.PLANNER.ofMisblamedCall(snapshot, file, offset, Checkpoint.NONE).stream()
         .filter(Fix::preferred)
         .map(Titles::of)
         .toList();

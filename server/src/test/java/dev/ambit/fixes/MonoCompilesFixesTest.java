@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.Lists;
+import dev.ambit.explain.Rules;
 import dev.ambit.explain.remedies.Titles;
 import dev.ambit.project.Project;
 import dev.ambit.workspace.Checkpoint;
@@ -40,7 +41,8 @@ final class MonoCompilesFixesTest {
     for (Fix fix : fixes) {
       // Some fixtures hold more than one fault.
       Snapshot fixed = snapshot.fork(fix.edits().applyTo(snapshot)).snapshot();
-      Snapshot clean = FixAll.run(fixed, fixed.reportedFiles(), Checkpoint.NONE).after();
+      Snapshot clean =
+          FixAll.run(Rules.PLANNER, fixed, fixed.reportedFiles(), Checkpoint.NONE).after();
       for (Project project : clean.solution().projects()) {
         compile(clean, project, fixture + ": " + Titles.of(fix));
       }

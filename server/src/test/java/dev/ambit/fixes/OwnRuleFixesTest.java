@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import dev.ambit.conformance.Case;
+import dev.ambit.explain.Rules;
 import dev.ambit.explain.remedies.Titles;
 import dev.ambit.fixes.grants.FriendAttributes;
 import dev.ambit.workspace.Checkpoint;
@@ -87,7 +88,9 @@ final class OwnRuleFixesTest {
     assertThat(apply(text, "Add 'B' to the friends of 'A.n'"))
         .contains("[Friend(typeof(A), typeof(B))]");
     Snapshot snapshot = Case.of(text).open(folder);
-    assertThat(FixAll.run(snapshot, snapshot.reportedFiles(), Checkpoint.NONE).rewrites())
+    assertThat(
+            FixAll.run(Rules.PLANNER, snapshot, snapshot.reportedFiles(), Checkpoint.NONE)
+                .rewrites())
         .isEmpty();
   }
 
@@ -169,7 +172,8 @@ final class OwnRuleFixesTest {
   }
 
   private static List<Fix> fixesIn(Snapshot snapshot) {
-    return Fixes.of(snapshot, Iterables.getOnlyElement(diagnosticsOf(snapshot)), Checkpoint.NONE);
+    return Rules.PLANNER.fixesOf(
+        snapshot, Iterables.getOnlyElement(diagnosticsOf(snapshot)), Checkpoint.NONE);
   }
 
   private static List<Diagnostic> diagnosticsOf(Snapshot snapshot) {

@@ -8,6 +8,7 @@ import com.google.common.collect.Lists;
 import dev.ambit.checks.Finding;
 import dev.ambit.conformance.Case;
 import dev.ambit.conformance.Samples;
+import dev.ambit.explain.Rules;
 import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.Snapshot;
@@ -46,7 +47,7 @@ final class SharedCasesTest {
     Snapshot snapshot = sample.open(folder);
     List<Integer> unfixed = new ArrayList<>();
     for (Diagnostic diagnostic : Fixture.diagnosticsOf(snapshot)) {
-      List<Fix> fixes = Fixes.of(snapshot, diagnostic, Checkpoint.NONE);
+      List<Fix> fixes = Rules.PLANNER.fixesOf(snapshot, diagnostic, Checkpoint.NONE);
       boolean unattended = fixes.stream().anyMatch(fix -> fix.standing() != Fix.Standing.MANUAL);
       assertThat(fixes.stream().filter(Fix::preferred).count()).isEqualTo(unattended ? 1 : 0);
       assertThat(Lists.transform(fixes, Fix::exposure)).isInOrder();
@@ -65,11 +66,12 @@ final class SharedCasesTest {
   @MethodSource("dev.ambit.conformance.Cases#all")
   void fixingAllLeavesNothingThatHasAPreferredFix(Case sample) {
     Snapshot snapshot = sample.open(folder);
-    FixAll.Result result = FixAll.run(snapshot, snapshot.reportedFiles(), Checkpoint.NONE);
+    FixAll.Result result =
+        FixAll.run(Rules.PLANNER, snapshot, snapshot.reportedFiles(), Checkpoint.NONE);
     for (Diagnostic left : result.left()) {
       assertWithMessage("%s: %s", sample, left.message())
           .that(
-              Fixes.of(result.after(), left, Checkpoint.NONE).stream()
+              Rules.PLANNER.fixesOf(result.after(), left, Checkpoint.NONE).stream()
                   .filter(Fix::preferred)
                   .toList())
           .isEmpty();

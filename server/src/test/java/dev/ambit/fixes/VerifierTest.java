@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.ambit.conformance.Case;
+import dev.ambit.explain.Rules;
 import dev.ambit.fixes.edit.Edits;
 import dev.ambit.fixes.verify.Bisection;
 import dev.ambit.fixes.verify.Verifier;
@@ -128,7 +129,8 @@ final class VerifierTest {
         () -> {
           throw new CancellationException();
         };
-    assertThrows(CancellationException.class, () -> Fixes.of(snapshot, diagnostic, cancelled));
+    assertThrows(
+        CancellationException.class, () -> Rules.PLANNER.fixesOf(snapshot, diagnostic, cancelled));
   }
 
   @Test

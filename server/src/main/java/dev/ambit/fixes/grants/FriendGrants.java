@@ -6,7 +6,6 @@ import dev.ambit.access.Verdict;
 import dev.ambit.checks.Finding;
 import dev.ambit.checks.FriendList;
 import dev.ambit.checks.Related;
-import dev.ambit.fixes.Family;
 import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.Proposals;
@@ -30,17 +29,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Lets one type in by a {@code [Friend]} attribute. Who is a friend is for a person to say. */
-public final class FriendGrants implements Family {
-  @Override
-  public void propose(Problem problem, Proposals proposals) {
-    if (problem.finding() instanceof Finding.NotAFriend finding) {
-      extendList(problem, finding, proposals);
-    } else if (problem.finding() instanceof Finding.Unreachable finding) {
-      openToOne(problem, finding.use().verdict().obstacle(), proposals);
-    }
-  }
+public final class FriendGrants {
+  private FriendGrants() {}
 
-  private static void extendList(Problem problem, Finding.NotAFriend finding, Proposals proposals) {
+  public static void extendList(Finding.NotAFriend finding, Proposals proposals) {
+    Problem problem = proposals.problem();
     FriendList list = finding.list();
     FileView view = problem.snapshot().view(list.attribute().file()).orElse(null);
     TypeSymbol guest = guestAt(finding.use().verdict().site(), list.symbol());
@@ -65,7 +58,8 @@ public final class FriendGrants implements Family {
     proposals.addFirstOf(fixes);
   }
 
-  private static void openToOne(Problem problem, Verdict verdict, Proposals proposals) {
+  public static void openToOne(Verdict verdict, Proposals proposals) {
+    Problem problem = proposals.problem();
     Symbol symbol = verdict.symbol();
     Origin origin = Related.decidingOrigin(symbol);
     FileView view = origin == null ? null : problem.snapshot().view(origin.file()).orElse(null);

@@ -1,8 +1,6 @@
 package dev.ambit.fixes.keywords;
 
 import dev.ambit.access.Domains;
-import dev.ambit.checks.Finding;
-import dev.ambit.fixes.Family;
 import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.OverrideChains;
 import dev.ambit.fixes.Problem;
@@ -16,22 +14,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Mends accessor modifiers that do not fit their property. */
-public final class AccessorKeywords implements Family {
-  @Override
-  public void propose(Problem problem, Proposals proposals) {
-    if (!(problem.finding() instanceof Finding.MisplacedModifier finding)) {
-      return;
-    }
-    switch (finding.code()) {
-      case CS0273 -> notNarrower(problem, (Accessor) finding.symbol(), proposals);
-      case CS0274, CS0276 ->
-          OverrideChains.accessorsOf(finding.symbol())
-              .forEach(accessor -> oneTooMany(problem, accessor, proposals));
-      default -> {}
-    }
-  }
+public final class AccessorKeywords {
+  private AccessorKeywords() {}
 
-  private static void notNarrower(Problem problem, Accessor accessor, Proposals proposals) {
+  public static void notNarrower(Accessor accessor, Proposals proposals) {
+    Problem problem = proposals.problem();
     Member property = accessor.owner();
     Accessibility common = Domains.meet(accessor.accessibility(), property.accessibility());
     if (common != property.accessibility() && ModifierEdits.isLegal(accessor, common)) {
@@ -72,7 +59,8 @@ public final class AccessorKeywords implements Family {
    * Moving the modifier to the property changes nobody's access, unless the other accessor is
    * wider.
    */
-  private static void oneTooMany(Problem problem, Accessor accessor, Proposals proposals) {
+  public static void oneTooMany(Accessor accessor, Proposals proposals) {
+    Problem problem = proposals.problem();
     Member property = accessor.owner();
     Accessibility own = accessor.accessibility();
     if (OverrideChains.accessorsOf(property).stream()

@@ -2,7 +2,6 @@ package dev.ambit.fixes.keywords;
 
 import dev.ambit.checks.Code;
 import dev.ambit.checks.Finding;
-import dev.ambit.fixes.Family;
 import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.Proposals;
@@ -21,20 +20,16 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Takes {@code file} off a type that cannot have it, or puts it on the type that shows one. */
-public final class FileLocalKeywords implements Family {
-  @Override
-  public void propose(Problem problem, Proposals proposals) {
-    if (problem.finding() instanceof Finding.FileLocalLeak leak) {
-      confine(problem, leak.owner(), proposals);
-      release(problem, leak.culprit(), proposals);
-    } else if (problem.finding() instanceof Finding.MisplacedModifier finding
-        && (finding.code() == Code.CS9052 || finding.code() == Code.CS9054)
-        && finding.symbol() instanceof TypeSymbol type) {
-      release(problem, type, proposals);
-    }
+public final class FileLocalKeywords {
+  private FileLocalKeywords() {}
+
+  public static void propose(Finding.FileLocalLeak leak, Proposals proposals) {
+    confine(proposals.problem(), leak.owner(), proposals);
+    release(leak.culprit(), proposals);
   }
 
-  private static void release(Problem problem, TypeSymbol type, Proposals proposals) {
+  public static void release(TypeSymbol type, Proposals proposals) {
+    Problem problem = proposals.problem();
     if (hasNamesake(type)) {
       return;
     }

@@ -3,7 +3,6 @@ package dev.ambit.fixes.keywords;
 import dev.ambit.binding.Overrides;
 import dev.ambit.checks.Code;
 import dev.ambit.checks.Finding;
-import dev.ambit.fixes.Family;
 import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.OverrideChains;
 import dev.ambit.fixes.Problem;
@@ -26,21 +25,22 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Adds {@code new} or {@code override}, and removes a {@code new} that hides nothing. */
-public final class HidingKeywords implements Family {
-  @Override
-  public void propose(Problem problem, Proposals proposals) {
-    if (problem.finding() instanceof Finding.NeedlessNew needless) {
-      ModifierEdits edits = new ModifierEdits(problem.snapshot());
-      needless.symbol().origins().forEach(origin -> edits.remove(origin, Modifier.NEW));
-      proposals.add(
-          new Remedy.RemoveKeywords("new", needless.symbol()),
-          edits,
-          Fix.Exposure.NONE,
-          Fix.Standing.PREFERRED);
-    }
-    if (!(problem.finding() instanceof Finding.Hides hides)) {
-      return;
-    }
+public final class HidingKeywords {
+  private HidingKeywords() {}
+
+  public static void propose(Finding.NeedlessNew needless, Proposals proposals) {
+    Problem problem = proposals.problem();
+    ModifierEdits edits = new ModifierEdits(problem.snapshot());
+    needless.symbol().origins().forEach(origin -> edits.remove(origin, Modifier.NEW));
+    proposals.add(
+        new Remedy.RemoveKeywords("new", needless.symbol()),
+        edits,
+        Fix.Exposure.NONE,
+        Fix.Standing.PREFERRED);
+  }
+
+  public static void propose(Finding.Hides hides, Proposals proposals) {
+    Problem problem = proposals.problem();
     Symbol symbol = hides.symbol();
     Symbol hidden = hides.hidden();
     // `new` keeps what the code does today, but an abstract member of a class must be overridden.

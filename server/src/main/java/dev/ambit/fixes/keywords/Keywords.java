@@ -2,8 +2,8 @@ package dev.ambit.fixes.keywords;
 
 import com.google.common.base.Splitter;
 import dev.ambit.binding.Unit;
+import dev.ambit.checks.Code;
 import dev.ambit.checks.Finding;
-import dev.ambit.fixes.Family;
 import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.OverrideChains;
 import dev.ambit.fixes.Problem;
@@ -32,28 +32,20 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The one-keyword fixes for modifiers that cannot stand where they are, or that disagree. */
-public final class Keywords implements Family {
-  @Override
-  public void propose(Problem problem, Proposals proposals) {
-    Finding finding = problem.finding();
-    if (finding instanceof Finding.MisplacedModifier misplaced) {
-      misplaced(problem, misplaced, proposals);
-    } else if (finding instanceof Finding.LocalFunctionModifier local) {
-      removeFromLocalFunction(problem.view(), local, proposals);
-    } else if (finding instanceof Finding.PartsDisagree parts) {
-      unite(problem, parts.symbol(), proposals);
-    } else if (finding instanceof Finding.RecordMember member) {
-      proposals.add(
-          new Remedy.Restate(member.member(), member.required()),
-          new ModifierEdits(problem.snapshot())
-              .setWithOverrides(member.member(), member.required()),
-          Fix.Exposure.of(member.required()),
-          Fix.Standing.PREFERRED);
-    }
+public final class Keywords {
+  private Keywords() {}
+
+  /** Gives a member, and its overrides, the one accessibility that it may have. */
+  public static void require(Symbol symbol, Accessibility required, Proposals proposals) {
+    proposals.add(
+        new Remedy.Restate(symbol, required),
+        proposals.modifiers().setWithOverrides(symbol, required),
+        Fix.Exposure.of(required),
+        Fix.Standing.PREFERRED);
   }
 
-  private static void removeFromLocalFunction(
-      FileView view, Finding.LocalFunctionModifier finding, Proposals proposals) {
+  public static void propose(Finding.LocalFunctionModifier finding, Proposals proposals) {
+    FileView view = proposals.problem().view();
     Span keyword = view.span(finding.at());
     int end =
         view.text().content().startsWith(" ", keyword.end()) ? keyword.end() + 1 : keyword.end();
@@ -68,8 +60,8 @@ public final class Keywords implements Family {
             Fix.Standing.PREFERRED));
   }
 
-  private static void misplaced(
-      Problem problem, Finding.MisplacedModifier finding, Proposals proposals) {
+  public static void propose(Finding.MisplacedModifier finding, Proposals proposals) {
+    Problem problem = proposals.problem();
     Symbol symbol = finding.symbol();
     Origin origin = finding.origin();
     ModifierEdits edits = new ModifierEdits(problem.snapshot());
@@ -128,7 +120,15 @@ public final class Keywords implements Family {
               Fix.Standing.ALTERNATIVE);
         }
       }
+      case CS0273 -> AccessorKeywords.notNarrower((Accessor) symbol, proposals);
+      case CS0274, CS0276 ->
+          OverrideChains.accessorsOf(symbol)
+              .forEach(each -> AccessorKeywords.oneTooMany(each, proposals));
       default -> {}
+    }
+    if ((finding.code() == Code.CS9052 || finding.code() == Code.CS9054)
+        && symbol instanceof TypeSymbol type) {
+      FileLocalKeywords.release(type, proposals);
     }
   }
 
@@ -153,7 +153,9 @@ public final class Keywords implements Family {
     }
   }
 
-  private static void unite(Problem problem, Symbol symbol, Proposals proposals) {
+  /** Gives all the parts of a partial declaration an accessibility that one of them has. */
+  public static void unite(Symbol symbol, Proposals proposals) {
+    Problem problem = proposals.problem();
     Accessibility unwritten =
         symbol instanceof Accessor accessor
             ? accessor.owner().accessibility()

@@ -1,7 +1,6 @@
 package dev.ambit.fixes.keywords;
 
 import dev.ambit.checks.Finding;
-import dev.ambit.fixes.Family;
 import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.OverrideChains;
 import dev.ambit.fixes.Problem;
@@ -12,19 +11,19 @@ import dev.ambit.symbols.Symbol;
 import dev.ambit.workspace.Snapshot;
 
 /** Gives an override, and those below it, the accessibility of what it overrides. */
-public final class MatchOverride implements Family {
-  @Override
-  public void propose(Problem problem, Proposals proposals) {
-    if (problem.finding() instanceof Finding.OverrideMismatch mismatch) {
-      proposals.add(
-          new Remedy.MatchBase(mismatch.symbol(), mismatch.required(), mismatch.overridden()),
-          new ModifierEdits(problem.snapshot())
-              .setWithOverrides(mismatch.symbol(), mismatch.required()),
-          Fix.Exposure.of(mismatch.required()),
-          blamesBase(problem.snapshot(), mismatch)
-              ? Fix.Standing.ALTERNATIVE
-              : Fix.Standing.PREFERRED);
-    }
+public final class MatchOverride {
+  private MatchOverride() {}
+
+  public static void propose(Finding.OverrideMismatch mismatch, Proposals proposals) {
+    Problem problem = proposals.problem();
+    proposals.add(
+        new Remedy.MatchBase(mismatch.symbol(), mismatch.required(), mismatch.overridden()),
+        new ModifierEdits(problem.snapshot())
+            .setWithOverrides(mismatch.symbol(), mismatch.required()),
+        Fix.Exposure.of(mismatch.required()),
+        blamesBase(problem.snapshot(), mismatch)
+            ? Fix.Standing.ALTERNATIVE
+            : Fix.Standing.PREFERRED);
   }
 
   /** Whether the rest of the chain sides with the override. */

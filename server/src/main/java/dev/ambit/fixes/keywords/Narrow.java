@@ -3,7 +3,6 @@ package dev.ambit.fixes.keywords;
 import com.google.common.collect.Lists;
 import dev.ambit.access.Domains;
 import dev.ambit.checks.Finding;
-import dev.ambit.fixes.Family;
 import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.OverrideChains;
 import dev.ambit.fixes.Problem;
@@ -20,12 +19,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Narrows a declaration just enough that all who see it can see the types in it. */
-public final class Narrow implements Family {
-  @Override
-  public void propose(Problem problem, Proposals proposals) {
-    if (!(problem.finding() instanceof Finding.LessAccessible leak)) {
-      return;
-    }
+public final class Narrow {
+  private Narrow() {}
+
+  public static void propose(Finding.LessAccessible leak, Proposals proposals) {
+    Problem problem = proposals.problem();
     // A primary constructor has no modifier but its type's.
     Symbol owner =
         leak.owner().is(Trait.SYNTHESIZED)

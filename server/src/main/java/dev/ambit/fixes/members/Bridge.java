@@ -3,7 +3,6 @@ package dev.ambit.fixes.members;
 import com.google.common.collect.Iterables;
 import dev.ambit.binding.Overrides;
 import dev.ambit.binding.Use;
-import dev.ambit.fixes.Family;
 import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.OverrideChains;
 import dev.ambit.fixes.Problem;
@@ -43,12 +42,14 @@ import org.jspecify.annotations.Nullable;
  * Adds a {@code protected static} method to the base class that uses the member on any instance,
  * and calls that. The receiver rule does not apply to static members.
  */
-public final class Bridge implements Family {
+public final class Bridge {
   /** The method to add, and the edits that make the use call it. */
   private record Design(String name, String signature, String statement, List<TextEdit> call) {}
 
-  @Override
-  public void propose(Problem problem, Proposals proposals) {
+  private Bridge() {}
+
+  public static void propose(Proposals proposals) {
+    Problem problem = proposals.problem();
     ReceiverFault fault = ReceiverFault.in(problem);
     if (fault == null || !(fault.use().symbol() instanceof Member used)) {
       return;

@@ -1,8 +1,6 @@
 package dev.ambit.fixes.members;
 
 import dev.ambit.binding.Use;
-import dev.ambit.checks.Finding;
-import dev.ambit.fixes.Family;
 import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.Proposals;
@@ -29,16 +27,16 @@ import java.util.List;
  * Lets an outer type, and nothing else, call a private constructor of its nested type: the nested
  * type gets a factory that only an interface private to the outer type can work.
  */
-public final class Factory implements Family {
+public final class Factory {
   private static final int MAX_FACTORIES = 20;
 
-  @Override
-  public void propose(Problem problem, Proposals proposals) {
-    if (!(problem.finding() instanceof Finding.Unreachable finding)
-        || !(finding.use().syntax() instanceof Expr.New creation)) {
+  private Factory() {}
+
+  public static void propose(Use use, Proposals proposals) {
+    Problem problem = proposals.problem();
+    if (!(use.syntax() instanceof Expr.New creation)) {
       return;
     }
-    Use use = finding.use();
     Header constructor = Header.of(problem.snapshot(), use.symbol());
     TypeSymbol nested = use.symbol().container();
     TypeSymbol outer = nested == null ? null : nested.container();

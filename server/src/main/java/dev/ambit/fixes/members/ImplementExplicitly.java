@@ -3,7 +3,6 @@ package dev.ambit.fixes.members;
 import com.google.common.collect.Iterables;
 import dev.ambit.access.Site;
 import dev.ambit.checks.Finding;
-import dev.ambit.fixes.Family;
 import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.OverrideChains;
 import dev.ambit.fixes.Problem;
@@ -33,12 +32,11 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Leaves a member as narrow as it is, and has an explicit implementation forward to it. */
-public final class ImplementExplicitly implements Family {
-  @Override
-  public void propose(Problem problem, Proposals proposals) {
-    if (!(problem.finding() instanceof Finding.ImplementationNotPublic)) {
-      return;
-    }
+public final class ImplementExplicitly {
+  private ImplementExplicitly() {}
+
+  public static void propose(Proposals proposals) {
+    Problem problem = proposals.problem();
     // The members that one interface misses share one diagnostic.
     List<Finding.ImplementationNotPublic> all =
         Problem.behind(problem.snapshot(), problem.diagnostic()).stream()

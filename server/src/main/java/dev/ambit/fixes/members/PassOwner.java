@@ -2,8 +2,6 @@ package dev.ambit.fixes.members;
 
 import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
-import dev.ambit.checks.Finding;
-import dev.ambit.fixes.Family;
 import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.Proposals;
@@ -46,14 +44,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Gives a nested class the outer instance that it lacks: one that it holds, or a new field. */
-public final class PassOwner implements Family {
-  @Override
-  public void propose(Problem problem, Proposals proposals) {
-    if (!(problem.finding() instanceof Finding.OuterInstance finding)
-        || !(problem.unit() instanceof Unit.Code code)) {
+public final class PassOwner {
+  private PassOwner() {}
+
+  public static void propose(Use use, Proposals proposals) {
+    Problem problem = proposals.problem();
+    if (!(problem.unit() instanceof Unit.Code code)) {
       return;
     }
-    Use use = finding.use();
+
     SourceType nested = code.type();
     TypeSymbol outer = nested.container();
     useParameter(problem, code, use, proposals);

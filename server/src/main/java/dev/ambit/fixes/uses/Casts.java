@@ -2,8 +2,6 @@ package dev.ambit.fixes.uses;
 
 import com.google.common.collect.Lists;
 import dev.ambit.binding.Use;
-import dev.ambit.checks.Finding;
-import dev.ambit.fixes.Family;
 import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.Proposals;
@@ -20,27 +18,30 @@ import dev.ambit.syntax.Name;
 import dev.ambit.text.Span;
 
 /** Casts a receiver: to the interface that has the member, or down to the class that may use it. */
-public final class Casts implements Family {
-  @Override
-  public void propose(Problem problem, Proposals proposals) {
+public final class Casts {
+  private Casts() {}
+
+  public static void down(Proposals proposals) {
+    Problem problem = proposals.problem();
     ReceiverFault fault = ReceiverFault.in(problem);
     NamedType derived = fault == null ? null : fault.derivedType();
     if (fault != null && derived != null) {
       cast(problem, fault.use(), derived, Remedy.Cast.Risk.THROWS, proposals);
     }
-    if (problem.finding() instanceof Finding.ExplicitImplementation finding) {
-      Use use = finding.use();
-      boolean boxes = use.receiver() != null && Types.isValueType(use.receiver().type());
-      if (use.owner() != null && !use.symbol().is(Trait.STATIC)) {
-        // A method could change the copy, where the author means to change the struct.
-        boolean harmless = !boxes || use.form() == Use.Form.READ;
-        cast(
-            problem,
-            use,
-            use.owner(),
-            harmless ? Remedy.Cast.Risk.NONE : Remedy.Cast.Risk.COPIES,
-            proposals);
-      }
+  }
+
+  public static void toInterface(Use use, Proposals proposals) {
+    Problem problem = proposals.problem();
+    boolean boxes = use.receiver() != null && Types.isValueType(use.receiver().type());
+    if (use.owner() != null && !use.symbol().is(Trait.STATIC)) {
+      // A method could change the copy, where the author means to change the struct.
+      boolean harmless = !boxes || use.form() == Use.Form.READ;
+      cast(
+          problem,
+          use,
+          use.owner(),
+          harmless ? Remedy.Cast.Risk.NONE : Remedy.Cast.Risk.COPIES,
+          proposals);
     }
   }
 

@@ -3,7 +3,6 @@ package dev.ambit.fixes.uses;
 import dev.ambit.binding.Receiver;
 import dev.ambit.binding.Unit;
 import dev.ambit.checks.Finding;
-import dev.ambit.fixes.Family;
 import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.Proposals;
@@ -29,14 +28,15 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Calls {@code RuntimeHelpers.RunClassConstructor} ahead of the statement that needs it. */
-public final class ForceStaticConstructor implements Family {
+public final class ForceStaticConstructor {
   private static final List<String> QUALIFIERS =
       List.of("", "System.Runtime.CompilerServices.", "global::System.Runtime.CompilerServices.");
 
-  @Override
-  public void propose(Problem problem, Proposals proposals) {
-    if (!(problem.finding() instanceof Finding.StaticConstructorSkipped finding)
-        || !(problem.unit() instanceof Unit.Code unit)) {
+  private ForceStaticConstructor() {}
+
+  public static void propose(Finding.StaticConstructorSkipped finding, Proposals proposals) {
+    Problem problem = proposals.problem();
+    if (!(problem.unit() instanceof Unit.Code unit)) {
       return;
     }
     Receiver receiver = Objects.requireNonNull(finding.use().receiver());

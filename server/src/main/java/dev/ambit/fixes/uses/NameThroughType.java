@@ -2,8 +2,6 @@ package dev.ambit.fixes.uses;
 
 import com.google.common.collect.Lists;
 import dev.ambit.binding.Use;
-import dev.ambit.checks.Finding;
-import dev.ambit.fixes.Family;
 import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.Proposals;
@@ -16,13 +14,11 @@ import dev.ambit.syntax.Expr;
 import dev.ambit.text.Span;
 
 /** Names a nested type through its type, rather than through an instance. */
-public final class NameThroughType implements Family {
-  @Override
-  public void propose(Problem problem, Proposals proposals) {
-    if (!(problem.finding() instanceof Finding.TypeThroughInstance finding)) {
-      return;
-    }
-    Use use = finding.use();
+public final class NameThroughType {
+  private NameThroughType() {}
+
+  public static void propose(Use use, Proposals proposals) {
+    Problem problem = proposals.problem();
     Expr.Member access = Trees.accessOf(problem, use);
     if (access == null || use.owner() == null) {
       return;

@@ -5,7 +5,6 @@ import com.google.common.collect.Lists;
 import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
 import dev.ambit.binding.Variable;
-import dev.ambit.fixes.Family;
 import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.OverrideChains;
 import dev.ambit.fixes.Probe;
@@ -46,14 +45,16 @@ import java.util.List;
 /**
  * Declares the receiver of a protected member as the derived class, where all its values are one.
  */
-public final class Retype implements Family {
+public final class Retype {
   /** Each value costs a fork. */
   private static final int MAX_VALUES = 50;
 
   private record Value(FileView view, Expr expression) {}
 
-  @Override
-  public void propose(Problem problem, Proposals proposals) {
+  private Retype() {}
+
+  public static void propose(Proposals proposals) {
+    Problem problem = proposals.problem();
     ReceiverFault fault = ReceiverFault.in(problem);
     Variable variable = fault == null ? null : fault.receiver().variable();
     NamedType derived = fault == null ? null : fault.derivedType();

@@ -4,7 +4,6 @@ import com.google.common.collect.Lists;
 import dev.ambit.checks.Code;
 import dev.ambit.checks.Finding;
 import dev.ambit.fixes.Demands;
-import dev.ambit.fixes.Family;
 import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.OverrideChains;
 import dev.ambit.fixes.Problem;
@@ -21,10 +20,12 @@ import java.util.Collections;
 import java.util.List;
 
 /** Gives what is too narrow the narrowest accessibility that suffices. */
-public final class Widen implements Family {
+public final class Widen {
 
-  @Override
-  public void propose(Problem problem, Proposals proposals) {
+  private Widen() {}
+
+  public static void propose(Proposals proposals) {
+    Problem problem = proposals.problem();
     if (Demands.of(problem.finding()).isEmpty()) {
       return;
     }
