@@ -28,9 +28,10 @@ final class LayersTest {
           "binding",
           "checks",
           "workspace",
-          "explain",
+          "semantics",
           "audit",
           "fixes",
+          "explain",
           "lsp",
           "cli");
 
@@ -67,7 +68,7 @@ final class LayersTest {
     forbid("project", List.of("syntax", "grammar"));
     forbid("symbols", List.of("grammar"));
     forbid("access", List.of("syntax", "grammar"));
-    forbid("audit", List.of("explain"));
+
     forbid("cli", List.of("lsp"));
   }
 

@@ -16,6 +16,7 @@ import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.syntax.Node;
 import dev.ambit.text.Span;
 import dev.ambit.workspace.Checkpoint;
+import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.FileView;
 import dev.ambit.workspace.Snapshot;
 import java.nio.file.Files;
@@ -37,11 +38,13 @@ import java.util.Set;
  * with all the others, but none has been tried on a fork yet.
  *
  * @param exempt how many declarations of the reported files were left alone, and why
+ * @param failures notices of the code that Ambit failed on
  */
 public record Audit(
     Surface surface,
     ImmutableList<Finding.OverExposed> findings,
-    ImmutableMap<Exemption, Integer> exempt) {
+    ImmutableMap<Exemption, Integer> exempt,
+    ImmutableList<Diagnostic> failures) {
   /** Whether what another solution could use is audited too. */
   public enum Surface {
     EXEMPT,
@@ -86,7 +89,11 @@ public record Audit(
     if (findings.size() < all) {
       exempt.merge(Exemption.ONE_OF_A_SET, all - findings.size(), Integer::sum);
     }
-    return new Audit(surface, ImmutableList.copyOf(findings), ImmutableMap.copyOf(exempt));
+    return new Audit(
+        surface,
+        ImmutableList.copyOf(findings),
+        ImmutableMap.copyOf(exempt),
+        ImmutableList.copyOf(survey.failures));
   }
 
   /**

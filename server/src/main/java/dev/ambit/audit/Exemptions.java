@@ -1,6 +1,7 @@
 package dev.ambit.audit;
 
 import dev.ambit.access.Domains;
+import dev.ambit.semantics.Semantics;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Assembly;
@@ -25,7 +26,7 @@ final class Exemptions {
   private final Survey survey;
   private final Audit.Surface surface;
   private final Reflection reflection;
-  private final Heritage heritage;
+  private final InheritanceExemptions inheritance;
   private final Set<Assembly> withUnseenFriends = new HashSet<>();
   private final Set<Assembly> proxied = new HashSet<>();
 
@@ -40,8 +41,8 @@ final class Exemptions {
       seen.add(assembly.name());
     }
     snapshot.assemblies().forEach(assembly -> noteFriends(assembly, seen));
-    this.heritage = new Heritage(types, survey);
-    this.reflection = new Reflection(types, survey, heritage);
+    this.inheritance = new InheritanceExemptions(types, survey);
+    this.reflection = new Reflection(types, survey, inheritance, Semantics.of(snapshot));
   }
 
   /** For one declaration's symbols, in each project that compiles it. */
@@ -82,7 +83,7 @@ final class Exemptions {
     }
     Symbol named = symbol instanceof Accessor accessor ? accessor.owner() : symbol;
     Exemption exemption = Declared.exemptionOf(named);
-    exemption = exemption != null ? exemption : heritage.exemptionOf(named);
+    exemption = exemption != null ? exemption : inheritance.exemptionOf(named);
     exemption = exemption != null ? exemption : survey.unseen.exemptionOf(named);
     if (exemption != null) {
       return exemption;

@@ -1,11 +1,14 @@
 package dev.ambit.audit;
 
-import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Sets;
 import dev.ambit.binding.Bound;
 import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
 import dev.ambit.checks.FriendList;
+import dev.ambit.semantics.BoundUnit;
+import dev.ambit.symbols.Known;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Signature;
 import dev.ambit.symbols.Symbol;
@@ -16,9 +19,8 @@ import dev.ambit.symbols.Types;
 import dev.ambit.syntax.Argument;
 import dev.ambit.syntax.Attribute;
 import dev.ambit.syntax.ConstructorCall;
-import dev.ambit.syntax.Declaration;
+import dev.ambit.syntax.Designation;
 import dev.ambit.syntax.Expr;
-import dev.ambit.syntax.MemberDeclaration;
 import dev.ambit.syntax.Name;
 import dev.ambit.syntax.Node;
 import dev.ambit.syntax.Nodes;
@@ -26,6 +28,7 @@ import dev.ambit.syntax.Pattern;
 import dev.ambit.syntax.Stmt;
 import dev.ambit.syntax.TypeSyntax;
 import dev.ambit.workspace.FileView;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -36,45 +39,35 @@ import org.jspecify.annotations.Nullable;
  * which may reflect on them, the names in its strings, and the names that were not bound at all.
  */
 final class Handovers {
-  /** Library code in these looks at no object's members. */
-  private static final ImmutableSet<String> INCURIOUS =
-      ImmutableSet.of(
-          "System",
-          "System.Buffers",
-          "System.Diagnostics",
-          "System.Globalization",
-          "System.IO",
-          "System.Linq",
-          "System.Text",
-          "System.Text.RegularExpressions",
-          "System.Threading",
-          "System.Threading.Tasks");
-
-  private static final ImmutableSet<String> CURIOUS_TYPES =
-      ImmutableSet.of("Activator", "Lazy", "LazyInitializer", "Queryable", "Type");
 
   private final Survey survey;
   private final FileView view;
   private final Unit unit;
   private final Bound bound;
-  private final ExpressionTypes types;
+  private final BoundUnit types;
 
   /** The values that are only compared or printed: a {@code GetType()} among them goes nowhere. */
   private final Set<Node> glancedAt = Sets.newIdentityHashSet();
 
-  private boolean namesDynamic;
+  private final ListMultimap<String, Expr> locals = ArrayListMultimap.create();
+  private final Set<String> followed = new HashSet<>();
+  private boolean meetsDynamic;
 
-  Handovers(Survey survey, FileView view, Unit unit, Bound bound) {
+  Handovers(Survey survey, BoundUnit types) {
     this.survey = survey;
-    this.view = view;
-    this.unit = unit;
-    this.bound = bound;
-    this.types = new ExpressionTypes(unit, bound);
+    this.types = types;
+    this.view = types.view();
+    this.unit = types.unit();
+    this.bound = types.bound();
   }
 
   void run() {
-    walkUnit();
-    if (namesDynamic || types.touchesDynamic()) {
+    List<Node> roots = types.roots();
+    roots.forEach(this::walk);
+    if (unit instanceof Unit.Code && roots.get(0) instanceof Expr result) {
+      returned(result);
+    }
+    if (meetsDynamic) {
       // A dynamic argument picks its overload at run time, among those in reach.
       for (Use use : bound.uses()) {
         if (use.symbol() instanceof Member member && !member.signature().parameters().isEmpty()) {
@@ -85,50 +78,18 @@ final class Handovers {
     }
   }
 
-  private void walkUnit() {
-    if (unit instanceof Unit.Code code) {
-      Node root = Objects.requireNonNull(bound.syntax()).root();
-      walk(root);
-      if (root instanceof Expr result) {
-        returned(result);
-      }
-      ConstructorCall call =
-          code.header() == null ? null : code.header().declaration().initializer();
-      if (call != null) {
-        walk(call);
-      }
-    } else if (unit instanceof Unit.MemberHeader member) {
-      walkChildren(member.declaration());
-    } else if (unit instanceof Unit.TypeHeader type) {
-      walkChildren(type.declaration());
-    } else if (unit.section().parent() == null) {
-      unit.section().file().outline().attributes().forEach(this::walk);
-    }
-  }
-
-  /** Members, and a constructor's call, are bound with other units. */
-  private void walkChildren(Declaration declaration) {
-    Nodes.forEachChild(
-        declaration,
-        child -> {
-          if (!(child instanceof Declaration)
-              && !(child instanceof ConstructorCall && declaration instanceof MemberDeclaration)) {
-            walk(child);
-          }
-        });
-  }
-
   private void walk(Node node) {
     if (node instanceof Attribute attribute && FriendList.isFriendAttribute(attribute)) {
       return;
     }
+    meetsDynamic |= node instanceof Expr value && types.typeOf(value) == Type.Special.DYNAMIC;
     if (node instanceof Expr.Literal literal && literal.kind() == Expr.LiteralKind.STRING) {
       survey.unseen.addLiteral(view.text().slice(view.span(node)), node.from() < 0);
     } else if (node instanceof Expr.TypeOperator operator
         && operator.keyword() == Expr.TypeKeyword.TYPEOF) {
       hand(operator.type(), Reflection.Escape.TYPE);
     } else if (node instanceof TypeSyntax.Named named) {
-      namesDynamic |= named.is("dynamic");
+
       typeArguments(named.name(), named.arguments());
     } else if (node instanceof Expr.Identifier simple) {
       typeArguments(simple.name(), simple.typeArguments());
@@ -140,8 +101,16 @@ final class Handovers {
       create(creation);
     } else if (node instanceof ConstructorCall call) {
       pass(types.usesOf(call), call.arguments());
-    } else if (node instanceof Expr.Assign assign && types.mayHoldAnything(assign.target())) {
+    } else if (node instanceof Expr.Assign assign && mayHoldAnything(assign.target())) {
       hand(assign.value(), Reflection.Escape.VALUE);
+    } else if (node instanceof Stmt.Local local) {
+      local.declarators().stream()
+          .filter(each -> each.value() != null)
+          .forEach(each -> locals.put(each.name().text(), each.value()));
+    } else if (node instanceof Stmt.Foreach loop
+        && loop.variable() instanceof Expr.Declaration variable
+        && variable.designation() instanceof Designation.Single single) {
+      locals.put(single.name().text(), loop.source());
     } else if (node instanceof Stmt.Return statement && statement.value() != null) {
       returned(statement.value());
     } else if (node instanceof Stmt.Yield item) {
@@ -203,9 +172,11 @@ final class Handovers {
       hand(member.target(), Reflection.Escape.VALUE);
     }
     if (isGetType(call.target()) && !glancedAt.contains(call)) {
-      hand(
-          call.target() instanceof Expr.Member owner ? owner.target() : new Expr.This(0, 0),
-          Reflection.Escape.TYPE);
+      if (call.target() instanceof Expr.Member owner) {
+        hand(owner.target(), Reflection.Escape.TYPE);
+      } else if (unit instanceof Unit.Code code) {
+        survey.escape(code.type().selfType(), Reflection.Escape.TYPE);
+      }
     }
   }
 
@@ -229,13 +200,49 @@ final class Handovers {
   private void returned(Expr value) {
     if (unit instanceof Unit.Code code
         && code.header() != null
-        && ExpressionTypes.mayHoldAnything(code.header().member().signature().type())) {
+        && mayHoldAnything(code.header().member().signature().type())) {
       hand(value, Reflection.Escape.VALUE);
     }
   }
 
+  /** Where the type of a value says nothing, the value may be made of any of its parts. */
   private void hand(Node node, Reflection.Escape escape) {
-    types.forEachIn(node, type -> survey.escape(type, escape));
+    Type type = node instanceof Expr value ? types.typeOf(value) : null;
+    if (type != null) {
+      survey.escape(type, escape);
+    }
+    if (type != null && !mayHoldAnything(type)) {
+      return;
+    }
+    if (node instanceof Name name) {
+      for (Use use : types.usesAt(name)) {
+        survey.escape(
+            use.symbol() instanceof Member member
+                ? member.signature().type()
+                : ((TypeSymbol) use.symbol()).selfType(),
+            escape);
+      }
+    } else if (node instanceof Expr.Identifier local
+        && followed.add(local.name().text() + escape)) {
+      locals.get(local.name().text()).forEach(value -> hand(value, escape));
+    }
+    Nodes.forEachChild(node, child -> hand(child, escape));
+  }
+
+  /** Whether what is assigned to this may lose its type, or go to a library's property. */
+  private boolean mayHoldAnything(Expr target) {
+    Type type = types.typeOf(target);
+    return !(target instanceof Expr.Tuple || target instanceof Expr.Declaration)
+        && (type == null || mayHoldAnything(type));
+  }
+
+  private static boolean mayHoldAnything(Type type) {
+    return type instanceof Type.Unknown
+        || type == Type.Special.DYNAMIC
+        || Types.is(type, Known.OBJECT)
+        || Types.is(type, Known.ENUMERABLE)
+        || Types.is(type, Known.DELEGATE)
+        || Types.parts(type).stream().anyMatch(Handovers::mayHoldAnything);
   }
 
   /** The workspace's own code is followed no further than a parameter that forgets the type. */
@@ -244,12 +251,12 @@ final class Handovers {
       return false;
     }
     boolean own = member.assembly().isWorkspace();
-    if (!own && !member.container().namespace().startsWith("System.Collections")) {
+    if (!own && !PlainCode.isCollection(member.container())) {
       return !isIncurious(member);
     }
     for (Signature.Param parameter : member.signature().parameters()) {
       Type type = use.owner() == null ? parameter.type() : use.owner().apply(parameter.type());
-      if (ExpressionTypes.mayHoldAnything(type)
+      if (mayHoldAnything(type)
           || (own
               && member.typeParameters().stream().anyMatch(each -> Types.mentions(type, each)))) {
         return true;
@@ -259,12 +266,8 @@ final class Handovers {
   }
 
   private static boolean isIncurious(Symbol symbol) {
-    TypeSymbol type =
-        symbol instanceof TypeSymbol self ? self : Objects.requireNonNull(symbol.container());
-    return !type.assembly().isWorkspace()
-        && !CURIOUS_TYPES.contains(type.name())
-        && (INCURIOUS.contains(type.namespace())
-            || type.namespace().startsWith("System.Collections"));
+    return PlainCode.includes(
+        symbol instanceof TypeSymbol self ? self : Objects.requireNonNull(symbol.container()));
   }
 
   private static @Nullable Name nameOf(Expr expression) {

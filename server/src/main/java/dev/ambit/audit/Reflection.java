@@ -1,6 +1,7 @@
 package dev.ambit.audit;
 
 import com.google.common.collect.Iterables;
+import dev.ambit.semantics.Semantics;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.NamedType;
@@ -34,7 +35,8 @@ final class Reflection {
           "Fixture",
           "Exception");
 
-  private final Heritage heritage;
+  private final InheritanceExemptions inheritance;
+  private final Semantics semantics;
   private final Map<TypeSymbol, Escape> followed = new HashMap<>();
   private final Map<TypeSymbol, Escape> exposed = new HashMap<>();
   private final Deque<TypeSymbol> pending = new ArrayDeque<>();
@@ -51,8 +53,13 @@ final class Reflection {
     }
   }
 
-  Reflection(List<TypeSymbol> types, Survey survey, Heritage heritage) {
-    this.heritage = heritage;
+  Reflection(
+      List<TypeSymbol> types,
+      Survey survey,
+      InheritanceExemptions inheritance,
+      Semantics semantics) {
+    this.semantics = semantics;
+    this.inheritance = inheritance;
     survey.escapes().forEach(this::add);
     for (TypeSymbol type : types) {
       if (survey.unseen.isNamedInText(type) || isKnownToFramework(type)) {
@@ -75,7 +82,7 @@ final class Reflection {
   }
 
   private boolean isKnownToFramework(TypeSymbol type) {
-    Exemption opaque = heritage.exemptionOf(type);
+    Exemption opaque = inheritance.exemptionOf(type);
     return opaque == Exemption.ATTRIBUTE
         || opaque == Exemption.REFLECTION
         || opaque == Exemption.UNRESOLVED
@@ -88,10 +95,7 @@ final class Reflection {
     if (!(type instanceof NamedType named)) {
       return true;
     }
-    String namespace = named.definition().namespace();
-    return !named.definition().assembly().isWorkspace()
-        && !namespace.equals("System")
-        && !namespace.startsWith("System.Collections");
+    return !named.definition().assembly().isWorkspace() && !PlainCode.includes(named.definition());
   }
 
   private void add(TypeSymbol type, Escape escape) {
@@ -111,8 +115,8 @@ final class Reflection {
   /** Where a type goes, so may its subclasses, and whatever its public members hold. */
   private void follow(TypeSymbol type) {
     Escape escape = Objects.requireNonNull(followed.get(type));
-    heritage.heirsOf(type).forEach(heir -> add(heir, escape));
-    for (TypeSymbol holder : Heritage.chainOf(type)) {
+    semantics.subtypesOf(type).forEach(heir -> add(heir, escape));
+    for (TypeSymbol holder : InheritanceExemptions.chainOf(type)) {
       if (exposed.get(holder) == exposed.merge(holder, escape, Escape::wider)) {
         continue;
       }

@@ -3,6 +3,9 @@ package dev.ambit.audit;
 import dev.ambit.binding.Bound;
 import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
+import dev.ambit.semantics.BoundUnit;
+import dev.ambit.semantics.Semantics;
+import dev.ambit.semantics.Units;
 import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.NamedType;
@@ -13,12 +16,12 @@ import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.symbols.Types;
 import dev.ambit.syntax.ParsedBody;
 import dev.ambit.workspace.Checkpoint;
+import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.FileView;
 import dev.ambit.workspace.Snapshot;
 import dev.ambit.workspace.Workers;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Survey {
   final UnseenCode unseen = new UnseenCode();
+  final Set<Diagnostic> failures = ConcurrentHashMap.newKeySet();
   private final Map<Symbol, Need> needs = new ConcurrentHashMap<>();
   private final Set<Symbol> pinned = ConcurrentHashMap.newKeySet();
   private final Map<TypeSymbol, Reflection.Escape> escapes = new ConcurrentHashMap<>();
@@ -39,8 +43,7 @@ final class Survey {
   private Survey() {}
 
   static Survey of(Snapshot snapshot, Checkpoint checkpoint) {
-    Set<Path> sources = new LinkedHashSet<>(snapshot.reportedFiles());
-    snapshot.solution().projects().forEach(project -> sources.addAll(project.sources()));
+    Set<Path> sources = Semantics.of(snapshot).sources();
     List<Path> files = List.copyOf(sources);
     Survey survey = new Survey();
     Workers.forEach(
@@ -89,18 +92,18 @@ final class Survey {
 
   private void add(FileView view, Checkpoint checkpoint) {
     UnseenCode.InFile file = unseen.open(view);
-    for (Unit unit : view.units()) {
-      checkpoint.pass();
-      try {
-        add(unit, view.bind(unit), view, file);
-      } catch (RuntimeException | StackOverflowError | AssertionError e) {
-        // `check` reports the failure. Here it only means that any name may be in use.
-        unseen.addUnbound(view.text().content());
-      }
+    List<Diagnostic> failed = Semantics.forEachUnit(view, checkpoint, unit -> add(unit, file));
+    if (!failed.isEmpty()) {
+      // Any name in the file may then be in use.
+      unseen.addUnbound(view.text().content());
+      failures.addAll(failed);
     }
   }
 
-  private void add(Unit unit, Bound bound, FileView view, UnseenCode.InFile file) {
+  private void add(BoundUnit typed, UnseenCode.InFile file) {
+    FileView view = typed.view();
+    Unit unit = typed.unit();
+    Bound bound = typed.bound();
     ParsedBody body = bound.syntax();
     if (unit instanceof Unit.Code code && body != null && !body.errors().isEmpty()) {
       unseen.addUnbound(view.text().slice(view.span(code.body())));
@@ -117,13 +120,9 @@ final class Survey {
       }
     }
     if (owner != null) {
-      file.noteDeclaration(
-          owner,
-          unit instanceof Unit.MemberHeader member
-              ? member.declaration()
-              : ((Unit.TypeHeader) unit).declaration());
+      file.noteDeclaration(owner, Objects.requireNonNull(Units.declarationOf(unit)));
     }
-    new Handovers(this, view, unit, bound).run();
+    new Handovers(this, typed).run();
   }
 
   /**

@@ -60,13 +60,13 @@ final class UnseenCode {
   /** The part that one file plays. */
   final class InFile {
     private final FileView view;
-    private final Directives directives;
+    private final IfBranches directives;
     private final Set<String> inactive;
     private final Map<String, Set<Symbol>> used = new HashMap<>();
 
     private InFile(FileView view) {
       this.view = view;
-      this.directives = new Directives(view.text());
+      this.directives = new IfBranches(view);
       this.inactive = directives.isEmpty() ? Set.of() : view.syntax().inactiveWords();
     }
 
@@ -96,7 +96,7 @@ final class UnseenCode {
         conditionalHeaders.add(symbol);
       }
       int region = directives.regionAt(whole.start());
-      if (region != Directives.UNCONDITIONAL) {
+      if (region != IfBranches.UNCONDITIONAL) {
         regions.put(symbol, view.path() + "#" + region);
         conditionalNames.add(symbol.name());
       }

@@ -129,6 +129,7 @@ final class AuditCommand implements Command {
     }
     List<FileReport> reports = files.stream().map(snapshot::report).toList();
     List<Diagnostic> diagnostics = new ArrayList<>(snapshot.notices());
+    diagnostics.addAll(found.failures());
     reports.forEach(
         report ->
             report.diagnostics().stream()

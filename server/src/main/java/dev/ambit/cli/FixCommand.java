@@ -42,7 +42,7 @@ final class FixCommand implements Command {
     snapshot.prepare(Checkpoint.NONE);
     FixAll.Result result =
         FixAll.run(Rules.PLANNER, snapshot, snapshot.reportedFiles(), Checkpoint.NONE);
-    Report left = reportOn(result.after(), snapshot.reportedFiles(), arguments, terminal);
+    Report left = reportOn(result, snapshot.reportedFiles(), arguments, terminal);
     if (arguments.hasMatchedOption("--diff")) {
       result.rewrites().forEach(rewrite -> UnifiedDiff.write(rewrite, terminal));
       terminal.err().println(totals("Would make", result));
@@ -79,13 +79,15 @@ final class FixCommand implements Command {
   }
 
   private static Report reportOn(
-      Snapshot after, Set<Path> files, ParseResult arguments, Terminal terminal) {
+      FixAll.Result result, Set<Path> files, ParseResult arguments, Terminal terminal) {
+    Snapshot after = result.after();
     Causes causes = new Causes();
     if (arguments.hasMatchedOption("--stats")) {
       CheckCommand.checkAll(after, terminal, causes::count);
     }
     List<FileReport> reports = files.stream().map(after::report).toList();
     List<Diagnostic> diagnostics = new ArrayList<>(after.notices());
+    diagnostics.addAll(result.failures());
     reports.forEach(report -> diagnostics.addAll(report.diagnostics()));
     diagnostics.removeIf(each -> each.severity() == Severity.HINT);
     diagnostics.sort(Diagnostic.ORDER);

@@ -2,6 +2,8 @@ package dev.ambit.explain;
 
 import dev.ambit.binding.Use;
 import dev.ambit.checks.Finding;
+import dev.ambit.semantics.Caret;
+import dev.ambit.semantics.Semantics;
 import dev.ambit.symbols.Origin;
 import dev.ambit.symbols.SourceFile;
 import dev.ambit.symbols.Symbol;
@@ -37,7 +39,7 @@ public final class Hovers {
       return Optional.empty();
     }
     FileView view = views.get(0);
-    Caret caret = new Caret(view, offset);
+    Caret caret = Semantics.at(view, offset);
     Neighbours neighbours = new Neighbours(snapshot, view.assembly());
     Page page = new Page();
     List<Finding> findings = caret.findings();
@@ -58,7 +60,7 @@ public final class Hovers {
       Use misblamed = page.isEmpty() ? caret.misblamed() : null;
       if (misblamed != null) {
         new UseHover(neighbours, page).explainFault(misblamed);
-        subject = Misblame.extent(view, misblamed);
+        subject = caret.extentOf(misblamed);
       }
     }
     return subject == null || page.isEmpty()
@@ -75,7 +77,7 @@ public final class Hovers {
     if (views.isEmpty()) {
       return List.of();
     }
-    Caret caret = new Caret(views.get(0), offset);
+    Caret caret = Semantics.at(views.get(0), offset);
     Caret.Declared declared = caret.declared();
     List<Symbol> symbols = new ArrayList<>();
     if (declared != null) {

@@ -6,6 +6,8 @@ import dev.ambit.binding.Found;
 import dev.ambit.binding.Overrides;
 import dev.ambit.binding.Use;
 import dev.ambit.checks.FriendList;
+import dev.ambit.semantics.Caret;
+import dev.ambit.semantics.Semantics;
 import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Symbol;
@@ -43,7 +45,7 @@ public final class Reaches {
       return Optional.empty();
     }
     FileView view = views.get(0);
-    Caret caret = new Caret(view, offset);
+    Caret caret = Semantics.at(view, offset);
     Caret.Declared declared = caret.declared();
     if (declared != null) {
       Symbol symbol = declared.symbol();

@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Applies preferred fixes until nothing changes. Accessibilities come first, each planned from all
@@ -42,6 +43,7 @@ public final class FixAll {
   /** The files that may hold a misblamed call: at first all, and then those that had a problem. */
   private final Set<Path> unsearched;
 
+  private final Set<Diagnostic> failures = ConcurrentHashMap.newKeySet();
   private Snapshot snapshot;
   private int misblamed;
   private int misblamedMended;
@@ -55,13 +57,15 @@ public final class FixAll {
    * @param found how many errors and warnings there were at first, and misblamed calls that it
    *     mended
    * @param left those that there are in {@code after}
+   * @param failures notices of the code that Ambit failed on while it looked for misblamed calls
    */
   public record Result(
       Snapshot after,
       List<Rewrite> rewrites,
       List<Applied> applied,
       int found,
-      List<Diagnostic> left) {}
+      List<Diagnostic> left,
+      List<Diagnostic> failures) {}
 
   private record Candidate(Problem problem, Fix fix) {}
 
@@ -93,7 +97,12 @@ public final class FixAll {
     List<Rewrite> changed =
         rewrites.values().stream().filter(each -> !each.after().equals(each.before())).toList();
     return new Result(
-        snapshot, changed, List.copyOf(applied), found + misblamedMended, diagnostics());
+        snapshot,
+        changed,
+        List.copyOf(applied),
+        found + misblamedMended,
+        diagnostics(),
+        List.copyOf(failures));
   }
 
   private boolean mend(List<Problem> problems) {
@@ -106,7 +115,8 @@ public final class FixAll {
 
   /** Finding them binds whole files, so it waits until nothing else can be mended. */
   private List<Problem> misblamedCalls() {
-    List<Problem> calls = MisblamedCalls.certainIn(snapshot, List.copyOf(unsearched), checkpoint);
+    List<Problem> calls =
+        MisblamedCalls.certainIn(snapshot, List.copyOf(unsearched), checkpoint, failures);
     unsearched.clear();
     calls.forEach(call -> unsearched.add(call.view().path()));
     misblamedMended += Math.max(0, misblamed - calls.size());

@@ -2,15 +2,14 @@ package dev.ambit.fixes;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
-import dev.ambit.binding.Bound;
 import dev.ambit.binding.Receiver;
 import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
 import dev.ambit.checks.Code;
 import dev.ambit.checks.Finding;
 import dev.ambit.checks.Severity;
-import dev.ambit.explain.Misblame;
 import dev.ambit.project.Project;
+import dev.ambit.semantics.Semantics;
 import dev.ambit.symbols.Known;
 import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Type;
@@ -25,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +39,7 @@ final class MisblamedCalls {
   static Optional<Problem> at(Snapshot snapshot, Path file, int offset) {
     for (FileView view : snapshot.views(file)) {
       Unit unit = view.unitAt(offset);
-      Use use = Misblame.at(view, view.bind(unit), offset);
+      Use use = Semantics.at(view, offset).misblamed();
       if (use != null && isMendable(use, view)) {
         return Optional.of(problemOf(snapshot, view, unit, use));
       }
@@ -48,40 +48,39 @@ final class MisblamedCalls {
   }
 
   /** Those that surely do not compile, which may therefore be mended unattended. */
-  static List<Problem> certainIn(Snapshot snapshot, List<Path> files, Checkpoint checkpoint) {
+  static List<Problem> certainIn(
+      Snapshot snapshot, List<Path> files, Checkpoint checkpoint, Set<Diagnostic> failures) {
     Map<Path, List<Problem>> found = new ConcurrentSkipListMap<>();
     Workers.forEach(
-        files.size(), i -> found.put(files.get(i), certainIn(snapshot, files.get(i), checkpoint)));
+        files.size(),
+        i -> found.put(files.get(i), certainIn(snapshot, files.get(i), checkpoint, failures)));
     return ImmutableList.copyOf(Iterables.concat(found.values()));
   }
 
-  private static List<Problem> certainIn(Snapshot snapshot, Path file, Checkpoint checkpoint) {
+  private static List<Problem> certainIn(
+      Snapshot snapshot, Path file, Checkpoint checkpoint, Set<Diagnostic> failures) {
     List<Problem> found = new ArrayList<>();
     for (FileView view : snapshot.views(file)) {
-      for (Unit unit : view.units()) {
-        checkpoint.pass();
-        for (Use use : usesIn(view, unit)) {
-          if (use.status() == Use.Status.MISBLAMED
-              && isMendable(use, view)
-              && !mayMeanUnseenExtension(use, view)) {
-            found.add(problemOf(snapshot, view, unit, use));
-          }
-        }
-      }
+      failures.addAll(
+          Semantics.forEachUnit(
+              view,
+              checkpoint,
+              unit -> {
+                ParsedBody body = unit.bound().syntax();
+                // A half-typed call may fit an overload that it does not mean.
+                for (Use use :
+                    body != null && body.errors().isEmpty()
+                        ? unit.bound().uses()
+                        : List.<Use>of()) {
+                  if (use.status() == Use.Status.MISBLAMED
+                      && isMendable(use, view)
+                      && !mayMeanUnseenExtension(use, view)) {
+                    found.add(problemOf(snapshot, view, unit.unit(), use));
+                  }
+                }
+              }));
     }
     return found;
-  }
-
-  private static List<Use> usesIn(FileView view, Unit unit) {
-    try {
-      Bound bound = unit instanceof Unit.Code ? view.bind(unit) : null;
-      ParsedBody body = bound == null ? null : bound.syntax();
-      // A half-typed call may fit an overload that it does not mean.
-      return bound != null && body != null && body.errors().isEmpty() ? bound.uses() : List.of();
-    } catch (RuntimeException | StackOverflowError | AssertionError e) {
-      // The check of that file reports the failure.
-      return List.of();
-    }
   }
 
   private static boolean isMendable(Use use, FileView view) {

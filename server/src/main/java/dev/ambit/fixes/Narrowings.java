@@ -34,6 +34,7 @@ public final class Narrowings {
   private final Audit.Surface surface;
   private final ImmutableList<Narrowing> verified;
   private final ImmutableMap<Exemption, Integer> exempt;
+  private final ImmutableList<Diagnostic> failures;
   private final int refuted;
 
   /** A finding, as the user's settings have it shown. */
@@ -65,6 +66,7 @@ public final class Narrowings {
                 some ->
                     editsOf(some).filter(edits -> verifier.accepts(edits, List.of())).isPresent()));
     this.exempt = audit.exempt();
+    this.failures = audit.failures();
     this.refuted = wanted.size() - verified.size();
   }
 
@@ -114,6 +116,11 @@ public final class Narrowings {
 
   public ImmutableMap<Exemption, Integer> exempt() {
     return exempt;
+  }
+
+  /** Notices of the code that the audit failed on. */
+  public ImmutableList<Diagnostic> failures() {
+    return failures;
   }
 
   /** How many findings the fork did not bear out. */

@@ -2,6 +2,7 @@ package dev.ambit.fixes;
 
 import dev.ambit.binding.Unit;
 import dev.ambit.checks.Finding;
+import dev.ambit.semantics.Units;
 import dev.ambit.syntax.Node;
 import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.FileView;

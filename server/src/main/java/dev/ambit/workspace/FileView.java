@@ -3,7 +3,6 @@ package dev.ambit.workspace;
 import dev.ambit.binding.Binder;
 import dev.ambit.binding.Bound;
 import dev.ambit.binding.Unit;
-import dev.ambit.binding.Use;
 import dev.ambit.checks.Checks;
 import dev.ambit.checks.Finding;
 import dev.ambit.checks.Severity;
@@ -135,20 +134,27 @@ public final class FileView {
         location, code, severity, snapshot.wording().message().apply(finding), List.of());
   }
 
-  /** The uses whose name is at an offset: several where an overload or accessor is in doubt. */
-  public List<Use> usesAt(int offset) {
-    List<Use> found = new ArrayList<>();
-    int bestRank = Integer.MAX_VALUE;
-    for (Use use : bind(unitAt(offset)).uses()) {
-      Span span = span(use.name());
-      // A caret between two names belongs to the one that starts there.
-      int rank = span.length() + (span.contains(offset) ? 0 : Document.MAX_SIZE);
-      if (span.touches(offset) && rank <= bestRank) {
-        if (rank < bestRank) {
-          found.clear();
-        }
-        found.add(use);
-        bestRank = rank;
+  /** The notice for something thrown while the code at an offset was worked on. */
+  public Diagnostic noticeOf(Throwable failure, int offset) {
+    Fault fault = Fault.ofFailure(failure, "This code", 0, 0);
+    Location place = Location.in(path(), text(), new Span(offset, offset));
+    return new Diagnostic(place, fault.code(), fault.severity(), fault.message(), List.of());
+  }
+
+  /** The units that may look up a name, written or implied. This checks the file, if need be. */
+  public List<Unit> unitsLookingUp(String name, Checkpoint checkpoint) {
+    UnitChecker checker = UnitChecker.incremental(snapshot.wording());
+    UnitResult[] results =
+        slot.check(new FileChecker(checker, snapshot.counters(), checkpoint)).units;
+    Keys keys = new Keys();
+    keys.add(Keys.name(name));
+    keys.add(Keys.ANYTHING);
+    List<Unit> found = new ArrayList<>();
+    List<Unit> units = null;
+    for (int i = 0; i < results.length; i++) {
+      if (keys.containsAny(results[i].dependencies())) {
+        units = units == null ? units() : units;
+        found.add(units.get(i));
       }
     }
     return found;

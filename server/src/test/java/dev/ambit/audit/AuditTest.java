@@ -231,7 +231,8 @@ final class AuditTest {
             ImmutableList.of(
                 new Finding.OverExposed(pick, pick.origins().get(0), Accessibility.PRIVATE, 1),
                 honest.findings().get(0)),
-            honest.exempt());
+            honest.exempt(),
+            ImmutableList.of());
     Narrowings verified = Narrowings.among(rash, snapshot, Severity.HINT, Checkpoint.NONE);
     assertThat(verified.verified().stream().map(each -> Titles.of(each.remedy())).toList())
         .containsExactly("Make 'Derived.Fine()' private");

@@ -2,9 +2,10 @@ package dev.ambit.fixes.edit;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.ambit.access.Domains;
-import dev.ambit.fixes.OverrideChains;
 import dev.ambit.fixes.verify.Verifier;
 import dev.ambit.project.Project;
+import dev.ambit.semantics.OverrideChains;
+import dev.ambit.semantics.Semantics;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Member;
@@ -91,7 +92,7 @@ public final class ModifierEdits {
   /** Like {@link #set}, and for everything that overrides the symbol as well. */
   @CanIgnoreReturnValue
   public ModifierEdits setWithOverrides(Symbol symbol, Accessibility accessibility) {
-    for (Symbol override : OverrideChains.below(snapshot, symbol)) {
+    for (Symbol override : Semantics.of(snapshot).overridesOf(symbol)) {
       set(override, OverrideChains.inOverride(accessibility, symbol, override));
     }
     return set(symbol, accessibility);

@@ -6,10 +6,10 @@ import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.Proposals;
 import dev.ambit.fixes.Remedy;
-import dev.ambit.fixes.Units;
 import dev.ambit.fixes.edit.ModifierEdits;
 import dev.ambit.fixes.edit.TypeSpellings;
 import dev.ambit.fixes.edit.Words;
+import dev.ambit.semantics.Semantics;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Origin;
 import dev.ambit.symbols.SourceAssembly;
@@ -79,7 +79,7 @@ public final class FileLocalKeywords {
   }
 
   private static boolean isNamedElsewhere(Problem problem, String name) {
-    return Units.sources(problem.snapshot()).stream()
+    return Semantics.of(problem.snapshot()).sources().stream()
         .filter(file -> !file.equals(problem.view().path()))
         .flatMap(file -> problem.snapshot().text(file).stream())
         .anyMatch(text -> Words.occursIn(text.content(), name));

@@ -5,13 +5,14 @@ import dev.ambit.binding.Unit;
 import dev.ambit.checks.Code;
 import dev.ambit.checks.Finding;
 import dev.ambit.fixes.Fix;
-import dev.ambit.fixes.OverrideChains;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.Proposals;
 import dev.ambit.fixes.Remedy;
 import dev.ambit.fixes.edit.Edits;
 import dev.ambit.fixes.edit.ModifierEdits;
 import dev.ambit.fixes.edit.Words;
+import dev.ambit.semantics.OverrideChains;
+import dev.ambit.semantics.Semantics;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Member;
@@ -112,7 +113,7 @@ public final class Keywords {
       }
       case CS0621 -> {
         if (ModifierEdits.has(origin, Modifier.VIRTUAL)
-            && OverrideChains.below(problem.snapshot(), symbol).isEmpty()) {
+            && Semantics.of(problem.snapshot()).overridesOf(symbol).isEmpty()) {
           proposals.add(
               new Remedy.RemoveKeywords("virtual", symbol),
               edits.remove(origin, Modifier.VIRTUAL),

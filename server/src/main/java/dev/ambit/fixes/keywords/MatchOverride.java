@@ -2,11 +2,11 @@ package dev.ambit.fixes.keywords;
 
 import dev.ambit.checks.Finding;
 import dev.ambit.fixes.Fix;
-import dev.ambit.fixes.OverrideChains;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.Proposals;
 import dev.ambit.fixes.Remedy;
 import dev.ambit.fixes.edit.ModifierEdits;
+import dev.ambit.semantics.OverrideChains;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.workspace.Snapshot;
 

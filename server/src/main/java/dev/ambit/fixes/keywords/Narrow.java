@@ -4,11 +4,12 @@ import com.google.common.collect.Lists;
 import dev.ambit.access.Domains;
 import dev.ambit.checks.Finding;
 import dev.ambit.fixes.Fix;
-import dev.ambit.fixes.OverrideChains;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.Proposals;
 import dev.ambit.fixes.Remedy;
 import dev.ambit.fixes.edit.ModifierEdits;
+import dev.ambit.semantics.OverrideChains;
+import dev.ambit.semantics.Semantics;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Symbol;
@@ -39,7 +40,7 @@ public final class Narrow {
           && Domains.admitsAllIf(leak.culprit(), owner, each) == Truth.YES) {
         Remedy remedy =
             new Remedy.Restate(
-                new Remedy.Step(owner, each, OverrideChains.below(problem.snapshot(), owner)));
+                new Remedy.Step(owner, each, Semantics.of(problem.snapshot()).overridesOf(owner)));
         new ModifierEdits(problem.snapshot())
             .setWithOverrides(owner, each)
             .build()

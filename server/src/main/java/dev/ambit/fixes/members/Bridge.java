@@ -4,16 +4,16 @@ import com.google.common.collect.Iterables;
 import dev.ambit.binding.Overrides;
 import dev.ambit.binding.Use;
 import dev.ambit.fixes.Fix;
-import dev.ambit.fixes.OverrideChains;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.Proposals;
 import dev.ambit.fixes.Remedy;
-import dev.ambit.fixes.Trees;
 import dev.ambit.fixes.edit.Edits;
 import dev.ambit.fixes.edit.Header;
 import dev.ambit.fixes.edit.Indentation;
 import dev.ambit.fixes.edit.Words;
 import dev.ambit.fixes.uses.ReceiverFault;
+import dev.ambit.semantics.OverrideChains;
+import dev.ambit.semantics.Trees;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Hierarchy;
@@ -57,7 +57,7 @@ public final class Bridge {
     Member member = OverrideChains.root(used);
     TypeSymbol base = member.container();
     Header header = Header.of(problem.snapshot(), member);
-    Expr.Member access = Trees.accessOf(problem, fault.use());
+    Expr.Member access = Trees.accessOf(problem.view(), problem.unit(), fault.use());
     if (header == null
         || access == null
         || access.link() != Expr.Link.DOT

@@ -6,15 +6,14 @@ import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.Proposals;
 import dev.ambit.fixes.Remedy;
-import dev.ambit.fixes.Trees;
-import dev.ambit.fixes.Units;
-import dev.ambit.fixes.Usages;
 import dev.ambit.fixes.edit.Edits;
 import dev.ambit.fixes.edit.Indentation;
 import dev.ambit.fixes.edit.ModifierEdits;
 import dev.ambit.fixes.edit.Words;
 import dev.ambit.fixes.uses.ReceiverFault;
-import dev.ambit.fixes.verify.Verifier;
+import dev.ambit.semantics.Semantics;
+import dev.ambit.semantics.Trees;
+import dev.ambit.semantics.Usages;
 import dev.ambit.symbols.Hierarchy;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.NamedType;
@@ -36,10 +35,9 @@ import dev.ambit.syntax.MemberDeclaration;
 import dev.ambit.syntax.Modifier;
 import dev.ambit.syntax.RefKind;
 import dev.ambit.syntax.TypeDeclaration;
-import dev.ambit.text.SourceText;
 import dev.ambit.text.Span;
+import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.FileView;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -156,11 +154,14 @@ public final class PassOwner {
     TypeDeclaration declaration = SourceType.syntax(nested.origins().get(0));
     String field = Words.unusedIn(view.text().slice(view.span(declaration)), "owner");
     String parameter = TypeNotation.simple(outer) + " " + field;
+    Semantics semantics = Semantics.of(proposals.problem().snapshot());
+    Checkpoint checkpoint = proposals.verifier().checkpoint();
     List<Member> constructors = nested.members(Member.CONSTRUCTOR);
-    List<Usages.Usage> usages = Usages.of(proposals.verifier(), constructors).orElse(null);
+    List<Usages.Usage> usages =
+        semantics.usesOf(constructors, checkpoint).ifComplete().orElse(null);
     Edits.Builder edits = Edits.builder().mustResolve();
     if (usages == null
-        || isCreatedGenerically(proposals.verifier(), nested)
+        || isCreatedGenerically(semantics.usesOf(List.of(nested), checkpoint))
         || !usages.stream().allMatch(usage -> passAt(usage, nested, outer, field, edits))
         || !constructors.stream()
             .allMatch(
@@ -273,25 +274,10 @@ public final class PassOwner {
   }
 
   /** Whether it is, or may be, given for a {@code new()} constraint, or to {@code Activator}. */
-  private static boolean isCreatedGenerically(Verifier verifier, TypeSymbol nested) {
-    for (Path file : Units.sources(verifier.snapshot())) {
-      int[] offsets =
-          Words.offsetsIn(
-                  verifier.snapshot().text(file).map(SourceText::content).orElse(""), nested.name())
-              .stream()
-              .mapToInt(at -> at)
-              .toArray();
-      for (FileView view : verifier.snapshot().views(file)) {
-        for (Unit unit : Units.around(view, offsets)) {
-          List<Use> uses = view.bind(unit).uses();
-          if (uses.stream().anyMatch(use -> use.symbol().toString().equals(nested.toString()))
-              && uses.stream().anyMatch(use -> createsItsArgument(use.symbol()))) {
-            return true;
-          }
-        }
-      }
-    }
-    return false;
+  private static boolean isCreatedGenerically(Usages ofType) {
+    return ofType.all().stream()
+        .flatMap(usage -> usage.view().bind(usage.unit()).uses().stream())
+        .anyMatch(use -> createsItsArgument(use.symbol()));
   }
 
   private static boolean createsItsArgument(Symbol symbol) {

@@ -6,9 +6,9 @@ import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.Proposals;
 import dev.ambit.fixes.Remedy;
-import dev.ambit.fixes.Trees;
 import dev.ambit.fixes.edit.Edits;
 import dev.ambit.fixes.edit.TypeSpellings;
+import dev.ambit.semantics.Trees;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Trait;
@@ -78,6 +78,6 @@ public final class Casts {
     return use.name() instanceof Name
         && use.symbol() instanceof Member member
         && member.kind() != Member.Kind.INDEXER
-        && Trees.accessOf(problem, use) == null;
+        && Trees.accessOf(problem.view(), problem.unit(), use) == null;
   }
 }

@@ -6,10 +6,10 @@ import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.Proposals;
 import dev.ambit.fixes.Remedy;
-import dev.ambit.fixes.Trees;
 import dev.ambit.fixes.edit.Edits;
 import dev.ambit.fixes.edit.TypeSpellings;
 import dev.ambit.fixes.edit.Words;
+import dev.ambit.semantics.Trees;
 import dev.ambit.syntax.Expr;
 import dev.ambit.text.Span;
 
@@ -19,7 +19,7 @@ public final class NameThroughType {
 
   public static void propose(Use use, Proposals proposals) {
     Problem problem = proposals.problem();
-    Expr.Member access = Trees.accessOf(problem, use);
+    Expr.Member access = Trees.accessOf(problem.view(), problem.unit(), use);
     if (access == null || use.owner() == null) {
       return;
     }

@@ -6,24 +6,25 @@ import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
 import dev.ambit.binding.Variable;
 import dev.ambit.fixes.Fix;
-import dev.ambit.fixes.OverrideChains;
-import dev.ambit.fixes.Probe;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.Proposals;
 import dev.ambit.fixes.Remedy;
-import dev.ambit.fixes.Trees;
-import dev.ambit.fixes.Usages;
 import dev.ambit.fixes.edit.Edits;
 import dev.ambit.fixes.edit.TypeSpellings;
 import dev.ambit.fixes.verify.Verifier;
+import dev.ambit.semantics.OverrideChains;
+import dev.ambit.semantics.Semantics;
+import dev.ambit.semantics.Trees;
+import dev.ambit.semantics.Usages;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Hierarchy;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.NamedType;
-import dev.ambit.symbols.SourceAssembly;
 import dev.ambit.symbols.SourceMember;
 import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Truth;
+import dev.ambit.symbols.Type;
+import dev.ambit.symbols.TypeParameter;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.symbols.Types;
 import dev.ambit.syntax.Argument;
@@ -39,15 +40,16 @@ import dev.ambit.syntax.Stmt;
 import dev.ambit.syntax.TypeSyntax;
 import dev.ambit.text.Span;
 import dev.ambit.workspace.FileView;
+import dev.ambit.workspace.Snapshot;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Declares the receiver of a protected member as the derived class, where all its values are one.
  */
 public final class Retype {
-  /** Each value costs a fork. */
-  private static final int MAX_VALUES = 50;
 
   private record Value(FileView view, Expr expression) {}
 
@@ -66,10 +68,11 @@ public final class Retype {
     if (!addAssigned(problem, variable.name(), values)
         || !(addInitializer(problem, written, values)
             || addArguments(problem, written, derived, proposals.verifier(), values))
-        || values.size() > MAX_VALUES
         || !values.stream()
             .allMatch(
-                each -> Probe.isA(problem.snapshot(), each.view(), each.expression(), derived))) {
+                each ->
+                    Trees.isNull(each.expression())
+                        || derives(Semantics.typeOf(each.view(), each.expression()), derived))) {
       return;
     }
     Span span =
@@ -90,6 +93,22 @@ public final class Retype {
                         .build(),
                     Fix.Exposure.NONE,
                     Fix.Standing.ALTERNATIVE)));
+  }
+
+  /** By name, since a value in another project or target has symbols of its own. */
+  private static boolean derives(@Nullable Type type, NamedType wanted) {
+    if (type instanceof TypeParameter parameter) {
+      return parameter.allConstraints().stream()
+          .anyMatch(each -> each instanceof NamedType && derives(each, wanted));
+    }
+    return type instanceof NamedType named
+        && ((TypeSpellings.qualified(named).equals(TypeSpellings.qualified(wanted))
+                && named
+                    .definition()
+                    .assembly()
+                    .name()
+                    .equals(wanted.definition().assembly().name()))
+            || derives(named.baseType(), wanted));
   }
 
   /** Adds what the variable is assigned, and says whether all its uses bear a more derived type. */
@@ -157,7 +176,7 @@ public final class Retype {
   }
 
   private static boolean infersTypes(Problem problem, Name name) {
-    List<Use> uses = problem.view().usesAt(problem.view().span(name).start());
+    List<Use> uses = Semantics.at(problem.view(), problem.view().span(name).start()).uses();
     return !name.text().equals("nameof")
         && (uses.isEmpty()
             || uses.stream()
@@ -199,7 +218,7 @@ public final class Retype {
       List<Value> values) {
     if (!(problem.unit() instanceof Unit.Code code)
         || code.header() == null
-        || !hasOwnSignature(code.header().member())) {
+        || !hasOwnSignature(problem.snapshot(), code.header().member())) {
       return false;
     }
     List<Parameter> parameters = code.header().declaration().parameters();
@@ -213,9 +232,13 @@ public final class Retype {
         || (parameter.defaultValue() != null && !Trees.isNull(parameter.defaultValue()))) {
       return false;
     }
-    List<Usages.Usage> usages = Usages.of(verifier, List.of(code.header().member())).orElse(null);
+    List<Usages.Usage> usages =
+        Semantics.of(problem.snapshot())
+            .usesOf(List.of(code.header().member()), verifier.checkpoint())
+            .ifComplete()
+            .orElse(null);
     for (Usages.Usage usage : usages == null ? List.<Usages.Usage>of() : usages) {
-      List<Argument> arguments = Trees.argumentsOf(usage.view(), usage.unit(), usage.use());
+      List<Argument> arguments = Trees.argumentsOf(usage.use());
       NamedType owner = usage.use().owner();
       // Elsewhere than in the class itself, its type parameters stand for other types.
       if (arguments == null
@@ -234,7 +257,7 @@ public final class Retype {
   }
 
   /** No override, interface, other part or overload has a say in its parameters. */
-  private static boolean hasOwnSignature(SourceMember member) {
+  private static boolean hasOwnSignature(Snapshot snapshot, SourceMember member) {
     TypeSymbol type = member.container();
     int count = member.declaration().parameters().size();
     return (member.kind() == Member.Kind.METHOD || member.kind() == Member.Kind.CONSTRUCTOR)
@@ -245,19 +268,19 @@ public final class Retype {
         && Hierarchy.isFullyResolved(type)
         && type.members(member.name()).stream()
             .noneMatch(other -> other != member && other.signature().parameters().size() == count)
-        && (member.accessibility() != Accessibility.PUBLIC || !mayImplement(member));
+        && (member.accessibility() != Accessibility.PUBLIC || !mayImplement(snapshot, member));
   }
 
   /** A subclass may use an inherited method to implement an interface, too. */
-  private static boolean mayImplement(Member member) {
-    return member.assembly() instanceof SourceAssembly assembly
-        && assembly.allTypes().stream()
-            .filter(type -> Hierarchy.inherits(type, member.container()) == Truth.YES)
-            .flatMap(type -> type.allInterfaces().stream())
-            .anyMatch(
-                each ->
-                    !(each instanceof NamedType named)
-                        || named.definition().mayHaveUnlisted(member.name())
-                        || !named.definition().members(member.name()).isEmpty());
+  private static boolean mayImplement(Snapshot snapshot, Member member) {
+    return Stream.concat(
+            Stream.of(member.container()),
+            Semantics.of(snapshot).subtypesOf(member.container()).stream())
+        .flatMap(type -> type.allInterfaces().stream())
+        .anyMatch(
+            each ->
+                !(each instanceof NamedType named)
+                    || named.definition().mayHaveUnlisted(member.name())
+                    || !named.definition().members(member.name()).isEmpty());
   }
 }

@@ -5,8 +5,8 @@ import com.google.common.collect.ListMultimap;
 import dev.ambit.binding.Bound;
 import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
-import dev.ambit.fixes.OverrideChains;
-import dev.ambit.fixes.Units;
+import dev.ambit.semantics.OverrideChains;
+import dev.ambit.semantics.Units;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Origin;
 import dev.ambit.symbols.Symbol;
@@ -102,7 +102,7 @@ public final class Bindings {
       if (offset != Shift.GONE
           && trial.protects(target)
           && !rebound.contains(target.offset())
-          && !isKept(target, now, uses.get(offset))
+          && !isKept(target, uses.get(offset))
           && !(target.symbol() instanceof TypeSymbol
               && FalseMoves.isTypeForValue(old, target.offset()))) {
         moves.add(
@@ -160,12 +160,12 @@ public final class Bindings {
         && bound.uses().stream().noneMatch(use -> !isValid(use) && isNew.test(use.name()));
   }
 
-  private boolean isKept(Verifier.Target target, FileView now, List<Use> uses) {
+  private boolean isKept(Verifier.Target target, List<Use> uses) {
     for (Use use : uses) {
       if (isValid(use) && isSame(target.symbol(), use.symbol())) {
         return !target.certain()
             || use.status() == Use.Status.BOUND
-            || FalseMoves.hasNoRival(now, use, uses);
+            || FalseMoves.hasNoRival(use, uses);
       }
     }
     // One of several candidates may drop out as more becomes known, but not for being out of reach.

@@ -2,7 +2,8 @@ package dev.ambit.fixes.verify;
 
 import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
-import dev.ambit.fixes.Trees;
+import dev.ambit.semantics.Semantics;
+import dev.ambit.semantics.Trees;
 import dev.ambit.symbols.Hierarchy;
 import dev.ambit.symbols.Known;
 import dev.ambit.symbols.Member;
@@ -41,7 +42,7 @@ final class FalseMoves {
         });
     Node parent = parents.isEmpty() ? null : parents.get(0);
     if (parent instanceof Expr.Member access) {
-      List<Use> members = view.usesAt(view.span(access.name()).start());
+      List<Use> members = Semantics.at(view, view.span(access.name()).start()).uses();
       return !members.isEmpty() && members.stream().allMatch(FalseMoves::needsInstance);
     }
     if (parent instanceof Expr.Call call && call.target() instanceof Expr.Identifier called) {
@@ -54,9 +55,9 @@ final class FalseMoves {
    * Whether a call that has gained candidates, its arguments being unknown, can only fit one of
    * them where it did not fit its old target.
    */
-  static boolean hasNoRival(FileView view, Use kept, List<Use> candidates) {
-    Unit unit = view.unitAt(view.span(kept.name()).start());
-    List<Argument> arguments = Trees.argumentsOf(view, unit, kept);
+  static boolean hasNoRival(Use kept, List<Use> candidates) {
+
+    List<Argument> arguments = Trees.argumentsOf(kept);
     if (arguments == null || arguments.stream().anyMatch(each -> each.name() != null)) {
       return false;
     }

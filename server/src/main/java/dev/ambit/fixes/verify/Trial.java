@@ -4,10 +4,11 @@ import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
 import dev.ambit.checks.Finding;
 import dev.ambit.checks.Severity;
-import dev.ambit.fixes.OverrideChains;
 import dev.ambit.fixes.Problem;
-import dev.ambit.fixes.Units;
 import dev.ambit.fixes.edit.Edits;
+import dev.ambit.semantics.OverrideChains;
+import dev.ambit.semantics.Semantics;
+import dev.ambit.semantics.Units;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.text.SourceText;
@@ -151,7 +152,7 @@ public final class Trial {
 
   private List<Path> filesThatCouldNotice(Fork fork) {
     Set<Path> found = new TreeSet<>(fork.affected());
-    for (Path file : Units.sources(after)) {
+    for (Path file : Semantics.of(after).sources()) {
       if (shifts.containsKey(file) || edits.created().containsKey(file)) {
         found.add(file);
       } else if (!after.reportedFiles().contains(file)

@@ -3,10 +3,11 @@ package dev.ambit.fixes.widen;
 import dev.ambit.access.AccessRule;
 import dev.ambit.access.Domains;
 import dev.ambit.access.Site;
-import dev.ambit.fixes.OverrideChains;
 import dev.ambit.fixes.Remedy;
 import dev.ambit.fixes.edit.Edits;
 import dev.ambit.fixes.edit.ModifierEdits;
+import dev.ambit.semantics.OverrideChains;
+import dev.ambit.semantics.Semantics;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Symbol;
@@ -158,7 +159,7 @@ public final class AccessPlan {
   }
 
   private Need initialNeed(Symbol root) {
-    List<Symbol> overrides = OverrideChains.below(snapshot, root);
+    List<Symbol> overrides = Semantics.of(snapshot).overridesOf(root);
     Set<Accessibility> allowed = EnumSet.allOf(Accessibility.class);
     for (Symbol override : overrides) {
       Site site = new Site(override.assembly(), override.container());

@@ -5,13 +5,14 @@ import dev.ambit.checks.Code;
 import dev.ambit.checks.Finding;
 import dev.ambit.fixes.Demands;
 import dev.ambit.fixes.Fix;
-import dev.ambit.fixes.OverrideChains;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.Proposals;
 import dev.ambit.fixes.Remedy;
 import dev.ambit.fixes.edit.ModifierEdits;
 import dev.ambit.fixes.keywords.MatchOverride;
 import dev.ambit.fixes.verify.Verifier;
+import dev.ambit.semantics.OverrideChains;
+import dev.ambit.semantics.Semantics;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Symbol;
@@ -66,7 +67,7 @@ public final class Widen {
   private static boolean isContradicted(Problem problem, Symbol root) {
     return problem.finding().code() == Code.CS0507
         || (problem.finding().code() == Code.CS0621
-            && !OverrideChains.below(problem.snapshot(), root).isEmpty());
+            && !Semantics.of(problem.snapshot()).overridesOf(root).isEmpty());
   }
 
   /**

@@ -2,15 +2,15 @@ package dev.ambit.fixes.widen;
 
 import dev.ambit.checks.Finding;
 import dev.ambit.fixes.Demands;
-import dev.ambit.fixes.OverrideChains;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.Remedy;
-import dev.ambit.fixes.Units;
 import dev.ambit.fixes.edit.Edits;
 import dev.ambit.fixes.verify.Bindings;
 import dev.ambit.fixes.verify.Shift;
 import dev.ambit.fixes.verify.Trial;
 import dev.ambit.fixes.verify.Verifier;
+import dev.ambit.semantics.OverrideChains;
+import dev.ambit.semantics.Semantics;
 import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Symbol;
@@ -170,10 +170,9 @@ final class Widening {
     return home.locate(symbol.origins().get(0))
         .map(
             place ->
-                Units.declaredAt(
-                    snapshot,
-                    place.file(),
-                    shifts.apply(place.file()).backward(place.span().start())))
+                Semantics.of(snapshot)
+                    .declaredAt(
+                        place.file(), shifts.apply(place.file()).backward(place.span().start())))
         .orElse(null);
   }
 }

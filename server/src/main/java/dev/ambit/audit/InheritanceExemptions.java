@@ -1,9 +1,7 @@
 package dev.ambit.audit;
 
-import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import dev.ambit.symbols.Accessibility;
-import dev.ambit.symbols.Known;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Symbol;
@@ -22,26 +20,15 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What a type's place in the hierarchy says about its members and those of its bases. */
-final class Heritage {
-  /** Deriving from a library class outside these hands the type to a framework. */
-  private static final ImmutableSet<String> PLAIN_NAMESPACES =
-      ImmutableSet.of(
-          "System",
-          "System.Collections",
-          "System.Collections.Generic",
-          "System.Collections.ObjectModel",
-          "System.IO",
-          "System.Text");
-
+final class InheritanceExemptions {
   private final Survey survey;
   private final Map<Symbol, Exemption> pinned = new HashMap<>();
-  private final Map<TypeSymbol, List<TypeSymbol>> heirs = new HashMap<>();
 
-  Heritage(List<TypeSymbol> types, Survey survey) {
+  InheritanceExemptions(List<TypeSymbol> types, Survey survey) {
     this.survey = survey;
     for (TypeSymbol type : types) {
       List<TypeSymbol> chain = chainOf(type);
-      chain.stream().skip(1).forEach(base -> addHeir(base, type));
+
       Exemption opaque = opaquenessOf(chain);
       if (opaque != null) {
         pinned.putIfAbsent(type, opaque);
@@ -55,11 +42,6 @@ final class Heritage {
 
   @Nullable Exemption exemptionOf(Symbol symbol) {
     return pinned.get(symbol);
-  }
-
-  /** The workspace's types that derive from it or implement it, directly or not. */
-  List<TypeSymbol> heirsOf(TypeSymbol type) {
-    return heirs.getOrDefault(type, List.of());
   }
 
   /** The type and its base classes, as far as they are in the workspace. */
@@ -91,10 +73,7 @@ final class Heritage {
     }
     for (Type step = base; step instanceof NamedType named; step = named.definition().baseType()) {
       TypeSymbol each = named.definition();
-      if (!each.assembly().isWorkspace()
-          && (!PLAIN_NAMESPACES.contains(each.namespace())
-              || named.is(Known.ATTRIBUTE)
-              || each.name().equals("MarshalByRefObject"))) {
+      if (!each.assembly().isWorkspace() && !PlainCode.includes(each)) {
         return Exemption.REFLECTION;
       }
     }
@@ -106,11 +85,11 @@ final class Heritage {
     Set<String> promised = new HashSet<>();
     for (Type each : type.allInterfaces()) {
       if (each instanceof NamedType named) {
-        addHeir(named.definition(), type);
+
         named.definition().members().forEach(member -> promised.add(member.name()));
       }
       if (!(each instanceof NamedType named) || named.definition().mayHaveUnseenPart()) {
-        pin(chain, Heritage::mayImplement, Exemption.UNRESOLVED);
+        pin(chain, InheritanceExemptions::mayImplement, Exemption.UNRESOLVED);
       } else if (!named.definition().listsAllMembers()) {
         pin(
             chain,
@@ -125,7 +104,7 @@ final class Heritage {
           Exemption.INHERITANCE);
     }
     if (survey.unseen.mayExtend(type)) {
-      pin(chain, Heritage::mayImplement, Exemption.UNSEEN_CODE);
+      pin(chain, InheritanceExemptions::mayImplement, Exemption.UNSEEN_CODE);
     }
   }
 
@@ -188,12 +167,6 @@ final class Heritage {
           pinned.putIfAbsent(symbol, exemption);
         }
       }
-    }
-  }
-
-  private void addHeir(TypeSymbol ancestor, TypeSymbol heir) {
-    if (ancestor.assembly().isWorkspace()) {
-      heirs.computeIfAbsent(ancestor, unused -> new ArrayList<>()).add(heir);
     }
   }
 

@@ -1,45 +1,40 @@
 package dev.ambit.audit;
 
+import dev.ambit.syntax.Directive;
 import dev.ambit.text.SourceText;
 import dev.ambit.text.Span;
+import dev.ambit.workspace.FileView;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 
 /** Where a file's {@code #if}, {@code #elif}, {@code #else} and {@code #endif} lines stand. */
-final class Directives {
+final class IfBranches {
   static final int UNCONDITIONAL = -1;
 
   private final SourceText text;
+  private final Map<Integer, Directive.Kind> directives = new HashMap<>();
 
   /**
    * From the offset of each such line, the branch that follows it, named by its own first offset.
    */
   private final TreeMap<Integer, Integer> branches = new TreeMap<>();
 
-  Directives(SourceText text) {
-    this.text = text;
+  IfBranches(FileView view) {
+    this.text = view.text();
     Deque<Integer> open = new ArrayDeque<>();
-    String content = text.content();
-    for (int at = content.indexOf('#'); at >= 0; at = content.indexOf('#', at + 1)) {
-      int before = at;
-      while (before > 0
-          && (content.charAt(before - 1) == ' ' || content.charAt(before - 1) == '\t')) {
-        before--;
-      }
-      String word =
-          before == 0 || content.charAt(before - 1) == '\n' || content.charAt(before - 1) == '\r'
-              ? wordOf(text.line(text.position(at).line()))
-              : "";
-      if (word.startsWith("el") || word.startsWith("endif")) {
-        open.poll();
-      }
-      if (word.startsWith("el") || word.startsWith("if")) {
-        open.push(at);
-      }
-      if (word.startsWith("el") || word.startsWith("if") || word.startsWith("endif")) {
-        branches.put(at, open.isEmpty() ? UNCONDITIONAL : open.element());
+    for (Directive directive : view.syntax().directives()) {
+      directives.put(text.position(directive.start()).line(), directive.kind());
+      if (directive.kind().isConditional()) {
+        if (directive.kind() != Directive.Kind.IF) {
+          open.poll();
+        }
+        if (directive.kind() != Directive.Kind.ENDIF) {
+          open.push(directive.start());
+        }
+        branches.put(directive.start(), open.isEmpty() ? UNCONDITIONAL : open.element());
       }
     }
   }
@@ -65,16 +60,13 @@ final class Directives {
     for (int line = text.position(header.start()).line() - 1; line >= 0; line--) {
       String code = text.line(line).strip();
       code = code.contains("//") ? code.substring(0, code.indexOf("//")).strip() : code;
-      if (code.startsWith("#")) {
-        crossed |= wordOf(code).startsWith("endif") || wordOf(code).startsWith("el");
+      Directive.Kind kind = directives.get(line);
+      if (kind != null) {
+        crossed |= kind.isConditional() && kind != Directive.Kind.IF;
       } else if (!code.isEmpty()) {
         return crossed && "{};".indexOf(code.charAt(code.length() - 1)) < 0;
       }
     }
     return false;
-  }
-
-  private static String wordOf(String directive) {
-    return directive.substring(directive.indexOf('#') + 1).strip();
   }
 }

@@ -1,4 +1,4 @@
-package dev.ambit.fixes;
+package dev.ambit.semantics;
 
 import dev.ambit.access.AccessRule;
 import dev.ambit.binding.Found;
@@ -7,18 +7,16 @@ import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.NamedType;
-import dev.ambit.symbols.SourceAssembly;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
-import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.workspace.Snapshot;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,27 +39,6 @@ public final class OverrideChains {
     return symbol instanceof Member member ? root(member) : symbol;
   }
 
-  /** Everything in the workspace that overrides a member or accessor, directly or not. */
-  public static List<Symbol> below(Snapshot snapshot, Symbol symbol) {
-    Symbol declared = symbol instanceof Accessor accessor ? accessor.owner() : symbol;
-    List<Symbol> found = new ArrayList<>();
-    if (!(declared instanceof Member member) || !isVirtual(member)) {
-      return found;
-    }
-    for (SourceAssembly assembly : snapshot.assemblies()) {
-      for (TypeSymbol type : assembly.allTypes()) {
-        for (Member other : type.members(member.name())) {
-          Symbol override =
-              symbol instanceof Accessor accessor ? counterpart(accessor, other) : other;
-          if (override != null && overrides(other, member)) {
-            found.add(override);
-          }
-        }
-      }
-    }
-    return found;
-  }
-
   /**
    * What a chain means to have: its root's accessibility, unless the root is the odd one out. It is
    * where it is private, or where its overrides outvote it.
@@ -71,7 +48,9 @@ public final class OverrideChains {
     Map<Accessibility, Integer> votes = new EnumMap<>(Accessibility.class);
     votes.put(own, own == Accessibility.PRIVATE ? 0 : 1);
     for (Symbol override :
-        root.assembly().isWorkspace() ? below(snapshot, root) : List.<Symbol>of()) {
+        root.assembly().isWorkspace()
+            ? Semantics.of(snapshot).overridesOf(root)
+            : List.<Symbol>of()) {
       boolean agrees = override.accessibility() == inOverride(own, root, override);
       if (override.accessibility() != Accessibility.PRIVATE) {
         votes.merge(agrees ? own : override.accessibility(), 1, Integer::sum);
@@ -87,7 +66,7 @@ public final class OverrideChains {
   /** The widest accessibility that a member or any of its overrides has. */
   public static Accessibility widest(Snapshot snapshot, Symbol root) {
     Accessibility widest = root.accessibility();
-    for (Symbol override : below(snapshot, root)) {
+    for (Symbol override : Semantics.of(snapshot).overridesOf(root)) {
       widest = override.accessibility().covers(widest) ? override.accessibility() : widest;
     }
     return widest;
@@ -117,9 +96,9 @@ public final class OverrideChains {
         : List.of();
   }
 
-  private static boolean overrides(Member member, Member ancestor) {
+  static boolean overridesAny(Member member, Set<Symbol> ancestors) {
     Member base = overridden(member);
-    return base != null && (base == ancestor || overrides(base, ancestor));
+    return base != null && (ancestors.contains(base) || overridesAny(base, ancestors));
   }
 
   private static @Nullable Member overridden(Member member) {

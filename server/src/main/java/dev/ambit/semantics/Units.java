@@ -1,17 +1,13 @@
-package dev.ambit.fixes;
+package dev.ambit.semantics;
 
 import dev.ambit.binding.Unit;
-import dev.ambit.project.Project;
 import dev.ambit.symbols.Symbol;
+import dev.ambit.syntax.Declaration;
 import dev.ambit.text.Span;
 import dev.ambit.workspace.FileView;
-import dev.ambit.workspace.Snapshot;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the units and declarations of a file by their offsets. */
@@ -32,17 +28,6 @@ public final class Units {
     return found;
   }
 
-  /** The type or member whose name starts at an offset, in the nearest project that has one. */
-  public static @Nullable Symbol declaredAt(Snapshot snapshot, Path file, int offset) {
-    for (FileView view : snapshot.views(file)) {
-      Symbol symbol = declaredAt(view, offset);
-      if (symbol != null) {
-        return symbol;
-      }
-    }
-    return null;
-  }
-
   public static @Nullable Symbol declaredAt(FileView view, int offset) {
     for (Unit unit : view.units()) {
       if (unit instanceof Unit.MemberHeader header
@@ -57,24 +42,19 @@ public final class Units {
     return null;
   }
 
-  /** Every source file of the snapshot, reported or not. */
-  public static Set<Path> sources(Snapshot snapshot) {
-    Set<Path> files = new LinkedHashSet<>(snapshot.reportedFiles());
-    for (Project project : snapshot.solution().projects()) {
-      files.addAll(project.sources());
+  /** Null unless the unit is a header. */
+  public static @Nullable Declaration declarationOf(Unit unit) {
+    if (unit instanceof Unit.MemberHeader header) {
+      return header.declaration();
     }
-    return files;
+    return unit instanceof Unit.TypeHeader header ? header.declaration() : null;
   }
 
-  private static Span extent(FileView view, Unit unit) {
+  static Span extent(FileView view, Unit unit) {
     if (unit instanceof Unit.Code code) {
       return view.span(code.header() == null ? code.body() : code.header().declaration());
     }
-    if (unit instanceof Unit.MemberHeader header) {
-      return view.span(header.declaration());
-    }
-    return unit instanceof Unit.TypeHeader header
-        ? view.span(header.declaration())
-        : new Span(0, view.text().length());
+    Declaration declaration = declarationOf(unit);
+    return declaration == null ? new Span(0, view.text().length()) : view.span(declaration);
   }
 }

@@ -1,14 +1,14 @@
-package dev.ambit.fixes;
+package dev.ambit.semantics;
 
 import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
-import dev.ambit.fixes.edit.Words;
 import dev.ambit.symbols.Trait;
 import dev.ambit.syntax.Argument;
 import dev.ambit.syntax.ConstructorCall;
 import dev.ambit.syntax.Expr;
 import dev.ambit.syntax.Node;
 import dev.ambit.syntax.Nodes;
+import dev.ambit.syntax.Stmt;
 import dev.ambit.syntax.Trivia;
 import dev.ambit.text.Span;
 import dev.ambit.workspace.FileView;
@@ -62,29 +62,18 @@ public final class Trees {
   }
 
   /** The {@code a.b} whose name this use is; null if the use has another form. */
-  public static Expr.@Nullable Member accessOf(Problem problem, Use use) {
-    List<Node> around = around(problem.view(), problem.unit(), use.name());
+  public static Expr.@Nullable Member accessOf(FileView view, Unit unit, Use use) {
+    List<Node> around = around(view, unit, use.name());
     return !around.isEmpty() && around.get(0) instanceof Expr.Member member ? member : null;
   }
 
   /** Null where the method is not called, but made a delegate or called by the language. */
-  public static @Nullable List<Argument> argumentsOf(FileView view, Unit unit, Use use) {
-    if (use.form() == Use.Form.NAMEOF) {
-      return List.of();
-    }
-    if (use.syntax() instanceof Expr.New creation) {
-      return creation.arguments();
-    }
-    if (use.syntax() instanceof ConstructorCall call) {
-      return call.arguments();
-    }
-    List<Node> around = around(view, unit, use.name());
-    return use.form() == Use.Form.CALL
-            && around.size() > 1
-            && around.get(1) instanceof Expr.Call call
-            && call.target().equals(around.get(0))
-        ? call.arguments()
-        : null;
+  public static @Nullable List<Argument> argumentsOf(Use use) {
+    boolean written =
+        use.call() != null
+            || use.syntax() instanceof Expr.New
+            || use.syntax() instanceof ConstructorCall;
+    return use.form() == Use.Form.NAMEOF ? List.of() : written ? use.arguments() : null;
   }
 
   /** Whether a {@code ?.} within the expression also guards what follows it. */
@@ -116,9 +105,20 @@ public final class Trees {
           case FIELD, ENUM_MEMBER, PROPERTY, INDEXER, EVENT -> code.accessor() == null;
           default -> false;
         };
-    return !initializer
-        && body.contains(offset)
-        && !Words.occursIn(view.text().slice(new Span(body.start(), offset)), "static");
+    List<Node> forbidding = new ArrayList<>();
+    walk(
+        view,
+        unit,
+        (node, outer) -> {
+          boolean isStatic =
+              node instanceof Expr.Lambda lambda
+                  ? lambda.isStatic()
+                  : node instanceof Stmt.LocalFunction function && function.isStatic();
+          if (isStatic && view.span(node).contains(offset)) {
+            forbidding.add(node);
+          }
+        });
+    return !initializer && body.contains(offset) && forbidding.isEmpty();
   }
 
   /** Where a list of arguments or parameters opens, after a node; -1 if none does. */

@@ -1,4 +1,4 @@
-package dev.ambit.explain;
+package dev.ambit.semantics;
 
 import dev.ambit.binding.Bound;
 import dev.ambit.binding.Unit;
@@ -15,21 +15,22 @@ import dev.ambit.syntax.Node;
 import dev.ambit.text.Span;
 import dev.ambit.workspace.FileView;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What stands at one offset of a file: faults, a declaration, or uses. */
-final class Caret {
+public final class Caret {
   private final FileView view;
   private final int offset;
   private final Unit unit;
   private final Bound bound;
 
   /** A declared symbol, its name, and the name or access modifier that the caret is on. */
-  record Declared(Symbol symbol, Node name, Node at) {}
+  public record Declared(Symbol symbol, Node name, Node at) {}
 
-  Caret(FileView view, int offset) {
+  public Caret(FileView view, int offset) {
     this.view = view;
     this.offset = offset;
     this.unit = view.unitAt(offset);
@@ -39,7 +40,7 @@ final class Caret {
   /**
    * The faults whose squiggle or name is here. One whose name is here leaves out those around it.
    */
-  List<Finding> findings() {
+  public List<Finding> findings() {
     if (view.source().isDoubtful()) {
       return List.of();
     }
@@ -80,7 +81,7 @@ final class Caret {
     return named.isEmpty() ? around : named;
   }
 
-  Node touched(Finding finding) {
+  public Node touched(Finding finding) {
     if (touches(finding.at())) {
       return finding.at();
     }
@@ -89,7 +90,7 @@ final class Caret {
         : Objects.requireNonNull(declared()).at();
   }
 
-  @Nullable Declared declared() {
+  public @Nullable Declared declared() {
     if (unit instanceof Unit.TypeHeader header) {
       return on(header.type(), header.declaration().name(), header.declaration().modifiers());
     }
@@ -111,7 +112,7 @@ final class Caret {
   }
 
   /** The uses with the shortest name here; a constructor comes before its type. */
-  List<Use> uses() {
+  public List<Use> uses() {
     List<Use> found = new ArrayList<>();
     long best = Long.MAX_VALUE;
     for (Use use : bound.uses()) {
@@ -132,8 +133,18 @@ final class Caret {
     return found;
   }
 
-  @Nullable Use misblamed() {
-    return Misblame.at(view, bound, offset);
+  /** The innermost call here, by its name or its arguments, that the compiler will misblame. */
+  public @Nullable Use misblamed() {
+    return bound.uses().stream()
+        .filter(use -> use.status() == Use.Status.MISBLAMED && extentOf(use).touches(offset))
+        .min(Comparator.comparingInt(use -> extentOf(use).length()))
+        .orElse(null);
+  }
+
+  /** From a use's name to the end of its arguments. */
+  public Span extentOf(Use use) {
+    Span name = view.span(use.name());
+    return new Span(name.start(), Math.max(name.end(), view.span(use.extent()).end()));
   }
 
   private @Nullable Declared on(Symbol symbol, Node name, Modifiers modifiers) {
