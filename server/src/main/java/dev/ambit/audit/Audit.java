@@ -4,7 +4,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import dev.ambit.binding.Unit;
-import dev.ambit.checks.Finding;
+import dev.ambit.checks.OverExposed;
 import dev.ambit.checks.Related;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Accessor;
@@ -42,7 +42,7 @@ import java.util.Set;
  */
 public record Audit(
     Surface surface,
-    ImmutableList<Finding.OverExposed> findings,
+    ImmutableList<OverExposed> findings,
     ImmutableMap<Exemption, Integer> exempt,
     ImmutableList<Diagnostic> failures) {
   /** Whether what another solution could use is audited too. */
@@ -58,7 +58,7 @@ public record Audit(
     snapshot.prepare(checkpoint);
     Survey survey = Survey.of(snapshot, checkpoint);
     Exemptions exemptions = new Exemptions(snapshot, survey, surface);
-    List<Finding.OverExposed> findings = new ArrayList<>();
+    List<OverExposed> findings = new ArrayList<>();
     Map<Exemption, Integer> exempt = new EnumMap<>(Exemption.class);
     for (Path file : snapshot.reportedFiles()) {
       checkpoint.pass();
@@ -75,7 +75,7 @@ public record Audit(
         } else if (needed != null) {
           chosen.put(symbol, needed);
           findings.add(
-              new Finding.OverExposed(
+              new OverExposed(
                   symbol,
                   Objects.requireNonNull(Related.decidingOrigin(symbol)),
                   needed,
@@ -83,7 +83,7 @@ public record Audit(
         }
       }
     }
-    Set<Symbol> narrowed = new HashSet<>(Lists.transform(findings, Finding.OverExposed::symbol));
+    Set<Symbol> narrowed = new HashSet<>(Lists.transform(findings, OverExposed::symbol));
     int all = findings.size();
     findings.removeIf(finding -> leavesOverloadBehind(finding.symbol(), narrowed));
     if (findings.size() < all) {
@@ -120,7 +120,7 @@ public record Audit(
   }
 
   /** The finding whose name is at an offset of the audited snapshot. */
-  public Optional<Finding.OverExposed> at(Snapshot snapshot, Path file, int offset) {
+  public Optional<OverExposed> at(Snapshot snapshot, Path file, int offset) {
     return findings.stream()
         .filter(
             each ->

@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Accessibilities that a getter or setter cannot have. */
-final class AccessorModifiers implements Check {
+public final class AccessorModifiers implements Check {
   @Override
   public void member(Unit.MemberHeader unit, List<Finding> findings) {
     List<AccessorDeclaration> accessors = unit.declaration().accessors();
@@ -35,9 +35,9 @@ final class AccessorModifiers implements Check {
     for (AccessorDeclaration declaration : accessors) {
       Accessor accessor = Parts.accessor(property, declaration);
       if (accessor != null) {
-        for (Code code : faults(unit, accessor, declaration, stated)) {
+        for (MisplacedModifier.Codes code : faults(unit, accessor, declaration, stated)) {
           findings.add(
-              new Finding.MisplacedModifier(
+              new MisplacedModifier(
                   code,
                   Parts.blamed(declaration, unit.declaration()),
                   accessor,
@@ -49,8 +49,8 @@ final class AccessorModifiers implements Check {
     boolean only = stated == 1 && accessors.size() == 1 && !property.is(Trait.OVERRIDE);
     if ((both || only) && !property.is(Trait.EXPLICIT)) {
       findings.add(
-          new Finding.MisplacedModifier(
-              both ? Code.CS0274 : Code.CS0276,
+          new MisplacedModifier(
+              both ? MisplacedModifier.Codes.CS0274 : MisplacedModifier.Codes.CS0276,
               unit.declaration().name(),
               property,
               new Origin(unit.section(), unit.declaration())));
@@ -65,40 +65,40 @@ final class AccessorModifiers implements Check {
         && Parts.isFirst(unit)) {
       for (AccessorDeclaration accessor : unit.declaration().accessors()) {
         findings.add(
-            new Finding.MisplacedModifier(
-                Code.CS1057, accessor.keyword(), event, event.origins().get(0)));
+            new MisplacedModifier(
+                MisplacedModifier.Codes.CS1057, accessor.keyword(), event, event.origins().get(0)));
       }
     }
   }
 
   /** {@code stated} counts the property's accessors that state an accessibility. */
-  private static List<Code> faults(
+  private static List<MisplacedModifier.Codes> faults(
       Unit.MemberHeader unit, Accessor accessor, AccessorDeclaration declaration, int stated) {
     SourceMember property = unit.member();
     Accessibility written = Accessibility.writtenIn(declaration.modifiers());
     if (property.is(Trait.EXPLICIT)) {
-      return written == null ? List.of() : List.of(Code.CS0106);
+      return written == null ? List.of() : List.of(MisplacedModifier.Codes.CS0106);
     }
-    List<Code> codes = new ArrayList<>();
+    List<MisplacedModifier.Codes> codes = new ArrayList<>();
     if (accessor.accessibility().involvesProtected()
         && MemberModifiers.isInStaticClass(property)
         && Parts.isFirst(unit)) {
-      codes.add(Code.CS1057);
+      codes.add(MisplacedModifier.Codes.CS1057);
     }
     if (written == null) {
       return codes;
     }
     if (Accessibility.clashIn(declaration.modifiers())) {
-      codes.add(Code.CS0107);
+      codes.add(MisplacedModifier.Codes.CS0107);
     }
     if (written == property.accessibility() || !property.accessibility().covers(written)) {
-      codes.add(Code.CS0273);
+      codes.add(MisplacedModifier.Codes.CS0273);
     }
     if (written == Accessibility.PRIVATE
         && property.is(Trait.ABSTRACT)
         && stated == 1
         && unit.declaration().accessors().size() == 2) {
-      codes.add(Code.CS0442);
+      codes.add(MisplacedModifier.Codes.CS0442);
     }
     TypeSymbol container = property.container();
     boolean otherFault =

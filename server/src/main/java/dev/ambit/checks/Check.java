@@ -1,11 +1,28 @@
 package dev.ambit.checks;
 
+import dev.ambit.binding.Bound;
 import dev.ambit.binding.Unit;
+import dev.ambit.symbols.TypeSymbol;
 import java.util.List;
 
-/** One family of faults in declarations. */
-interface Check {
+/** One family of faults. It declares its findings, and overrides the steps that it needs. */
+public interface Check {
+  /** For every unit, once it is bound. */
+  default void code(Unit unit, Bound bound, List<Finding> findings) {}
+
   default void type(Unit.TypeHeader unit, List<Finding> findings) {}
 
   default void member(Unit.MemberHeader unit, List<Finding> findings) {}
+
+  /**
+   * A check that reads bodies other than its own. It runs only on the few units that call for it.
+   */
+  interface AcrossBodies extends Check {
+    /** The types on whose members alone it hangs whether a unit calls for it. */
+    List<TypeSymbol> watched(Bound bound);
+
+    boolean isCalledFor(TypeSymbol watched);
+
+    void across(Unit unit, Bound bound, Sources sources, List<Finding> findings);
+  }
 }

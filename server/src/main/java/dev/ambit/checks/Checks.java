@@ -1,47 +1,70 @@
 package dev.ambit.checks;
 
+import com.google.common.collect.Iterables;
 import dev.ambit.binding.Bound;
 import dev.ambit.binding.Unit;
 import dev.ambit.symbols.Trait;
+import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.syntax.MemberDeclaration;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * Runs every check on a unit. The findings depend only on the declaration of the unit's type, on
- * that type's supertypes, and on what the unit's names refer to.
- */
+/** Runs some checks on a unit. */
 public final class Checks {
-  private static final Check[] DECLARATION_CHECKS = {
-    new TypeModifiers(),
-    new MemberModifiers(),
-    new AccessorModifiers(),
-    new Signatures(),
-    new RequiredMembers(),
-    new OverrideAccess(),
-    new Implementations(),
-    new PartialMembers(),
-    new RecordMembers(),
-    new Hiding(),
-  };
+  private final Check[] all;
+  private final Check.AcrossBodies[] late;
 
-  private Checks() {}
+  public Checks(List<Check> checks) {
+    all = checks.toArray(Check[]::new);
+    late =
+        Iterables.toArray(
+            Iterables.filter(checks, Check.AcrossBodies.class), Check.AcrossBodies.class);
+  }
 
-  public static List<Finding> run(Unit unit, Bound bound) {
+  /**
+   * The findings that depend only on the declaration of the unit's type, on that type's supertypes,
+   * and on what the unit's names refer to.
+   */
+  public List<Finding> run(Unit unit, Bound bound) {
     List<Finding> findings = new ArrayList<>(0);
-    Uses.check(bound, findings);
-    LocalFunctions.check(bound, findings);
-    FriendUses.check(unit, bound, findings);
+    for (Check check : all) {
+      check.code(unit, bound, findings);
+    }
     if (unit instanceof Unit.MemberHeader header && isSound(header)) {
-      for (Check check : DECLARATION_CHECKS) {
+      for (Check check : all) {
         check.member(header, findings);
       }
     } else if (unit instanceof Unit.TypeHeader header && !header.type().is(Trait.DOUBTFUL)) {
-      for (Check check : DECLARATION_CHECKS) {
+      for (Check check : all) {
         check.type(header, findings);
       }
     }
     return findings.isEmpty() ? List.of() : findings;
+  }
+
+  /**
+   * Whether a unit may have findings that hang on other bodies.
+   *
+   * @param watched gets the types on whose members the answer hangs
+   */
+  public boolean readsBodies(Bound bound, List<TypeSymbol> watched) {
+    boolean reads = false;
+    for (Check.AcrossBodies check : late) {
+      for (TypeSymbol type : check.watched(bound)) {
+        watched.add(type);
+        reads |= check.isCalledFor(type);
+      }
+    }
+    return reads;
+  }
+
+  /** Those findings. */
+  public List<Finding> runAcrossBodies(Unit unit, Bound bound, Sources sources) {
+    List<Finding> findings = new ArrayList<>(0);
+    for (Check.AcrossBodies check : late) {
+      check.across(unit, bound, sources, findings);
+    }
+    return findings;
   }
 
   private static boolean isSound(Unit.MemberHeader header) {

@@ -15,10 +15,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** AMB001: uses of what a {@link FriendList} keeps for others. */
-final class FriendUses {
-  private FriendUses() {}
+public final class FriendUses implements Check {
 
-  static void check(Unit unit, Bound bound, List<Finding> findings) {
+  @Override
+  public void code(Unit unit, Bound bound, List<Finding> findings) {
     // A using directive serves every type of its file, friend or not.
     List<Use> uses = unit instanceof Unit.Directives ? List.of() : bound.uses();
     for (int i = 0; i < uses.size(); i++) {
@@ -31,7 +31,7 @@ final class FriendUses {
           && isSure(use, bound)
           && !onlyNames(use, unit, bound)
           && !followsFault(use, list, findings)) {
-        findings.add(new Finding.NotAFriend(use, list));
+        findings.add(new NotAFriend(use, list));
       }
     }
   }
@@ -100,7 +100,7 @@ final class FriendUses {
   /** {@code Secret.Open()} and {@code new Secret()} are each one fault, on the type's name. */
   private static boolean followsFault(Use use, FriendList list, List<Finding> findings) {
     for (Finding earlier : findings) {
-      if (earlier instanceof Finding.NotAFriend other
+      if (earlier instanceof NotAFriend other
           && other.list().symbol() == list.symbol()
           && list.symbol() != use.symbol()
           && list.symbol() instanceof TypeSymbol
@@ -116,5 +116,25 @@ final class FriendUses {
     return (outer.from() < 0) == (inner.from() < 0)
         && Math.abs(outer.from()) <= Math.abs(inner.from())
         && Math.abs(inner.to()) <= Math.abs(outer.to());
+  }
+
+  /** The modifier allows the use, but a {@code [Friend]} attribute does not. */
+  public record NotAFriend(Use use, FriendList list) implements Finding {
+    public static final Code CODE = Code.warning("AMB001");
+
+    @Override
+    public Code code() {
+      return CODE;
+    }
+
+    @Override
+    public Node at() {
+      return use.name().from() == use.name().to() ? use.syntax() : use.name();
+    }
+
+    @Override
+    public List<Related> related() {
+      return List.of(new Related(Related.Role.FRIENDS, list.symbol(), list.attribute()));
+    }
   }
 }

@@ -11,11 +11,12 @@ import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.syntax.Modifier;
 import dev.ambit.syntax.Modifiers;
 import dev.ambit.syntax.Name;
+import dev.ambit.syntax.Node;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A member that hides an inherited one says {@code new}, and no other does. */
-final class Hiding implements Check {
+public final class Hiding implements Check {
   @Override
   public void member(Unit.MemberHeader unit, List<Finding> findings) {
     SourceMember member = unit.member();
@@ -49,12 +50,12 @@ final class Hiding implements Check {
     Symbol hidden = inherited.hidden();
     if (saysNew(symbol)) {
       if (hidden == null) {
-        findings.add(new Finding.NeedlessNew(at, symbol, inherited.namesake()));
+        findings.add(new NeedlessNew(at, symbol, inherited.namesake()));
       }
     } else if (hidden != null && !(symbol instanceof TypeSymbol type && type.mayHaveUnseenPart())) {
-      Code code = codeOf(symbol, home, hidden);
+      Hides.Codes code = codeOf(symbol, home, hidden);
       if (code != null) {
-        findings.add(new Finding.Hides(code, at, symbol, hidden));
+        findings.add(new Hides(code, at, symbol, hidden));
       }
     }
   }
@@ -71,20 +72,59 @@ final class Hiding implements Check {
   }
 
   /** Null where the compiler gives its error for hiding an abstract member instead. */
-  private static @Nullable Code codeOf(Symbol symbol, TypeSymbol home, Symbol hidden) {
+  private static Hides.@Nullable Codes codeOf(Symbol symbol, TypeSymbol home, Symbol hidden) {
     if (home.kind() == TypeSymbol.Kind.INTERFACE
         || !(symbol instanceof Member member)
         || member.kind() == Member.Kind.FIELD) {
-      return Code.CS0108;
+      return Hides.Codes.CS0108;
     }
     if (Inherited.sameKind(symbol, hidden) && Inherited.isVirtual(hidden)) {
-      return Code.CS0114;
+      return Hides.Codes.CS0114;
     }
     boolean hidesAbstract =
         hidden instanceof Member
             && hidden.is(Trait.ABSTRACT)
             && home.is(Trait.ABSTRACT)
             && symbol.accessibility().covers(Accessibility.PROTECTED);
-    return hidesAbstract ? null : Code.CS0108;
+    return hidesAbstract ? null : Hides.Codes.CS0108;
+  }
+
+  /** A member or nested type hides an inherited one, and does not say so: CS0108 or CS0114. */
+  public record Hides(Codes code, Node at, Symbol symbol, Symbol hidden) implements Finding {
+    /** Its codes. */
+    public enum Codes implements Code {
+      CS0108,
+      CS0114;
+
+      @Override
+      public Severity severity() {
+        return Severity.WARNING;
+      }
+    }
+
+    @Override
+    public List<Related> related() {
+      return Related.to(Related.Role.HIDDEN, hidden);
+    }
+  }
+
+  /**
+   * {@code new} with nothing to hide.
+   *
+   * @param namesake an inherited symbol of that name, which is out of reach or has another
+   *     signature
+   */
+  public record NeedlessNew(Node at, Symbol symbol, @Nullable Symbol namesake) implements Finding {
+    public static final Code CODE = Code.warning("CS0109");
+
+    @Override
+    public Code code() {
+      return CODE;
+    }
+
+    @Override
+    public List<Related> related() {
+      return namesake == null ? List.of() : Related.to(Related.Role.DECLARATION, namesake);
+    }
   }
 }

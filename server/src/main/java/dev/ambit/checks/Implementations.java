@@ -20,7 +20,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What implements an interface's member without naming the interface must be public. */
-final class Implementations implements Check {
+public final class Implementations implements Check {
   @Override
   public void type(Unit.TypeHeader unit, List<Finding> findings) {
     SourceType type = unit.type();
@@ -51,10 +51,12 @@ final class Implementations implements Check {
       return;
     }
     for (InterfaceMapping.NearMiss miss : misses) {
-      Code code = miss.candidate() instanceof Accessor ? Code.CS0277 : Code.CS0737;
+      ImplementationNotPublic.Codes code =
+          miss.candidate() instanceof Accessor
+              ? ImplementationNotPublic.Codes.CS0277
+              : ImplementationNotPublic.Codes.CS0737;
       findings.add(
-          new Finding.ImplementationNotPublic(
-              code, at, unit.type(), miss.promised(), miss.candidate()));
+          new ImplementationNotPublic(code, at, unit.type(), miss.promised(), miss.candidate()));
     }
   }
 
@@ -107,5 +109,30 @@ final class Implementations implements Check {
             && contract.is(Known.EQUATABLE)
             && Types.same(contract.arguments().get(0), unit.type().selfType()) == Truth.YES;
     return implied && Parts.isFirst(unit) ? unit.declaration().name() : null;
+  }
+
+  /**
+   * The candidate, a member or accessor of the type or of a base class, would implement the
+   * interface's if it were public: CS0737 or CS0277.
+   */
+  public record ImplementationNotPublic(
+      Codes code, Node at, TypeSymbol type, Symbol promised, Symbol candidate) implements Finding {
+    /** Its codes. */
+    public enum Codes implements Code {
+      CS0277,
+      CS0737
+    }
+
+    @Override
+    public List<Related> related() {
+      return Related.both(
+          Related.to(Related.Role.CANDIDATE, candidate),
+          Related.to(Related.Role.INTERFACE_MEMBER, promised));
+    }
+
+    @Override
+    public List<Demand> demands() {
+      return Demand.toBePublic(candidate);
+    }
   }
 }

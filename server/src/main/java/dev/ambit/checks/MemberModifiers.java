@@ -14,16 +14,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Accessibilities that a member cannot have. */
-final class MemberModifiers implements Check {
+public final class MemberModifiers implements Check {
   @Override
   public void member(Unit.MemberHeader unit, List<Finding> findings) {
     SourceMember member = unit.member();
     Modifiers modifiers = unit.declaration().modifiers();
     if (modifiers.has(Modifier.FILE)) {
-      report(Code.CS0106, unit, findings);
+      report(MisplacedModifier.Codes.CS0106, unit, findings);
       return;
     }
-    Code forbidden = forbidsAny(member);
+    MisplacedModifier.Codes forbidden = forbidsAny(member);
     if (forbidden != null) {
       if (Accessibility.writtenIn(modifiers) != null) {
         report(forbidden, unit, findings);
@@ -31,24 +31,26 @@ final class MemberModifiers implements Check {
       return;
     }
     if (Accessibility.clashIn(modifiers)) {
-      report(Code.CS0107, unit, findings);
+      report(MisplacedModifier.Codes.CS0107, unit, findings);
     }
     if (member.kind() == Member.Kind.OPERATOR) {
       checkOperator(unit, findings);
     } else if (isPrivateVirtual(unit)) {
-      report(Code.CS0621, unit, findings);
+      report(MisplacedModifier.Codes.CS0621, unit, findings);
     } else if (isProtectedInSealed(unit)) {
       report(protectedInSealed(member.container()), unit, findings);
     }
     if (member.accessibility().involvesProtected()
         && isInStaticClass(member)
         && Parts.isFirst(unit)) {
-      report(Code.CS1057, unit, findings);
+      report(MisplacedModifier.Codes.CS1057, unit, findings);
     }
   }
 
-  static Code protectedInSealed(TypeSymbol container) {
-    return container.kind() == TypeSymbol.Kind.STRUCT ? Code.CS0666 : Code.CS0628;
+  static MisplacedModifier.Codes protectedInSealed(TypeSymbol container) {
+    return container.kind() == TypeSymbol.Kind.STRUCT
+        ? MisplacedModifier.Codes.CS0666
+        : MisplacedModifier.Codes.CS0628;
   }
 
   static boolean isInStaticClass(Member member) {
@@ -56,11 +58,11 @@ final class MemberModifiers implements Check {
   }
 
   /** The code for any accessibility on this member; null where one may be written. */
-  private static @Nullable Code forbidsAny(Member member) {
+  private static MisplacedModifier.@Nullable Codes forbidsAny(Member member) {
     if (member.is(Trait.EXPLICIT) || member.kind() == Member.Kind.FINALIZER) {
-      return Code.CS0106;
+      return MisplacedModifier.Codes.CS0106;
     }
-    return member.name().equals(Member.STATIC_CONSTRUCTOR) ? Code.CS0515 : null;
+    return member.name().equals(Member.STATIC_CONSTRUCTOR) ? MisplacedModifier.Codes.CS0515 : null;
   }
 
   static boolean isPrivateVirtual(Unit.MemberHeader unit) {
@@ -108,7 +110,7 @@ final class MemberModifiers implements Check {
     if ((member.accessibility() != Accessibility.PUBLIC || !member.is(Trait.STATIC))
         && !isInStaticClass(member)
         && !changesInPlace(unit.declaration())) {
-      report(Code.CS0558, unit, findings);
+      report(MisplacedModifier.Codes.CS0558, unit, findings);
     }
   }
 
@@ -122,9 +124,10 @@ final class MemberModifiers implements Check {
     };
   }
 
-  private static void report(Code code, Unit.MemberHeader unit, List<Finding> findings) {
+  private static void report(
+      MisplacedModifier.Codes code, Unit.MemberHeader unit, List<Finding> findings) {
     findings.add(
-        new Finding.MisplacedModifier(
+        new MisplacedModifier(
             code,
             unit.declaration().name(),
             unit.member(),

@@ -22,7 +22,7 @@ import dev.ambit.syntax.Node;
 import java.util.List;
 
 /** An override keeps the accessibility of what it overrides. */
-final class OverrideAccess implements Check {
+public final class OverrideAccess implements Check {
   @Override
   public void member(Unit.MemberHeader unit, List<Finding> findings) {
     SourceMember member = unit.member();
@@ -80,8 +80,29 @@ final class OverrideAccess implements Check {
   private static boolean compare(Symbol own, Symbol overridden, Node at, List<Finding> findings) {
     Accessibility required = Domains.ofOverride(overridden, own.assembly());
     if (required != null && required != own.accessibility()) {
-      findings.add(new Finding.OverrideMismatch(at, own, overridden, required));
+      findings.add(new OverrideMismatch(at, own, overridden, required));
     }
     return required != own.accessibility();
+  }
+
+  /** An override, member or accessor, whose accessibility is not the required one. */
+  public record OverrideMismatch(Node at, Symbol symbol, Symbol overridden, Accessibility required)
+      implements Finding {
+    public static final Code CODE = Code.error("CS0507");
+
+    @Override
+    public Code code() {
+      return CODE;
+    }
+
+    @Override
+    public List<Related> related() {
+      return Related.to(Related.Role.OVERRIDDEN, overridden);
+    }
+
+    @Override
+    public List<Demand> demands() {
+      return Demand.toChange(symbol);
+    }
   }
 }

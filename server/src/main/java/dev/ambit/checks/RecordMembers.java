@@ -12,6 +12,7 @@ import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.symbols.Types;
+import dev.ambit.syntax.Node;
 import dev.ambit.syntax.RefKind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A record may write the members that the compiler would give it, but with the same accessibility.
  */
-final class RecordMembers implements Check {
+public final class RecordMembers implements Check {
   @Override
   public void member(Unit.MemberHeader unit, List<Finding> findings) {
     SourceMember member = unit.member();
@@ -34,16 +35,16 @@ final class RecordMembers implements Check {
       return;
     }
     if (member.kind() != Member.Kind.CONSTRUCTOR) {
-      Code code =
+      RecordMember.Codes code =
           switch (required) {
-            case PUBLIC -> Code.CS8873;
-            case PROTECTED -> Code.CS8875;
-            default -> Code.CS8879;
+            case PUBLIC -> RecordMember.Codes.CS8873;
+            case PROTECTED -> RecordMember.Codes.CS8875;
+            default -> RecordMember.Codes.CS8879;
           };
-      findings.add(new Finding.RecordMember(code, unit.declaration().name(), member, required));
+      findings.add(new RecordMember(code, unit.declaration().name(), member, required));
     } else if (member.accessibility() != Accessibility.PUBLIC) {
       findings.add(
-          new Finding.RecordMember(Code.CS8878, unit.declaration().name(), member, required));
+          new RecordMember(RecordMember.Codes.CS8878, unit.declaration().name(), member, required));
     }
   }
 
@@ -103,5 +104,17 @@ final class RecordMembers implements Check {
       }
     }
     return false;
+  }
+
+  /** A member that replaces one of a record's own, with another accessibility than that one's. */
+  public record RecordMember(Codes code, Node at, Member member, Accessibility required)
+      implements Finding {
+    /** Its codes. */
+    public enum Codes implements Code {
+      CS8873,
+      CS8875,
+      CS8878,
+      CS8879
+    }
   }
 }

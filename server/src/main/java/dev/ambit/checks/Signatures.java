@@ -3,7 +3,6 @@ package dev.ambit.checks;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.ambit.access.Domains;
 import dev.ambit.binding.Unit;
-import dev.ambit.checks.Finding.Slot;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.NamedType;
@@ -30,7 +29,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Types in a declaration that some who see the declaration could not see. */
-final class Signatures implements Check {
+public final class Signatures implements Check {
   @Override
   public void member(Unit.MemberHeader unit, List<Finding> findings) {
     SourceMember member = unit.member();
@@ -38,20 +37,27 @@ final class Signatures implements Check {
     Name at = unit.declaration().name();
     Subject subject = new Subject(member, findings);
     switch (member.kind()) {
-      case FIELD -> subject.check(signature.type(), Slot.TYPE, Code.CS0052, at);
+      case FIELD -> subject.check(signature.type(), Slot.TYPE, LessAccessible.Codes.CS0052, at);
       case EVENT -> {
         if (!MemberModifiers.isPrivateVirtual(unit) && !MemberModifiers.isProtectedInSealed(unit)) {
-          subject.checkDomain(signature.type(), Slot.TYPE, Code.CS7025, at);
+          subject.checkDomain(signature.type(), Slot.TYPE, LessAccessible.Codes.CS7025, at);
         }
         if (hasBackingField(unit)) {
           subject.checkFile(signature.type(), Slot.TYPE, at);
         }
       }
-      case PROPERTY -> subject.check(signature, Slot.TYPE, Code.CS0053, Code.CS0055, at);
-      case INDEXER -> subject.check(signature, Slot.TYPE, Code.CS0054, Code.CS0055, at);
-      case OPERATOR -> subject.check(signature, Slot.RETURN, Code.CS0056, Code.CS0057, at);
+      case PROPERTY ->
+          subject.check(
+              signature, Slot.TYPE, LessAccessible.Codes.CS0053, LessAccessible.Codes.CS0055, at);
+      case INDEXER ->
+          subject.check(
+              signature, Slot.TYPE, LessAccessible.Codes.CS0054, LessAccessible.Codes.CS0055, at);
+      case OPERATOR ->
+          subject.check(
+              signature, Slot.RETURN, LessAccessible.Codes.CS0056, LessAccessible.Codes.CS0057, at);
       case METHOD, CONSTRUCTOR ->
-          subject.check(signature, Slot.RETURN, Code.CS0050, Code.CS0051, at);
+          subject.check(
+              signature, Slot.RETURN, LessAccessible.Codes.CS0050, LessAccessible.Codes.CS0051, at);
       case FINALIZER -> {}
     }
     if (member.is(Trait.OVERRIDE) || member.is(Trait.EXPLICIT)) {
@@ -64,7 +70,7 @@ final class Signatures implements Check {
             unit.assembly()
                 .resolver()
                 .inMember(constraint, unit.section(), member.container(), member.typeParameters());
-        subject.check(type, Slot.CONSTRAINT, Code.CS0703, constraint);
+        subject.check(type, Slot.CONSTRAINT, LessAccessible.Codes.CS0703, constraint);
       }
     }
   }
@@ -78,13 +84,20 @@ final class Signatures implements Check {
     for (TypeParameterSyntax parameter : declaration.typeParameters()) {
       for (TypeSyntax constraint : parameter.constraints()) {
         subject.check(
-            resolve(constraint, unit.section(), unit), Slot.CONSTRAINT, Code.CS0703, constraint);
+            resolve(constraint, unit.section(), unit),
+            Slot.CONSTRAINT,
+            LessAccessible.Codes.CS0703,
+            constraint);
       }
     }
     if (type.kind() == TypeSymbol.Kind.DELEGATE) {
       for (Member invoke : type.members("Invoke")) {
         subject.check(
-            invoke.signature(), Slot.RETURN, Code.CS0058, Code.CS0059, declaration.name());
+            invoke.signature(),
+            Slot.RETURN,
+            LessAccessible.Codes.CS0058,
+            LessAccessible.Codes.CS0059,
+            declaration.name());
       }
     } else if (declaration.parameters() != null) {
       for (Member constructor : type.members(Member.CONSTRUCTOR)) {
@@ -93,8 +106,8 @@ final class Signatures implements Check {
               .check(
                   constructor.signature(),
                   Slot.RETURN,
-                  Code.CS0050,
-                  Code.CS0051,
+                  LessAccessible.Codes.CS0050,
+                  LessAccessible.Codes.CS0051,
                   declaration.name());
         }
       }
@@ -121,18 +134,23 @@ final class Signatures implements Check {
       TypeSymbol culprit = Domains.lessAccessible(base, type);
       if (culprit != null) {
         subject.checkDomain(
-            base, Slot.BASE, culprit == base.definition() ? Code.CS0060 : Code.CS9338, at);
+            base,
+            Slot.BASE,
+            culprit == base.definition()
+                ? LessAccessible.Codes.CS0060
+                : LessAccessible.Codes.CS9338,
+            at);
       }
       subject.checkFile(base, Slot.BASE, at);
       if (type.is(Trait.RECORD) && base.definition().is(Trait.RECORD)) {
         new Subject(SynthesizedMember.baseEquals(type, base), subject.findings())
-            .check(base, Slot.PARAMETER, Code.CS0051, at);
+            .check(base, Slot.PARAMETER, LessAccessible.Codes.CS0051, at);
       }
     } else if (type.kind() == TypeSymbol.Kind.INTERFACE
         && type.accessibility() != Accessibility.PRIVATE) {
       for (Type base : type.interfaces()) {
         if (base instanceof NamedType named && isFirstToName(named, unit)) {
-          subject.check(base, Slot.BASE, Code.CS0061, at);
+          subject.check(base, Slot.BASE, LessAccessible.Codes.CS0061, at);
         }
       }
     }
@@ -178,7 +196,12 @@ final class Signatures implements Check {
 
   /** A declaration whose types are being checked. */
   private record Subject(Symbol owner, List<Finding> findings) {
-    void check(Signature signature, Slot slot, Code forType, Code forParameter, Node at) {
+    void check(
+        Signature signature,
+        Slot slot,
+        LessAccessible.Codes forType,
+        LessAccessible.Codes forParameter,
+        Node at) {
       check(signature.type(), slot, forType, at);
       List<Signature.Param> parameters = signature.parameters();
       for (int i = 0; i < parameters.size(); i++) {
@@ -189,17 +212,17 @@ final class Signatures implements Check {
       }
     }
 
-    void check(Type type, Slot slot, Code code, Node at) {
+    void check(Type type, Slot slot, LessAccessible.Codes code, Node at) {
       boolean leaks = checkFile(type, slot, at);
-      if (!leaks || code != Code.CS0052) {
+      if (!leaks || code != LessAccessible.Codes.CS0052) {
         checkDomain(type, slot, code, at);
       }
     }
 
-    void checkDomain(Type type, Slot slot, Code code, Node at) {
+    void checkDomain(Type type, Slot slot, LessAccessible.Codes code, Node at) {
       TypeSymbol culprit = owner.is(Trait.EXPLICIT) ? null : Domains.lessAccessible(type, owner);
       if (culprit != null && !isReported(code, culprit, at)) {
-        findings.add(new Finding.LessAccessible(code, at, owner, slot, type, culprit));
+        findings.add(new LessAccessible(code, at, owner, slot, type, culprit));
       }
     }
 
@@ -210,9 +233,10 @@ final class Signatures implements Check {
           || fileLocalAround(owner instanceof TypeSymbol self ? self : owner.container()) != null) {
         return false;
       }
-      Code code = slot == Slot.BASE ? Code.CS9053 : Code.CS9051;
+      FileLocalLeak.Codes code =
+          slot == Slot.BASE ? FileLocalLeak.Codes.CS9053 : FileLocalLeak.Codes.CS9051;
       if (!isReported(code, culprit, at)) {
-        findings.add(new Finding.FileLocalLeak(code, at, owner, slot, culprit));
+        findings.add(new FileLocalLeak(code, at, owner, slot, culprit));
       }
       return true;
     }
@@ -222,12 +246,80 @@ final class Signatures implements Check {
       for (Finding earlier : findings) {
         if (earlier.code() == code
             && earlier.at().from() == at.from()
-            && ((earlier instanceof Finding.LessAccessible narrow && narrow.culprit() == culprit)
-                || (earlier instanceof Finding.FileLocalLeak leak && leak.culprit() == culprit))) {
+            && ((earlier instanceof LessAccessible narrow && narrow.culprit() == culprit)
+                || (earlier instanceof FileLocalLeak leak && leak.culprit() == culprit))) {
           return true;
         }
       }
       return false;
+    }
+  }
+
+  /** Where a type stands in a declaration. */
+  public enum Slot {
+    TYPE,
+    RETURN,
+    PARAMETER,
+    RECEIVER,
+    BASE,
+    CONSTRAINT
+  }
+
+  /**
+   * A signature names a type that is less accessible than its owner.
+   *
+   * @param owner a member, a type, or a primary constructor
+   * @param written the whole type in that slot
+   * @param culprit the type within it, or around one of its types, whose modifier is too narrow
+   */
+  public record LessAccessible(
+      LessAccessible.Codes code, Node at, Symbol owner, Slot slot, Type written, TypeSymbol culprit)
+      implements Finding {
+    /** Its codes. */
+    public enum Codes implements Code {
+      CS0050,
+      CS0051,
+      CS0052,
+      CS0053,
+      CS0054,
+      CS0055,
+      CS0056,
+      CS0057,
+      CS0058,
+      CS0059,
+      CS0060,
+      CS0061,
+      CS0703,
+      CS7025,
+      CS9338
+    }
+
+    @Override
+    public List<Related> related() {
+      return Related.to(Related.Role.OBSTACLE, culprit);
+    }
+
+    @Override
+    public List<Demand> demands() {
+      return Demand.toAdmit(culprit, owner);
+    }
+  }
+
+  /**
+   * A {@code file} type, the culprit, in a declaration that is not file-local: CS9051 or CS9053.
+   */
+  public record FileLocalLeak(
+      FileLocalLeak.Codes code, Node at, Symbol owner, Slot slot, TypeSymbol culprit)
+      implements Finding {
+    /** Its codes. */
+    public enum Codes implements Code {
+      CS9051,
+      CS9053
+    }
+
+    @Override
+    public List<Related> related() {
+      return Related.to(Related.Role.OBSTACLE, culprit);
     }
   }
 }

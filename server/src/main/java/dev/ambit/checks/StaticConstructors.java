@@ -12,6 +12,7 @@ import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeSymbol;
+import dev.ambit.syntax.Node;
 import dev.ambit.syntax.ParsedBody;
 import dev.ambit.syntax.RefKind;
 import java.util.ArrayList;
@@ -21,17 +22,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * AMB002: a static member, named through a derived type, reads what that type's static constructor
- * would have written. Unlike every other check it reads other bodies, so it comes in two steps:
- * {@link #bypassedIn} needs only declarations, and {@link #check} is for the few uses that pass it.
+ * would have written.
  */
-public final class StaticConstructors {
-  private StaticConstructors() {}
+public final class StaticConstructors implements Check.AcrossBodies {
 
   /**
    * The types that a body names static members through. Whether it is suspect hangs on their
    * members alone.
    */
-  public static List<TypeSymbol> bypassedIn(Bound bound) {
+  @Override
+  public List<TypeSymbol> watched(Bound bound) {
     List<TypeSymbol> all = List.of();
     List<Use> uses = bound.uses();
     for (int i = 0; i < uses.size(); i++) {
@@ -42,16 +42,6 @@ public final class StaticConstructors {
       }
     }
     return all;
-  }
-
-  /** Whether one has a static constructor, or field initializers that become one. */
-  public static boolean anyInitialized(List<TypeSymbol> types) {
-    for (int i = 0; i < types.size(); i++) {
-      if (!Effects.initializers(types.get(i)).isEmpty()) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /**
@@ -85,21 +75,26 @@ public final class StaticConstructors {
     return List.of();
   }
 
-  public static List<Finding> check(Unit unit, Bound bound, Sources sources) {
-    List<Finding> findings = new ArrayList<>(0);
+  /** Whether it has a static constructor, or field initializers that become one. */
+  @Override
+  public boolean isCalledFor(TypeSymbol watched) {
+    return !Effects.initializers(watched).isEmpty();
+  }
+
+  @Override
+  public void across(Unit unit, Bound bound, Sources sources, List<Finding> findings) {
     ParsedBody body = bound.syntax();
     for (Use use : body != null && body.errors().isEmpty() ? bound.uses() : List.<Use>of()) {
       for (NamedType type : bypassed(use)) {
         Member state = staleState(use, type, sources);
         if (state != null && !mayHaveRun(type.definition(), use, unit, bound, sources)) {
           findings.add(
-              new Finding.StaticConstructorSkipped(
+              new StaticConstructorSkipped(
                   use, type, state, Effects.initializers(type.definition()).get(0)));
           break;
         }
       }
     }
-    return findings;
   }
 
   /** Static state of a base class that the type's initialization writes, and the use reads. */
@@ -162,5 +157,31 @@ public final class StaticConstructors {
       }
     }
     return false;
+  }
+
+  /**
+   * An inherited static member reads state that the type's static constructor writes, and naming it
+   * through that type does not run the constructor.
+   *
+   * @param initializer the static constructor, or else the first static member with an initializer
+   */
+  public record StaticConstructorSkipped(Use use, NamedType type, Member state, Member initializer)
+      implements Finding {
+    public static final Code CODE = Code.warning("AMB002");
+
+    @Override
+    public Code code() {
+      return CODE;
+    }
+
+    @Override
+    public Node at() {
+      return use.syntax();
+    }
+
+    @Override
+    public List<Related> related() {
+      return Related.to(Related.Role.INITIALIZER, initializer);
+    }
   }
 }

@@ -2,6 +2,7 @@ package dev.ambit.checks;
 
 import com.google.common.collect.ImmutableList;
 import dev.ambit.binding.Unit;
+import dev.ambit.checks.PartialMembers.PartsDisagree;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Origin;
 import dev.ambit.symbols.SourceType;
@@ -13,7 +14,7 @@ import dev.ambit.syntax.TypeDeclaration;
 import java.util.List;
 
 /** Accessibilities that a type cannot have, and parts of a type that disagree on theirs. */
-final class TypeModifiers implements Check {
+public final class TypeModifiers implements Check {
   /** Of several accessibilities, the compiler goes on with the earliest here. */
   private static final ImmutableList<Accessibility> PRECEDENCE =
       ImmutableList.of(
@@ -39,7 +40,7 @@ final class TypeModifiers implements Check {
     for (Origin part : type.origins()) {
       Modifiers modifiers = SourceType.syntax(part).modifiers();
       if (Accessibility.clashIn(modifiers)) {
-        report(Code.CS0107, unit, part, findings);
+        report(MisplacedModifier.Codes.CS0107, unit, part, findings);
         return;
       }
       Accessibility written = Accessibility.writtenIn(modifiers);
@@ -51,10 +52,14 @@ final class TypeModifiers implements Check {
       }
     }
     if (disagree) {
-      findings.add(new Finding.PartsDisagree(Code.CS0262, unit.declaration().name(), type));
+      findings.add(new PartsDisagree(PartsDisagree.Codes.CS0262, unit.declaration().name(), type));
     }
     if (type.container() != null && type.localTo() != null) {
-      report(Code.CS9054, unit, new Origin(unit.section(), unit.declaration()), findings);
+      report(
+          MisplacedModifier.Codes.CS9054,
+          unit,
+          new Origin(unit.section(), unit.declaration()),
+          findings);
     }
     if (chosen != null && stating != null) {
       checkWritten(chosen, unit, stating, findings);
@@ -65,10 +70,10 @@ final class TypeModifiers implements Check {
       Accessibility written, Unit.TypeHeader unit, Origin stating, List<Finding> findings) {
     TypeSymbol container = unit.type().container();
     if (unit.type().localTo() != null) {
-      report(Code.CS9052, unit, stating, findings);
+      report(MisplacedModifier.Codes.CS9052, unit, stating, findings);
     }
     if (container == null && written != Accessibility.PUBLIC && written != Accessibility.INTERNAL) {
-      report(Code.CS1527, unit, stating, findings);
+      report(MisplacedModifier.Codes.CS1527, unit, stating, findings);
     }
     if (container != null && written.involvesProtected() && container.is(Trait.SEALED)) {
       report(MemberModifiers.protectedInSealed(container), unit, stating, findings);
@@ -81,13 +86,17 @@ final class TypeModifiers implements Check {
           && block.kind() == TypeDeclaration.Kind.EXTENSION
           && Accessibility.writtenIn(block.modifiers()) != null) {
         findings.add(
-            new Finding.MisplacedModifier(
-                Code.CS0106, block.name(), unit.type(), new Origin(unit.section(), block)));
+            new MisplacedModifier(
+                MisplacedModifier.Codes.CS0106,
+                block.name(),
+                unit.type(),
+                new Origin(unit.section(), block)));
       }
     }
   }
 
-  private static void report(Code code, Unit.TypeHeader unit, Origin part, List<Finding> findings) {
-    findings.add(new Finding.MisplacedModifier(code, unit.declaration().name(), unit.type(), part));
+  private static void report(
+      MisplacedModifier.Codes code, Unit.TypeHeader unit, Origin part, List<Finding> findings) {
+    findings.add(new MisplacedModifier(code, unit.declaration().name(), unit.type(), part));
   }
 }

@@ -1,8 +1,7 @@
 package dev.ambit.cli;
 
 import dev.ambit.audit.Audit;
-import dev.ambit.checks.Code;
-import dev.ambit.checks.Finding;
+import dev.ambit.checks.OverExposed;
 import dev.ambit.explain.ExposureHover;
 import dev.ambit.explain.Hover;
 import dev.ambit.explain.Hovers;
@@ -44,8 +43,8 @@ final class ExplainCommand implements Command {
   public int run(ParseResult arguments, Terminal terminal)
       throws BadPathException, CommandException {
     String what = arguments.matchedPositionalValue(0, "");
-    Code code = Code.of(what);
-    String text = code != null ? RulePages.of(code) : explainPlace(what, arguments, terminal);
+    Optional<String> page = RulePages.find(what);
+    String text = page.isPresent() ? page.get() : explainPlace(what, arguments, terminal);
     text.lines().forEach(line -> terminal.out().println(Terminal.printable(line)));
     return Cli.CLEAN;
   }
@@ -84,8 +83,7 @@ final class ExplainCommand implements Command {
   }
 
   /** As in an editor, only where a severity switches it on. */
-  private static Optional<Finding.OverExposed> overExposure(
-      Snapshot snapshot, Path file, int offset) {
+  private static Optional<OverExposed> overExposure(Snapshot snapshot, Path file, int offset) {
     if (!Narrowings.isSwitchedOn(snapshot, snapshot.views(file).get(0).project(), file)) {
       return Optional.empty();
     }

@@ -2,7 +2,6 @@ package dev.ambit.cli;
 
 import com.google.common.net.PercentEscaper;
 import com.google.gson.stream.JsonWriter;
-import dev.ambit.checks.Code;
 import dev.ambit.checks.Severity;
 import dev.ambit.explain.RulePages;
 import dev.ambit.workspace.Diagnostic;
@@ -79,9 +78,9 @@ final class SarifFormat implements Format {
         return kind.title();
       }
     }
-    Code rule = Code.of(code);
+
     // A page is headed "# Title: its codes".
-    String heading = rule == null ? code : RulePages.of(rule).lines().findFirst().orElse(code);
+    String heading = RulePages.find(code).flatMap(page -> page.lines().findFirst()).orElse(code);
     int codes = heading.lastIndexOf(':');
     return heading.substring(heading.indexOf(' ') + 1, codes < 0 ? heading.length() : codes);
   }

@@ -1,11 +1,10 @@
 package dev.ambit.cli;
 
-import dev.ambit.explain.Messages;
+import dev.ambit.explain.Rules;
 import dev.ambit.project.BadPathException;
 import dev.ambit.project.FrameworkDir;
 import dev.ambit.project.LoadOptions;
 import dev.ambit.workspace.Snapshot;
-import dev.ambit.workspace.Wording;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -69,9 +68,7 @@ final class Scope {
 
   static Snapshot load(List<Path> paths, ParseResult arguments, Terminal terminal)
       throws BadPathException, CommandException {
-    Snapshot snapshot =
-        Snapshot.load(
-            paths, options(arguments, terminal), new Wording(Messages::of, Messages::label));
+    Snapshot snapshot = Snapshot.load(paths, options(arguments, terminal), Rules.WORDING);
     if (snapshot.options().namesNoFramework(snapshot.solution())) {
       throw new CommandException(
           "--framework must be a target such as net8.0 or net48, not "

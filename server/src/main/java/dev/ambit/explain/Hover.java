@@ -1,6 +1,10 @@
 package dev.ambit.explain;
 
 import com.google.common.collect.ImmutableList;
+import dev.ambit.explain.render.Markdown;
+import dev.ambit.explain.render.Places;
+import dev.ambit.explain.render.PlainText;
+import dev.ambit.explain.words.Block;
 import dev.ambit.text.Span;
 
 /** What there is to say about one stretch of a file. */

@@ -2,6 +2,11 @@ package dev.ambit.explain;
 
 import dev.ambit.binding.Use;
 import dev.ambit.checks.Finding;
+import dev.ambit.explain.reasons.DeclarationHover;
+import dev.ambit.explain.reasons.UseHover;
+import dev.ambit.explain.render.Places;
+import dev.ambit.explain.words.Block;
+import dev.ambit.explain.words.Page;
 import dev.ambit.semantics.Caret;
 import dev.ambit.semantics.Semantics;
 import dev.ambit.symbols.Origin;
@@ -59,7 +64,7 @@ public final class Hovers {
       }
       Use misblamed = page.isEmpty() ? caret.misblamed() : null;
       if (misblamed != null) {
-        new UseHover(neighbours, page).explainFault(misblamed);
+        new UseHover(neighbours, page).refusal(misblamed);
         subject = caret.extentOf(misblamed);
       }
     }
@@ -107,11 +112,7 @@ public final class Hovers {
       if (!page.isEmpty()) {
         page.add(new Block.Divider());
       }
-      if (finding instanceof Finding.OfUse fault) {
-        new UseHover(neighbours, page).explainFault(fault.use());
-      } else {
-        new FindingHover(neighbours, page).explain(finding);
-      }
+      Rules.explain(finding, page, neighbours);
     }
     if (findings.size() > MAX_FINDINGS) {
       page.paragraph("…and {} more here.", findings.size() - MAX_FINDINGS);

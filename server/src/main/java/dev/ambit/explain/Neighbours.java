@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Finds real types of the workspace to serve as examples. Every search is bounded, so one that
  * finds nothing proves nothing.
  */
-final class Neighbours {
+public final class Neighbours {
   private static final int MAX_TYPES = 48;
 
   /** In a larger workspace, a hover does not wait for projects that its own does not reference. */
@@ -38,7 +38,7 @@ final class Neighbours {
   }
 
   /** Up to {@code wanted} types below {@code ancestor} that pass the test, the nearest first. */
-  List<TypeSymbol> descendants(TypeSymbol ancestor, int wanted, Predicate<TypeSymbol> test) {
+  public List<TypeSymbol> descendants(TypeSymbol ancestor, int wanted, Predicate<TypeSymbol> test) {
     return Streams.stream(
             Semantics.subtypesIn(ancestor.is(Trait.SEALED) ? List.of() : assemblies(), ancestor))
         .limit(MAX_TYPES)
@@ -48,7 +48,7 @@ final class Neighbours {
   }
 
   /** A real type whose code can reach {@code seen} but not {@code unseen}. */
-  @Nullable TypeSymbol witness(Symbol seen, Symbol unseen) {
+  public @Nullable TypeSymbol witness(Symbol seen, Symbol unseen) {
     Predicate<TypeSymbol> test =
         type ->
             AccessRule.check(seen, Site.in(type), null).reachable() == Truth.YES

@@ -8,6 +8,8 @@ import dev.ambit.access.AccessRule;
 import dev.ambit.access.Reason;
 import dev.ambit.explain.Reach.Mark;
 import dev.ambit.explain.Reach.Relation;
+import dev.ambit.explain.words.Names;
+import dev.ambit.explain.words.Phrases;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Assembly;
 import dev.ambit.symbols.Hierarchy;

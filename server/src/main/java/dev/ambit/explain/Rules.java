@@ -1,79 +1,112 @@
 package dev.ambit.explain;
 
+import com.google.common.collect.ImmutableList;
+import dev.ambit.checks.Check;
+import dev.ambit.checks.Checks;
+import dev.ambit.checks.Code;
 import dev.ambit.checks.Finding;
+import dev.ambit.explain.rules.ConstructorConstraintRule;
+import dev.ambit.explain.rules.ExplicitImplementationRule;
+import dev.ambit.explain.rules.ExposureRule;
+import dev.ambit.explain.rules.ExtensionRule;
+import dev.ambit.explain.rules.FileLocalLeakRule;
+import dev.ambit.explain.rules.FriendRule;
+import dev.ambit.explain.rules.HidingRule;
+import dev.ambit.explain.rules.ImplementationRule;
+import dev.ambit.explain.rules.LessAccessibleRule;
+import dev.ambit.explain.rules.LocalFunctionRule;
+import dev.ambit.explain.rules.MisplacedModifierRule;
+import dev.ambit.explain.rules.NeedlessNewRule;
+import dev.ambit.explain.rules.OuterInstanceRule;
+import dev.ambit.explain.rules.OverrideRule;
+import dev.ambit.explain.rules.PartsRule;
+import dev.ambit.explain.rules.RecordMemberRule;
+import dev.ambit.explain.rules.RequiredMemberRule;
+import dev.ambit.explain.rules.Rule;
+import dev.ambit.explain.rules.StaticConstructorRule;
+import dev.ambit.explain.rules.TypeThroughInstanceRule;
+import dev.ambit.explain.rules.UnreachableRule;
+import dev.ambit.explain.words.Line;
+import dev.ambit.explain.words.Page;
 import dev.ambit.fixes.Planner;
-import dev.ambit.fixes.Proposals;
-import dev.ambit.fixes.grants.FriendGrants;
-import dev.ambit.fixes.keywords.FileLocalKeywords;
-import dev.ambit.fixes.keywords.HidingKeywords;
-import dev.ambit.fixes.keywords.Keywords;
-import dev.ambit.fixes.keywords.MatchOverride;
-import dev.ambit.fixes.keywords.Narrow;
-import dev.ambit.fixes.members.Bridge;
-import dev.ambit.fixes.members.Factory;
-import dev.ambit.fixes.members.ImplementExplicitly;
-import dev.ambit.fixes.members.PassOwner;
-import dev.ambit.fixes.uses.Casts;
-import dev.ambit.fixes.uses.ForceStaticConstructor;
-import dev.ambit.fixes.uses.NameThroughType;
-import dev.ambit.fixes.uses.Retype;
+import dev.ambit.workspace.Wording;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 
+/** The registry of rules. */
 public final class Rules {
-  public static final Planner PLANNER = new Planner(Rules::propose);
+  /** The findings at one place are explained in this order. */
+  static final ImmutableList<Rule<?>> ALL =
+      ImmutableList.of(
+          new UnreachableRule(),
+          new ExtensionRule(),
+          new OuterInstanceRule(),
+          new TypeThroughInstanceRule(),
+          new ExplicitImplementationRule(),
+          new ConstructorConstraintRule(),
+          new LocalFunctionRule(),
+          new FriendRule(),
+          new MisplacedModifierRule(),
+          new LessAccessibleRule(),
+          new FileLocalLeakRule(),
+          new RequiredMemberRule(),
+          new OverrideRule(),
+          new ImplementationRule(),
+          new PartsRule(),
+          new RecordMemberRule(),
+          new HidingRule(),
+          new NeedlessNewRule(),
+          new StaticConstructorRule(),
+          new ExposureRule());
+
+  /** What a snapshot needs to check its files. */
+  public static final Wording WORDING =
+      new Wording(new Checks(checks()), Messages::of, Messages::label);
+
+  public static final Planner PLANNER =
+      new Planner((finding, proposals) -> of(finding).proposeFor(finding, proposals));
+
+  private static final Map<Class<?>, Rule<?>> BY_KIND = new HashMap<>();
+
+  static {
+    for (Rule<?> rule : ALL) {
+      BY_KIND.put(rule.kind(), rule);
+    }
+  }
 
   private Rules() {}
 
-  static void propose(Finding f, Proposals p) {
-    if (f instanceof Finding.Unreachable x) {
-      Retype.propose(p);
-      Bridge.propose(p);
-      Casts.down(p);
-      Factory.propose(x.use(), p);
+  /** One of each id. */
+  public static List<Code> codes() {
+    Map<String, Code> codes = new TreeMap<>();
+    ALL.forEach(rule -> rule.codes().forEach(code -> codes.putIfAbsent(code.id(), code)));
+    return List.copyOf(codes.values());
+  }
+
+  static Line message(Finding finding) {
+    return of(finding).messageOf(finding);
+  }
+
+  static void explain(Finding finding, Page page, Neighbours neighbours) {
+    of(finding).explainTo(finding, page, neighbours);
+  }
+
+  /** Each once, though it may make the findings of several rules. */
+  static List<Check> checks() {
+    Map<Class<?>, Check> checks = new LinkedHashMap<>();
+    for (Rule<?> rule : ALL) {
+      for (Check check : rule.checks()) {
+        checks.putIfAbsent(check.getClass(), check);
+      }
     }
-    if (f instanceof Finding.ExplicitImplementation x) {
-      Casts.toInterface(x.use(), p);
-    }
-    if (f instanceof Finding.TypeThroughInstance x) {
-      NameThroughType.propose(x.use(), p);
-    }
-    if (f instanceof Finding.OuterInstance x) {
-      PassOwner.propose(x.use(), p);
-    }
-    if (f instanceof Finding.ImplementationNotPublic) {
-      ImplementExplicitly.propose(p);
-    }
-    if (f instanceof Finding.LessAccessible x) {
-      Narrow.propose(x, p);
-    }
-    if (f instanceof Finding.OverrideMismatch x) {
-      MatchOverride.propose(x, p);
-    }
-    if (f instanceof Finding.Hides x) {
-      HidingKeywords.propose(x, p);
-    }
-    if (f instanceof Finding.NeedlessNew x) {
-      HidingKeywords.propose(x, p);
-    }
-    if (f instanceof Finding.MisplacedModifier x) {
-      Keywords.propose(x, p);
-    }
-    if (f instanceof Finding.LocalFunctionModifier x) {
-      Keywords.propose(x, p);
-    }
-    if (f instanceof Finding.PartsDisagree x) {
-      Keywords.unite(x.symbol(), p);
-    }
-    if (f instanceof Finding.RecordMember x) {
-      Keywords.require(x.member(), x.required(), p);
-    }
-    if (f instanceof Finding.FileLocalLeak x) {
-      FileLocalKeywords.propose(x, p);
-    }
-    if (f instanceof Finding.NotAFriend x) {
-      FriendGrants.extendList(x, p);
-    }
-    if (f instanceof Finding.StaticConstructorSkipped x) {
-      ForceStaticConstructor.propose(x, p);
-    }
+    return List.copyOf(checks.values());
+  }
+
+  private static Rule<?> of(Finding finding) {
+    return Objects.requireNonNull(BY_KIND.get(finding.getClass()));
   }
 }

@@ -2,7 +2,7 @@ package dev.ambit.fixes;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
-import dev.ambit.checks.Code;
+import dev.ambit.checks.OverrideAccess.OverrideMismatch;
 import dev.ambit.checks.Severity;
 import dev.ambit.fixes.edit.Edits;
 import dev.ambit.fixes.edit.Rewrite;
@@ -145,7 +145,9 @@ public final class FixAll {
         .filter(
             problem -> {
               Symbol subject =
-                  problem.finding().code() == Code.CS0507 ? JointWidening.subjectOf(problem) : null;
+                  problem.finding() instanceof OverrideMismatch
+                      ? JointWidening.subjectOf(problem)
+                      : null;
               return subject == null || groups.add(subject.toString());
             })
         .toList();

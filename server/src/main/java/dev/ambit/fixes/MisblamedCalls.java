@@ -5,9 +5,9 @@ import com.google.common.collect.Iterables;
 import dev.ambit.binding.Receiver;
 import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
-import dev.ambit.checks.Code;
 import dev.ambit.checks.Finding;
 import dev.ambit.checks.Severity;
+import dev.ambit.checks.Uses.Unreachable;
 import dev.ambit.project.Project;
 import dev.ambit.semantics.Semantics;
 import dev.ambit.symbols.Known;
@@ -118,7 +118,7 @@ final class MisblamedCalls {
   }
 
   private static Problem problemOf(Snapshot snapshot, FileView view, Unit unit, Use use) {
-    Finding finding = new Finding.Unreachable(Code.CS0122, use);
+    Finding finding = new Unreachable(Unreachable.Codes.CS0122, use);
     Diagnostic standIn =
         new Diagnostic(
             view.location(finding.at()), finding.code().id(), Severity.ERROR, "", List.of());

@@ -5,8 +5,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import dev.ambit.audit.Audit;
 import dev.ambit.audit.Exemption;
-import dev.ambit.checks.Code;
-import dev.ambit.checks.Finding;
+import dev.ambit.checks.OverExposed;
 import dev.ambit.checks.Severity;
 import dev.ambit.fixes.edit.Edits;
 import dev.ambit.fixes.edit.ModifierEdits;
@@ -38,7 +37,7 @@ public final class Narrowings {
   private final int refuted;
 
   /** A finding, as the user's settings have it shown. */
-  public record Narrowing(Finding.OverExposed finding, Diagnostic diagnostic) {
+  public record Narrowing(OverExposed finding, Diagnostic diagnostic) {
     public Remedy remedy() {
       return new Remedy.Restate(finding.symbol(), finding.needed());
     }
@@ -51,7 +50,7 @@ public final class Narrowings {
     this.verifier = new Verifier(snapshot, checkpoint);
     this.surface = audit.surface();
     List<Narrowing> wanted = new ArrayList<>();
-    for (Finding.OverExposed finding : audit.findings()) {
+    for (OverExposed finding : audit.findings()) {
       FileView view = snapshot.view(finding.origin().file()).orElseThrow();
       Narrowing narrowing = new Narrowing(finding, view.diagnosticOf(finding, standard));
       if (narrowing.diagnostic().severity() != Severity.OFF
@@ -73,7 +72,7 @@ public final class Narrowings {
   /** Audits a snapshot, and verifies all that no setting switches off. */
   public static Narrowings of(Snapshot snapshot, Audit.Surface surface, Checkpoint checkpoint) {
     return among(
-        Audit.of(snapshot, surface, checkpoint), snapshot, Code.AMB003.severity(), checkpoint);
+        Audit.of(snapshot, surface, checkpoint), snapshot, OverExposed.CODE.severity(), checkpoint);
   }
 
   /**
@@ -88,13 +87,12 @@ public final class Narrowings {
 
   /** Whether a severity in a configuration file asks for these findings outside an audit. */
   public static boolean isSwitchedOn(Snapshot snapshot, Project project, Path file) {
-    Severities.Level level = snapshot.severities().levelOf(project, file, Code.AMB003.id());
+    Severities.Level level = snapshot.severities().levelOf(project, file, OverExposed.CODE.id());
     return level != Severities.Level.DEFAULT && level != Severities.Level.NONE;
   }
 
   /** The verified refactoring for one finding, whatever the settings say of reporting it. */
-  public static Optional<Fix> fixOf(
-      Snapshot snapshot, Finding.OverExposed finding, Checkpoint checkpoint) {
+  public static Optional<Fix> fixOf(Snapshot snapshot, OverExposed finding, Checkpoint checkpoint) {
     return editsOf(snapshot, List.of(finding))
         .filter(edits -> new Verifier(snapshot, checkpoint).accepts(edits, List.of()))
         .map(
@@ -154,7 +152,7 @@ public final class Narrowings {
   }
 
   /** A setter's finding comes after its property's, and so has the last word. */
-  private static Optional<Edits> editsOf(Snapshot snapshot, List<Finding.OverExposed> findings) {
+  private static Optional<Edits> editsOf(Snapshot snapshot, List<OverExposed> findings) {
     ModifierEdits edits = new ModifierEdits(snapshot);
     findings.forEach(finding -> edits.set(finding.symbol(), finding.needed()));
     return edits.build();

@@ -2,7 +2,7 @@ package dev.ambit.lsp;
 
 import com.google.common.base.Strings;
 import dev.ambit.audit.Audit;
-import dev.ambit.checks.Finding;
+import dev.ambit.checks.OverExposed;
 import dev.ambit.checks.Severity;
 import dev.ambit.fixes.Narrowings;
 import dev.ambit.project.Severities;
@@ -69,7 +69,7 @@ final class Hints {
   }
 
   /** The finding behind the hint at an offset, if the hint is up to date. */
-  Optional<Finding.OverExposed> findingAt(State state, Path file, int offset) {
+  Optional<OverExposed> findingAt(State state, Path file, int offset) {
     Audit audit = auditIfDone(state.snapshot());
     return audit == null
             || in(state, file).stream().noneMatch(hint -> hint.location().span().touches(offset))

@@ -3,11 +3,10 @@ package dev.ambit.lsp;
 import com.google.common.collect.ImmutableMap;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import dev.ambit.explain.Messages;
+import dev.ambit.explain.Rules;
 import dev.ambit.project.LoadOptions;
 import dev.ambit.text.SourceText;
 import dev.ambit.workspace.Snapshot;
-import dev.ambit.workspace.Wording;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
@@ -109,7 +108,7 @@ final class Inputs {
     }
     Snapshot snapshot;
     if (before == null) {
-      snapshot = Snapshot.open(roots, options(roots), new Wording(Messages::of, Messages::label));
+      snapshot = Snapshot.open(roots, options(roots), Rules.WORDING);
     } else {
       snapshot =
           reconfigured ? before.snapshot().reconfigured(roots, options(roots)) : before.snapshot();

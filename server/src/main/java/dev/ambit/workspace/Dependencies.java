@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class Dependencies {
   private Dependencies() {}
 
-  static int[] of(Unit unit, Set<String> names, List<TypeSymbol> bypassed, List<Fault> faults) {
+  static int[] of(Unit unit, Set<String> names, List<TypeSymbol> watched, List<Fault> faults) {
     Keys keys = new Keys();
-    for (TypeSymbol type : bypassed) {
+    for (TypeSymbol type : watched) {
       keys.add(Keys.members(type.name()));
     }
     for (String name : names) {

@@ -3,10 +3,8 @@ package dev.ambit.workspace;
 import dev.ambit.binding.Binder;
 import dev.ambit.binding.Bound;
 import dev.ambit.binding.Unit;
-import dev.ambit.checks.Checks;
 import dev.ambit.checks.Finding;
 import dev.ambit.checks.Severity;
-import dev.ambit.checks.StaticConstructors;
 import dev.ambit.project.Project;
 import dev.ambit.symbols.SourceAssembly;
 import dev.ambit.symbols.SourceFile;
@@ -106,10 +104,13 @@ public final class FileView {
     if (source().isDoubtful()) {
       return List.of();
     }
-    List<Finding> findings = new ArrayList<>(Checks.run(unit, bound));
+    List<Finding> findings = new ArrayList<>(snapshot.wording().checks().run(unit, bound));
     findings.addAll(
-        StaticConstructors.check(
-            unit, bound, file -> snapshot.view(file).map(FileView::syntax).orElse(null)));
+        snapshot
+            .wording()
+            .checks()
+            .runAcrossBodies(
+                unit, bound, file -> snapshot.view(file).map(FileView::syntax).orElse(null)));
     return findings;
   }
 

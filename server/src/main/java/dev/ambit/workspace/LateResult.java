@@ -2,7 +2,6 @@ package dev.ambit.workspace;
 
 import dev.ambit.binding.Binder;
 import dev.ambit.binding.Unit;
-import dev.ambit.checks.StaticConstructors;
 import dev.ambit.symbols.SourceFile;
 import java.util.HashMap;
 import java.util.List;
@@ -52,15 +51,19 @@ final class LateResult {
               results[i],
               own.starts[i],
               () ->
-                  StaticConstructors.check(
-                      unit,
-                      Binder.bind(unit, own.file.syntax()),
-                      file -> {
-                        Slot other = snapshot.slotOf(file);
-                        return other == null
-                            ? null
-                            : read.computeIfAbsent(file, unused -> other.parse().get()).syntax();
-                      }));
+                  snapshot
+                      .wording()
+                      .checks()
+                      .runAcrossBodies(
+                          unit,
+                          Binder.bind(unit, own.file.syntax()),
+                          file -> {
+                            Slot other = snapshot.slotOf(file);
+                            return other == null
+                                ? null
+                                : read.computeIfAbsent(file, unused -> other.parse().get())
+                                    .syntax();
+                          }));
     }
     return new LateResult(new FileResult(own.file, results, own.starts, own.ends), read);
   }

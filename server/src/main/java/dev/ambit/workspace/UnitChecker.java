@@ -3,10 +3,8 @@ package dev.ambit.workspace;
 import dev.ambit.binding.Binder;
 import dev.ambit.binding.Bound;
 import dev.ambit.binding.Unit;
-import dev.ambit.checks.Checks;
 import dev.ambit.checks.Finding;
 import dev.ambit.checks.Related;
-import dev.ambit.checks.StaticConstructors;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.syntax.Node;
 import dev.ambit.syntax.ParsedBody;
@@ -49,9 +47,10 @@ final class UnitChecker {
       Bound bound = Binder.bind(unit, syntax);
       observer.accept(bound);
       List<Fault> faults = faultsOf(unit, bound, bodyStart);
-      List<TypeSymbol> bypassed = StaticConstructors.bypassedIn(bound);
+      List<TypeSymbol> watched = new ArrayList<>(0);
+      boolean readsBodies = wording.checks().readsBodies(bound, watched);
       int[] dependencies =
-          keepsDependencies ? Dependencies.of(unit, bound.names(), bypassed, faults) : NO_KEYS;
+          keepsDependencies ? Dependencies.of(unit, bound.names(), watched, faults) : NO_KEYS;
       int unresolved = bound.unresolved().size();
       return new UnitResult(
           identity,
@@ -59,7 +58,7 @@ final class UnitChecker {
           faults,
           bound.uses().size() + unresolved,
           unresolved,
-          StaticConstructors.anyInitialized(bypassed));
+          readsBodies);
     } catch (RuntimeException | StackOverflowError | AssertionError e) {
       Node name = nameOf(unit);
       return failed(
@@ -114,7 +113,7 @@ final class UnitChecker {
     if (body != null && !body.errors().isEmpty()) {
       faults.add(firstOf(body.errors(), bodyStart));
     }
-    addFindings(Checks.run(unit, bound), bodyStart, faults);
+    addFindings(wording.checks().run(unit, bound), bodyStart, faults);
     return List.copyOf(faults);
   }
 

@@ -4,7 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
-import dev.ambit.checks.Finding;
+import dev.ambit.checks.OverExposed;
 import dev.ambit.checks.Severity;
 import dev.ambit.conformance.Case;
 import dev.ambit.explain.remedies.Titles;
@@ -229,7 +229,7 @@ final class AuditTest {
         new Audit(
             honest.surface(),
             ImmutableList.of(
-                new Finding.OverExposed(pick, pick.origins().get(0), Accessibility.PRIVATE, 1),
+                new OverExposed(pick, pick.origins().get(0), Accessibility.PRIVATE, 1),
                 honest.findings().get(0)),
             honest.exempt(),
             ImmutableList.of());

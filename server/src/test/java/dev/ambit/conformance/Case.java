@@ -4,7 +4,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import dev.ambit.checks.Severity;
-import dev.ambit.explain.Messages;
+import dev.ambit.explain.Rules;
 import dev.ambit.project.BadPathException;
 import dev.ambit.project.FrameworkDir;
 import dev.ambit.project.LoadOptions;
@@ -12,7 +12,6 @@ import dev.ambit.text.Position;
 import dev.ambit.text.SourceText;
 import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.Snapshot;
-import dev.ambit.workspace.Wording;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -70,7 +69,7 @@ public record Case(
             .withWorkingFolder(folder)
             .withEnvironment(Map.of());
     try {
-      return Snapshot.load(List.of(folder), options, new Wording(Messages::of, Messages::label));
+      return Snapshot.load(List.of(folder), options, Rules.WORDING);
     } catch (BadPathException e) {
       throw new AssertionError(e);
     }

@@ -4,9 +4,9 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.ambit.checks.Code;
+import dev.ambit.explain.Rules;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,7 +40,7 @@ public class ConformanceTest {
         Cases.all().stream().flatMap(each -> each.labels().stream()).map(Mark::code).toList();
     assertThat(labelled)
         .containsAtLeastElementsIn(
-            Arrays.stream(Code.values()).map(Code::id).filter(id -> id.startsWith("CS")).toList());
+            Rules.codes().stream().map(Code::id).filter(id -> id.startsWith("CS")).toList());
   }
 
   @Test

@@ -4,8 +4,21 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.google.common.collect.ImmutableSet;
 import dev.ambit.checks.Finding;
+import dev.ambit.checks.Hiding.Hides;
+import dev.ambit.checks.Implementations.ImplementationNotPublic;
+import dev.ambit.checks.OverrideAccess.OverrideMismatch;
+import dev.ambit.checks.PartialMembers.PartsDisagree;
+import dev.ambit.checks.RequiredMembers.RequiredOutOfReach;
+import dev.ambit.checks.Signatures.FileLocalLeak;
+import dev.ambit.checks.Signatures.LessAccessible;
+import dev.ambit.checks.StaticConstructors.StaticConstructorSkipped;
+import dev.ambit.checks.Uses.ExplicitImplementation;
+import dev.ambit.checks.Uses.OuterInstance;
+import dev.ambit.checks.Uses.TypeThroughInstance;
 import dev.ambit.conformance.Case;
 import dev.ambit.conformance.Mark;
+import dev.ambit.explain.words.Names;
+import dev.ambit.explain.words.Phrases;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.text.SourceText;
@@ -102,42 +115,41 @@ class CaseHoversTest {
    * What a hover must mention: the symbol at the root of the fault, and the keyword that decides.
    */
   private static List<String> causes(Finding finding) {
-    if (finding instanceof Finding.StaticConstructorSkipped skipped) {
+    if (finding instanceof StaticConstructorSkipped skipped) {
       return List.of(skipped.state().name(), "static constructor");
     }
-    if (finding instanceof Finding.OuterInstance outer) {
+    if (finding instanceof OuterInstance outer) {
       return List.of(outer.use().symbol().name(), "no outer 'this'");
     }
-    if (finding instanceof Finding.TypeThroughInstance nested) {
+    if (finding instanceof TypeThroughInstance nested) {
       return List.of(nested.use().symbol().name(), "through an object");
     }
-    if (finding instanceof Finding.ExplicitImplementation explicit) {
+    if (finding instanceof ExplicitImplementation explicit) {
       return List.of(Phrases.owner(explicit.use().symbol()).name(), "explicitly");
     }
     if (finding instanceof Finding.OfUse fault) {
       return standing(fault.use().verdict().obstacle().symbol());
     }
-    if (finding instanceof Finding.LessAccessible narrow) {
+    if (finding instanceof LessAccessible narrow) {
       return standing(narrow.culprit());
     }
-    if (finding instanceof Finding.RequiredOutOfReach required) {
+    if (finding instanceof RequiredOutOfReach required) {
       return standing(required.narrow());
     }
-    if (finding instanceof Finding.OverrideMismatch mismatch) {
+    if (finding instanceof OverrideMismatch mismatch) {
       return List.of(
           Names.of(mismatch.overridden()), "must be '" + mismatch.required().keywords() + "'");
     }
-    if (finding instanceof Finding.ImplementationNotPublic miss) {
+    if (finding instanceof ImplementationNotPublic miss) {
       return standing(miss.candidate());
     }
-    if (finding instanceof Finding.Hides hides) {
+    if (finding instanceof Hides hides) {
       return standing(hides.hidden());
     }
-    if (finding instanceof Finding.FileLocalLeak leak) {
+    if (finding instanceof FileLocalLeak leak) {
       return List.of(leak.culprit().name(), "'file'");
     }
-    return List.of(
-        finding instanceof Finding.PartsDisagree ? "One part says" : Messages.of(finding));
+    return List.of(finding instanceof PartsDisagree ? "One part says" : Messages.of(finding));
   }
 
   private static List<String> standing(Symbol symbol) {

@@ -9,7 +9,6 @@ import dev.ambit.project.LoadOptions;
 import dev.ambit.text.Position;
 import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.Snapshot;
-import dev.ambit.workspace.Wording;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -283,8 +282,7 @@ class ReachesTest {
 
   private Optional<Reach> at(Checkpoint checkpoint) {
     LoadOptions options = LoadOptions.defaults().withFrameworkDir(FrameworkDir.parse("none"));
-    Snapshot snapshot =
-        Snapshot.open(List.of(root), options, new Wording(Messages::of, Messages::label));
+    Snapshot snapshot = Snapshot.open(List.of(root), options, Rules.WORDING);
     return Reaches.at(snapshot, caretFile, caret, checkpoint);
   }
 

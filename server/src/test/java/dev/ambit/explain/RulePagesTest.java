@@ -3,13 +3,13 @@ package dev.ambit.explain;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.ambit.checks.Code;
+import dev.ambit.checks.OverExposed;
 import dev.ambit.conformance.Case;
 import dev.ambit.conformance.ConformanceTest;
 import dev.ambit.conformance.OwnRules;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,7 +18,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RulePagesTest {
@@ -28,11 +27,11 @@ class RulePagesTest {
 
   static Stream<Code> oneCodeOfEachPage() {
     Set<String> pages = new HashSet<>();
-    return Arrays.stream(Code.values()).filter(code -> pages.add(RulePages.nameOf(code)));
+    return Rules.codes().stream().filter(code -> pages.add(RulePages.nameOf(code)));
   }
 
   @ParameterizedTest
-  @EnumSource(Code.class)
+  @MethodSource("dev.ambit.explain.Rules#codes")
   void aCodesPageSpeaksOfIt(Code code) {
     assertThat(RulePages.of(code)).contains(code.id());
     assertThat(RulePages.of(code)).contains("## Ways out");
@@ -52,7 +51,7 @@ class RulePagesTest {
               .replace("// In the project", "//- project")
               .replaceAll("// ((CS|AMB)\\d)", "//~ $1");
       Path empty = Files.createTempDirectory(folder, "example");
-      if (code == Code.AMB003) {
+      if (code.equals(OverExposed.CODE)) {
         OwnRules.assertAudit(text, empty);
       } else if (code.id().startsWith("AMB")) {
         OwnRules.assertMarks(text, empty);

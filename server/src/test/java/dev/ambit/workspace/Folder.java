@@ -1,7 +1,7 @@
 package dev.ambit.workspace;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.ambit.explain.Messages;
+import dev.ambit.explain.Rules;
 import dev.ambit.project.FrameworkDir;
 import dev.ambit.project.LoadOptions;
 import java.io.IOException;
@@ -13,7 +13,7 @@ import java.util.List;
 
 /** A folder of projects for a test. */
 public record Folder(Path root) {
-  public static final Wording WORDING = new Wording(Messages::of, Messages::label);
+  public static final Wording WORDING = Rules.WORDING;
 
   public Path path(String name) {
     return root.resolve(name);

@@ -6,6 +6,7 @@ import com.google.common.io.Resources;
 import dev.ambit.binding.Unit;
 import dev.ambit.checks.Severity;
 import dev.ambit.explain.Messages;
+import dev.ambit.explain.Rules;
 import dev.ambit.text.SourceText;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -162,10 +163,11 @@ final class ReportTest {
         "class A {\n int M(Vault v) => v.code;\n}\n" + SEALED + "class B : Vault {\n new int b; }");
     Wording faulty =
         new Wording(
+            Rules.WORDING.checks(),
             finding ->
-                switch (finding.code()) {
-                  case CS0122 -> throw new IllegalStateException("on purpose");
-                  case CS0109 -> throw new StackOverflowError();
+                switch (finding.code().id()) {
+                  case "CS0122" -> throw new IllegalStateException("on purpose");
+                  case "CS0109" -> throw new StackOverflowError();
                   default -> Messages.of(finding);
                 },
             Messages::label);

@@ -1,7 +1,7 @@
 package dev.ambit.explain.remedies;
 
 import com.google.common.collect.Lists;
-import dev.ambit.explain.Names;
+import dev.ambit.explain.words.Names;
 import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Remedy;
 import dev.ambit.symbols.Accessibility;

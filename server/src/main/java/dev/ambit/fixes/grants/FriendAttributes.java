@@ -5,6 +5,7 @@ import dev.ambit.access.Site;
 import dev.ambit.binding.Unit;
 import dev.ambit.checks.Finding;
 import dev.ambit.checks.FriendList;
+import dev.ambit.checks.FriendUses.NotAFriend;
 import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Remedy;
 import dev.ambit.fixes.edit.Edits;
@@ -108,8 +109,7 @@ public final class FriendAttributes {
       return view;
     }
     for (Finding finding : view.findings(unit)) {
-      if (finding instanceof Finding.NotAFriend refused
-          && view.span(finding.at()).touches(offset)) {
+      if (finding instanceof NotAFriend refused && view.span(finding.at()).touches(offset)) {
         return snapshot.view(refused.list().attribute().file()).orElse(null);
       }
     }

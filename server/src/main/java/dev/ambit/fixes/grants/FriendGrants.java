@@ -3,8 +3,8 @@ package dev.ambit.fixes.grants;
 import dev.ambit.access.AccessRule;
 import dev.ambit.access.Site;
 import dev.ambit.access.Verdict;
-import dev.ambit.checks.Finding;
 import dev.ambit.checks.FriendList;
+import dev.ambit.checks.FriendUses.NotAFriend;
 import dev.ambit.checks.Related;
 import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class FriendGrants {
   private FriendGrants() {}
 
-  public static void extendList(Finding.NotAFriend finding, Proposals proposals) {
+  public static void extendList(NotAFriend finding, Proposals proposals) {
     Problem problem = proposals.problem();
     FriendList list = finding.list();
     FileView view = problem.snapshot().view(list.attribute().file()).orElse(null);

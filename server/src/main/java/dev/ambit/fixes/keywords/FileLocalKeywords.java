@@ -1,7 +1,7 @@
 package dev.ambit.fixes.keywords;
 
-import dev.ambit.checks.Code;
-import dev.ambit.checks.Finding;
+import dev.ambit.checks.MisplacedModifier;
+import dev.ambit.checks.Signatures.FileLocalLeak;
 import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.Proposals;
@@ -23,7 +23,7 @@ import java.util.List;
 public final class FileLocalKeywords {
   private FileLocalKeywords() {}
 
-  public static void propose(Finding.FileLocalLeak leak, Proposals proposals) {
+  public static void propose(FileLocalLeak leak, Proposals proposals) {
     confine(proposals.problem(), leak.owner(), proposals);
     release(leak.culprit(), proposals);
   }
@@ -38,7 +38,9 @@ public final class FileLocalKeywords {
 
     List<Fix> fixes = new ArrayList<>();
     Fix.Standing standing =
-        problem.finding().code() == Code.CS9052 ? Fix.Standing.ALTERNATIVE : Fix.Standing.PREFERRED;
+        problem.finding().code() == MisplacedModifier.Codes.CS9052
+            ? Fix.Standing.ALTERNATIVE
+            : Fix.Standing.PREFERRED;
     edits
         .build()
         .ifPresent(

@@ -1,8 +1,8 @@
 package dev.ambit.fixes.keywords;
 
 import dev.ambit.binding.Overrides;
-import dev.ambit.checks.Code;
-import dev.ambit.checks.Finding;
+import dev.ambit.checks.Hiding.Hides;
+import dev.ambit.checks.Hiding.NeedlessNew;
 import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.Proposals;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class HidingKeywords {
   private HidingKeywords() {}
 
-  public static void propose(Finding.NeedlessNew needless, Proposals proposals) {
+  public static void propose(NeedlessNew needless, Proposals proposals) {
     Problem problem = proposals.problem();
     ModifierEdits edits = new ModifierEdits(problem.snapshot());
     needless.symbol().origins().forEach(origin -> edits.remove(origin, Modifier.NEW));
@@ -39,19 +39,19 @@ public final class HidingKeywords {
         Fix.Standing.PREFERRED);
   }
 
-  public static void propose(Finding.Hides hides, Proposals proposals) {
+  public static void propose(Hides hides, Proposals proposals) {
     Problem problem = proposals.problem();
     Symbol symbol = hides.symbol();
     Symbol hidden = hides.hidden();
     // `new` keeps what the code does today, but an abstract member of a class must be overridden.
-    boolean mustOverride = hides.code() == Code.CS0114 && hidden.is(Trait.ABSTRACT);
+    boolean mustOverride = hides.code() == Hides.Codes.CS0114 && hidden.is(Trait.ABSTRACT);
     if (!mustOverride) {
       ModifierEdits edits = new ModifierEdits(problem.snapshot());
       symbol.origins().forEach(origin -> edits.add(origin, Modifier.NEW));
       proposals.add(
           new Remedy.Hide(symbol, hidden), edits, Fix.Exposure.NONE, Fix.Standing.PREFERRED);
     }
-    if (hides.code() == Code.CS0114
+    if (hides.code() == Hides.Codes.CS0114
         && symbol instanceof Member member
         && hidden instanceof Member base
         && canOverride(member, base)) {

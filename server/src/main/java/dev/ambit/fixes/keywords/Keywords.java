@@ -2,8 +2,8 @@ package dev.ambit.fixes.keywords;
 
 import com.google.common.base.Splitter;
 import dev.ambit.binding.Unit;
-import dev.ambit.checks.Code;
-import dev.ambit.checks.Finding;
+import dev.ambit.checks.LocalFunctions.LocalFunctionModifier;
+import dev.ambit.checks.MisplacedModifier;
 import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.Proposals;
@@ -45,7 +45,7 @@ public final class Keywords {
         Fix.Standing.PREFERRED);
   }
 
-  public static void propose(Finding.LocalFunctionModifier finding, Proposals proposals) {
+  public static void propose(LocalFunctionModifier finding, Proposals proposals) {
     FileView view = proposals.problem().view();
     Span keyword = view.span(finding.at());
     int end =
@@ -61,7 +61,7 @@ public final class Keywords {
             Fix.Standing.PREFERRED));
   }
 
-  public static void propose(Finding.MisplacedModifier finding, Proposals proposals) {
+  public static void propose(MisplacedModifier finding, Proposals proposals) {
     Problem problem = proposals.problem();
     Symbol symbol = finding.symbol();
     Origin origin = finding.origin();
@@ -127,15 +127,15 @@ public final class Keywords {
               .forEach(each -> AccessorKeywords.oneTooMany(each, proposals));
       default -> {}
     }
-    if ((finding.code() == Code.CS9052 || finding.code() == Code.CS9054)
+    if ((finding.code() == MisplacedModifier.Codes.CS9052
+            || finding.code() == MisplacedModifier.Codes.CS9054)
         && symbol instanceof TypeSymbol type) {
       FileLocalKeywords.release(type, proposals);
     }
   }
 
   /** Of {@code public private}, either may be meant. */
-  private static void chooseOne(
-      Problem problem, Finding.MisplacedModifier finding, Proposals proposals) {
+  private static void chooseOne(Problem problem, MisplacedModifier finding, Proposals proposals) {
     for (Accessibility each : Accessibility.values()) {
       boolean written =
           Splitter.on(' ')

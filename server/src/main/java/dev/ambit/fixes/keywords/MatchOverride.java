@@ -1,6 +1,6 @@
 package dev.ambit.fixes.keywords;
 
-import dev.ambit.checks.Finding;
+import dev.ambit.checks.OverrideAccess.OverrideMismatch;
 import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.Proposals;
@@ -14,7 +14,7 @@ import dev.ambit.workspace.Snapshot;
 public final class MatchOverride {
   private MatchOverride() {}
 
-  public static void propose(Finding.OverrideMismatch mismatch, Proposals proposals) {
+  public static void propose(OverrideMismatch mismatch, Proposals proposals) {
     Problem problem = proposals.problem();
     proposals.add(
         new Remedy.MatchBase(mismatch.symbol(), mismatch.required(), mismatch.overridden()),
@@ -27,7 +27,7 @@ public final class MatchOverride {
   }
 
   /** Whether the rest of the chain sides with the override. */
-  public static boolean blamesBase(Snapshot snapshot, Finding.OverrideMismatch mismatch) {
+  public static boolean blamesBase(Snapshot snapshot, OverrideMismatch mismatch) {
     Symbol root = OverrideChains.rootOf(mismatch.symbol());
     return OverrideChains.inOverride(
             OverrideChains.consensus(snapshot, root), root, mismatch.symbol())

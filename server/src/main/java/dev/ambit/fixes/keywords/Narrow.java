@@ -2,7 +2,7 @@ package dev.ambit.fixes.keywords;
 
 import com.google.common.collect.Lists;
 import dev.ambit.access.Domains;
-import dev.ambit.checks.Finding;
+import dev.ambit.checks.Signatures.LessAccessible;
 import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.Proposals;
@@ -23,7 +23,7 @@ import java.util.List;
 public final class Narrow {
   private Narrow() {}
 
-  public static void propose(Finding.LessAccessible leak, Proposals proposals) {
+  public static void propose(LessAccessible leak, Proposals proposals) {
     Problem problem = proposals.problem();
     // A primary constructor has no modifier but its type's.
     Symbol owner =

@@ -2,7 +2,7 @@ package dev.ambit.fixes.members;
 
 import com.google.common.collect.Iterables;
 import dev.ambit.access.Site;
-import dev.ambit.checks.Finding;
+import dev.ambit.checks.Implementations.ImplementationNotPublic;
 import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.Proposals;
@@ -38,10 +38,10 @@ public final class ImplementExplicitly {
   public static void propose(Proposals proposals) {
     Problem problem = proposals.problem();
     // The members that one interface misses share one diagnostic.
-    List<Finding.ImplementationNotPublic> all =
+    List<ImplementationNotPublic> all =
         Problem.behind(problem.snapshot(), problem.diagnostic()).stream()
             .filter(each -> each.view().project().equals(problem.view().project()))
-            .map(each -> (Finding.ImplementationNotPublic) each.finding())
+            .map(each -> (ImplementationNotPublic) each.finding())
             .toList();
     proposals.addFirstOf(
         fixes(
@@ -58,8 +58,8 @@ public final class ImplementExplicitly {
 
   /** Makes the members public, but for those that would then take calls from another overload. */
   private static void proposeForSome(
-      Problem problem, List<Finding.ImplementationNotPublic> all, Proposals proposals) {
-    List<Finding.ImplementationNotPublic> open = new ArrayList<>(all);
+      Problem problem, List<ImplementationNotPublic> all, Proposals proposals) {
+    List<ImplementationNotPublic> open = new ArrayList<>(all);
     Edits widening;
     Set<String> takers = new HashSet<>();
     do {
@@ -76,7 +76,7 @@ public final class ImplementExplicitly {
         move.to().forEach(to -> takers.add(signatureOf(to)));
       }
     } while (open.removeIf(each -> takers.contains(signatureOf(declared(each.candidate())))));
-    List<Finding.ImplementationNotPublic> rest = new ArrayList<>(all);
+    List<ImplementationNotPublic> rest = new ArrayList<>(all);
     rest.removeAll(open);
     if (!rest.isEmpty()) {
 
@@ -85,7 +85,7 @@ public final class ImplementExplicitly {
               problem,
               rest,
               widening,
-              open.stream().map(Finding.ImplementationNotPublic::candidate).toList(),
+              open.stream().map(ImplementationNotPublic::candidate).toList(),
               Fix.Exposure.EVERYONE,
               Fix.Standing.PREFERRED));
     }
@@ -94,7 +94,7 @@ public final class ImplementExplicitly {
   /** One for each way to spell the interface. */
   private static List<Fix> fixes(
       Problem problem,
-      List<Finding.ImplementationNotPublic> forwarded,
+      List<ImplementationNotPublic> forwarded,
       Edits besides,
       List<Symbol> published,
       Fix.Exposure exposure,
@@ -115,7 +115,7 @@ public final class ImplementExplicitly {
 
   private static boolean implement(
       Problem problem,
-      Finding.ImplementationNotPublic finding,
+      ImplementationNotPublic finding,
       Function<List<String>, String> choice,
       Edits.Builder edits) {
     Member promised = declared(finding.promised());

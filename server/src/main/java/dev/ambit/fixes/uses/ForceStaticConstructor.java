@@ -2,7 +2,7 @@ package dev.ambit.fixes.uses;
 
 import dev.ambit.binding.Receiver;
 import dev.ambit.binding.Unit;
-import dev.ambit.checks.Finding;
+import dev.ambit.checks.StaticConstructors.StaticConstructorSkipped;
 import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.Proposals;
@@ -34,7 +34,7 @@ public final class ForceStaticConstructor {
 
   private ForceStaticConstructor() {}
 
-  public static void propose(Finding.StaticConstructorSkipped finding, Proposals proposals) {
+  public static void propose(StaticConstructorSkipped finding, Proposals proposals) {
     Problem problem = proposals.problem();
     if (!(problem.unit() instanceof Unit.Code unit)) {
       return;

@@ -3,8 +3,7 @@ package dev.ambit.fixes.uses;
 import dev.ambit.access.Reason;
 import dev.ambit.binding.Receiver;
 import dev.ambit.binding.Use;
-import dev.ambit.checks.Code;
-import dev.ambit.checks.Finding;
+import dev.ambit.checks.Uses.Unreachable;
 import dev.ambit.fixes.Problem;
 import dev.ambit.symbols.Hierarchy;
 import dev.ambit.symbols.NamedType;
@@ -24,8 +23,8 @@ public record ReceiverFault(
     Use use, Receiver receiver, Expr target, NamedType through, List<TypeSymbol> lenders) {
 
   public static @Nullable ReceiverFault in(Problem problem) {
-    if (!(problem.finding() instanceof Finding.Unreachable finding)
-        || finding.code() != Code.CS1540) {
+    if (!(problem.finding() instanceof Unreachable finding)
+        || finding.code() != Unreachable.Codes.CS1540) {
       return null;
     }
     Use use = finding.use();

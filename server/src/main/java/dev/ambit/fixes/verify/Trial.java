@@ -3,6 +3,7 @@ package dev.ambit.fixes.verify;
 import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
 import dev.ambit.checks.Finding;
+import dev.ambit.checks.FriendUses.NotAFriend;
 import dev.ambit.checks.Severity;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.edit.Edits;
@@ -216,7 +217,7 @@ public final class Trial {
     Use use =
         problem.finding() instanceof Finding.OfUse fault
             ? fault.use()
-            : problem.finding() instanceof Finding.NotAFriend stranger ? stranger.use() : null;
+            : problem.finding() instanceof NotAFriend stranger ? stranger.use() : null;
     if (use == null) {
       return false;
     }

@@ -2,7 +2,6 @@ package dev.ambit.fixes.widen;
 
 import com.google.common.collect.Lists;
 import dev.ambit.checks.Finding;
-import dev.ambit.fixes.Demands;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.verify.Bisection;
 import dev.ambit.fixes.verify.Verifier;
@@ -130,7 +129,7 @@ public final class JointWidening {
   public static @Nullable Symbol subjectOf(Problem problem) {
     List<Symbol> roots =
         Lists.transform(
-            Demands.of(problem.finding()), demand -> OverrideChains.rootOf(demand.symbol()));
+            problem.finding().demands(), demand -> OverrideChains.rootOf(demand.symbol()));
     boolean editable =
         roots.stream()
             .allMatch(

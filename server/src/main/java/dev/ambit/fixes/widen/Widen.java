@@ -1,9 +1,8 @@
 package dev.ambit.fixes.widen;
 
 import com.google.common.collect.Lists;
-import dev.ambit.checks.Code;
-import dev.ambit.checks.Finding;
-import dev.ambit.fixes.Demands;
+import dev.ambit.checks.MisplacedModifier;
+import dev.ambit.checks.OverrideAccess.OverrideMismatch;
 import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.Proposals;
@@ -27,12 +26,12 @@ public final class Widen {
 
   public static void propose(Proposals proposals) {
     Problem problem = proposals.problem();
-    if (Demands.of(problem.finding()).isEmpty()) {
+    if (problem.finding().demands().isEmpty()) {
       return;
     }
     Widening widening = new Widening(proposals.verifier(), List.of(problem));
     Fix.Standing standing = Fix.Standing.PREFERRED;
-    if (problem.finding() instanceof Finding.OverrideMismatch mismatch) {
+    if (problem.finding() instanceof OverrideMismatch mismatch) {
       widening.follow(mismatch.symbol());
       standing =
           MatchOverride.blamesBase(problem.snapshot(), mismatch)
@@ -41,7 +40,7 @@ public final class Widen {
     }
     AccessPlan.Solution solution = widening.solve().orElse(null);
     boolean movesCalls = false;
-    Symbol root = OverrideChains.rootOf(Demands.of(problem.finding()).get(0).symbol());
+    Symbol root = OverrideChains.rootOf(problem.finding().demands().get(0).symbol());
     if (solution == null
         && isContradicted(problem, root)
         && !canMatch(problem, root, proposals.verifier())) {
@@ -65,8 +64,8 @@ public final class Widen {
 
   /** Whether the problem is that a virtual member and its overrides disagree. */
   private static boolean isContradicted(Problem problem, Symbol root) {
-    return problem.finding().code() == Code.CS0507
-        || (problem.finding().code() == Code.CS0621
+    return problem.finding() instanceof OverrideMismatch
+        || (problem.finding().code() == MisplacedModifier.Codes.CS0621
             && !Semantics.of(problem.snapshot()).overridesOf(root).isEmpty());
   }
 

@@ -1,7 +1,9 @@
 package dev.ambit.fixes.widen;
 
+import dev.ambit.checks.Demand;
 import dev.ambit.checks.Finding;
-import dev.ambit.fixes.Demands;
+import dev.ambit.checks.Hiding.Hides;
+import dev.ambit.checks.OverrideAccess.OverrideMismatch;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.Remedy;
 import dev.ambit.fixes.edit.Edits;
@@ -138,18 +140,16 @@ final class Widening {
 
   private void take(Problem problem, Function<Path, Shift> shifts) {
     Finding finding = problem.finding();
-    if (finding instanceof Finding.Hides hides) {
+    if (finding instanceof Hides hides) {
       Symbol hider = original(hides.symbol(), problem.snapshot(), shifts);
       if (hider != null) {
         plan.markAsHiding(hider);
       }
     }
-    for (Demands.Demand demand : Demands.of(finding)) {
+    for (Demand demand : finding.demands()) {
       Symbol symbol = original(demand.symbol(), problem.snapshot(), shifts);
       plan.require(symbol != null ? symbol : demand.symbol(), demand.allowed());
-      if (symbol != null
-          && finding instanceof Finding.OverrideMismatch
-          && problem.snapshot() == snapshot) {
+      if (symbol != null && finding instanceof OverrideMismatch && problem.snapshot() == snapshot) {
         plan.startFrom(symbol, OverrideChains.consensus(snapshot, OverrideChains.rootOf(symbol)));
       }
     }

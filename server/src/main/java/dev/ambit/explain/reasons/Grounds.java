@@ -1,0 +1,193 @@
+package dev.ambit.explain.reasons;
+
+import dev.ambit.access.Reason;
+import dev.ambit.access.Site;
+import dev.ambit.access.Verdict;
+import dev.ambit.binding.Use;
+import dev.ambit.explain.words.Line;
+import dev.ambit.explain.words.Names;
+import dev.ambit.explain.words.Phrases;
+import dev.ambit.symbols.Assembly;
+import dev.ambit.symbols.Hierarchy;
+import dev.ambit.symbols.NamedType;
+import dev.ambit.symbols.Origin;
+import dev.ambit.symbols.SourceAssembly;
+import dev.ambit.symbols.Truth;
+import dev.ambit.symbols.Type;
+import dev.ambit.symbols.TypeSymbol;
+import dev.ambit.syntax.Expr;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The steps of a verdict, each as a clause: what holds, and what fails. */
+final class Grounds {
+  private final Verdict verdict;
+  private final Use use;
+  private final Site site;
+
+  /** One condition, and whether it is met. */
+  record Step(Truth holds, Line clause) {}
+
+  Grounds(Verdict verdict, Use use) {
+    this.verdict = verdict;
+    this.use = use;
+    this.site = verdict.site();
+  }
+
+  List<Step> steps() {
+    Reason reason = verdict.reason();
+    if (reason instanceof Reason.Either either) {
+      return halves(either.family(), either.assembly());
+    }
+    return reason instanceof Reason.Both both
+        ? halves(both.family(), both.assembly())
+        : steps(reason);
+  }
+
+  private List<Step> halves(Reason family, Reason assembly) {
+    List<Step> steps = new ArrayList<>(steps(family));
+    steps.addAll(steps(assembly));
+    return steps;
+  }
+
+  List<Step> steps(Reason reason) {
+    if (reason instanceof Reason.Derived derived) {
+      List<Step> steps =
+          new ArrayList<>(
+              List.of(new Step(Truth.YES, derivation(derived.lender(), derived.owner()))));
+      Type receiver = verdict.receiver();
+      if (receiver != null
+          && use.receiver() != null
+          && use.receiver().syntax() != null
+          && !(use.receiver().syntax() instanceof Expr.This)) {
+        boolean exact =
+            receiver instanceof NamedType named && named.definition() == derived.lender();
+        Line is = Line.of("{} is {}", Names.receiver(use), Names.a(receiver));
+        steps.add(
+            new Step(
+                Truth.YES,
+                exact ? is : is.then(", which is {}", Names.a(derived.lender().selfType()))));
+      }
+      return steps;
+    }
+    if (reason instanceof Reason.WrongReceiver wrong) {
+      return List.of(
+          new Step(Truth.YES, derivation(wrong.lenders().get(0), wrong.owner())),
+          new Step(Truth.NO, wrongReceiver(wrong)));
+    }
+    return reason instanceof Reason.Plain plain && plain != Reason.Plain.PUBLIC
+        ? List.of(new Step(plain.holds(), plain(plain)))
+        : List.of();
+  }
+
+  private Line plain(Reason.Plain reason) {
+    Assembly owner = verdict.symbol().assembly();
+    return switch (reason) {
+      case PUBLIC -> Line.EMPTY;
+      case INSIDE ->
+          site.type() == verdict.symbol().container()
+              ? Line.of("you are inside {}", Phrases.here(site))
+              : Line.of(
+                  "you are in {}, which is nested in {} and so shares its rights",
+                  here(),
+                  Phrases.owner(verdict.symbol()));
+      case OUTSIDE -> outside(Phrases.owner(verdict.symbol()));
+      case NOT_DERIVED -> notDerived(Phrases.owner(verdict.symbol()));
+      case SAME_ASSEMBLY -> Line.of("you are in the same assembly, {}", owner);
+      case FRIEND_ASSEMBLY ->
+          Line.of(
+              "you are in the assembly {}, which {} names as a friend with `InternalsVisibleTo`{}",
+              site.assembly(),
+              owner,
+              grant(owner));
+      case OTHER_ASSEMBLY ->
+          Line.of(
+              "you are in the assembly {}, not in {} or a friend of it", site.assembly(), owner);
+      case UNRESOLVED ->
+          Line.of(
+              "the answer hangs on a base class, a friend assembly or a declaration that could not be resolved");
+    };
+  }
+
+  private Line grant(Assembly owner) {
+    if (!(owner instanceof SourceAssembly source)) {
+      return Line.EMPTY;
+    }
+    Origin attribute = source.friendAttribute(site.assembly().name());
+    return attribute == null
+        ? Line.of(" in {}", Line.code(String.valueOf(source.project().file().getFileName())))
+        : Line.of("{}", new Line.At(attribute));
+  }
+
+  private Line outside(TypeSymbol owner) {
+    TypeSymbol here = site.type();
+    if (here != null && owner.isWithin(here)) {
+      return Line.of(
+          "you are in {}, which contains {} but is not inside it. A nested type sees the private members of the type around it, never the other way round",
+          here,
+          Names.brief(owner));
+    }
+    if (here != null && Hierarchy.inherits(here, owner) == Truth.YES) {
+      return Line.of(
+          "you are in {}. It {} {}, but a type does not share what is `private` even with the types that derive from it",
+          here,
+          Phrases.derives(here, owner),
+          owner);
+    }
+    return here == null
+        ? Line.of("you are not inside {}", owner)
+        : Line.of("you are in {}, which is not inside {}", here, owner);
+  }
+
+  private Line notDerived(TypeSymbol owner) {
+    TypeSymbol here = site.type();
+    if (here == null) {
+      return Line.of("you are not in a type that derives from {}", owner);
+    }
+    Line line =
+        Line.of(
+            owner.kind() == TypeSymbol.Kind.INTERFACE
+                ? "you are in {}, which does not implement {}"
+                : "you are in {}, which does not derive from {}",
+            here,
+            owner);
+    if (owner.isWithin(here)) {
+      return line.then(". Containing a type gives no rights to its members");
+    }
+    if (Hierarchy.inherits(owner, here) == Truth.YES) {
+      return line.then(
+          ". It is the other way round, and a base class has no rights to what its subclasses add");
+    }
+    return here.container() == null ? line : line.then(", and nor does a type around it");
+  }
+
+  private Line derivation(TypeSymbol lender, TypeSymbol owner) {
+    Line start =
+        lender == site.type()
+            ? Line.of("you are in {}", lender)
+            : Line.of("{} is nested in {}", here(), lender);
+    Line line = start.then(", which {} {}", Phrases.derives(lender, owner), owner);
+    List<TypeSymbol> path = Hierarchy.path(lender, owner);
+    return path.size() > 2 && path.size() < 6
+        ? line.then(" through {}", Line.join(" and ", path.subList(1, path.size() - 1)))
+        : line;
+  }
+
+  private Line wrongReceiver(Reason.WrongReceiver wrong) {
+    if (Names.isConstructor(verdict.symbol())) {
+      return Line.of(
+          "`new` would make a separate {}, which is not {}. A derived class may run this constructor only on itself, with `: base(...)`",
+          wrong.receiver(),
+          UseMessages.lenders(wrong));
+    }
+    return Line.of(
+        "{}. From {}, it must be {}",
+        UseMessages.receiverIs(wrong, use),
+        Phrases.here(site),
+        UseMessages.lenders(wrong));
+  }
+
+  private Line here() {
+    return site.type() == null ? Phrases.here(site) : Names.brief(site.type());
+  }
+}

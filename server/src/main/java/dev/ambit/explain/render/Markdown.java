@@ -1,0 +1,75 @@
+package dev.ambit.explain.render;
+
+import dev.ambit.symbols.Symbol;
+import dev.ambit.workspace.Location;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Renders one hover as CommonMark. A symbol is linked where it is first named. */
+public final class Markdown extends Rendering {
+  private static final String SPECIAL = "\\`*_[]<>&~|#$!";
+
+  private final Set<Symbol> linked = new HashSet<>();
+
+  public Markdown(Places places) {
+    super(places);
+  }
+
+  @Override
+  String words(String text) {
+    StringBuilder escaped = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      escaped.append(SPECIAL.indexOf(c) >= 0 ? "\\" : "").append(c);
+    }
+    return escaped.toString();
+  }
+
+  @Override
+  String quoted(String text, @Nullable Symbol symbol) {
+    String fence = fence(text, "`");
+    String code = fence.length() == 1 ? fence + text + fence : fence + " " + text + " " + fence;
+    Location location =
+        symbol != null && linked.add(symbol) ? places.of(symbol).orElse(null) : null;
+    return location == null ? code : link(code, location);
+  }
+
+  @Override
+  String place(String label, Location location) {
+    return link(words(label), location);
+  }
+
+  @Override
+  String strong(String rendered) {
+    return "**" + rendered + "**";
+  }
+
+  @Override
+  String diagram(List<String> rows) {
+    String text = String.join("\n", rows);
+    String fence = fence(text, "```");
+    return fence + "text\n" + text + "\n" + fence;
+  }
+
+  private static String fence(String text, String shortest) {
+    StringBuilder fence = new StringBuilder(shortest);
+    while (text.contains(fence)) {
+      fence.append('`');
+    }
+    return fence.toString();
+  }
+
+  private static String link(String rendered, Location location) {
+    String uri =
+        location
+            .file()
+            .toUri()
+            .toASCIIString()
+            .replace("(", "%28")
+            .replace(")", "%29")
+            .replace("&", "%26");
+    return "[" + rendered + "](" + uri + "#L" + (location.start().line() + 1) + ")";
+  }
+}

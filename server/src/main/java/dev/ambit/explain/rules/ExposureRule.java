@@ -1,0 +1,64 @@
+package dev.ambit.explain.rules;
+
+import dev.ambit.checks.OverExposed;
+import dev.ambit.explain.Neighbours;
+import dev.ambit.explain.reasons.WaysOut;
+import dev.ambit.explain.words.Line;
+import dev.ambit.explain.words.Names;
+import dev.ambit.explain.words.Page;
+import dev.ambit.explain.words.Phrases;
+import dev.ambit.symbols.Accessor;
+import dev.ambit.symbols.Assembly;
+import dev.ambit.symbols.SourceAssembly;
+import dev.ambit.symbols.TypeSymbol;
+import java.util.List;
+
+/** A declaration could be narrower. The audit finds these, and no check. */
+public final class ExposureRule extends Rule<OverExposed> {
+  public ExposureRule() {
+    super(OverExposed.class, OverExposed.CODE, "over-exposure");
+  }
+
+  @Override
+  Line message(OverExposed finding) {
+    return Line.of(
+        "{} is {}, but could be {}: {}",
+        Names.subject(finding.symbol()),
+        finding.symbol().accessibility(),
+        finding.needed(),
+        reason(finding));
+  }
+
+  @Override
+  void explain(OverExposed finding, Page page, Neighbours neighbours) {
+    page.headline(
+        "{} could be {}", Names.subject(finding.symbol()).capitalized(), finding.needed());
+    page.bullet("It is {}, but {}.", finding.symbol().accessibility(), reason(finding));
+    page.bullet(
+        "The workspace has {} of it. With the change, every name still means what it means now.",
+        finding.uses() == 1 ? "one use" : finding.uses() + " uses");
+    page.waysOut(
+        List.of(
+            WaysOut.change(finding.symbol(), finding.needed()),
+            Line.of("keep it, with `#pragma warning disable AMB003`")));
+  }
+
+  private static Line reason(OverExposed finding) {
+    TypeSymbol owner = Phrases.owner(finding.symbol());
+    Assembly assembly = owner.assembly();
+    Line home =
+        assembly instanceof SourceAssembly source && !source.friendNames().isEmpty()
+            ? Line.of("the assembly {} and its friends", assembly)
+            : Line.of("the assembly {}", assembly);
+    Line users =
+        switch (finding.needed()) {
+          case PRIVATE -> Line.of("{}", owner);
+          case PROTECTED -> Line.of("{} and its subclasses", owner);
+          case PRIVATE_PROTECTED -> Line.of("{} and its subclasses in {}", owner, home);
+          case INTERNAL -> home;
+          case PROTECTED_INTERNAL, PUBLIC -> Line.of("{}, and subclasses of {}", home, owner);
+        };
+    return Line.of(
+        "it is {} only in {}", finding.symbol() instanceof Accessor ? "set" : "used", users);
+  }
+}

@@ -1,0 +1,53 @@
+package dev.ambit.explain.rules;
+
+import dev.ambit.checks.FriendList;
+import dev.ambit.checks.FriendUses;
+import dev.ambit.checks.FriendUses.NotAFriend;
+import dev.ambit.explain.Neighbours;
+import dev.ambit.explain.reasons.FriendHover;
+import dev.ambit.explain.words.Line;
+import dev.ambit.explain.words.Names;
+import dev.ambit.explain.words.Page;
+import dev.ambit.explain.words.Phrases;
+import dev.ambit.fixes.Proposals;
+import dev.ambit.fixes.grants.FriendGrants;
+import dev.ambit.symbols.Truth;
+import java.util.List;
+
+/** Some code is not on a {@code [Friend]} list. */
+public final class FriendRule extends Rule<NotAFriend> {
+  public FriendRule() {
+    super(NotAFriend.class, NotAFriend.CODE, "friends", new FriendUses());
+  }
+
+  @Override
+  Line message(NotAFriend finding) {
+    return Line.of(
+        "{} is only for {}, and {} is not on its `[Friend]` list",
+        Names.subject(finding.list().symbol()),
+        FriendHover.everyone(finding.list()),
+        Phrases.here(finding.use().verdict().site()));
+  }
+
+  @Override
+  void explain(NotAFriend finding, Page page, Neighbours neighbours) {
+    FriendList list = finding.list();
+    Line here = Phrases.here(finding.use().verdict().site());
+    page.headline("⚠ {} is for its friends only", Names.subject(list.symbol()).capitalized());
+    page.bullet(
+        "Its `[Friend]` attribute{} keeps it for {}, and the types nested in them.",
+        new Line.At(list.attribute()),
+        FriendHover.everyone(list));
+    page.check(Truth.NO, "{} is not among them.", here);
+    page.paragraph("The compiler allows this use, since it reads only the modifier.");
+    page.waysOut(
+        List.of(
+            Line.of("go through {}", FriendHover.names(list).get(0)),
+            Line.of("add {} to the list", here)));
+  }
+
+  @Override
+  void propose(NotAFriend finding, Proposals proposals) {
+    FriendGrants.extendList(finding, proposals);
+  }
+}

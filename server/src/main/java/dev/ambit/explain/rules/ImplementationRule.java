@@ -1,0 +1,74 @@
+package dev.ambit.explain.rules;
+
+import dev.ambit.checks.Implementations;
+import dev.ambit.checks.Implementations.ImplementationNotPublic;
+import dev.ambit.explain.Neighbours;
+import dev.ambit.explain.reasons.Refusal;
+import dev.ambit.explain.reasons.WaysOut;
+import dev.ambit.explain.words.Line;
+import dev.ambit.explain.words.Names;
+import dev.ambit.explain.words.Page;
+import dev.ambit.explain.words.Phrases;
+import dev.ambit.fixes.Proposals;
+import dev.ambit.fixes.members.ImplementExplicitly;
+import dev.ambit.symbols.Accessibility;
+import dev.ambit.symbols.Symbol;
+import dev.ambit.symbols.Truth;
+import dev.ambit.symbols.TypeSymbol;
+import java.util.List;
+
+/** What implements an interface's member must be public. */
+public final class ImplementationRule extends Rule<ImplementationNotPublic> {
+  public ImplementationRule() {
+    super(
+        ImplementationNotPublic.class,
+        ImplementationNotPublic.Codes.values(),
+        "interface-implementations",
+        new Implementations());
+  }
+
+  @Override
+  Line message(ImplementationNotPublic finding) {
+    return Line.of(
+        "{}, but it must be `public` to implement {}",
+        Phrases.standing(finding.candidate()),
+        Line.of("{}", finding.promised()));
+  }
+
+  @Override
+  void explain(ImplementationNotPublic finding, Page page, Neighbours neighbours) {
+    Symbol candidate = finding.candidate();
+    TypeSymbol contract = Phrases.owner(finding.promised());
+    page.headline(
+        "✗ {} must be `public` to implement {}", Names.subject(candidate).capitalized(), contract);
+    page.bullet(
+        "{} asks for {}{}.",
+        contract,
+        Names.subject(finding.promised()),
+        new Line.Where(finding.promised()));
+    page.check(
+        Truth.NO,
+        "{} {}{}.",
+        Names.subject(candidate),
+        Phrases.isInFull(candidate),
+        Refusal.where(candidate));
+    page.paragraph(
+        "Anyone who holds {} as {} can use this member, so it cannot be kept from them. That holds even for an `internal` interface.",
+        Names.a(finding.type().selfType()),
+        Names.a(contract.selfType()));
+    Line explicit =
+        Line.of(
+            "implement it explicitly, as {}, which keeps it off {} itself",
+            Line.code(Names.simple(contract) + "." + Names.simple(finding.promised())),
+            finding.type());
+    page.waysOut(
+        candidate.assembly().isWorkspace()
+            ? List.of(WaysOut.change(candidate, Accessibility.PUBLIC), explicit)
+            : List.of(explicit));
+  }
+
+  @Override
+  void propose(ImplementationNotPublic finding, Proposals proposals) {
+    ImplementExplicitly.propose(proposals);
+  }
+}

@@ -1,0 +1,118 @@
+package dev.ambit.explain.rules;
+
+import com.google.common.collect.Lists;
+import dev.ambit.access.Domains;
+import dev.ambit.checks.Signatures;
+import dev.ambit.checks.Signatures.LessAccessible;
+import dev.ambit.explain.Neighbours;
+import dev.ambit.explain.reasons.Refusal;
+import dev.ambit.explain.reasons.WaysOut;
+import dev.ambit.explain.words.Line;
+import dev.ambit.explain.words.Names;
+import dev.ambit.explain.words.Page;
+import dev.ambit.explain.words.Phrases;
+import dev.ambit.fixes.Proposals;
+import dev.ambit.fixes.keywords.Narrow;
+import dev.ambit.symbols.Accessibility;
+import dev.ambit.symbols.Member;
+import dev.ambit.symbols.NamedType;
+import dev.ambit.symbols.Symbol;
+import dev.ambit.symbols.Trait;
+import dev.ambit.symbols.Truth;
+import dev.ambit.symbols.TypeSymbol;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A signature shows a type to code that cannot name it. */
+public final class LessAccessibleRule extends Rule<LessAccessible> {
+  public LessAccessibleRule() {
+    super(
+        LessAccessible.class,
+        LessAccessible.Codes.values(),
+        "inconsistent-accessibility",
+        new Signatures());
+  }
+
+  @Override
+  Line message(LessAccessible finding) {
+    Line start =
+        Line.of(
+            "{} is {} and {} {}",
+            Names.subject(finding.owner()),
+            finding.owner().accessibility(),
+            Phrases.verb(finding.slot()),
+            finding.written());
+    boolean itself =
+        finding.written() instanceof NamedType named && named.definition() == finding.culprit();
+    Line line =
+        itself
+            ? start.then(", which {}", Phrases.is(finding.culprit()))
+            : start.then(", but {}", Phrases.standing(finding.culprit()));
+    TypeSymbol home = finding.culprit().container();
+    if (home != null && finding.culprit().accessibility().covers(finding.owner().accessibility())) {
+      line = line.then(" in {}", home);
+    }
+    return line.then(
+        ": some code could see the {} but not {}",
+        Names.kind(finding.owner()),
+        Names.brief(finding.culprit()));
+  }
+
+  @Override
+  void explain(LessAccessible finding, Page page, Neighbours neighbours) {
+    Symbol owner = finding.owner();
+    TypeSymbol culprit = finding.culprit();
+    page.headline(
+        "✗ {} exposes {}, which is less accessible", Names.subject(owner).capitalized(), culprit);
+    page.bullet(
+        "It {}, and {} {}.", Phrases.is(owner), Phrases.verb(finding.slot()), finding.written());
+    page.bullet("{} {}{}.", culprit, Phrases.isInFull(culprit), Refusal.where(culprit));
+    page.check(
+        Truth.NO,
+        "{} could see {}, but could not name {}.",
+        Leaks.witness(neighbours, owner, culprit),
+        Names.brief(owner),
+        Names.brief(culprit));
+    if (owner.accessibility() == Accessibility.PROTECTED_INTERNAL) {
+      page.paragraph(
+          "`protected internal` means `protected` {} `internal`, so it is wider than either. For both at once, write `private protected`.",
+          Line.strong("or"));
+    }
+    List<Line> ways = new ArrayList<>();
+    Accessibility narrower = narrower(owner, culprit);
+    if (narrower != null) {
+      ways.add(
+          WaysOut.change(owner.is(Trait.SYNTHESIZED) ? Phrases.owner(owner) : owner, narrower));
+    }
+    if (culprit.assembly().isWorkspace()) {
+      ways.add(WaysOut.change(culprit, Leaks.wider(culprit, owner)));
+    }
+    page.waysOut(ways);
+  }
+
+  @Override
+  void propose(LessAccessible finding, Proposals proposals) {
+    Narrow.propose(finding, proposals);
+  }
+
+  /** The most that the owner may keep; null where its accessibility is not its own to choose. */
+  private static @Nullable Accessibility narrower(Symbol owner, TypeSymbol culprit) {
+    if (owner.is(Trait.OVERRIDE)
+        || (owner instanceof Member member && member.kind() == Member.Kind.OPERATOR)) {
+      return null;
+    }
+    Symbol changed = owner.is(Trait.SYNTHESIZED) ? Phrases.owner(owner) : owner;
+    for (Accessibility candidate : Lists.reverse(List.of(Accessibility.values()))) {
+      boolean virtual =
+          changed instanceof Member && (changed.is(Trait.VIRTUAL) || changed.is(Trait.ABSTRACT));
+      if (changed.accessibility().covers(candidate)
+          && WaysOut.canBe(changed, candidate)
+          && !(virtual && candidate == Accessibility.PRIVATE)
+          && Domains.admitsAllIf(culprit, changed, candidate) == Truth.YES) {
+        return candidate;
+      }
+    }
+    return null;
+  }
+}

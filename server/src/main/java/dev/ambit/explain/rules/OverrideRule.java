@@ -1,0 +1,90 @@
+package dev.ambit.explain.rules;
+
+import dev.ambit.checks.OverrideAccess;
+import dev.ambit.checks.OverrideAccess.OverrideMismatch;
+import dev.ambit.explain.Neighbours;
+import dev.ambit.explain.reasons.Refusal;
+import dev.ambit.explain.reasons.WaysOut;
+import dev.ambit.explain.words.Line;
+import dev.ambit.explain.words.Names;
+import dev.ambit.explain.words.Page;
+import dev.ambit.explain.words.Phrases;
+import dev.ambit.fixes.Proposals;
+import dev.ambit.fixes.keywords.MatchOverride;
+import dev.ambit.symbols.Accessibility;
+import dev.ambit.symbols.Accessor;
+import dev.ambit.symbols.Symbol;
+import dev.ambit.symbols.Trait;
+import dev.ambit.symbols.Truth;
+import java.util.ArrayList;
+import java.util.List;
+
+/** An override keeps the accessibility of what it overrides. */
+public final class OverrideRule extends Rule<OverrideMismatch> {
+  public OverrideRule() {
+    super(OverrideMismatch.class, OverrideMismatch.CODE, "overrides", new OverrideAccess());
+  }
+
+  @Override
+  Line message(OverrideMismatch finding) {
+    Line start =
+        Line.of(
+            "{} must be {}, not {}",
+            Names.subject(finding.symbol()),
+            finding.required(),
+            finding.symbol().accessibility());
+    return finding.required() == finding.overridden().accessibility()
+        ? start.then(
+            ": an override keeps the accessibility of {}", Names.subject(finding.overridden()))
+        : start.then(
+            ": {} is `protected internal` in the assembly {}, and the `internal` half does not carry over to {}",
+            Names.subject(finding.overridden()),
+            finding.overridden().assembly(),
+            finding.symbol().assembly());
+  }
+
+  @Override
+  void explain(OverrideMismatch finding, Page page, Neighbours neighbours) {
+    Symbol own = finding.symbol();
+    Symbol base = finding.overridden();
+    page.headline("✗ {} must be {}", Names.subject(own).capitalized(), finding.required());
+    page.bullet(
+        "It overrides {}, which is {}{}.",
+        Names.subject(base),
+        base.accessibility(),
+        Refusal.where(base));
+    if (finding.required() != base.accessibility()) {
+      page.bullet(
+          "Its `internal` half means the assembly {}. You are in {}, where only the `protected` half is left.",
+          base.assembly(),
+          own.assembly());
+    } else if (base.accessibility() == Accessibility.PROTECTED_INTERNAL
+        && base.assembly() != own.assembly()) {
+      page.bullet(
+          "{} is a friend of {}, so the `internal` half counts here too.",
+          own.assembly(),
+          base.assembly());
+    }
+    page.check(Truth.NO, "This override {}.", Phrases.isInFull(own));
+    page.paragraph(
+        "An override is the same member with another body, so it can be neither more nor less accessible.");
+    List<Line> ways = new ArrayList<>();
+    ways.add(
+        own instanceof Accessor
+            ? WaysOut.change(own, finding.required())
+            : Line.of("write {}", Line.code(finding.required().keywords() + " override")));
+    if (base.assembly().isWorkspace()
+        && !base.is(Trait.SYNTHESIZED)
+        && own.accessibility() != Accessibility.PRIVATE
+        && own.assembly() == base.assembly()) {
+      ways.add(
+          Line.of("make {} and all its overrides {}", Names.subject(base), own.accessibility()));
+    }
+    page.waysOut(ways);
+  }
+
+  @Override
+  void propose(OverrideMismatch finding, Proposals proposals) {
+    MatchOverride.propose(finding, proposals);
+  }
+}

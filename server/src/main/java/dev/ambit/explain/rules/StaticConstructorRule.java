@@ -1,0 +1,96 @@
+package dev.ambit.explain.rules;
+
+import dev.ambit.checks.StaticConstructors;
+import dev.ambit.checks.StaticConstructors.StaticConstructorSkipped;
+import dev.ambit.explain.Neighbours;
+import dev.ambit.explain.words.Line;
+import dev.ambit.explain.words.Names;
+import dev.ambit.explain.words.Page;
+import dev.ambit.fixes.Proposals;
+import dev.ambit.fixes.uses.ForceStaticConstructor;
+import dev.ambit.symbols.Member;
+import dev.ambit.symbols.NamedType;
+import dev.ambit.symbols.Symbol;
+import dev.ambit.symbols.Truth;
+import dev.ambit.symbols.Type;
+import java.util.List;
+import java.util.Objects;
+
+/** Naming an inherited static member leaves a static constructor unrun. */
+public final class StaticConstructorRule extends Rule<StaticConstructorSkipped> {
+  public StaticConstructorRule() {
+    super(
+        StaticConstructorSkipped.class,
+        StaticConstructorSkipped.CODE,
+        "static-constructors",
+        new StaticConstructors());
+  }
+
+  @Override
+  Line message(StaticConstructorSkipped finding) {
+    Line start =
+        Line.of(
+            "{} belongs to {}, so this does not run the static {} of {}, which {} ",
+            Names.brief(finding.use().symbol()),
+            owner(finding),
+            isWritten(finding) ? "constructor" : "initializers",
+            finding.type(),
+            isWritten(finding) ? "writes" : "write");
+    return finding.state() == finding.use().symbol()
+        ? start.then("it")
+        : start.then("the {} that it reads", Names.brief(finding.state()));
+  }
+
+  @Override
+  void explain(StaticConstructorSkipped finding, Page page, Neighbours neighbours) {
+    Symbol member = finding.use().symbol();
+    NamedType type = finding.type();
+    page.headline("⚠ This does not run the static constructor of {}", type);
+    page.bullet(
+        "{} really belongs to {}. {} only inherits the name, so this means {}.",
+        Names.brief(member),
+        owner(finding),
+        type,
+        Line.code(Names.of(owner(finding)) + "." + member.name()));
+    page.bullet(
+        isWritten(finding)
+            ? "The static constructor of {}{} writes {}."
+            : "The static initializers of {}{}, which make up its static constructor, write {}.",
+        type,
+        new Line.Where(finding.initializer()),
+        finding.state());
+    page.check(
+        Truth.NO,
+        "{}, perhaps before that has happened.",
+        member == finding.state()
+            ? Line.of("this reads it")
+            : Line.of("{} reads it", Names.brief(member)));
+    page.paragraph(
+        "A static constructor runs only when an instance of its own type is made, or a static member that the type itself declares is used. So the result here hangs on what ran before.");
+    page.waysOut(
+        List.of(
+            Line.of(
+                "first call {}",
+                Line.code(
+                    "RuntimeHelpers.RunClassConstructor(typeof("
+                        + Names.of(type)
+                        + ").TypeHandle)")),
+            Line.of(
+                "declare {} in {} too, and call the inherited one from it",
+                Line.code(member.name()),
+                type)));
+  }
+
+  @Override
+  void propose(StaticConstructorSkipped finding, Proposals proposals) {
+    ForceStaticConstructor.propose(finding, proposals);
+  }
+
+  private static Type owner(StaticConstructorSkipped finding) {
+    return Objects.requireNonNull(finding.use().owner());
+  }
+
+  private static boolean isWritten(StaticConstructorSkipped finding) {
+    return finding.initializer().kind() == Member.Kind.CONSTRUCTOR;
+  }
+}

@@ -1,0 +1,49 @@
+package dev.ambit.explain.rules;
+
+import dev.ambit.binding.Use;
+import dev.ambit.checks.Uses;
+import dev.ambit.checks.Uses.TypeThroughInstance;
+import dev.ambit.explain.Neighbours;
+import dev.ambit.explain.words.Line;
+import dev.ambit.explain.words.Names;
+import dev.ambit.explain.words.Page;
+import dev.ambit.explain.words.Phrases;
+import dev.ambit.fixes.Proposals;
+import dev.ambit.fixes.uses.NameThroughType;
+import dev.ambit.symbols.Symbol;
+import java.util.List;
+
+/** A nested type belongs to no object. */
+public final class TypeThroughInstanceRule extends Rule<TypeThroughInstance> {
+  public TypeThroughInstanceRule() {
+    super(TypeThroughInstance.class, TypeThroughInstance.CODE, "nested-types", new Uses());
+  }
+
+  @Override
+  Line message(TypeThroughInstance finding) {
+    Symbol symbol = finding.use().symbol();
+    return Line.of(
+        "{} is a type, so it belongs to {} and not to an object: write {}",
+        Names.brief(symbol),
+        Phrases.owner(symbol),
+        symbol);
+  }
+
+  @Override
+  void explain(TypeThroughInstance finding, Page page, Neighbours neighbours) {
+    Use use = finding.use();
+    page.headline(
+        "✗ {} is a type, and cannot be named through an object", Names.brief(use.symbol()));
+    page.paragraph(
+        "A nested type belongs to {} itself, as a `static` member does. No object has a {} of its own, so {} cannot stand before it.",
+        Phrases.owner(use.symbol()),
+        Names.brief(use.symbol()),
+        Names.receiver(use));
+    page.waysOut(List.of(Line.of("write {}", use.symbol())));
+  }
+
+  @Override
+  void propose(TypeThroughInstance finding, Proposals proposals) {
+    NameThroughType.propose(finding.use(), proposals);
+  }
+}
