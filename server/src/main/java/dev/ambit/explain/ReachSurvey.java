@@ -61,7 +61,7 @@ final class ReachSurvey {
   ReachSurvey(Snapshot snapshot, Symbol symbol, @Nullable TypeSymbol here, Checkpoint checkpoint) {
     this.snapshot = snapshot;
     this.symbol = symbol;
-    this.owner = Standing.home(symbol);
+    this.owner = TypeRights.home(symbol);
     this.here = here;
     this.checkpoint = checkpoint;
     heads.add(owner);
@@ -124,7 +124,7 @@ final class ReachSurvey {
       }
       // Enums and delegates hold no code to speak of.
       if (type.kind() != TypeSymbol.Kind.ENUM && type.kind() != TypeSymbol.Kind.DELEGATE) {
-        (isRelative(type) || Standing.isInvited(type, symbol) ? relatives : strangers).add(type);
+        (isRelative(type) || TypeRights.isInvited(type, symbol) ? relatives : strangers).add(type);
       }
     }
     return new Census(assembly, relatives, strangers, true);
@@ -188,7 +188,7 @@ final class ReachSurvey {
 
   /** The steps of nesting and derivation between a relative and the owner, roughly. */
   private int distance(TypeSymbol type) {
-    if (type.isWithin(owner) || Standing.isInvited(type, symbol)) {
+    if (type.isWithin(owner) || TypeRights.isInvited(type, symbol)) {
       return 0;
     }
     TypeSymbol container = type.container();
@@ -228,7 +228,7 @@ final class ReachSurvey {
     for (TypeSymbol type : Iterables.concat(census.relatives(), census.strangers())) {
       checkpoint.pass();
       if (!drawn.containsKey(type)) {
-        others.merge(Standing.of(type, symbol).mark(), 1, Integer::sum);
+        others.merge(TypeRights.of(type, symbol).mark(), 1, Integer::sum);
       }
     }
     return new Reach.Group(
@@ -239,15 +239,15 @@ final class ReachSurvey {
   }
 
   private Reach.Entry entry(TypeSymbol type, int id) {
-    Standing standing = Standing.of(type, symbol);
+    TypeRights rights = TypeRights.of(type, symbol);
     boolean written =
         !type.origins().isEmpty() && !SourceFile.isUnwritten(type.origins().get(0).declaration());
     return new Reach.Entry(
         id,
         Names.simple(type),
         Names.kind(type),
-        standing.mark(),
-        standing.why(),
+        rights.mark(),
+        rights.why(),
         type == owner,
         type == here,
         nearestBase(type),

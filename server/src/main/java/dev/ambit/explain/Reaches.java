@@ -140,7 +140,7 @@ public final class Reaches {
     new DeclarationHover(new Neighbours(snapshot, view.assembly()), page)
         .explain(symbol, Hovers.Options.EVERYTHING);
     return page.blocks().get(0) instanceof Block.Paragraph first
-        ? Standing.prose(first.line())
+        ? TypeRights.prose(first.line())
         : "";
   }
 }

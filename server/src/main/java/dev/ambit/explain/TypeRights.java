@@ -25,26 +25,28 @@ import org.jspecify.annotations.Nullable;
  * What the code of one type may do with a symbol, by the access rule, and the verdict that says
  * why.
  */
-record Standing(TypeSymbol type, Mark mark, Verdict verdict) {
-  static Standing of(TypeSymbol type, Symbol symbol) {
+record TypeRights(TypeSymbol type, Mark mark, Verdict verdict) {
+  static TypeRights of(TypeSymbol type, Symbol symbol) {
     Site site = Site.in(type);
     TypeSymbol owner = symbol.container();
     Verdict onAny = AccessRule.check(symbol, site, owner == null ? null : owner.selfType());
     if (fileBarrier(type, symbol) != null || isUninvited(type, symbol)) {
-      return new Standing(type, Mark.CANNOT, onAny);
+      return new TypeRights(type, Mark.CANNOT, onAny);
     }
     if (onAny.reachable() == Truth.YES) {
-      return new Standing(type, Mark.CAN, onAny);
+      return new TypeRights(type, Mark.CAN, onAny);
     }
     Verdict onOwn = AccessRule.check(symbol, site, null);
     if (onOwn.isDenied()) {
-      return new Standing(type, Mark.CANNOT, onOwn);
+      return new TypeRights(type, Mark.CANNOT, onOwn);
     }
     if (Names.isConstructor(symbol) && onAny.isDenied() && !chainsTo(type, symbol)) {
-      return new Standing(type, Mark.CANNOT, onOwn);
+      return new TypeRights(type, Mark.CANNOT, onOwn);
     }
     boolean certain = onOwn.reachable() == Truth.YES && onAny.isDenied();
-    return certain ? new Standing(type, Mark.OWN, onOwn) : new Standing(type, Mark.UNKNOWN, onAny);
+    return certain
+        ? new TypeRights(type, Mark.OWN, onOwn)
+        : new TypeRights(type, Mark.UNKNOWN, onAny);
   }
 
   /** A few words for the type's box. */
