@@ -133,5 +133,15 @@ public sealed interface Remedy {
   /** Declares {@code FriendAttribute} in that file, or else in a new one. */
   record DeclareFriendAttribute(@Nullable Path file) implements Remedy {}
 
+  /** Drops a keyword that is written twice. */
+  record RemoveRepeat(String keyword) implements Remedy {}
+
+  /** Leaves only the assembly's name, and its key, in an {@code InternalsVisibleTo}. */
+  record MendFriendName(String name) implements Remedy {}
+
+  /** Adds a method that raises an event, and calls that. */
+  record Raiser(Member event, String method, TypeSymbol owner, Accessibility accessibility)
+      implements Remedy {}
+
   record RunStaticConstructor(NamedType type) implements Remedy {}
 }

@@ -67,6 +67,9 @@ public final class Titles {
         r ->
             "Declare 'FriendAttribute' in "
                 + (r.file() == null ? "a new file" : r.file().getFileName()));
+    title(Remedy.RemoveRepeat.class, r -> "Remove the second " + quote(r.keyword()));
+    title(Remedy.MendFriendName.class, r -> "Name the friend as " + quote(r.name()) + " alone");
+    title(Remedy.Raiser.class, Titles::raiser);
     title(Remedy.RunStaticConstructor.class, Titles::runStaticConstructor);
   }
 
@@ -191,6 +194,19 @@ public final class Titles {
             + " to "
             + name(remedy.base())
             + ", and call it";
+  }
+
+  private static String raiser(Remedy.Raiser remedy) {
+    String keywords = remedy.accessibility().keywords();
+    return (keywords.startsWith("i") ? "Add an " : "Add a ")
+        + keywords
+        + " method "
+        + quote(remedy.method())
+        + " to "
+        + name(remedy.owner())
+        + ", and raise "
+        + quote(remedy.event().name())
+        + " through it";
   }
 
   private static String factory(Remedy.Factory remedy) {
