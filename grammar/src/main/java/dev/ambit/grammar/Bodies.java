@@ -11,15 +11,17 @@ import dev.ambit.grammar.parse.Piece;
 import dev.ambit.grammar.scan.Tokens;
 import dev.ambit.syntax.Node;
 import dev.ambit.syntax.ParsedBody;
+import dev.ambit.syntax.Projection;
+import org.jspecify.annotations.Nullable;
 
 /** Parses a body that the outline skipped. */
 final class Bodies {
   private Bodies() {}
 
-  static ParsedBody parse(Tokens tokens, int kind) {
+  static ParsedBody parse(Tokens tokens, int kind, @Nullable Projection projection) {
     Cursor cursor = new Cursor(tokens);
     Piece entry = BodyParser.run(cursor, kind);
-    Builders build = new Builders(Marks.ofBody(tokens));
+    Builders build = new Builders(Marks.ofBody(tokens, projection));
     Node root =
         switch (kind) {
           case SKIPPED_BLOCK -> build.statements.block(entry.first());

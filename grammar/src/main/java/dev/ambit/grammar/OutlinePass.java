@@ -24,16 +24,18 @@ final class OutlinePass {
   private static final int CHARS_PER_TOKEN = 32;
 
   private final Set<String> defines;
+  private final Cursor.Goal goal;
   private final Preprocessor preprocessor;
   private final Tokens tokens;
   private final Cursor cursor;
   private final Piece file;
 
-  OutlinePass(Chars chars, Set<String> defines, Caution caution) {
+  OutlinePass(Chars chars, Set<String> defines, Cursor.Goal goal, Caution caution) {
+    this.goal = goal;
     this.defines = defines;
     preprocessor = new Preprocessor(chars, defines);
     tokens = new Tokens(chars, preprocessor, caution, 16 + chars.length / CHARS_PER_TOKEN);
-    cursor = new Cursor(tokens);
+    cursor = new Cursor(tokens, goal);
     file = new CSharpParser(cursor).file();
   }
 
@@ -49,13 +51,14 @@ final class OutlinePass {
     touchUnclosed();
     Marks marks = Marks.ofOutline(tokens);
     BodyTable bodies = new BodyTable(marks);
-    Outline outline = new OutlineBuilder(marks, cursor.faults, bodies).outline(file);
+    Outline outline = new OutlineBuilder(marks, cursor.faults, bodies).outline(file, goal);
     InactiveRanges inactive = preprocessor.finish();
     List<SyntaxError> errors = new ArrayList<>(cursor.faults.finish());
     errors.addAll(preprocessor.errors);
     ParsedFile.Shape shape =
         new ParsedFile.Shape(
             defines,
+            goal,
             outline,
             bodies.tokens(),
             bodies.kinds(),

@@ -1,9 +1,11 @@
 package dev.ambit.grammar;
 
 import static dev.ambit.grammar.generated.CSharpParser.SKIPPED_BLOCK;
+import static dev.ambit.grammar.generated.CSharpParser.SKIPPED_STATEMENTS;
 
 import dev.ambit.grammar.build.Lists;
 import dev.ambit.grammar.build.Marks;
+import dev.ambit.grammar.parse.Cursor;
 import dev.ambit.grammar.scan.Caution;
 import dev.ambit.grammar.scan.Chars;
 import dev.ambit.grammar.scan.Edit;
@@ -16,12 +18,14 @@ import dev.ambit.syntax.Directive;
 import dev.ambit.syntax.Outline;
 import dev.ambit.syntax.ParsedBody;
 import dev.ambit.syntax.Pragma;
+import dev.ambit.syntax.Projection;
 import dev.ambit.syntax.Stretch;
 import dev.ambit.syntax.SyntaxError;
 import dev.ambit.syntax.SyntaxFile;
 import dev.ambit.syntax.TooDeepException;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A text, its outline, and what it takes to find and parse the bodies. */
 final class ParsedFile implements SyntaxFile {
@@ -31,6 +35,7 @@ final class ParsedFile implements SyntaxFile {
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and kept for every file.
   record Shape(
       Set<String> defines,
+      Cursor.Goal goal,
       Outline outline,
       int[] bodyTokens,
       int[] bodyKinds,
@@ -38,7 +43,7 @@ final class ParsedFile implements SyntaxFile {
       List<SyntaxError> errors,
       Set<String> testedSymbols) {
     Shape with(Outline equal) {
-      return new Shape(defines, equal, bodyTokens, bodyKinds, caution, errors, testedSymbols);
+      return new Shape(defines, goal, equal, bodyTokens, bodyKinds, caution, errors, testedSymbols);
     }
   }
 
@@ -76,14 +81,36 @@ final class ParsedFile implements SyntaxFile {
 
   @Override
   public ParsedBody parse(Body body) {
+    return parse(body, null);
+  }
+
+  ParsedBody parse(Body body, @Nullable Projection projection) {
     Chars chars = new Chars(text, start(body), end(body));
     try {
-      return Bodies.parse(
-          new Tokens(chars, inactive, shape.caution(), 8 + chars.length / CHARS_PER_TOKEN),
-          shape.bodyKinds()[body.index()]);
+      ParsedBody parsed =
+          Bodies.parse(
+              new Tokens(chars, inactive, shape.caution(), 8 + chars.length / CHARS_PER_TOKEN),
+              shape.bodyKinds()[body.index()],
+              projection);
+      return endsScript(body) ? withResult(parsed, end(body)) : parsed;
     } catch (StackOverflowError smallStack) {
       throw new TooDeepException();
     }
+  }
+
+  private boolean endsScript(Body body) {
+    return shape.goal() == Cursor.Goal.SCRIPT
+        && shape.bodyKinds()[body.index()] == SKIPPED_STATEMENTS
+        && Marks.edge(body.to()) >= edges.length - 3;
+  }
+
+  /** A script may end in an expression with no semicolon, which is its result. */
+  private static ParsedBody withResult(ParsedBody parsed, int end) {
+    return new ParsedBody(
+        parsed.root(),
+        parsed.errors().stream()
+            .filter(error -> error.end() < end || !error.message().equals("Expected ';'"))
+            .toList());
   }
 
   @Override
@@ -95,7 +122,7 @@ final class ParsedFile implements SyntaxFile {
     if (staysWithinBlock(edit, changed)) {
       return shifted(edit, changed);
     }
-    ParsedFile fresh = (ParsedFile) CSharp.parse(changed, shape.defines());
+    ParsedFile fresh = (ParsedFile) CSharp.parse(changed, shape.defines(), shape.goal());
     if (!fresh.outline().equals(outline())) {
       return fresh;
     }

@@ -20,7 +20,8 @@ public sealed interface Clause {
       @Nullable Name into)
       implements Clause {}
 
-  record OrderBy(List<Expr> keys) implements Clause {}
+  /** There is one direction for each key. */
+  record OrderBy(List<Expr> keys, List<Boolean> descending) implements Clause {}
 
   record Select(Expr value) implements Clause {}
 

@@ -1,5 +1,6 @@
 package dev.ambit.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,13 +23,28 @@ public sealed interface Expr extends Node {
   }
 
   /**
-   * The value is the decoded text of a string in an outline, the spelling of an {@code INT}, else
-   * empty.
+   * The value is the spelling of a number, {@code true} or {@code false}, or a decoded character. A
+   * string has its decoded text in an outline, and none in a body.
    */
   record Literal(LiteralKind kind, String value, int from, int to) implements Expr {}
 
-  /** The expressions and alignments of an interpolated string. */
-  record Interpolated(List<Expr> holes, int from, int to) implements Expr {}
+  /** A part of an interpolated string. */
+  sealed interface Part {}
+
+  /** Decoded text, never empty. */
+  record Text(String value, Stretch at) implements Part {}
+
+  record Hole(Expr value, @Nullable Expr alignment, boolean hasFormat, Stretch braces)
+      implements Part {}
+
+  record Interpolated(List<Part> parts, int from, int to) implements Expr {
+    /** The values and alignments. */
+    public List<Expr> holes() {
+      List<Expr> holes = new ArrayList<>();
+      Nodes.forEachChild(this, child -> holes.add((Expr) child));
+      return holes;
+    }
+  }
 
   /** A simple name, {@code nameof}, {@code field} and {@code _} among them. */
   record Identifier(Name name, List<TypeSyntax> typeArguments, int from, int to) implements Expr {}
@@ -92,11 +108,15 @@ public sealed interface Expr extends Node {
   record Initializer(List<Expr> elements, int from, int to) implements Expr {}
 
   /** {@code [a, ..b]}; a spread is a {@link Unary}. */
-  record CollectionLiteral(List<Expr> elements, int from, int to) implements Expr {}
+  record CollectionLiteral(
+      @Nullable CollectionArguments with, List<Expr> elements, int from, int to) implements Expr {}
+
+  /** The {@code with(...)} that starts a collection expression. */
+  record CollectionArguments(List<Argument> arguments, int from, int to) implements Node {}
 
   record Tuple(List<Argument> elements, int from, int to) implements Expr {}
 
-  /** Also {@code checked(e)} and {@code unchecked(e)}. */
+  /** Also {@code checked(e)}, {@code unchecked(e)} and {@code unsafe(e)}. */
   record Parenthesized(Expr inner, int from, int to) implements Expr {}
 
   record Cast(TypeSyntax type, Expr operand, int from, int to) implements Expr {}
@@ -172,6 +192,7 @@ public sealed interface Expr extends Node {
       List<Attribute> attributes,
       boolean async,
       boolean isStatic,
+      RefKind refKind,
       @Nullable TypeSyntax returnType,
       @Nullable List<Parameter> parameters,
       Node body,

@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param parameterList from the opening to the closing bracket
  * @param accessors an expression-bodied property has one {@code GET}, whose keyword is its {@code
  *     =>}
+ * @param bufferSize of a {@code fixed} field
  * @param body a block, an expression body, or an initializer
+ * @param constant the same initializer, for a constant or an enum member
  * @param damaged a syntax error lies in or just before its signature
  */
 public record MemberDeclaration(
@@ -29,7 +31,9 @@ public record MemberDeclaration(
     @Nullable Stretch parameterList,
     List<AccessorDeclaration> accessors,
     @Nullable ConstructorCall initializer,
+    @Nullable Expr bufferSize,
     @Nullable Body body,
+    @Nullable ConstantSyntax constant,
     boolean damaged,
     int from,
     int to)

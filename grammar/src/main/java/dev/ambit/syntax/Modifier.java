@@ -24,7 +24,9 @@ public enum Modifier {
   ASYNC,
   REQUIRED,
   REF,
-  FIXED;
+  FIXED,
+  CLOSED,
+  SAFE;
 
   public String keyword() {
     return name().toLowerCase(Locale.ROOT);

@@ -48,7 +48,7 @@ public final class Nodes {
     } else if (node instanceof Expr.Index it) {
       visit(it.target(), it.arguments());
     } else if (node instanceof Expr.Interpolated it) {
-      visit(it.holes());
+      visit(it.parts());
     } else if (node instanceof Expr.TypeName it) {
       visit(it.type());
     } else if (node instanceof Expr.ImplicitIndex it) {
@@ -64,7 +64,7 @@ public final class Nodes {
     } else if (node instanceof Expr.Initializer it) {
       visit(it.elements());
     } else if (node instanceof Expr.CollectionLiteral it) {
-      visit(it.elements());
+      visit(it.with(), it.elements());
     } else if (node instanceof Expr.Tuple it) {
       visit(it.elements());
     } else if (node instanceof Expr.Parenthesized it) {
@@ -115,8 +115,7 @@ public final class Nodes {
           it.parameters(),
           it.body());
     } else if (node instanceof Stmt.While it) {
-      boolean isDo = Math.abs(it.body().from()) < Math.abs(it.condition().from());
-      visit(isDo ? it.body() : it.condition(), isDo ? it.condition() : it.body());
+      visit(it.isDo() ? it.body() : it.condition(), it.isDo() ? it.condition() : it.body());
     } else if (node instanceof Stmt.For it) {
       visit(it.initializers(), it.condition(), it.steps(), it.body());
     } else if (node instanceof Stmt.Foreach it) {
@@ -174,10 +173,12 @@ public final class Nodes {
     if (node instanceof MemberDeclaration it) {
       visit(
           it.attributes(), it.modifiers().written(), it.type(), it.explicitInterface(), it.name());
-      visit(it.typeParameters(), it.parameters(), it.accessors(), it.initializer(), it.body());
+      visit(it.typeParameters(), it.parameters(), it.accessors(), it.initializer());
+      visit(it.bufferSize(), it.body());
     } else if (node instanceof TypeDeclaration it) {
       visit(it.attributes(), it.modifiers().written(), it.returnType(), it.name());
-      visit(it.typeParameters(), it.parameters(), it.bases(), it.baseArguments(), it.members());
+      visit(it.typeParameters(), it.parameters(), it.caseTypes());
+      visit(it.bases(), it.baseArguments(), it.members());
     } else if (node instanceof AccessorDeclaration it) {
       visit(it.attributes(), it.modifiers().written(), it.body());
     } else if (node instanceof Parameter it) {
@@ -185,6 +186,8 @@ public final class Nodes {
     } else if (node instanceof Attribute it) {
       visit(it.type(), it.arguments(), it.assignments());
     } else if (node instanceof ConstructorCall it) {
+      visit(it.arguments());
+    } else if (node instanceof Expr.CollectionArguments it) {
       visit(it.arguments());
     } else if (node instanceof Using it) {
       visit(it.alias(), it.target());
@@ -218,6 +221,8 @@ public final class Nodes {
       visit(it.pattern(), it.guard());
     } else if (part instanceof Stmt.Catch it) {
       visit(it.type(), it.variable(), it.filter(), it.body());
+    } else if (part instanceof Expr.Hole it) {
+      visit(it.value(), it.alignment());
     } else if (part instanceof Expr.Arm it) {
       visit(it.pattern(), it.guard(), it.value());
     } else if (part instanceof Pattern.Sub it) {

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 public record Parameter(
     List<Attribute> attributes,
     RefKind refKind,
+    boolean refReadonly,
+    boolean scoped,
     boolean isParams,
     boolean isThis,
     @Nullable TypeSyntax type,

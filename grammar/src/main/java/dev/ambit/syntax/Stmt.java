@@ -51,13 +51,13 @@ public sealed interface Stmt extends Node {
   }
 
   /** An expression statement, {@code throw e;} or {@code goto case e;}. */
-  record Evaluate(Expr value, int from, int to) implements Stmt {}
+  record Evaluate(Expr value, boolean gotoCase, int from, int to) implements Stmt {}
 
   record If(Expr condition, Stmt then, @Nullable Stmt otherwise, int from, int to)
       implements Stmt {}
 
   /** {@code while} and {@code do}. */
-  record While(Expr condition, Stmt body, int from, int to) implements Stmt {}
+  record While(boolean isDo, Expr condition, Stmt body, int from, int to) implements Stmt {}
 
   record For(
       List<Stmt> initializers,
@@ -75,7 +75,7 @@ public sealed interface Stmt extends Node {
   record Label(Pattern pattern, @Nullable Expr guard) {}
 
   /** {@code default:} adds no label. */
-  record Section(List<Label> labels, List<Stmt> statements) {}
+  record Section(List<Label> labels, boolean hasDefault, List<Stmt> statements) {}
 
   record Switch(Expr operand, List<Section> sections, int from, int to) implements Stmt {}
 
@@ -95,11 +95,18 @@ public sealed interface Stmt extends Node {
 
   record Yield(Expr value, int from, int to) implements Stmt {}
 
-  record Labeled(Stmt statement, int from, int to) implements Stmt {}
+  record Labeled(String label, Stmt statement, int from, int to) implements Stmt {}
 
-  /**
-   * A statement that holds no expression: {@code ;}, {@code break}, {@code goto label}, {@code
-   * throw;}.
-   */
-  record Empty(int from, int to) implements Stmt {}
+  /** Where a statement sends control. */
+  enum Jump {
+    NONE,
+    BREAK,
+    CONTINUE,
+    GOTO,
+    THROW,
+    YIELD_BREAK
+  }
+
+  /** A statement that holds no expression, such as {@code ;}. The label may be empty. */
+  record Empty(Jump jump, String label, int from, int to) implements Stmt {}
 }

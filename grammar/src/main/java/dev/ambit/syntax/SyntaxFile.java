@@ -42,6 +42,21 @@ public interface SyntaxFile {
    */
   List<Stretch> inactiveRegions();
 
+  /** Whether an offset lies outside all that the preprocessor left out. */
+  default boolean isActive(int offset) {
+    for (Stretch region : inactiveRegions()) {
+      if (region.from() <= offset && offset < region.to()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The C# that this file stands for, with the same outline: itself, unless it is markup. */
+  default SyntaxFile code() {
+    return this;
+  }
+
   /** The preprocessor symbols that {@code #if} and {@code #elif} ask about. */
   Set<String> testedSymbols();
 

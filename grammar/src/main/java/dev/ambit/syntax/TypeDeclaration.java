@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param name for an extension block, the keyword {@code extension}
  * @param parameters of a primary constructor, a delegate, or an extension block's receiver
  * @param returnType of a delegate
+ * @param caseTypes of a union, and empty in a part of one that lists none
  * @param baseArguments those that a primary constructor gives to its base
  * @param block from the opening to the closing brace, or the {@code ;} that stands for them
  * @param damaged a syntax error in or next to it may have cost it members, bases or modifiers
@@ -21,6 +22,7 @@ public record TypeDeclaration(
     List<TypeParameterSyntax> typeParameters,
     @Nullable List<Parameter> parameters,
     @Nullable TypeSyntax returnType,
+    @Nullable List<TypeSyntax> caseTypes,
     List<TypeSyntax> bases,
     @Nullable ConstructorCall baseArguments,
     List<Declaration> members,
@@ -29,7 +31,7 @@ public record TypeDeclaration(
     int from,
     int to)
     implements Declaration {
-  /** The keyword that declares it. */
+  /** The keyword that declares it. A union is a {@code STRUCT}. */
   public enum Kind {
     CLASS,
     STRUCT,
@@ -39,5 +41,43 @@ public record TypeDeclaration(
     RECORD,
     RECORD_STRUCT,
     EXTENSION
+  }
+
+  public boolean isUnion() {
+    return caseTypes != null;
+  }
+
+  /** A type that is no union. */
+  public TypeDeclaration(
+      Kind kind,
+      List<Attribute> attributes,
+      Modifiers modifiers,
+      Name name,
+      List<TypeParameterSyntax> typeParameters,
+      @Nullable List<Parameter> parameters,
+      @Nullable TypeSyntax returnType,
+      List<TypeSyntax> bases,
+      @Nullable ConstructorCall baseArguments,
+      List<Declaration> members,
+      Stretch block,
+      boolean damaged,
+      int from,
+      int to) {
+    this(
+        kind,
+        attributes,
+        modifiers,
+        name,
+        typeParameters,
+        parameters,
+        returnType,
+        null,
+        bases,
+        baseArguments,
+        members,
+        block,
+        damaged,
+        from,
+        to);
   }
 }

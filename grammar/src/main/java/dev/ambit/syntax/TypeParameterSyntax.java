@@ -5,8 +5,7 @@ import java.util.List;
 /**
  * A type parameter, joined with its {@code where} clause.
  *
- * @param constraints the types alone: not {@code class}, {@code notnull}, {@code unmanaged} and
- *     such
+ * @param constraints the types alone
  * @param valueType {@code struct} or {@code unmanaged}
  */
 public record TypeParameterSyntax(
@@ -16,4 +15,7 @@ public record TypeParameterSyntax(
     List<TypeSyntax> constraints,
     boolean referenceType,
     boolean valueType,
-    boolean constructor) {}
+    boolean constructor,
+    boolean unmanaged,
+    boolean notNull,
+    boolean allowsRefStruct) {}

@@ -39,8 +39,17 @@ public sealed interface TypeSyntax extends Node {
   record Tuple(List<TypeSyntax> elements, List<String> names, int from, int to)
       implements TypeSyntax {}
 
-  /** The parameter types, then the return type. */
-  record FunctionPointer(List<TypeSyntax> types, int from, int to) implements TypeSyntax {}
+  /**
+   * A function pointer.
+   *
+   * @param convention empty if managed; else {@code unmanaged}, and then the names in its brackets,
+   *     sorted
+   * @param types the parameter types, then the return type
+   * @param refKinds one for each type
+   */
+  record FunctionPointer(
+      List<String> convention, List<TypeSyntax> types, List<RefKind> refKinds, int from, int to)
+      implements TypeSyntax {}
 
   /** The gap in {@code List<>}, or a type that is not typed yet. */
   record Omitted(int from, int to) implements TypeSyntax {}

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 
 import com.google.common.base.Splitter;
 import dev.ambit.syntax.Body;
+import dev.ambit.syntax.MemberDeclaration;
 import dev.ambit.syntax.Node;
 import dev.ambit.syntax.Nodes;
 import dev.ambit.syntax.SyntaxError;
@@ -12,7 +13,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -23,7 +26,7 @@ final class FuzzTest {
   private static final List<String> FRAGMENTS =
       Splitter.on(' ')
           .splitToList(
-              "{ } ( ) [ ] < > ; , . : :: ? => = \" ' @\" $\" $$\"\"\" \"\"\" /* */ // \n \r \\ \\u00 @ $ # \n#if\tA\n \n#else\n \n#endif\n \n#pragma\twarning\tdisable\n \0 \u2028 \uD83D class enum namespace public new ref static delegate operator this from select is switch case using async var 1e 0x");
+              "{ } ( ) [ ] < > ; , . : :: ? => = \" ' @\" $\" $$\"\"\" \"\"\" /* */ // \n \r \\ \\u00 @ $ # \n#if\tA\n \n#else\n \n#endif\n \n#pragma\twarning\tdisable\n \0 \u2028 \uD83D class enum namespace public new ref static delegate operator this from select is switch case using async var union closed safe with unsafe 1e 0x");
 
   private final Random random = new Random(Long.getLong("ambit.fuzz.seed", 1));
 
@@ -32,12 +35,15 @@ final class FuzzTest {
     List<String> seeds = seeds();
     for (int round = 0; round < ROUNDS; round++) {
       String text = seeds.get(random.nextInt(4) == 0 ? 0 : random.nextInt(seeds.size()));
-      SyntaxFile file = Trees.parse(text);
+      Function<String, SyntaxFile> parser =
+          round % 8 == 0 ? code -> CSharp.parseScript(code, Set.of()) : Trees::parse;
+      SyntaxFile file = parser.apply(text);
       for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
         text = mutate(text);
         try {
           file = file.withText(text);
-          assertThat(describe(file)).isEqualTo(describe(Trees.parse(text)));
+          assertThat(describe(file)).isEqualTo(describe(parser.apply(text)));
+          assertThat(FileHead.of(text).shebang()).isEqualTo(text.startsWith("#!"));
         } catch (RuntimeException | AssertionError failure) {
           throw new AssertionError("On this text:\n" + text, failure);
         }
@@ -110,6 +116,9 @@ final class FuzzTest {
       throw new AssertionError("Bad span of " + node);
     }
     facts.add(List.of(start, end));
+    if (node instanceof MemberDeclaration member && member.constant() != null) {
+      addSpans(file, member.constant().expression(), facts);
+    }
     if (node instanceof Body body) {
       addSpans(file, file.parse(body).root(), facts);
     }

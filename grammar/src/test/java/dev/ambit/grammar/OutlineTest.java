@@ -24,7 +24,6 @@ final class OutlineTest {
             SHOP.replace("return root;", "{ Log(\"}\"); } return root;"),
             SHOP.replace("lines.Sum(", "1 +\nlines.Max("),
             SHOP.replace("limit = 10", "limit = F<A, B>(1, 2)"),
-            SHOP.replace("1 << 1", "2"),
             SHOP.replace("public ", "public /* x */\n"),
             SHOP.replace("    ", ""),
             SHOP.replace("\n", "\r\n"),

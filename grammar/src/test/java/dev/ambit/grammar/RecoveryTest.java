@@ -141,7 +141,7 @@ final class RecoveryTest {
     assertThat(broken("x.\nawait y;"))
         .isEqualTo("[Evaluate(Member(x '')) Evaluate(Unary(AWAIT y))]");
     assertThat(broken("F($\"{x.}\");"))
-        .isEqualTo("[Evaluate(Call(F [Interpolated([Member(x '')])]))]");
+        .isEqualTo("[Evaluate(Call(F [Interpolated([Hole(Member(x ''))])]))]");
   }
 
   @Test

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import com.google.common.reflect.ClassPath;
 import dev.ambit.syntax.Body;
 import dev.ambit.syntax.Clause;
+import dev.ambit.syntax.ConstantSyntax;
 import dev.ambit.syntax.Expr;
 import dev.ambit.syntax.Node;
 import dev.ambit.syntax.Nodes;
@@ -131,7 +132,7 @@ final class SyntaxTest {
       for (Object part : value instanceof List<?> list ? list : Collections.singleton(value)) {
         if (part instanceof Node node && !(node instanceof Stretch)) {
           nodes.add(node);
-        } else if (part instanceof Record) {
+        } else if (part instanceof Record && !(part instanceof ConstantSyntax)) {
           addParts(part, nodes);
         }
       }

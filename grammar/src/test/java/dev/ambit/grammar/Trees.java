@@ -24,6 +24,7 @@ import dev.ambit.syntax.TypeSyntax;
 import dev.ambit.syntax.Variance;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +36,8 @@ import java.util.Set;
  */
 final class Trees {
   private static final Set<String> UNPRINTED =
-      Set.of("from", "to", "parameterList", "block", "keyword", "blamed");
+      Set.of(
+          "from", "to", "parameterList", "block", "keyword", "blamed", "at", "braces", "constant");
 
   private Trees() {}
 
@@ -161,6 +163,7 @@ final class Trees {
           value == null
               || value == RefKind.NONE
               || value == Variance.NONE
+              || value == Stmt.Jump.NONE
               || value == Stmt.Guard.NONE
               || value == Expr.Link.DOT;
       String text =
@@ -169,7 +172,9 @@ final class Trees {
               : usual ? "" : print(file, value);
       if (!text.isEmpty()
           && !text.equals("[]")
-          && (value instanceof Enum || !UNPRINTED.contains(component.getName()))) {
+          && (value instanceof Enum
+              || value instanceof Boolean
+              || !UNPRINTED.contains(component.getName()))) {
         parts.add(text);
       }
     }
@@ -179,7 +184,9 @@ final class Trees {
 
   static Object read(RecordComponent component, Object record) {
     try {
-      return component.getAccessor().invoke(record);
+      Method accessor = component.getAccessor();
+      accessor.setAccessible(true);
+      return accessor.invoke(record);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(component.toString(), e);
     }

@@ -1,4 +1,4 @@
-// The syntax of C# 14. One token settles every decision, so each compiles to a switch.
+// The syntax of C# 15. One token settles every decision, so each compiles to a switch.
 //
 // Where C# is ambiguous, an action lets a retagger (`outline`, `tag`, `patterns`) look ahead. It
 // turns a contextual word into its keyword, or puts a hint such as CAST before the next token.
@@ -32,7 +32,7 @@ item  : externAlias | usingDirective | namespace | attributeList | skipped | NEX
 
 externAlias    : 'extern' 'alias' name ';' ;
 usingDirective : 'global'? 'using' modifier* {tag.nameBefore(ASSIGN);} (NAMED name '=')? type ';' ;
-namespace      : 'namespace' name ('.' name)* (';' items | '{' items '}' ';'?) ;
+namespace      : (SCOPE modifier*)? 'namespace' name ('.' name)* (';' items | '{' items '}' ';'?) ;
 skipped        : SKIPPED_BLOCK | SKIPPED_EXPRESSION | SKIPPED_STATEMENTS ;
 
 // ---- Types and members
@@ -47,16 +47,20 @@ member
 modifier
   : 'public' | 'protected' | 'internal' | 'private' | 'file' | 'static' | 'abstract' | 'virtual'
   | 'override' | 'sealed' | 'new' | 'partial' | 'readonly' | 'const' | 'volatile' | 'extern'
-  | 'unsafe' | 'async' | 'required' | 'ref' | 'fixed' | 'scoped'
+  | 'unsafe' | 'async' | 'required' | 'ref' | 'fixed' | 'closed' | 'safe' | 'scoped'
   ;
 
 attributeList : '[' {tag.attributeTarget();} (NAMED name ':')? attribute (',' attribute?)* ']' ;
 attribute     : namedType arguments? ;
 
 typeDeclaration
-  : (('class' | 'struct' | 'interface' | 'record' ('class' | 'struct')?) name | 'extension')
-    typeParameters? parameters? bases? constraints (typeBlock ';'? | ';')
+  : ( (('class' | 'struct' | 'interface' | 'record' ('class' | 'struct')?) name | 'extension')
+      typeParameters? parameters?
+    | 'union' name typeParameters? caseTypes?
+    )
+    bases? constraints (typeBlock ';'? | ';')
   ;
+caseTypes : '(' type (',' type)* ')' ;
 bases     : ':' type arguments? (',' type)* ;
 typeBlock : '{' {outline.nextMember();} (NEXT member {outline.nextMember();})* '}' ;
 
@@ -151,7 +155,7 @@ statement @init {tag.statement();}
   | local | labeled | ifStatement | switchStatement | whileStatement | doStatement | forStatement
   | AWAITED? (foreachStatement | guarded)
   | tryStatement | returnStatement | yieldStatement | gotoStatement
-  | ('break' | 'continue')? ';'
+  | (('break' | 'continue') {tag.nameBefore(SEMICOLON);} (NAMED name)?)? ';'
   ;
 
 local
@@ -225,7 +229,7 @@ interpolated      : TEXT_OPEN hole* TEXT_CLOSE ;
 hole              : HOLE_OPEN expression (',' expression)? HOLE_CLOSE ;
 parenthesized     : '(' argument (',' argument)* ')' ;
 typeOperator      : ('typeof' | 'sizeof') '(' type ')' | 'default' ('(' type ')')? END ;
-checkedExpression : ('checked' | 'unchecked') '(' expression ')' ;
+checkedExpression : ('checked' | 'unchecked' | 'unsafe') '(' expression ')' ;
 refValue          : '__refvalue' '(' expression ',' type ')' ;
 cast              : CAST '(' type ')' operand ;
 declaration       : DECLARE modifier* type designation ;
@@ -244,7 +248,7 @@ initializer     : '{' (element (',' element?)*)? '}' ;
 element @init {tag.element();} : NAMED (name | elementAccess) '=' value | value ;
 value           : initializer | expression ;
 collection      : '[' (collectionElement (',' collectionElement?)*)? ']' ;
-collectionElement @init {tag.spread();} : SPREAD? expression ;
+collectionElement @init {tag.collectionElement();} : 'with' arguments | SPREAD? expression ;
 
 lambda
   : (LAMBDA attributeList* | 'static' {tag.lambdaModifiers();}) modifier* {tag.lambdaType();}

@@ -58,7 +58,8 @@ SWITCH: 'switch';  THIS: 'this';  THROW: 'throw';  TRUE: 'true';  TRY: 'try';  T
 UNCHECKED: 'unchecked';  USING: 'using';  WHILE: 'while';  REFVALUE: '__refvalue';
 
 // Contextual words are scanned as ID, and retagged where they are keywords. First the modifiers,
-ASYNC: 'async';  FILE: 'file';  PARTIAL: 'partial';  REQUIRED: 'required';  SCOPED: 'scoped';
+ASYNC: 'async';  FILE: 'file';  PARTIAL: 'partial';  REQUIRED: 'required';  CLOSED: 'closed';
+SAFE: 'safe';  SCOPED: 'scoped';
 
 // then the words of a query,
 FROM: 'from';  LET: 'let';  WHERE: 'where';  JOIN: 'join';  ON: 'on';  EQUALS: 'equals';
@@ -71,4 +72,4 @@ GET: 'get';  SET: 'set';  INIT: 'init';  ADD: 'add';  REMOVE: 'remove';
 // and the rest.
 ALIAS: 'alias';  ALLOWS: 'allows';  AND: 'and';  AWAIT: 'await';  EXTENSION: 'extension';
 GLOBAL: 'global';  NAMEOF: 'nameof';  NOT: 'not';  OR: 'or';  RECORD: 'record';  VAR: 'var';
-WHEN: 'when';  WITH: 'with';  YIELD: 'yield';  ARGLIST: '__arglist';
+UNION: 'union';  WHEN: 'when';  WITH: 'with';  YIELD: 'yield';  ARGLIST: '__arglist';

@@ -4,6 +4,7 @@ import static dev.ambit.grammar.generated.CSharpParser.RULE_arguments;
 import static dev.ambit.grammar.generated.CSharpParser.RULE_boundedType;
 import static dev.ambit.grammar.generated.CSharpParser.RULE_sizes;
 import static dev.ambit.grammar.generated.CSharpParser.SPREAD;
+import static dev.ambit.grammar.generated.CSharpParser.WITH;
 
 import dev.ambit.grammar.generated.CSharpParser.InitializerContext;
 import dev.ambit.grammar.generated.CSharpParser.NameContext;
@@ -66,8 +67,16 @@ final class CreationBuilder {
   }
 
   Expr collection(Piece piece) {
+    Piece element = piece.first;
+    Expr.CollectionArguments with = null;
+    if (element != null && marks.kind(element) == WITH) {
+      with =
+          new Expr.CollectionArguments(
+              build.expressions.arguments(element.first), marks.from(element), marks.to(element));
+      element = element.next;
+    }
     List<Expr> elements = List.of();
-    for (Piece element = piece.first; element != null; element = element.next) {
+    for (; element != null; element = element.next) {
       Expr value = build.expressions.expression(element);
       if (marks.kind(element) == SPREAD) {
         value =
@@ -76,7 +85,8 @@ final class CreationBuilder {
       }
       elements = Lists.add(elements, value);
     }
-    return new Expr.CollectionLiteral(Lists.done(elements), marks.from(piece), marks.to(piece));
+    return new Expr.CollectionLiteral(
+        with, Lists.done(elements), marks.from(piece), marks.to(piece));
   }
 
   Expr.Initializer initializer(Piece piece) {

@@ -5,6 +5,7 @@ import static dev.ambit.grammar.generated.CSharpParser.ASYNC;
 import static dev.ambit.grammar.generated.CSharpParser.BANG;
 import static dev.ambit.grammar.generated.CSharpParser.BASE;
 import static dev.ambit.grammar.generated.CSharpParser.CHARACTER;
+import static dev.ambit.grammar.generated.CSharpParser.DESCENDING;
 import static dev.ambit.grammar.generated.CSharpParser.DOT;
 import static dev.ambit.grammar.generated.CSharpParser.DOT_DOT;
 import static dev.ambit.grammar.generated.CSharpParser.FROM;
@@ -144,7 +145,7 @@ public final class ExpressionBuilder {
       case RULE_creation -> build.creations.creation(piece);
       case RULE_stackAllocation -> build.creations.stackAllocation(piece);
       case RULE_collection -> build.creations.collection(piece);
-      case RULE_interpolated -> interpolated(piece, from, to);
+      case RULE_interpolated -> InterpolationBuilder.interpolated(build, piece);
       case RULE_typeOperator -> typeOperator(piece, from, to);
       case RULE_checkedExpression -> new Expr.Parenthesized(expression(piece.first()), from, to);
       case RULE_refValue ->
@@ -217,19 +218,20 @@ public final class ExpressionBuilder {
       case THIS -> new Expr.This(from, to);
       case BASE -> new Expr.Base(from, to);
       case NULL -> new Expr.Literal(Expr.LiteralKind.NULL, "", from, to);
-      case CHARACTER -> new Expr.Literal(Expr.LiteralKind.CHAR, "", from, to);
+      case CHARACTER ->
+          new Expr.Literal(Expr.LiteralKind.CHAR, Literals.decode(marks.text(token)), from, to);
       case NUMBER -> {
         String spelling = marks.text(token);
-        Expr.LiteralKind kind = Literals.numberKind(spelling);
-        yield new Expr.Literal(kind, kind == Expr.LiteralKind.INT ? spelling : "", from, to);
+        yield new Expr.Literal(Literals.numberKind(spelling), spelling, from, to);
       }
       case TEXT -> {
         boolean utf8 = marks.tokens.chars.array[marks.tokens.end(token) - 1] == '8';
-        String value = marks.inOutline && !utf8 ? Literals.decode(marks.text(token)).intern() : "";
+        String value =
+            marks.decodesStrings && !utf8 ? Literals.decode(marks.text(token)).intern() : "";
         yield new Expr.Literal(
             utf8 ? Expr.LiteralKind.UTF8 : Expr.LiteralKind.STRING, value, from, to);
       }
-      default -> new Expr.Literal(Expr.LiteralKind.BOOL, "", from, to);
+      default -> new Expr.Literal(Expr.LiteralKind.BOOL, marks.tokens.word(token), from, to);
     };
   }
 
@@ -238,16 +240,6 @@ public final class ExpressionBuilder {
       return new Expr.Parenthesized(expression(piece.first().last()), from, to);
     }
     return new Expr.Tuple(arguments(piece), from, to);
-  }
-
-  private Expr interpolated(Piece piece, int from, int to) {
-    List<Expr> holes = List.of();
-    for (Piece hole = piece.first; hole != null; hole = hole.next) {
-      for (Piece part = hole.first; part != null; part = part.next) {
-        holes = Lists.add(holes, expression(part));
-      }
-    }
-    return new Expr.Interpolated(Lists.done(holes), from, to);
   }
 
   private Expr typeOperator(Piece piece, int from, int to) {
@@ -287,6 +279,8 @@ public final class ExpressionBuilder {
                   RefKind.NONE,
                   false,
                   false,
+                  false,
+                  false,
                   null,
                   marks.name(lone),
                   null,
@@ -298,6 +292,7 @@ public final class ExpressionBuilder {
         build.signatures.attributes(lambda),
         build.signatures.hasModifier(lambda, ASYNC),
         marks.kind(lambda) == STATIC || build.signatures.hasModifier(lambda, STATIC),
+        build.signatures.refKind(lambda),
         types.optional(lambda.find(RULE_boundedType)),
         parameters,
         body == null ? missing(lambda) : body,
@@ -325,7 +320,13 @@ public final class ExpressionBuilder {
       case WHERE -> new Clause.Where(expression(first));
       case SELECT -> new Clause.Select(expression(first));
       case GROUP -> new Clause.Group(expression(first), expression(clause.last()));
-      case ORDERBY -> new Clause.OrderBy(all(clause));
+      case ORDERBY -> {
+        List<Boolean> descending = List.of();
+        for (Piece key = first; key != null; key = key.next) {
+          descending = Lists.add(descending, marks.tokens.kind(key.to - 1) == DESCENDING);
+        }
+        yield new Clause.OrderBy(all(clause), Lists.done(descending));
+      }
       case JOIN -> {
         Piece source = first.next();
         yield new Clause.Join(

@@ -5,6 +5,7 @@ import static dev.ambit.grammar.generated.CSharpParser.ID;
 import dev.ambit.grammar.parse.Piece;
 import dev.ambit.grammar.scan.Tokens;
 import dev.ambit.syntax.Name;
+import dev.ambit.syntax.Projection;
 import dev.ambit.syntax.Stretch;
 import org.jspecify.annotations.Nullable;
 
@@ -13,22 +14,34 @@ public final class Marks {
   final Tokens tokens;
 
   /** Whether marks number the edges of tokens, as in an outline, or are offsets. */
-  final boolean inOutline;
+  private final boolean inOutline;
 
   private final int base;
 
-  private Marks(Tokens tokens, boolean inOutline) {
+  /** Whether strings are worth decoding: their values matter outside bodies alone. */
+  final boolean decodesStrings;
+
+  private final @Nullable Projection projection;
+
+  private Marks(
+      Tokens tokens, boolean inOutline, boolean decodesStrings, @Nullable Projection projection) {
     this.tokens = tokens;
     this.inOutline = inOutline;
+    this.decodesStrings = decodesStrings;
+    this.projection = projection;
     this.base = tokens.chars.base;
   }
 
   public static Marks ofOutline(Tokens tokens) {
-    return new Marks(tokens, true);
+    return new Marks(tokens, true, true, null);
   }
 
-  public static Marks ofBody(Tokens tokens) {
-    return new Marks(tokens, false);
+  public static Marks ofBody(Tokens tokens, @Nullable Projection projection) {
+    return new Marks(tokens, false, false, projection);
+  }
+
+  static Marks ofConstant(Tokens tokens, Projection projection) {
+    return new Marks(tokens, false, true, projection);
   }
 
   /** The place in {@link Tokens#edges} that an outline's mark stands for. */
@@ -37,11 +50,13 @@ public final class Marks {
   }
 
   int start(int token) {
-    return inOutline ? ~(2 * token) : base + tokens.start(token);
+    int mark = inOutline ? ~(2 * token) : base + tokens.start(token);
+    return projection == null ? mark : projection.start(mark);
   }
 
   int end(int token) {
-    return inOutline ? ~(2 * token + 1) : base + tokens.end(token);
+    int mark = inOutline ? ~(2 * token + 1) : base + tokens.end(token);
+    return projection == null ? mark : projection.end(mark);
   }
 
   /** A rule that matched nothing lies at the end of the token before it. */
@@ -80,7 +95,11 @@ public final class Marks {
   }
 
   Name word(int token) {
-    return new Name(tokens.word(token), start(token), end(token));
+    return new Name(
+        tokens.word(token),
+        tokens.chars.array[tokens.start(token)] == '@',
+        start(token),
+        end(token));
   }
 
   String text(int token) {

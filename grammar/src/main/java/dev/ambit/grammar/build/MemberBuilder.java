@@ -12,6 +12,7 @@ import static dev.ambit.grammar.generated.CSharpParser.RULE_constructorCall;
 import static dev.ambit.grammar.generated.CSharpParser.RULE_conversion;
 import static dev.ambit.grammar.generated.CSharpParser.RULE_enumMember;
 import static dev.ambit.grammar.generated.CSharpParser.RULE_explicitInterface;
+import static dev.ambit.grammar.generated.CSharpParser.RULE_expression;
 import static dev.ambit.grammar.generated.CSharpParser.RULE_fields;
 import static dev.ambit.grammar.generated.CSharpParser.RULE_finalizer;
 import static dev.ambit.grammar.generated.CSharpParser.RULE_indexer;
@@ -29,6 +30,7 @@ import dev.ambit.grammar.generated.CSharpParser.ArrowBodyContext;
 import dev.ambit.grammar.generated.CSharpParser.BodyContext;
 import dev.ambit.grammar.generated.CSharpParser.EnumMemberContext;
 import dev.ambit.grammar.generated.CSharpParser.EventContext;
+import dev.ambit.grammar.generated.CSharpParser.FieldContext;
 import dev.ambit.grammar.generated.CSharpParser.IndexerContext;
 import dev.ambit.grammar.generated.CSharpParser.SkippedContext;
 import dev.ambit.grammar.generated.CSharpParser.TypedMemberContext;
@@ -40,6 +42,7 @@ import dev.ambit.syntax.Body;
 import dev.ambit.syntax.ConstructorCall;
 import dev.ambit.syntax.Declaration;
 import dev.ambit.syntax.MemberDeclaration;
+import dev.ambit.syntax.Modifier;
 import dev.ambit.syntax.Modifiers;
 import dev.ambit.syntax.Name;
 import dev.ambit.syntax.TypeSyntax;
@@ -120,6 +123,8 @@ final class MemberBuilder {
     }
     Piece parameters =
         rest.find(rest instanceof IndexerContext ? RULE_indexerParameters : RULE_parameters);
+    boolean constant =
+        kind == MemberDeclaration.Kind.ENUM_MEMBER || head.modifiers().has(Modifier.CONST);
     into.add(
         new MemberDeclaration(
             kind,
@@ -133,7 +138,13 @@ final class MemberBuilder {
             parameters == null ? null : marks.stretch(parameters),
             accessors(rest),
             constructorCall(rest.find(RULE_constructorCall)),
+            rest instanceof FieldContext
+                ? build.expressions.optional(rest.find(RULE_expression))
+                : null,
             rest.last instanceof ArrowBodyContext ? null : body(rest.last),
+            constant && rest.last instanceof SkippedContext
+                ? ConstantText.of(marks, rest.last)
+                : null,
             head.damaged(),
             marks.from(head.member()),
             marks.to(head.member())));

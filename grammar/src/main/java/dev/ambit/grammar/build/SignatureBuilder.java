@@ -1,5 +1,6 @@
 package dev.ambit.grammar.build;
 
+import static dev.ambit.grammar.generated.CSharpParser.ALLOWS;
 import static dev.ambit.grammar.generated.CSharpParser.CLASS;
 import static dev.ambit.grammar.generated.CSharpParser.ID;
 import static dev.ambit.grammar.generated.CSharpParser.IN;
@@ -20,6 +21,7 @@ import static dev.ambit.grammar.generated.CSharpParser.STRUCT;
 import static dev.ambit.grammar.generated.CSharpParser.THIS;
 
 import dev.ambit.grammar.generated.CSharpParser.AttributeListContext;
+import dev.ambit.grammar.generated.CSharpParser.DelegateDeclarationContext;
 import dev.ambit.grammar.generated.CSharpParser.ModifierContext;
 import dev.ambit.grammar.generated.CSharpParser.NameContext;
 import dev.ambit.grammar.generated.CSharpParser.TypeDeclarationContext;
@@ -109,7 +111,32 @@ final class SignatureBuilder {
       }
       previous = kind;
     }
-    return new Modifiers(Lists.done(written), marks.start(first));
+    Piece last = owner.last;
+    RefKind refKind =
+        last instanceof TypeDeclarationContext
+            ? RefKind.NONE
+            : refKind(last instanceof DelegateDeclarationContext ? last : owner);
+    return new Modifiers(Lists.done(written), marks.start(first), refKind);
+  }
+
+  /** What the modifiers directly within a rule say of the type after them. */
+  RefKind refKind(Piece owner) {
+    for (Piece piece = owner.first; piece != null; piece = piece.next) {
+      if (piece instanceof ModifierContext && marks.kind(piece) == REF) {
+        return marks.tokens.kind(piece.to) == READONLY ? RefKind.IN : RefKind.REF;
+      }
+    }
+    return RefKind.NONE;
+  }
+
+  /** How a parameter is passed, once one more of its modifiers is read. */
+  static RefKind passing(RefKind sofar, int modifier) {
+    return switch (modifier) {
+      case REF -> RefKind.REF;
+      case OUT -> RefKind.OUT;
+      case IN, READONLY -> RefKind.IN;
+      default -> sofar;
+    };
   }
 
   boolean hasModifier(Piece owner, int kind) {
@@ -131,6 +158,8 @@ final class SignatureBuilder {
 
   private Parameter parameter(Piece parameter) {
     RefKind refKind = RefKind.NONE;
+    boolean refReadonly = false;
+    boolean scoped = false;
     boolean isParams = false;
     boolean isThis = false;
     TypeSyntax type = null;
@@ -145,12 +174,9 @@ final class SignatureBuilder {
           int kind = marks.kind(piece);
           isParams |= kind == PARAMS;
           isThis |= kind == THIS;
-          refKind =
-              kind == REF
-                  ? RefKind.REF
-                  : kind == OUT
-                      ? RefKind.OUT
-                      : kind == IN || kind == READONLY ? RefKind.IN : refKind;
+          refReadonly |= kind == READONLY;
+          scoped |= kind == SCOPED;
+          refKind = passing(refKind, kind);
         }
         default -> {}
       }
@@ -159,6 +185,8 @@ final class SignatureBuilder {
     return new Parameter(
         attributes(parameter),
         refKind,
+        refReadonly,
+        scoped,
         isParams,
         isThis,
         type,
@@ -188,15 +216,20 @@ final class SignatureBuilder {
     boolean referenceType = false;
     boolean valueType = false;
     boolean constructor = false;
+    boolean unmanaged = false;
+    boolean notNull = false;
+    boolean allowsRefStruct = false;
     for (Piece piece = clause == null ? null : clause.first().next;
         piece != null;
         piece = piece.next) {
       TypeSyntax type = build.types.optional(piece.first);
-      boolean unmanaged = isWord(type, "unmanaged");
+      unmanaged |= isWord(type, "unmanaged");
+      notNull |= isWord(type, "notnull");
+      allowsRefStruct |= marks.kind(piece) == ALLOWS;
       referenceType |= marks.kind(piece) == CLASS;
       valueType |= marks.kind(piece) == STRUCT || unmanaged;
       constructor |= marks.kind(piece) == NEW;
-      if (type != null && !unmanaged && !isWord(type, "notnull")) {
+      if (type != null && !isWord(type, "unmanaged") && !isWord(type, "notnull")) {
         types = Lists.add(types, type);
       }
     }
@@ -209,7 +242,10 @@ final class SignatureBuilder {
         Lists.done(types),
         referenceType,
         valueType,
-        constructor);
+        constructor,
+        unmanaged,
+        notNull,
+        allowsRefStruct);
   }
 
   private static boolean isWord(@Nullable TypeSyntax type, String word) {

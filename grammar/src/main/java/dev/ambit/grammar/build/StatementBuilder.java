@@ -1,8 +1,11 @@
 package dev.ambit.grammar.build;
 
 import static dev.ambit.grammar.generated.CSharpParser.AWAITED;
+import static dev.ambit.grammar.generated.CSharpParser.BREAK;
 import static dev.ambit.grammar.generated.CSharpParser.CONST;
+import static dev.ambit.grammar.generated.CSharpParser.CONTINUE;
 import static dev.ambit.grammar.generated.CSharpParser.FIXED;
+import static dev.ambit.grammar.generated.CSharpParser.GOTO;
 import static dev.ambit.grammar.generated.CSharpParser.LOCK;
 import static dev.ambit.grammar.generated.CSharpParser.RULE_block;
 import static dev.ambit.grammar.generated.CSharpParser.RULE_doStatement;
@@ -25,6 +28,7 @@ import static dev.ambit.grammar.generated.CSharpParser.RULE_whileStatement;
 import static dev.ambit.grammar.generated.CSharpParser.RULE_yieldStatement;
 import static dev.ambit.grammar.generated.CSharpParser.THROW;
 import static dev.ambit.grammar.generated.CSharpParser.USING;
+import static dev.ambit.grammar.generated.CSharpParser.YIELD;
 
 import dev.ambit.grammar.generated.CSharpParser.BlockContext;
 import dev.ambit.grammar.generated.CSharpParser.CatchClauseContext;
@@ -77,13 +81,13 @@ public final class StatementBuilder {
     int to = marks.to(statement);
     Piece piece = statement.first;
     if (piece == null) {
-      return new Stmt.Empty(from, to);
+      return jump(statement);
     }
     return switch (piece.getRuleIndex()) {
       case RULE_expression ->
           marks.kind(piece) == THROW && piece.to == piece.from + 1
-              ? new Stmt.Empty(from, to)
-              : new Stmt.Evaluate(expressions.expression(piece), from, to);
+              ? jump(statement)
+              : new Stmt.Evaluate(expressions.expression(piece), false, from, to);
       case RULE_block -> block(piece);
       case RULE_local ->
           piece.last instanceof LocalFunctionContext
@@ -100,9 +104,11 @@ public final class StatementBuilder {
       }
       case RULE_returnStatement -> new Stmt.Return(expressions.optional(piece.first), from, to);
       case RULE_whileStatement ->
-          new Stmt.While(expressions.expression(piece.first()), statement(piece.last()), from, to);
+          new Stmt.While(
+              false, expressions.expression(piece.first()), statement(piece.last()), from, to);
       case RULE_doStatement ->
-          new Stmt.While(expressions.expression(piece.last()), statement(piece.first()), from, to);
+          new Stmt.While(
+              true, expressions.expression(piece.last()), statement(piece.first()), from, to);
       case RULE_forStatement -> forLoop(piece, from, to);
       case RULE_foreachStatement ->
           new Stmt.Foreach(
@@ -116,16 +122,31 @@ public final class StatementBuilder {
           new Stmt.Switch(expressions.expression(piece.first()), sections(piece.last()), from, to);
       case RULE_tryStatement -> tryCatch(piece, from, to);
       case RULE_guarded -> guarded(guard(statement.from), piece, from, to);
-      case RULE_labeled -> new Stmt.Labeled(statement(piece.last()), from, to);
+      case RULE_labeled ->
+          new Stmt.Labeled(marks.name(piece).text(), statement(piece.last()), from, to);
       case RULE_yieldStatement ->
           piece.first == null
-              ? new Stmt.Empty(from, to)
+              ? jump(statement)
               : new Stmt.Yield(expressions.expression(piece.first), from, to);
       default ->
           piece.first instanceof ExpressionContext
-              ? new Stmt.Evaluate(expressions.expression(piece.first), from, to)
-              : new Stmt.Empty(from, to);
+              ? new Stmt.Evaluate(expressions.expression(piece.first), true, from, to)
+              : jump(statement);
     };
+  }
+
+  private Stmt jump(Piece statement) {
+    Stmt.Jump jump =
+        switch (marks.kind(statement)) {
+          case BREAK -> Stmt.Jump.BREAK;
+          case CONTINUE -> Stmt.Jump.CONTINUE;
+          case GOTO -> Stmt.Jump.GOTO;
+          case THROW -> Stmt.Jump.THROW;
+          case YIELD -> Stmt.Jump.YIELD_BREAK;
+          default -> Stmt.Jump.NONE;
+        };
+    return new Stmt.Empty(
+        jump, marks.name(statement, 1).text(), marks.from(statement), marks.to(statement));
   }
 
   private Stmt local(Piece local) {
@@ -193,7 +214,7 @@ public final class StatementBuilder {
   private Stmt guarded(Stmt.Guard guard, Piece guarded, int from, int to) {
     Piece resource = guarded.first;
     if (resource == null) {
-      return new Stmt.Empty(from, to);
+      return new Stmt.Empty(Stmt.Jump.NONE, "", from, to);
     }
     return new Stmt.Guarded(
         guard,
@@ -206,7 +227,7 @@ public final class StatementBuilder {
   }
 
   private static Stmt evaluate(Expr value) {
-    return new Stmt.Evaluate(value, value.from(), value.to());
+    return new Stmt.Evaluate(value, false, value.from(), value.to());
   }
 
   private List<Stmt.Section> sections(Piece block) {
@@ -214,7 +235,9 @@ public final class StatementBuilder {
     Piece piece = block.first;
     while (piece != null) {
       List<Stmt.Label> labels = List.of();
+      boolean hasDefault = false;
       for (; piece instanceof SwitchLabelContext; piece = piece.next) {
+        hasDefault |= piece.first == null;
         if (piece.first != null) {
           labels =
               Lists.add(
@@ -226,7 +249,9 @@ public final class StatementBuilder {
       for (; piece instanceof StatementContext; piece = piece.next) {
         statements = Lists.add(statements, statement(piece));
       }
-      sections = Lists.add(sections, new Stmt.Section(Lists.done(labels), Lists.done(statements)));
+      sections =
+          Lists.add(
+              sections, new Stmt.Section(Lists.done(labels), hasDefault, Lists.done(statements)));
     }
     return Lists.done(sections);
   }

@@ -14,7 +14,9 @@ import dev.ambit.grammar.generated.CSharpParser.TypeSuffixContext;
 import dev.ambit.grammar.parse.Piece;
 import dev.ambit.grammar.scan.IntList;
 import dev.ambit.grammar.scan.Limits;
+import dev.ambit.syntax.RefKind;
 import dev.ambit.syntax.TypeSyntax;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,14 +34,13 @@ final class TypeBuilder {
     if (core == null) {
       return new TypeSyntax.Omitted(marks.to(type), marks.to(type));
     }
-    int from = marks.from(core);
+
     TypeSyntax element =
         switch (core.getRuleIndex()) {
           case RULE_namedType -> named(core);
           case RULE_predefinedType -> predefined(core);
           case RULE_tupleType -> tuple(core);
-          case RULE_functionPointer ->
-              new TypeSyntax.FunctionPointer(all(core), from, marks.to(core));
+          case RULE_functionPointer -> functionPointer(core);
           default -> type(core);
         };
     return core.next == null ? element : withSuffixes(element, core.next);
@@ -124,6 +125,30 @@ final class TypeBuilder {
       }
     }
     return type;
+  }
+
+  private TypeSyntax functionPointer(Piece pointer) {
+    List<String> convention = new ArrayList<>();
+    List<RefKind> refKinds = List.of();
+    RefKind refKind = RefKind.NONE;
+    for (Piece piece = pointer.first; piece != null; piece = piece.next) {
+      if (piece instanceof NameContext) {
+        convention.add(marks.name(piece).text());
+      } else if (piece instanceof TypeContext) {
+        refKinds = Lists.add(refKinds, refKind);
+        refKind = RefKind.NONE;
+      } else {
+        refKind = SignatureBuilder.passing(refKind, marks.kind(piece));
+      }
+    }
+    convention.remove("managed");
+    convention.subList(Math.min(1, convention.size()), convention.size()).sort(null);
+    return new TypeSyntax.FunctionPointer(
+        List.copyOf(convention),
+        all(pointer),
+        Lists.done(refKinds),
+        marks.from(pointer),
+        marks.to(pointer));
   }
 
   private TypeSyntax tuple(Piece tuple) {

@@ -20,6 +20,10 @@ public final class Cursor implements TokenStream {
 
   final Tokens tokens;
   public final Faults faults;
+  final Goal goal;
+
+  /** Whether a statement is what ended the {@link Goal#HEAD}. */
+  public boolean sawStatement;
 
   /** The number of the next token. */
   public int at;
@@ -33,7 +37,21 @@ public final class Cursor implements TokenStream {
   /** The rule being matched. */
   Piece rule = new Piece(null, 0);
 
+  /** What a file is read as. */
+  public enum Goal {
+    FILE,
+    /** Members stand at the top level, among the statements. */
+    SCRIPT,
+    /** Reading stops at the first declaration or statement. */
+    HEAD
+  }
+
   public Cursor(Tokens tokens) {
+    this(tokens, Goal.FILE);
+  }
+
+  public Cursor(Tokens tokens, Goal goal) {
+    this.goal = goal;
     this.tokens = tokens;
     faults = new Faults(tokens);
     next = tokens.kind(0);

@@ -11,6 +11,7 @@ import static dev.ambit.grammar.generated.CSharpParser.SEMICOLON;
 import static dev.ambit.grammar.generated.CSharpParser.SKIPPED_BLOCK;
 import static dev.ambit.grammar.generated.CSharpParser.SKIPPED_EXPRESSION;
 import static dev.ambit.grammar.generated.CSharpParser.SKIPPED_STATEMENTS;
+import static dev.ambit.grammar.generated.CSharpParser.UNION;
 import static org.antlr.v4.runtime.Token.EOF;
 
 import dev.ambit.grammar.scan.Caution;
@@ -89,7 +90,10 @@ final class HalfTyped {
 
   private boolean startsDeclarationLine(int i, int start) {
     int kind = tokens.kind(i);
-    return (Kinds.startsMember(kind) || Kinds.isContextualModifier(kind) || kind == RECORD)
+    return (Kinds.startsMember(kind)
+            || Kinds.isContextualModifier(kind)
+            || kind == RECORD
+            || kind == UNION)
         && tokens.startsLine(i)
         && tokens.indent(i) <= tokens.indent(start);
   }

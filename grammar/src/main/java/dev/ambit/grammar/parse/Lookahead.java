@@ -7,6 +7,7 @@ import static dev.ambit.grammar.generated.CSharpParser.COLON_COLON;
 import static dev.ambit.grammar.generated.CSharpParser.COMMA;
 import static dev.ambit.grammar.generated.CSharpParser.DELEGATE;
 import static dev.ambit.grammar.generated.CSharpParser.DOT;
+import static dev.ambit.grammar.generated.CSharpParser.EXTERN;
 import static dev.ambit.grammar.generated.CSharpParser.FAT_ARROW;
 import static dev.ambit.grammar.generated.CSharpParser.FROM;
 import static dev.ambit.grammar.generated.CSharpParser.GT;
@@ -26,9 +27,11 @@ import static dev.ambit.grammar.generated.CSharpParser.RBRACKET;
 import static dev.ambit.grammar.generated.CSharpParser.READONLY;
 import static dev.ambit.grammar.generated.CSharpParser.REF;
 import static dev.ambit.grammar.generated.CSharpParser.RPAREN;
+import static dev.ambit.grammar.generated.CSharpParser.SAFE;
 import static dev.ambit.grammar.generated.CSharpParser.SEMICOLON;
 import static dev.ambit.grammar.generated.CSharpParser.STAR;
 import static dev.ambit.grammar.generated.CSharpParser.THIS;
+import static dev.ambit.grammar.generated.CSharpParser.UNION;
 import static dev.ambit.grammar.generated.CSharpParser.WHEN;
 import static dev.ambit.grammar.generated.CSharpParser.WITH;
 import static org.antlr.v4.runtime.Token.EOF;
@@ -237,9 +240,32 @@ final class Lookahead {
             || tokens.kind(end) == OPERATOR
             || (next == ID && Kinds.startsMember(tokens.kind(end)) && tokens.kind(end) != LPAREN)
             || (tokens.contextual(i) == PARTIAL && tokens.kind(end) == LPAREN)
+            || (tokens.contextual(i) == SAFE && i > 0 && tokens.kind(i - 1) == EXTERN)
             || (next == ID
                 && Kinds.isContextualModifier(tokens.contextual(i + 1))
                 && tokens.kind(end) == LPAREN));
+  }
+
+  /**
+   * Whether {@code union} declares one. Older code may have a type of that name, so what could as
+   * well be a method, a field or a property is left to be that.
+   */
+  boolean isUnion(int at) {
+    if (tokens.contextual(at) != UNION || tokens.kind(at + 1) != ID) {
+      return false;
+    }
+    int i = at + 2;
+    if (tokens.kind(i) == LT) {
+      do {
+        i = tokens.afterAttributes(i + 1) + 1;
+      } while (tokens.kind(i) == COMMA);
+      i++;
+    }
+    if (tokens.kind(i) == LPAREN) {
+      int end = type(i + 1);
+      return end != NO && (tokens.kind(end) == COMMA || tokens.kind(end) == RPAREN);
+    }
+    return tokens.kind(i) == COLON || (at > 0 && tokens.word(at - 1).equals("partial"));
   }
 
   /** Turns the contextual words among some modifiers into keywords. */

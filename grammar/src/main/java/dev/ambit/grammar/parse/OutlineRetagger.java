@@ -2,6 +2,7 @@ package dev.ambit.grammar.parse;
 
 import static dev.ambit.grammar.generated.CSharpParser.ALIAS;
 import static dev.ambit.grammar.generated.CSharpParser.ASSIGN;
+import static dev.ambit.grammar.generated.CSharpParser.AWAIT;
 import static dev.ambit.grammar.generated.CSharpParser.CLASS;
 import static dev.ambit.grammar.generated.CSharpParser.COLON;
 import static dev.ambit.grammar.generated.CSharpParser.COLON_COLON;
@@ -11,6 +12,7 @@ import static dev.ambit.grammar.generated.CSharpParser.DECLARE;
 import static dev.ambit.grammar.generated.CSharpParser.DELEGATE;
 import static dev.ambit.grammar.generated.CSharpParser.DOT;
 import static dev.ambit.grammar.generated.CSharpParser.END;
+import static dev.ambit.grammar.generated.CSharpParser.EVENT;
 import static dev.ambit.grammar.generated.CSharpParser.EXTENSION;
 import static dev.ambit.grammar.generated.CSharpParser.EXTERN;
 import static dev.ambit.grammar.generated.CSharpParser.FAT_ARROW;
@@ -26,16 +28,22 @@ import static dev.ambit.grammar.generated.CSharpParser.NEXT;
 import static dev.ambit.grammar.generated.CSharpParser.PROPERTY;
 import static dev.ambit.grammar.generated.CSharpParser.PUBLIC;
 import static dev.ambit.grammar.generated.CSharpParser.QUALIFIED;
+import static dev.ambit.grammar.generated.CSharpParser.QUESTION;
 import static dev.ambit.grammar.generated.CSharpParser.RBRACE;
 import static dev.ambit.grammar.generated.CSharpParser.RECORD;
 import static dev.ambit.grammar.generated.CSharpParser.REF;
+import static dev.ambit.grammar.generated.CSharpParser.SAFE;
+import static dev.ambit.grammar.generated.CSharpParser.SCOPE;
 import static dev.ambit.grammar.generated.CSharpParser.SCOPED;
 import static dev.ambit.grammar.generated.CSharpParser.SEALED;
 import static dev.ambit.grammar.generated.CSharpParser.SEMICOLON;
 import static dev.ambit.grammar.generated.CSharpParser.SKIPPED_STATEMENTS;
 import static dev.ambit.grammar.generated.CSharpParser.STAR;
 import static dev.ambit.grammar.generated.CSharpParser.STRUCT;
+import static dev.ambit.grammar.generated.CSharpParser.UNION;
 import static dev.ambit.grammar.generated.CSharpParser.USING;
+import static dev.ambit.grammar.generated.CSharpParser.VAR;
+import static dev.ambit.grammar.generated.CSharpParser.WHERE;
 import static org.antlr.v4.runtime.Token.EOF;
 
 import dev.ambit.grammar.generated.CSharpParser.AccessorsContext;
@@ -73,6 +81,15 @@ public final class OutlineRetagger extends BodySkipping {
     leaveDeclaration();
     while (!ends(scope)) {
       int at = cursor.at;
+      if (cursor.goal == Cursor.Goal.HEAD && (!startsDirective(at) || startsNamespace(at))) {
+        cursor.sawStatement = startsStatements(at) && !startsNamespace(at);
+        break;
+      }
+      if (startsNamespace(at) && cursor.next != NAMESPACE) {
+        modifiers();
+        cursor.hint(SCOPE);
+        return;
+      }
       if (startsDirective(at)) {
         tag.keyword(GLOBAL);
         if (cursor.next == EXTERN) {
@@ -80,10 +97,7 @@ public final class OutlineRetagger extends BodySkipping {
         }
         return;
       }
-      if (scope instanceof FileContext
-          && Kinds.startsStatement(cursor.next)
-          && cursor.next != SEMICOLON
-          && !startsDeclaration(at)) {
+      if (scope instanceof FileContext && startsStatements(at)) {
         skipStatements();
         return;
       }
@@ -97,6 +111,14 @@ public final class OutlineRetagger extends BodySkipping {
       }
     }
     cursor.hint(END);
+  }
+
+  private boolean startsStatements(int at) {
+    return Kinds.startsStatement(cursor.next) && cursor.next != SEMICOLON && !startsDeclaration(at);
+  }
+
+  private boolean startsNamespace(int at) {
+    return tokens.kind(ahead.afterModifiers(at)) == NAMESPACE;
   }
 
   private boolean startsDirective(int at) {
@@ -126,12 +148,34 @@ public final class OutlineRetagger extends BodySkipping {
         return true;
       }
     }
-    return startsType(i);
+    return startsType(i) || (cursor.goal == Cursor.Goal.SCRIPT && startsScriptMember(i));
+  }
+
+  /** A {@code var} stays a statement, as only there does it get the type of its value. */
+  private boolean startsScriptMember(int type) {
+    int word = tokens.contextual(type);
+    int name = word == VAR || word == AWAIT ? Lookahead.NO : ahead.declaredName(type);
+    if (name == Lookahead.NO) {
+      return tokens.kind(type) == EVENT;
+    }
+    return switch (tokens.kind(name + 1)) {
+      case ASSIGN, SEMICOLON, COMMA, LBRACE, FAT_ARROW -> true;
+      case LPAREN, LT -> {
+        int open = ahead.namePart(name);
+        int after = tokens.kind(open) == LPAREN ? tokens.after(open) : open;
+        yield tokens.kind(after) == LBRACE
+            || tokens.kind(after) == FAT_ARROW
+            || tokens.contextual(after) == WHERE
+            || (tokens.kind(after) == SEMICOLON && tokens.kind(name - 1) != QUESTION);
+      }
+      default -> false;
+    };
   }
 
   private boolean startsType(int i) {
     return Kinds.isTypeKeyword(tokens.kind(i))
         || isRecord(i)
+        || ahead.isUnion(i)
         || (tokens.kind(i) == DELEGATE
             && tokens.kind(i + 1) != STAR
             && (tokens.kind(i + 1) == REF || ahead.declaredName(i + 1) != Lookahead.NO));
@@ -155,7 +199,7 @@ public final class OutlineRetagger extends BodySkipping {
       }
     } while (!endsStatements(i));
     boolean complete = tokens.kind(i - 1) == SEMICOLON || tokens.kind(i - 1) == RBRACE;
-    if (!complete) {
+    if (!complete && !(cursor.goal == Cursor.Goal.SCRIPT && tokens.kind(i) == EOF)) {
       cursor.faults.touch(cursor.at);
     }
     collapse(SKIPPED_STATEMENTS, tokens.start(cursor.at), tokens.end(i - 1));
@@ -168,13 +212,13 @@ public final class OutlineRetagger extends BodySkipping {
       return true;
     }
     if (Kinds.isAccessibility(kind)) {
-      return !continuesWithFunction(i);
+      return cursor.goal == Cursor.Goal.SCRIPT || !continuesWithFunction(i);
     }
     boolean constraint = before == COLON || before == COMMA || before == REF;
     boolean boundary =
         before == SEMICOLON
             || before == RBRACE
-            || tokens.startsLine(i)
+            || (tokens.startsLine(i) && cursor.goal != Cursor.Goal.SCRIPT)
             || Kinds.isTypeKeyword(kind);
     return boundary && !constraint && (startsDeclaration(i) || startsDirective(i));
   }
@@ -218,11 +262,12 @@ public final class OutlineRetagger extends BodySkipping {
     leaveDeclaration();
     while (!ends(cursor.rule)) {
       int keyword = tokens.afterAttributes(cursor.at);
-      while (Kinds.isReservedModifier(tokens.kind(keyword))) {
+      int modifiers = keyword;
+      while (Kinds.isReservedModifier(tokens.kind(keyword)) || tokens.contextual(keyword) == SAFE) {
         keyword++;
       }
       if (Kinds.isAccessor(tokens.contextual(keyword))) {
-        tokens.retag(keyword, tokens.contextual(keyword));
+        ahead.retagModifiers(modifiers, keyword + 1);
         cursor.hint(NEXT);
         return;
       }
@@ -360,6 +405,8 @@ public final class OutlineRetagger extends BodySkipping {
     int next = tokens.kind(at + 1);
     if (isRecord(at)) {
       cursor.retag(RECORD);
+    } else if (ahead.isUnion(at)) {
+      cursor.retag(UNION);
     } else if (tokens.contextual(at) == EXTENSION && (next == LPAREN || next == LT)) {
       cursor.retag(EXTENSION);
     } else if (next == LPAREN) {

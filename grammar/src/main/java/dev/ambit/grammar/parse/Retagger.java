@@ -40,6 +40,7 @@ import static dev.ambit.grammar.generated.CSharpParser.SHR_ASSIGN;
 import static dev.ambit.grammar.generated.CSharpParser.SPREAD;
 import static dev.ambit.grammar.generated.CSharpParser.STAR;
 import static dev.ambit.grammar.generated.CSharpParser.STATIC;
+import static dev.ambit.grammar.generated.CSharpParser.THIS;
 import static dev.ambit.grammar.generated.CSharpParser.TYPED;
 import static dev.ambit.grammar.generated.CSharpParser.USHR;
 import static dev.ambit.grammar.generated.CSharpParser.USHR_ASSIGN;
@@ -190,6 +191,10 @@ public final class Retagger extends StatementRetagger {
   /** After a dot at the end of a line, a declaration or {@code await} is not the member's name. */
   public void memberName() {
     int at = cursor.at;
+    if (cursor.next == THIS && !tokens.startsLine(at)) {
+      // Java's Outer.this is a fault, but one for the checks to explain.
+      cursor.retag(ID);
+    }
     if (cursor.next != ID || tokens.touchesNext(at - 1) || !tokens.startsLine(at)) {
       return;
     }
@@ -313,9 +318,14 @@ public final class Retagger extends StatementRetagger {
     }
   }
 
-  public void spread() {
+  /** Only the first element can be {@code with(...)}. */
+  public void collectionElement() {
     if (cursor.next == DOT_DOT) {
       cursor.retag(SPREAD);
+    } else if (tokens.kind(cursor.at - 1) == LBRACKET
+        && cursor.next == ID
+        && tokens.kind(cursor.at + 1) == LPAREN) {
+      keyword(WITH);
     }
   }
 

@@ -139,7 +139,7 @@ public class StatementRetagger {
       case CHECKED, UNCHECKED, UNSAFE -> {
         if (tokens.kind(at + 1) == LBRACE) {
           cursor.hint(SCOPE);
-        } else if (cursor.next == UNSAFE) {
+        } else if (cursor.next == UNSAFE && (tokens.kind(at + 1) != LPAREN || declares(at + 1))) {
           local(at);
         }
       }

@@ -35,13 +35,13 @@ public final class Chars {
     System.arraycopy(whole.array, start, array, 0, length);
   }
 
-  static boolean isNewline(char c) {
+  public static boolean isNewline(char c) {
     return c <= '\r'
         ? c == '\n' || c == '\r'
         : c >= 0x85 && (c == 0x85 || c == 0x2028 || c == 0x2029);
   }
 
-  static boolean isBlank(char c) {
+  public static boolean isBlank(char c) {
     if (c < 0x80) {
       return c == ' ' || c == '\t' || c == 0x0B || c == '\f' || c == 0x1A;
     }

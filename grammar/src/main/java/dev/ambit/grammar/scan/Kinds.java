@@ -157,6 +157,7 @@ public final class Kinds {
           DEFAULT,
           CHECKED,
           UNCHECKED,
+          UNSAFE,
           STACKALLOC,
           DELEGATE,
           STATIC,
@@ -199,7 +200,6 @@ public final class Kinds {
           BREAK,
           CONTINUE,
           CONST,
-          UNSAFE,
           EXTERN,
           READONLY,
           VOLATILE ->

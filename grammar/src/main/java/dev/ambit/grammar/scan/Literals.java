@@ -1,6 +1,8 @@
 package dev.ambit.grammar.scan;
 
 import dev.ambit.syntax.Expr;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 
 /** The types of numbers and the values of strings. */
@@ -35,7 +37,7 @@ public final class Literals {
     return unsigned || value < 0 ? Expr.LiteralKind.ULONG : Expr.LiteralKind.LONG;
   }
 
-  /** The value of a regular, verbatim or raw string. */
+  /** The value of a character, or of a regular, verbatim or raw string. */
   public static String decode(String spelling) {
     if (spelling.startsWith("@")) {
       return inside(spelling.substring(1), 1).replace("\"\"", "\"");
@@ -44,7 +46,25 @@ public final class Literals {
     while (quotes < spelling.length() && spelling.charAt(quotes) == '"') {
       quotes++;
     }
-    return quotes >= 3 ? unindent(inside(spelling, quotes)) : unescape(inside(spelling, 1));
+    return quotes >= 3
+        ? unindent(List.of(inside(spelling, quotes)), 0)
+        : unescape(inside(spelling, 1));
+  }
+
+  /** The values of the stretches of text around the holes of a string that opens like this. */
+  public static List<String> decodeAround(String opening, List<String> written) {
+    String quotes = opening.substring(opening.indexOf('"'));
+    List<String> values = new ArrayList<>();
+    for (int i = 0; i < written.size(); i++) {
+      String text = written.get(i);
+      if (quotes.length() > 1) {
+        values.add(unindent(written, i));
+      } else {
+        text = text.replace("{{", "{").replace("}}", "}");
+        values.add(opening.contains("@") ? text.replace("\"\"", "\"") : unescape(text));
+      }
+    }
+    return values;
   }
 
   /** The code point that some hexadecimal digits spell, or -1. */
@@ -64,14 +84,24 @@ public final class Literals {
     return spelling.substring(quotes, Math.max(quotes, spelling.length() - quotes));
   }
 
-  private static String unindent(String raw) {
-    int first = raw.indexOf('\n');
-    int last = raw.lastIndexOf('\n');
-    if (first == last) {
-      return first < 0 ? raw : "";
+  /** One stretch of a raw string, whose first and last lines only frame it, if it has several. */
+  private static String unindent(List<String> stretches, int index) {
+    String text = stretches.get(index);
+    String tail = stretches.get(stretches.size() - 1);
+    int first = stretches.get(0).indexOf('\n');
+    int last = tail.lastIndexOf('\n');
+    if (first < 0 || last < 0) {
+      return text;
     }
-    String lines = raw.substring(first, raw.charAt(last - 1) == '\r' ? last - 1 : last);
-    return lines.replace(raw.substring(last), "\n").substring(1);
+    int end = last > 0 && tail.charAt(last - 1) == '\r' ? last - 1 : last;
+    int from = index == 0 ? first : 0;
+    int to = index == stretches.size() - 1 ? end : text.length();
+    if (to <= from) {
+      return "";
+    }
+    return text.substring(from, to)
+        .replace(tail.substring(last), "\n")
+        .substring(index == 0 ? 1 : 0);
   }
 
   private static String unescape(String text) {

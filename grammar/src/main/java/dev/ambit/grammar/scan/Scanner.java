@@ -226,23 +226,37 @@ final class Scanner {
     if (spans.unclosed == start) {
       tokens.addUnclosed(start, end);
     }
-    tokens.add(TEXT_OPEN, start, start + 1);
-    for (int i = 0; i < holes.size() && holes.get(i) <= end; i += 2) {
-      end = Math.max(end, hole(holes.get(i), Math.min(end, holes.get(i + 1))));
+    int quote = start;
+    int dollars = 0;
+    for (; c[quote] != '"'; quote++) {
+      dollars += c[quote] == '$' ? 1 : 0;
     }
-    tokens.add(TEXT_CLOSE, end, end);
+    int quotes = 1;
+    if (quote - start == dollars && c[quote + 1] == '"' && c[quote + 2] == '"') {
+      while (c[quote + quotes] == '"') {
+        quotes++;
+      }
+    }
+    int braces = quotes > 1 ? dollars : 1;
+    int reached = add(TEXT_OPEN, start, quote + quotes - start);
+    for (int i = 0; i < holes.size() && holes.get(i) <= end; i += 3) {
+      tokens.add(HOLE_OPEN, holes.get(i) - braces, holes.get(i));
+      int code = hole(holes.get(i), Math.min(end, holes.get(i + 1)));
+      reached = Math.max(code, Math.min(end, holes.get(i + 2) + braces - 1));
+      tokens.add(HOLE_CLOSE, code, reached);
+      end = Math.max(end, reached);
+    }
+    end = Math.max(end, reached);
+    tokens.add(TEXT_CLOSE, spans.unclosed == start ? end : Math.max(reached, end - quotes), end);
     return end;
   }
 
   private int hole(int start, int end) {
-    tokens.add(HOLE_OPEN, start - 1, start);
     int reached = start;
     for (int i = skipTrivia(start); i < end; i = skipTrivia(reached)) {
       reached = token(i);
     }
-    reached = Math.max(reached, end);
-    tokens.add(HOLE_CLOSE, reached, reached);
-    return reached;
+    return Math.max(reached, end);
   }
 
   private int literal(int kind, int start, int end) {

@@ -136,14 +136,16 @@ public final class Spans {
 
   private int hole(int start, @Nullable IntList holes, int depth) {
     int end = holeCode(start, depth);
-    if (holes != null) {
-      holes.add(start);
-      holes.add(end);
-    }
+    int code = end;
     if (c[end] == ':') {
       while (end < chars.length && c[end] != '}' && (c[end] != '"' || c[end + 1] == '"')) {
         end += c[end + 1] == '"' && (c[end] == '"' || c[end] == '\\') ? 2 : 1;
       }
+    }
+    if (holes != null) {
+      holes.add(start);
+      holes.add(code);
+      holes.add(c[end] == '}' ? end + 1 : code);
     }
     return c[end] == '}' ? end + 1 : UNCLOSED;
   }
@@ -223,5 +225,15 @@ public final class Spans {
   private int cut(int start) {
     unclosed = start;
     return chars.lineEnd(start);
+  }
+
+  /** The end of the comment, directive or literal that starts here, or else this very position. */
+  public int opaque(int at) {
+    return switch (c[at]) {
+      case '/', '#' -> Math.max(at, trivia(at));
+      case '\'' -> character(at);
+      case '"', '$', '@' -> startsString(at) ? string(at, null) : at;
+      default -> at;
+    };
   }
 }

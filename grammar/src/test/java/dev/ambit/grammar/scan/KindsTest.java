@@ -1,9 +1,11 @@
 package dev.ambit.grammar.scan;
 
 import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.google.common.collect.Sets;
 import dev.ambit.grammar.generated.CSharpParser;
+import dev.ambit.syntax.ReservedWords;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -33,7 +35,7 @@ final class KindsTest {
   @Test
   void groupsWithinBodiesLackOnlyTheModifiersThatCannotStandThere() {
     Set<String> operandless = first("modifier");
-    operandless.removeAll(Set.of("ID", "NEW", "REF", "STATIC"));
+    operandless.removeAll(Set.of("ID", "NEW", "REF", "STATIC", "UNSAFE"));
     Set<String> statementless =
         Set.of(
             "PUBLIC",
@@ -57,6 +59,14 @@ final class KindsTest {
     Set<String> operators = first("binaryOperator");
     operators.removeIf(name -> name.endsWith("ASSIGN"));
     assertThat(group(Kinds::isBinary)).isEqualTo(operators);
+  }
+
+  @Test
+  void theSyntaxKnowsTheReservedWords() {
+    for (int kind = CSharpParser.BOOL; kind < CSharpParser.ARGLIST; kind++) {
+      String word = Kinds.spelling(kind);
+      assertWithMessage(word).that(ReservedWords.contains(word)).isEqualTo(Kinds.isReserved(kind));
+    }
   }
 
   /** As the scanner gives them, before a contextual word or a symbol is retagged. */

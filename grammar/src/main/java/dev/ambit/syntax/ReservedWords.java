@@ -1,0 +1,24 @@
+package dev.ambit.syntax;
+
+import java.util.Set;
+
+/** The words that are a name only behind an {@code @}. */
+public final class ReservedWords {
+  private static final Set<String> WORDS =
+      Set.of(
+          """
+          abstract as base bool break byte case catch char checked class const continue decimal \
+          default delegate do double else enum event explicit extern false finally fixed float for \
+          foreach goto if implicit in int interface internal is lock long namespace new null object \
+          operator out override params private protected public readonly ref return sbyte sealed \
+          short sizeof stackalloc static string struct switch this throw true try typeof uint ulong \
+          unchecked unsafe ushort using virtual void volatile while __arglist __makeref __reftype \
+          __refvalue"""
+              .split(" ", -1));
+
+  private ReservedWords() {}
+
+  public static boolean contains(String word) {
+    return WORDS.contains(word);
+  }
+}
