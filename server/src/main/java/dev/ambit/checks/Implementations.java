@@ -84,7 +84,7 @@ public final class Implementations implements Check {
    * The entry of a base list that names the interface, or else the first that brings it in. Null if
    * that is in another part, or if the type only inherits the interface from its base class.
    */
-  private static @Nullable Node place(Unit.TypeHeader unit, NamedType contract) {
+  static @Nullable Node place(Unit.TypeHeader unit, NamedType contract) {
     Node bringer = null;
     boolean here = false;
     for (Origin part : unit.type().origins()) {

@@ -115,7 +115,7 @@ public final class MemberModifiers implements Check {
   }
 
   /** {@code +=} and its like, and {@code ++} with no parameter, are instance members. */
-  private static boolean changesInPlace(MemberDeclaration operator) {
+  static boolean changesInPlace(MemberDeclaration operator) {
     String symbol = operator.name().text();
     return switch (symbol) {
       case "==", "!=", "<=", ">=" -> false;

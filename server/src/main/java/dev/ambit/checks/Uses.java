@@ -1,5 +1,6 @@
 package dev.ambit.checks;
 
+import org.jspecify.annotations.Nullable;
 import dev.ambit.access.Verdict;
 import dev.ambit.binding.Bound;
 import dev.ambit.binding.Unit;
@@ -16,24 +17,22 @@ public final class Uses implements Check {
     List<Use> uses = bound.uses();
     for (int i = 0; i < uses.size(); i++) {
       Use use = uses.get(i);
-      if (use.status().isFault()) {
-        findings.add(findingOf(use));
-      }
+      Finding finding = use.status().isFault() ? findingOf(use) : null;
+if (finding != null) { findings.add(finding); }
     }
   }
 
-  private static Finding findingOf(Use use) {
+  /** Null for a fault that another check reports. */
+private static @Nullable Finding findingOf(Use use) {
     return switch (use.status()) {
       case OUTER_INSTANCE -> new OuterInstance(use);
       case TYPE_THROUGH_INSTANCE -> new TypeThroughInstance(use);
       case EXPLICIT_IMPLEMENTATION -> new ExplicitImplementation(use);
       case REFUSED_EXTENSION -> new UnreachableExtension(use);
       case CONSTRUCTOR_CONSTRAINT -> new ConstructorConstraint(use);
-      default ->
-          new Unreachable(
-              use.form() == Use.Form.IMPLEMENT ? Unreachable.Codes.CS0122 : codeOf(use.verdict()),
-              use);
-    };
+      case REFUSED -> new Unreachable(
+              use.form() == Use.Form.IMPLEMENT ? Unreachable.Codes.CS0122 : codeOf(use.verdict()), use);
+ default -> null; };
   }
 
   private static Unreachable.Codes codeOf(Verdict verdict) {

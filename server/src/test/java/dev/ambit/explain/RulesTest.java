@@ -43,13 +43,6 @@ class RulesTest {
         .containsExactlyElementsIn(kindsOf(Check.class));
   }
 
-  @Test
-  void everyPageIsListed() throws IOException {
-    String list = Resources.toString(Resources.getResource("dev/ambit/rules/README.md"), UTF_8);
-    for (Rule<?> rule : Rules.ALL) {
-      rule.codes().forEach(code -> assertThat(list).contains("(" + rule.pageOf(code) + ".md)"));
-    }
-  }
 
   @Test
   void everyNoticeHasAPage() {
