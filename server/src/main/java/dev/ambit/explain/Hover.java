@@ -1,5 +1,6 @@
 package dev.ambit.explain;
 
+import dev.ambit.explain.render.Links;
 import com.google.common.collect.ImmutableList;
 import dev.ambit.explain.render.Markdown;
 import dev.ambit.explain.render.Places;
@@ -29,8 +30,9 @@ public final class Hover {
 
   /** CommonMark with no HTML. Names link to their declarations by {@code file:} URIs. */
   public String markdown() {
-    return new Markdown(places).render(blocks);
-  }
+    return markdown(Links.FILES); }
+
+public String markdown(Links links) { return new Markdown(places, links).render(blocks); }
 
   public String plainText() {
     return new PlainText(places).render(blocks);

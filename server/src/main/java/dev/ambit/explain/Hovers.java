@@ -1,5 +1,10 @@
 package dev.ambit.explain;
 
+import dev.ambit.explain.reasons.Refusal;
+import dev.ambit.workspace.Checkpoint;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+
 import dev.ambit.binding.Use;
 import dev.ambit.checks.Finding;
 import dev.ambit.explain.reasons.DeclarationHover;
@@ -29,10 +34,17 @@ public final class Hovers {
    * The reader's choices.
    *
    * @param plainlyPublic whether what anyone can reach gets a line too
+   * @param patience how long the fixes may take to verify, before the hover does without them
    */
-  public record Options(boolean plainlyPublic) {
-    public static final Options DEFAULT = new Options(false);
-    public static final Options EVERYTHING = new Options(true);
+  public record Options(boolean plainlyPublic, Duration patience, Checkpoint checkpoint) {
+private static final Duration EDITOR_PATIENCE = Duration.ofMillis(500);
+
+public static final Options DEFAULT = new Options(false, ChronoUnit.FOREVER.getDuration(), Checkpoint.NONE);
+public static final Options EVERYTHING = new Options(true, DEFAULT.patience, Checkpoint.NONE);
+
+/** The same for a reader who is waiting, and may move on. */
+public Options inEditor(Checkpoint cancellation) { return new Options(plainlyPublic, EDITOR_PATIENCE, cancellation); }
+
   }
 
   private Hovers() {}
@@ -51,7 +63,7 @@ public final class Hovers {
     Caret.Declared declared = caret.declared();
     Span subject = null;
     if (!findings.isEmpty()) {
-      explain(findings, neighbours, page);
+      explain(findings, new Advice(snapshot, view, options), neighbours, page);
       subject = view.span(caret.touched(findings.get(0)));
     } else if (declared != null) {
       new DeclarationHover(neighbours, page).explain(declared.symbol(), options);
@@ -64,7 +76,7 @@ public final class Hovers {
       }
       Use misblamed = page.isEmpty() ? caret.misblamed() : null;
       if (misblamed != null) {
-        new UseHover(neighbours, page).refusal(misblamed);
+        Refusal.explain(misblamed, page, neighbours);
         subject = caret.extentOf(misblamed);
       }
     }
@@ -107,12 +119,12 @@ public final class Hovers {
     return locations;
   }
 
-  private static void explain(List<Finding> findings, Neighbours neighbours, Page page) {
+  private static void explain(List<Finding> findings, Advice advice, Neighbours neighbours, Page page) {
     for (Finding finding : findings.subList(0, Math.min(MAX_FINDINGS, findings.size()))) {
       if (!page.isEmpty()) {
         page.add(new Block.Divider());
       }
-      Rules.explain(finding, page, neighbours);
+      advice.explain(finding, page, neighbours);
     }
     if (findings.size() > MAX_FINDINGS) {
       page.paragraph("…and {} more here.", findings.size() - MAX_FINDINGS);

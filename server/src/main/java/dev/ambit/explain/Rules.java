@@ -106,7 +106,7 @@ public final class Rules {
     return List.copyOf(checks.values());
   }
 
-  private static Rule<?> of(Finding finding) {
+  static Rule<?> of(Finding finding) {
     return Objects.requireNonNull(BY_KIND.get(finding.getClass()));
   }
 }

@@ -1,5 +1,10 @@
 package dev.ambit.explain;
 
+import dev.ambit.explain.render.Links;
+import dev.ambit.workspace.Checkpoint;
+import dev.ambit.workspace.Location;
+import java.time.Duration;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static com.google.common.truth.Truth.assertThat;
 
 import com.google.common.collect.Iterables;
@@ -12,6 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,20 +35,20 @@ class HoversTest {
     assertThat(text("child.$Owner = this"))
         .isEqualTo(
             """
-            ✗ 'Entry.Owner' can be read here, but not set
+            ✗ 'child' is only known to be an 'Entry'. From 'Folder', the 'protected' setter works only on a 'Folder'.
 
-            - Its setter is 'protected' (App.cs:1): for 'Entry' and the types that derive from it.
-            - ✓ You are in 'Folder', which derives from 'Entry'.
-            - ✗ 'child' is only known to be an 'Entry'. From 'Folder', it must be a 'Folder'.
+            Fix: Make the setter of 'Entry.Owner' protected internal, which lets in all of 'App'.
 
-                Entry        declares the setter; the type of child
+                Entry        declares the setter
                 ├─ Folder    you are here
                 └─ Leaf      child could be one of these
 
-            'Leaf' relies on only itself and 'Entry' setting its 'Owner'.
+            If this were allowed, 'Folder' could change the 'Owner' of a 'Leaf' behind its back.
 
-            Ways out: declare 'child' as a 'Folder' · make the setter 'protected internal' · \
-            add a 'protected static' method to 'Entry' that does it for you · nest 'Folder' inside 'Entry'\
+            - Or: Change the type of 'child' to 'Folder', which lets nobody new in.
+            - Or: Cast 'child' to 'Folder' (throws if it is not one).
+            - Or: Add a protected static bridge 'SetOwner' to 'Entry', and call it, which lets in only the subclasses of 'Entry'.
+            - By hand: nest 'Folder' inside 'Entry'.\
             """);
     assertThat(text("$child.Owner = this")).isEqualTo(text("child.$Owner = this"));
     assertThat(text("leaf.$Owner = this")).contains("'leaf' is a 'Leaf'.");
@@ -118,8 +124,8 @@ class HoversTest {
         class Thief { int A() => Bank.Get().Gold; int B() => Bank.All().Count; }
         """));
     assertThat(text(".$Gold;"))
-        .contains("What blocks it is 'Bank.Vault', a type that it is declared in.");
-    assertThat(text(".$Count")).contains("What blocks it is 'Bank.Vault', a type argument");
+        .contains("is inside a type that is out of reach. 'Bank.Vault' is 'private'");
+    assertThat(text(".$Count")).contains("type argument is out of reach. 'Bank.Vault' is 'private'");
   }
 
   @Test
@@ -195,14 +201,14 @@ class HoversTest {
         """));
     assertThat(text("$Get()"))
         .contains(
-            "Code in 'Page', in the assembly 'Client', could see 'Get()', but could not name 'Secret'.");
-    assertThat(text("$Get()")).endsWith("make 'Get()' 'internal' · make 'Secret' 'public'");
+            "Code in 'Page', in the assembly 'Client', could see the 'public' method, but could not name that type.");
+    assertThat(text("$Get()")).contains("Fix: Make 'Secret' public, which lets in every project that references 'Lib'.");
   }
 
   @Test
   void anOverrideIsToldTheModifierToWrite() {
     open(Cases.named("protected/protected-internal-override-across-assemblies"));
-    assertThat(text("$public override void C")).endsWith("Way out: write 'protected override'");
+    assertThat(text("$public override void C")).contains("must be 'protected', not 'public'");
   }
 
   @Test
@@ -222,7 +228,7 @@ class HoversTest {
         """));
     String markdown = hover("a.$x", Hovers.Options.DEFAULT).orElseThrow().markdown();
     String uri = folder.toUri() + "App/_a_%28b%29%5Bc%5D%60%26.cs#L1";
-    assertThat(markdown).startsWith("**✗ [`_a_b_<T>.x`](" + uri + ") is out of reach here**");
+    assertThat(markdown).startsWith("**✗ [`x`](" + uri + ") is `private`**");
     assertThat(markdown).contains("([\\_a\\_(b)\\[c\\]\\`\\&.cs:1](" + uri + "))");
   }
 
@@ -260,6 +266,49 @@ class HoversTest {
     Diagnostic.Related related = Iterables.getOnlyElement(diagnostic.related());
     assertThat(related.message()).isEqualTo("'Engine.revs' is 'protected'");
     assertThat(related.location().start()).isEqualTo(new Position(2, 27));
+  }
+
+  @Test
+  void pastItsBudgetAHoverGivesTheReasonAndPointsToTheLightBulb() {
+    open(Case.of("class A { int x; } class B { int M(A a) => a.x; }"));
+    Hovers.Options hasty = new Hovers.Options(false, Duration.ZERO, Checkpoint.NONE);
+    assertThat(hover("a.$x", hasty).orElseThrow().plainText())
+        .containsMatch("(?s)^✗ 'x' has no access modifier.*Fix: see the light bulb");
+  }
+
+  @Test
+  void aCancelledHoverIsNotTakenForASlowOne() {
+    open(Case.of("class A { int x; } class B { int M(A a) => a.x; }"));
+    Hovers.Options cancelled = Hovers.Options.DEFAULT.inEditor(() -> { throw new CancellationException(); });
+    assertThrows(CancellationException.class, () -> hover("a.$x", cancelled));
+  }
+
+  @Test
+  void theFrontEndDecidesWhatIsALink() {
+    open(Case.of("class A { int x; } class B { int M(A a) => a.x; }"));
+    Hover hover = hover("a.$x", Hovers.Options.DEFAULT).orElseThrow();
+    Links onlyFixes = new Links() {
+          @Override public Optional<String> to(Location place) { return Optional.empty(); }
+
+          @Override public Optional<String> toFix(String title) { return Optional.of("apply:(" + title.length() + ")"); }
+        };
+    assertThat(hover.markdown(Links.NONE)).doesNotContain("](");
+    assertThat(hover.markdown(onlyFixes)).contains("**Fix:** [Make `A.x` internal](apply:%2819%29), which lets in all of `App`.");
+  }
+
+  @Test
+  void adviceByHandIsGivenOnlyWhereItWorks() {
+    open(
+        Case.of(
+            """
+            class Clock { Clock() { } public static Clock Shared { get; } = new Clock(); }
+            class Pipe : MemoryStream { protected override void Dispose(bool all) { } }
+            sealed class Plug : MemoryStream { protected override void Dispose(bool all) { } }
+            class User { void M(Pipe pipe, Plug plug) { new Clock(); pipe.Dispose(true); plug.Dispose(true); } }
+            """));
+    assertThat(text("{ new $Clock")).contains("By hand: get one from 'Clock.Shared'");
+    assertThat(text("pipe.$Dispose")).doesNotContain("Make");
+    assertThat(text("plug.$Dispose")).doesNotContain("derive a class");
   }
 
   private void open(Case each) {

@@ -73,7 +73,7 @@ final class Grounds {
     if (reason instanceof Reason.WrongReceiver wrong) {
       return List.of(
           new Step(Truth.YES, derivation(wrong.lenders().get(0), wrong.owner())),
-          new Step(Truth.NO, wrongReceiver(wrong)));
+          new Step(Truth.NO, UseMessages.receiverIs(wrong, use)));
     }
     return reason instanceof Reason.Plain plain && plain != Reason.Plain.PUBLIC
         ? List.of(new Step(plain.holds(), plain(plain)))
@@ -91,8 +91,8 @@ final class Grounds {
                   "you are in {}, which is nested in {} and so shares its rights",
                   here(),
                   Phrases.owner(verdict.symbol()));
-      case OUTSIDE -> outside(Phrases.owner(verdict.symbol()));
-      case NOT_DERIVED -> notDerived(Phrases.owner(verdict.symbol()));
+      case OUTSIDE -> Line.of("you are not inside {}", Phrases.owner(verdict.symbol()));
+      case NOT_DERIVED -> Line.of("{} does not derive from {}", Phrases.here(site), Phrases.owner(verdict.symbol()));
       case SAME_ASSEMBLY -> Line.of("you are in the same assembly, {}", owner);
       case FRIEND_ASSEMBLY ->
           Line.of(
@@ -119,47 +119,7 @@ final class Grounds {
         : Line.of("{}", new Line.At(attribute));
   }
 
-  private Line outside(TypeSymbol owner) {
-    TypeSymbol here = site.type();
-    if (here != null && owner.isWithin(here)) {
-      return Line.of(
-          "you are in {}, which contains {} but is not inside it. A nested type sees the private members of the type around it, never the other way round",
-          here,
-          Names.brief(owner));
-    }
-    if (here != null && Hierarchy.inherits(here, owner) == Truth.YES) {
-      return Line.of(
-          "you are in {}. It {} {}, but a type does not share what is `private` even with the types that derive from it",
-          here,
-          Phrases.derives(here, owner),
-          owner);
-    }
-    return here == null
-        ? Line.of("you are not inside {}", owner)
-        : Line.of("you are in {}, which is not inside {}", here, owner);
-  }
 
-  private Line notDerived(TypeSymbol owner) {
-    TypeSymbol here = site.type();
-    if (here == null) {
-      return Line.of("you are not in a type that derives from {}", owner);
-    }
-    Line line =
-        Line.of(
-            owner.kind() == TypeSymbol.Kind.INTERFACE
-                ? "you are in {}, which does not implement {}"
-                : "you are in {}, which does not derive from {}",
-            here,
-            owner);
-    if (owner.isWithin(here)) {
-      return line.then(". Containing a type gives no rights to its members");
-    }
-    if (Hierarchy.inherits(owner, here) == Truth.YES) {
-      return line.then(
-          ". It is the other way round, and a base class has no rights to what its subclasses add");
-    }
-    return here.container() == null ? line : line.then(", and nor does a type around it");
-  }
 
   private Line derivation(TypeSymbol lender, TypeSymbol owner) {
     Line start =
@@ -173,19 +133,6 @@ final class Grounds {
         : line;
   }
 
-  private Line wrongReceiver(Reason.WrongReceiver wrong) {
-    if (Names.isConstructor(verdict.symbol())) {
-      return Line.of(
-          "`new` would make a separate {}, which is not {}. A derived class may run this constructor only on itself, with `: base(...)`",
-          wrong.receiver(),
-          UseMessages.lenders(wrong));
-    }
-    return Line.of(
-        "{}. From {}, it must be {}",
-        UseMessages.receiverIs(wrong, use),
-        Phrases.here(site),
-        UseMessages.lenders(wrong));
-  }
 
   private Line here() {
     return site.type() == null ? Phrases.here(site) : Names.brief(site.type());

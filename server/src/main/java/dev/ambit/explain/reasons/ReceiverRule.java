@@ -40,10 +40,9 @@ final class ReceiverRule {
     for (TypeSymbol lender : wrong.lenders()) {
       tree.add(lender, lender == verdict.site().type() ? "you are here" : "you are nested in this");
     }
-    tree.add(
-        held,
-        (wrong.receiver() instanceof TypeParameter ? "all that is known of " : "the type of ")
-            + object);
+    if (!held.sameAs(wrong.owner())) {
+tree.add(held, (wrong.receiver() instanceof TypeParameter ? "all that is known of " : "the type of ") + object);
+}
     TypeSymbol cousin = held;
     if (mayBeLender(wrong)) {
       cousin = cousin(held, wrong, neighbours);
@@ -54,17 +53,9 @@ final class ReceiverRule {
       }
     }
     page.add(tree.draw());
-    String doing =
-        verdict.symbol() instanceof Accessor accessor
-            ? (accessor.kind() == Accessor.Kind.GET ? "reading" : "setting")
-            : "using";
+String verb = verdict.symbol() instanceof Accessor accessor ? (accessor.kind() == Accessor.Kind.GET ? "read" : "change") : use.form() == Use.Form.CALL ? "call" : "use";
     if (cousin != null) {
-      page.paragraph(
-          "{} relies on only itself and {} {} its {}.",
-          cousin,
-          wrong.owner(),
-          doing,
-          Names.brief(symbol));
+      page.paragraph("If this were allowed, {} could {} the {} of {} behind its back.", wrong.lenders().get(0), verb, Names.brief(symbol), Names.a(cousin.selfType()));
     } else {
       page.paragraph(
           "Without this rule, anyone could get at {} in every other subclass, just by deriving from {} too.",

@@ -41,7 +41,7 @@ public final class UseHover {
       use = interest(other) > interest(use) ? other : use;
     }
     if (use.verdict().isDenied()) {
-      refusal(use);
+      Refusal.explain(use, page, neighbours);
       return;
     }
     if (interest(use) == 0 && !options.plainlyPublic()) {
@@ -53,7 +53,7 @@ public final class UseHover {
           "The call may mean another overload: its arguments could not all be resolved.");
     }
     FriendHover.describe(use.symbol(), page);
-    explainTrueOwner(use);
+    explainTrueOwner(use, page);
     explainPassedOver(use);
   }
 
@@ -74,65 +74,8 @@ public final class UseHover {
     return Permission.limit(use) == null ? 0 : 1;
   }
 
-  /** A use whose verdict refuses, whether or not that is reported. */
-  public void refusal(Use use) {
-    Verdict verdict = use.verdict();
-    boolean sure = use.status() != Use.Status.SILENCED && use.status() != Use.Status.POSSIBLE;
-    String mark = Page.mark(sure ? Truth.NO : Truth.MAYBE);
-    if (verdict.symbol() instanceof Accessor accessor) {
-      page.headline("{} {} {}", mark, use.symbol(), accessorHeadline(accessor, verdict));
-    } else if (verdict.failsOnReceiver() && !Names.isConstructor(use.symbol())) {
-      page.headline(
-          "{} {} cannot be used on {} here",
-          mark,
-          use.symbol(),
-          Names.receiverText(use).map(Line::code).orElse(Line.of("this object")));
-    } else {
-      Line subject =
-          use.status() == Use.Status.REFUSED_EXTENSION
-              ? Line.of("the extension {}", use.symbol())
-              : Names.subject(use.symbol());
-      page.headline("{} {} is out of reach here", mark, subject.capitalized());
-    }
-    new Refusal(use, neighbours, page).explain(verdict);
-    explainTrueOwner(use);
-    if (!sure) {
-      page.paragraph(
-          "This is not marked as an error, because something that it depends on is unresolved or has an error of its own.");
-    } else if (use.status() == Use.Status.MISBLAMED
-        || use.status() == Use.Status.REFUSED_EXTENSION) {
-      page.paragraph("{} This is the real cause.", misblame(use));
-    }
-    page.waysOut(WaysOut.of(verdict, use));
-  }
 
-  private static String accessorHeadline(Accessor refused, Verdict verdict) {
-    boolean get = refused.kind() == Accessor.Kind.GET;
-    Accessor other = get ? Overrides.setter(refused.owner()) : Overrides.getter(refused.owner());
-    if (other != null
-        && AccessRule.check(other, verdict.site(), verdict.receiver()).reachable() == Truth.YES) {
-      return get ? "can be set here, but not read" : "can be read here, but not set";
-    }
-    return get ? "cannot be read here" : "cannot be set here";
-  }
 
-  private static Line misblame(Use use) {
-    Symbol refused = use.verdict().symbol();
-    if (!refused.assembly().isWorkspace() && !refused.accessibility().involvesProtected()) {
-      return Line.of(
-          refused instanceof Accessor
-              ? "The compiler does not read a library's private and internal parts, so it says that there is no {}."
-              : "The compiler does not read a library's private and internal parts, so it says that there is no such {}.",
-          Names.kind(refused));
-    }
-    if (use.status() == Use.Status.REFUSED_EXTENSION || use.form() == Use.Form.IMPLIED) {
-      return Line.of(
-          "The compiler skips what is out of reach, so it says that there is no {}.",
-          Line.code(refused.name()));
-    }
-    return Line.of(
-        "The compiler skips what is out of reach and tries the other overloads, so its message blames the arguments.");
-  }
 
   /** The derived type that a static member or nested type is named through, if it is. */
   private static @Nullable NamedType namedThrough(Use use) {
@@ -150,7 +93,7 @@ public final class UseHover {
         : null;
   }
 
-  private void explainTrueOwner(Use use) {
+  static void explainTrueOwner(Use use, Page page) {
     NamedType derived = namedThrough(use);
     if (derived == null) {
       return;

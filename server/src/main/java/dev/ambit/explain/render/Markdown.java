@@ -1,5 +1,6 @@
 package dev.ambit.explain.render;
 
+import java.util.Optional;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.workspace.Location;
 import java.util.HashSet;
@@ -11,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 public final class Markdown extends Rendering {
   private static final String SPECIAL = "\\`*_[]<>&~|#$!";
 
-  private final Set<Symbol> linked = new HashSet<>();
+  private final Links links;
+private final Set<Symbol> linked = new HashSet<>();
 
-  public Markdown(Places places) {
-    super(places);
+  public Markdown(Places places, Links links) { super(places); this.links = links;
   }
 
   @Override
@@ -33,16 +34,17 @@ public final class Markdown extends Rendering {
     String code = fence.length() == 1 ? fence + text + fence : fence + " " + text + " " + fence;
     Location location =
         symbol != null && linked.add(symbol) ? places.of(symbol).orElse(null) : null;
-    return location == null ? code : link(code, location);
+    return location == null ? code : link(code, links.to(location));
   }
 
   @Override
   String place(String label, Location location) {
-    return link(words(label), location);
+    return link(words(label), links.to(location));
   }
 
-  @Override
-  String strong(String rendered) {
+  @Override String fix(String rendered, String title) { return link(rendered, links.toFix(title)); }
+
+@Override String strong(String rendered) {
     return "**" + rendered + "**";
   }
 
@@ -61,15 +63,8 @@ public final class Markdown extends Rendering {
     return fence.toString();
   }
 
-  private static String link(String rendered, Location location) {
-    String uri =
-        location
-            .file()
-            .toUri()
-            .toASCIIString()
-            .replace("(", "%28")
-            .replace(")", "%29")
-            .replace("&", "%26");
-    return "[" + rendered + "](" + uri + "#L" + (location.start().line() + 1) + ")";
-  }
+
+private static String link(String rendered, Optional<String> address) {
+  return address.map(uri -> "[" + rendered + "](" + uri.replace("(", "%28").replace(")", "%29").replace("&", "%26") + ")").orElse(rendered);
+}
 }

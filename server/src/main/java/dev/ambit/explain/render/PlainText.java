@@ -26,8 +26,9 @@ public final class PlainText extends Rendering {
     return label;
   }
 
-  @Override
-  String strong(String rendered) {
+  @Override String fix(String rendered, String title) { return rendered; }
+
+@Override String strong(String rendered) {
     return rendered;
   }
 

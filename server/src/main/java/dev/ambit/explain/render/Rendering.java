@@ -22,7 +22,9 @@ abstract sealed class Rendering permits Markdown, PlainText {
 
   abstract String place(String label, Location location);
 
-  abstract String strong(String rendered);
+  abstract String fix(String rendered, String title);
+
+abstract String strong(String rendered);
 
   abstract String diagram(List<String> rows);
 
@@ -53,7 +55,9 @@ abstract sealed class Rendering permits Markdown, PlainText {
         text.append(quoted(printable(quoted.text()), quoted.symbol()));
       } else if (piece instanceof Line.Strong strong) {
         text.append(strong(render(strong.line())));
-      } else if (piece instanceof Line.Where where) {
+      } else if (piece instanceof Line.FixTitle fix) {
+ text.append(fix(render(Line.ofPlain(fix.title())), fix.title()));
+} else if (piece instanceof Line.Where where) {
         places.of(where.symbol()).ifPresent(location -> text.append(bracketed(location)));
       } else if (piece instanceof Line.At at) {
         places.of(at.origin()).ifPresent(location -> text.append(bracketed(location)));

@@ -1,5 +1,6 @@
 package dev.ambit.explain.rules;
 
+import dev.ambit.binding.Receiver;
 import dev.ambit.access.AccessRule;
 import dev.ambit.access.Verdict;
 import dev.ambit.binding.Use;
@@ -43,37 +44,19 @@ public final class ExplicitImplementationRule extends Rule<ExplicitImplementatio
 
   @Override
   void explain(ExplicitImplementation finding, Page page, Neighbours neighbours) {
-    Use use = finding.use();
-    Type contract = UseMessages.interfaceOf(use);
-    page.headline("✗ {} can only be used through {}", Names.brief(use.symbol()), contract);
-    page.bullet("{} implements it explicitly, under the name {}.", receiverType(use), use.symbol());
-    page.bullet(
-        "Such a member belongs to the interface alone, so the compiler says that {} has no {}.",
-        receiverType(use),
-        Line.code(use.symbol().name()));
-    List<Line> ways = new ArrayList<>();
-    ways.add(
-        Line.of(
-            "cast first: {}",
-            Line.code(
-                "(("
-                    + Names.of(contract)
-                    + ")"
-                    + Names.receiverText(use).orElse("…")
-                    + ")."
-                    + use.symbol().name())));
-    if (use.receiver() != null
-        && use.receiver().type() instanceof NamedType named
-        && named.definition().assembly().isWorkspace()) {
-      ways.add(Line.of("implement it as an ordinary `public` member of {}", named.definition()));
-    }
-    Verdict onContract = AccessRule.check(Phrases.owner(use.symbol()), use.verdict().site(), null);
-    if (onContract.isDenied()) {
-      page.check(
-          Truth.NO, "A cast would not help, since {}.", UseMessages.refusal(onContract, use));
-      ways.remove(0);
-    }
-    page.waysOut(ways);
+Use use = finding.use();
+page.lead(Line.of("✗ {} can only be used through {}.", Names.brief(use.symbol()), UseMessages.interfaceOf(use)), " {} implements it explicitly, so it is no member of that type itself.", receiverType(use));
+Verdict onContract = AccessRule.check(Phrases.owner(use.symbol()), use.verdict().site(), null);
+if (onContract.isDenied()) {
+  page.paragraph("A cast would not help, since {}.", UseMessages.refusal(onContract, use));
+}
+  }
+
+  @Override
+  List<Line> byHand(ExplicitImplementation finding) {
+Receiver receiver = finding.use().receiver();
+return receiver != null && receiver.type() instanceof NamedType named && named.definition().assembly().isWorkspace() && named.definition().members(finding.use().symbol().name()).isEmpty()
+  ? List.of(Line.of("implement it as an ordinary `public` member of {}", named.definition())) : List.of();
   }
 
   @Override

@@ -2,7 +2,6 @@ package dev.ambit.explain.rules;
 
 import dev.ambit.checks.OverExposed;
 import dev.ambit.explain.Neighbours;
-import dev.ambit.explain.reasons.WaysOut;
 import dev.ambit.explain.words.Line;
 import dev.ambit.explain.words.Names;
 import dev.ambit.explain.words.Page;
@@ -31,16 +30,8 @@ public final class ExposureRule extends Rule<OverExposed> {
 
   @Override
   void explain(OverExposed finding, Page page, Neighbours neighbours) {
-    page.headline(
-        "{} could be {}", Names.subject(finding.symbol()).capitalized(), finding.needed());
-    page.bullet("It is {}, but {}.", finding.symbol().accessibility(), reason(finding));
-    page.bullet(
-        "The workspace has {} of it. With the change, every name still means what it means now.",
-        finding.uses() == 1 ? "one use" : finding.uses() + " uses");
-    page.waysOut(
-        List.of(
-            WaysOut.change(finding.symbol(), finding.needed()),
-            Line.of("keep it, with `#pragma warning disable AMB003`")));
+page.lead(Line.of("{} could be {}.", Names.briefSubject(finding.symbol()).capitalized(), finding.needed()), " It is {}, but {}.", finding.symbol().accessibility(), reason(finding));
+page.paragraph("The workspace has {} of it. With the change, every name still means what it means now. To keep it as it is, write `#pragma warning disable AMB003`.", finding.uses() == 1 ? "one use" : finding.uses() + " uses");
   }
 
   private static Line reason(OverExposed finding) {

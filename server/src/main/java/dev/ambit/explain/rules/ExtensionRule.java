@@ -1,5 +1,6 @@
 package dev.ambit.explain.rules;
 
+import dev.ambit.explain.reasons.Refusal;
 import dev.ambit.checks.Uses;
 import dev.ambit.checks.Uses.UnreachableExtension;
 import dev.ambit.explain.Neighbours;
@@ -21,6 +22,6 @@ public final class ExtensionRule extends Rule<UnreachableExtension> {
 
   @Override
   void explain(UnreachableExtension finding, Page page, Neighbours neighbours) {
-    new UseHover(neighbours, page).refusal(finding.use());
+Refusal.explain(finding.use(), page, neighbours);
   }
 }

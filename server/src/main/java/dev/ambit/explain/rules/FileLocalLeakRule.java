@@ -34,27 +34,9 @@ public final class FileLocalLeakRule extends Rule<FileLocalLeak> {
 
   @Override
   void explain(FileLocalLeak finding, Page page, Neighbours neighbours) {
-    TypeSymbol holder =
-        finding.owner() instanceof TypeSymbol type ? type : Phrases.owner(finding.owner());
-    page.headline(
-        "✗ {} would let {} out of its file",
-        Names.subject(finding.owner()).capitalized(),
-        finding.culprit());
-    page.bullet(
-        "{} is a `file` type{}: no other file can name it.",
-        finding.culprit(),
-        new Line.Where(finding.culprit()));
-    page.check(
-        Truth.NO,
-        "{} is not, so other files can see it. A `file` type may stand in the bases and signatures of `file` types only, even where a member is `private`.",
-        holder);
-    List<Line> ways =
-        new ArrayList<>(
-            List.of(Line.of("make {} `internal` instead of `file`", finding.culprit())));
-    if (holder.container() == null) {
-      ways.add(Line.of("make {} a `file` type too", holder));
-    }
-    page.waysOut(ways);
+TypeSymbol holder = finding.owner() instanceof TypeSymbol type ? type : Phrases.owner(finding.owner());
+page.lead(Line.of("✗ {} would let {} out of its file.", Names.briefSubject(finding.owner()).capitalized(), finding.culprit()), " That is a `file` type{}, which no other file can name, but other files can see {}.", new Line.Where(finding.culprit()), holder);
+page.paragraph("A `file` type may stand in the bases and signatures of `file` types only, even where a member is `private`.");
   }
 
   @Override

@@ -31,19 +31,14 @@ public final class FriendRule extends Rule<NotAFriend> {
 
   @Override
   void explain(NotAFriend finding, Page page, Neighbours neighbours) {
-    FriendList list = finding.list();
-    Line here = Phrases.here(finding.use().verdict().site());
-    page.headline("⚠ {} is for its friends only", Names.subject(list.symbol()).capitalized());
-    page.bullet(
-        "Its `[Friend]` attribute{} keeps it for {}, and the types nested in them.",
-        new Line.At(list.attribute()),
-        FriendHover.everyone(list));
-    page.check(Truth.NO, "{} is not among them.", here);
-    page.paragraph("The compiler allows this use, since it reads only the modifier.");
-    page.waysOut(
-        List.of(
-            Line.of("go through {}", FriendHover.names(list).get(0)),
-            Line.of("add {} to the list", here)));
+FriendList list = finding.list();
+page.lead(Line.of("⚠ {} is for its friends only.", Names.briefSubject(list.symbol()).capitalized()), " Its `[Friend]` attribute{} keeps it for {}, and you are in {}.", new Line.At(list.attribute()), FriendHover.everyone(list), Phrases.here(finding.use().verdict().site()));
+page.paragraph("The compiler allows this use, since it reads only the modifier.");
+  }
+
+  @Override
+  List<Line> byHand(NotAFriend finding) {
+return List.of(Line.of("go through {}", FriendHover.names(finding.list()).get(0)));
   }
 
   @Override

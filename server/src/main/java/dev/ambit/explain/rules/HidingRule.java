@@ -33,28 +33,15 @@ public final class HidingRule extends Rule<Hides> {
 
   @Override
   void explain(Hides finding, Page page, Neighbours neighbours) {
-    Symbol own = finding.symbol();
-    Symbol hidden = finding.hidden();
-    boolean canOverride = canOverride(finding);
-    page.headline(
-        canOverride ? "⚠ {} hides {} instead of overriding it" : "⚠ {} hides {}", own, hidden);
-    page.bullet(
-        "The inherited {} is {}{}, so {} can reach it, and now has two of that name.",
-        Names.kind(hidden),
-        hidden.accessibility(),
-        Refusal.where(hidden),
-        Phrases.owner(own));
-    page.bullet(
-        "Through {}, code gets the new one. Through {}, it still gets the old one, even on the same object.",
-        Names.a(Phrases.owner(own).selfType()),
-        Names.a(Phrases.owner(hidden).selfType()));
-    List<Line> ways = new ArrayList<>();
-    if (canOverride) {
-      ways.add(Line.of("write `override`, so that all code gets the new one"));
-    }
-    ways.add(Line.of("write `new`, to say that you mean to have two"));
-    ways.add(Line.of("rename it"));
-    page.waysOut(ways);
+Symbol own = finding.symbol();
+Symbol hidden = finding.hidden();
+page.lead(Line.of(canOverride(finding) ? "⚠ {} hides the one in {} instead of overriding it." : "⚠ {} hides the one in {}.", Names.brief(own), Phrases.owner(hidden)), " That {} is {}{}, so {} now has two of that name.", Names.kind(hidden), hidden.accessibility(), Refusal.where(hidden), Phrases.owner(own));
+page.paragraph("Through {}, code gets the new one. Through {}, it still gets the old one, even on the same object.{}", Names.a(Phrases.owner(own).selfType()), Names.a(Phrases.owner(hidden).selfType()), canOverride(finding) ? Line.of(" With `override`, all code gets the new one.") : Line.EMPTY);
+  }
+
+  @Override
+  List<Line> byHand(Hides finding) {
+return List.of(Line.of("rename it"));
   }
 
   @Override

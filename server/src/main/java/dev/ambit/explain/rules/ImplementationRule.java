@@ -4,7 +4,6 @@ import dev.ambit.checks.Implementations;
 import dev.ambit.checks.Implementations.ImplementationNotPublic;
 import dev.ambit.explain.Neighbours;
 import dev.ambit.explain.reasons.Refusal;
-import dev.ambit.explain.reasons.WaysOut;
 import dev.ambit.explain.words.Line;
 import dev.ambit.explain.words.Names;
 import dev.ambit.explain.words.Page;
@@ -37,34 +36,10 @@ public final class ImplementationRule extends Rule<ImplementationNotPublic> {
 
   @Override
   void explain(ImplementationNotPublic finding, Page page, Neighbours neighbours) {
-    Symbol candidate = finding.candidate();
-    TypeSymbol contract = Phrases.owner(finding.promised());
-    page.headline(
-        "✗ {} must be `public` to implement {}", Names.subject(candidate).capitalized(), contract);
-    page.bullet(
-        "{} asks for {}{}.",
-        contract,
-        Names.subject(finding.promised()),
-        new Line.Where(finding.promised()));
-    page.check(
-        Truth.NO,
-        "{} {}{}.",
-        Names.subject(candidate),
-        Phrases.isInFull(candidate),
-        Refusal.where(candidate));
-    page.paragraph(
-        "Anyone who holds {} as {} can use this member, so it cannot be kept from them. That holds even for an `internal` interface.",
-        Names.a(finding.type().selfType()),
-        Names.a(contract.selfType()));
-    Line explicit =
-        Line.of(
-            "implement it explicitly, as {}, which keeps it off {} itself",
-            Line.code(Names.simple(contract) + "." + Names.simple(finding.promised())),
-            finding.type());
-    page.waysOut(
-        candidate.assembly().isWorkspace()
-            ? List.of(WaysOut.change(candidate, Accessibility.PUBLIC), explicit)
-            : List.of(explicit));
+Symbol candidate = finding.candidate();
+TypeSymbol contract = Phrases.owner(finding.promised());
+page.lead(Line.of("✗ {} must be `public` to implement {}.", Names.briefSubject(candidate).capitalized(), contract), " It {}{}.", Phrases.isInFull(candidate), Refusal.where(candidate));
+page.paragraph("Anyone who holds {} as {} can use this member, so it cannot be kept from them. That holds even for an `internal` interface.", Names.a(finding.type().selfType()), Names.a(contract.selfType()));
   }
 
   @Override

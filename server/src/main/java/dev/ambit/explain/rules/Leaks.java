@@ -2,7 +2,6 @@ package dev.ambit.explain.rules;
 
 import dev.ambit.access.Domains;
 import dev.ambit.explain.Neighbours;
-import dev.ambit.explain.reasons.WaysOut;
 import dev.ambit.explain.words.Line;
 import dev.ambit.explain.words.Phrases;
 import dev.ambit.symbols.Accessibility;
@@ -45,15 +44,4 @@ final class Leaks {
         Phrases.owner(unseen));
   }
 
-  /** The least that {@code narrow} must become to admit all who reach the other. */
-  static Accessibility wider(Symbol narrow, Symbol other) {
-    for (Accessibility candidate : Accessibility.values()) {
-      if (candidate.covers(narrow.accessibility())
-          && WaysOut.canBe(narrow, candidate)
-          && Domains.admitsAll(candidate, narrow, other) == Truth.YES) {
-        return candidate;
-      }
-    }
-    return Accessibility.PUBLIC;
-  }
 }

@@ -6,7 +6,6 @@ import dev.ambit.checks.Signatures;
 import dev.ambit.checks.Signatures.LessAccessible;
 import dev.ambit.explain.Neighbours;
 import dev.ambit.explain.reasons.Refusal;
-import dev.ambit.explain.reasons.WaysOut;
 import dev.ambit.explain.words.Line;
 import dev.ambit.explain.words.Names;
 import dev.ambit.explain.words.Page;
@@ -61,34 +60,16 @@ public final class LessAccessibleRule extends Rule<LessAccessible> {
 
   @Override
   void explain(LessAccessible finding, Page page, Neighbours neighbours) {
-    Symbol owner = finding.owner();
-    TypeSymbol culprit = finding.culprit();
-    page.headline(
-        "✗ {} exposes {}, which is less accessible", Names.subject(owner).capitalized(), culprit);
-    page.bullet(
-        "It {}, and {} {}.", Phrases.is(owner), Phrases.verb(finding.slot()), finding.written());
-    page.bullet("{} {}{}.", culprit, Phrases.isInFull(culprit), Refusal.where(culprit));
-    page.check(
-        Truth.NO,
-        "{} could see {}, but could not name {}.",
-        Leaks.witness(neighbours, owner, culprit),
-        Names.brief(owner),
-        Names.brief(culprit));
-    if (owner.accessibility() == Accessibility.PROTECTED_INTERNAL) {
-      page.paragraph(
-          "`protected internal` means `protected` {} `internal`, so it is wider than either. For both at once, write `private protected`.",
-          Line.strong("or"));
-    }
-    List<Line> ways = new ArrayList<>();
-    Accessibility narrower = narrower(owner, culprit);
-    if (narrower != null) {
-      ways.add(
-          WaysOut.change(owner.is(Trait.SYNTHESIZED) ? Phrases.owner(owner) : owner, narrower));
-    }
-    if (culprit.assembly().isWorkspace()) {
-      ways.add(WaysOut.change(culprit, Leaks.wider(culprit, owner)));
-    }
-    page.waysOut(ways);
+Symbol owner = finding.owner();
+TypeSymbol culprit = finding.culprit();
+page.lead(Line.of("✗ {} exposes {}, which {}", Names.briefSubject(owner).capitalized(), Names.brief(culprit), Phrases.isInFull(culprit)),
+ "{}. {} could see the {} {}, but could not name that type.", Refusal.where(culprit), Leaks.witness(neighbours, owner, culprit).capitalized(), Domains.effective(owner), Names.kind(owner));
+if (!(finding.written() instanceof NamedType named && named.definition() == culprit)) {
+  page.paragraph("It {} {}, and every part of that counts.", Phrases.verb(finding.slot()), finding.written());
+}
+if (owner.accessibility() == Accessibility.PROTECTED_INTERNAL) {
+  page.paragraph("`protected internal` means `protected` {} `internal`, so it is wider than either. For both at once, write `private protected`.", Line.strong("or"));
+}
   }
 
   @Override
@@ -96,23 +77,4 @@ public final class LessAccessibleRule extends Rule<LessAccessible> {
     Narrow.propose(finding, proposals);
   }
 
-  /** The most that the owner may keep; null where its accessibility is not its own to choose. */
-  private static @Nullable Accessibility narrower(Symbol owner, TypeSymbol culprit) {
-    if (owner.is(Trait.OVERRIDE)
-        || (owner instanceof Member member && member.kind() == Member.Kind.OPERATOR)) {
-      return null;
-    }
-    Symbol changed = owner.is(Trait.SYNTHESIZED) ? Phrases.owner(owner) : owner;
-    for (Accessibility candidate : Lists.reverse(List.of(Accessibility.values()))) {
-      boolean virtual =
-          changed instanceof Member && (changed.is(Trait.VIRTUAL) || changed.is(Trait.ABSTRACT));
-      if (changed.accessibility().covers(candidate)
-          && WaysOut.canBe(changed, candidate)
-          && !(virtual && candidate == Accessibility.PRIVATE)
-          && Domains.admitsAllIf(culprit, changed, candidate) == Truth.YES) {
-        return candidate;
-      }
-    }
-    return null;
-  }
 }

@@ -29,11 +29,12 @@ public final class LocalFunctionRule extends Rule<LocalFunctionModifier> {
 
   @Override
   void explain(LocalFunctionModifier finding, Page page, Neighbours neighbours) {
-    page.headline("✗ {}", message(finding));
-    page.waysOut(
-        List.of(
-            Line.of("remove {}", Line.code(finding.at().modifier().keyword())),
-            Line.of("move it out of the method, to make it a member of the type")));
+page.paragraph("{}.", message(finding).underLead("✗ "));
+  }
+
+  @Override
+  List<Line> byHand(LocalFunctionModifier finding) {
+return List.of(Line.of("move it out of the method, to make it a member of the type"));
   }
 
   @Override

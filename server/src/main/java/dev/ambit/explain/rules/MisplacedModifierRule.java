@@ -137,7 +137,19 @@ public final class MisplacedModifierRule extends Rule<MisplacedModifier> {
     if (!background.isEmpty()) {
       page.paragraph(background);
     }
-    page.waysOut(waysOut(finding));
+  
+  }
+
+  @Override
+  List<Line> byHand(MisplacedModifier finding) {
+Symbol symbol = finding.symbol();
+return switch (finding.code()) {
+ case CS1527 -> List.of(Line.of("move it inside the type that uses it"));
+ case CS0628 -> List.of(Line.of("remove `sealed` from {}", Phrases.owner(symbol)));
+ case CS0442 -> List.of(Line.of("remove the {}", Names.kind(symbol)));
+ case CS9054 -> List.of(Line.of("move it out of {}", Phrases.owner(symbol)));
+ default -> List.of();
+};
   }
 
   @Override
@@ -207,49 +219,4 @@ public final class MisplacedModifierRule extends Rule<MisplacedModifier> {
     };
   }
 
-  private static List<Line> waysOut(MisplacedModifier finding) {
-    Symbol symbol = finding.symbol();
-    Accessibility written =
-        Objects.requireNonNullElse(Phrases.written(finding.origin()), symbol.accessibility());
-    Line withoutProtected =
-        Line.of(
-            "make it {}",
-            written == Accessibility.PROTECTED_INTERNAL
-                ? Accessibility.INTERNAL
-                : Accessibility.PRIVATE);
-    return switch (finding.code()) {
-      case CS0107 -> List.of(Line.of("keep just one of them"));
-      case CS1527 ->
-          List.of(
-              Line.of("make it `internal`, for this project"),
-              Line.of("make it `file`, for this file"),
-              Line.of("move it inside the type that uses it"));
-      case CS0666, CS1057 -> List.of(withoutProtected);
-      case CS0628 ->
-          List.of(withoutProtected, Line.of("remove `sealed` from {}", Phrases.owner(symbol)));
-      case CS0621 ->
-          symbol.is(Trait.OVERRIDE)
-              ? List.of(Line.of("give it the accessibility of the member that it overrides"))
-              : List.of(
-                  Line.of("make it `protected`"),
-                  Line.of("make it an ordinary member, which nothing overrides"));
-      case CS0558 -> List.of(Line.of("write `public static`"));
-      case CS0273 ->
-          List.of(
-              Line.of("remove {} from the {}", written, Names.kind(symbol)),
-              Line.of("make the {} narrower than the property", Names.kind(symbol)));
-      case CS0274 -> List.of(Line.of("keep a modifier on the narrower accessor only"));
-      case CS0276 -> List.of(Line.of("move the modifier to {}", Names.brief(symbol)));
-      case CS0442 ->
-          List.of(
-              Line.of("make the {} `protected`", Names.kind(symbol)),
-              Line.of("remove the {}", Names.kind(symbol)));
-      case CS9052 -> List.of(Line.of("remove {}", written), Line.of("remove `file`"));
-      case CS9054 ->
-          List.of(
-              Line.of("make it `private` instead"),
-              Line.of("move it out of {}", Phrases.owner(symbol)));
-      default -> List.of(Line.of("remove the modifier"));
-    };
-  }
 }

@@ -36,9 +36,8 @@ public final class NeedlessNewRule extends Rule<NeedlessNew> {
 
   @Override
   void explain(NeedlessNew finding, Page page, Neighbours neighbours) {
-    page.paragraph("{}.", message(finding).underLead("⚠ "));
-    page.paragraph("As a modifier, `new` says that a member hides an inherited one on purpose.");
-    page.waysOut(List.of(Line.of("remove `new`")));
+page.paragraph("{}.", message(finding).underLead("⚠ "));
+page.paragraph("As a modifier, `new` says that a member hides an inherited one on purpose.");
   }
 
   @Override

@@ -35,30 +35,11 @@ public final class OuterInstanceRule extends Rule<OuterInstance> {
 
   @Override
   void explain(OuterInstance finding, Page page, Neighbours neighbours) {
-    Use use = finding.use();
-    TypeSymbol outer = outerType(use);
-    Line here = Phrases.here(use.verdict().site());
-    page.headline(
-        "✗ {} needs {} object, and there is none here", use.symbol(), Names.a(outer.selfType()));
-    page.check(
-        Truth.YES,
-        "{} is nested in {}, so it has the right to use {}.",
-        here,
-        outer,
-        Names.brief(use.symbol()));
-    page.check(
-        Truth.NO,
-        "{} is not `static`: each {} has its own. Here `this` is the {}, which is not tied to any {}.",
-        Names.brief(use.symbol()),
-        outer,
-        here,
-        outer);
-    page.paragraph(
-        "Unlike an inner class in Java, a nested type in C# has no outer `this`. Nesting lends rights, not an object.");
-    page.waysOut(
-        List.of(
-            Line.of("pass the {} to the constructor of {}, and keep it in a field", outer, here),
-            Line.of("make {} `static`", Names.brief(use.symbol()))));
+Use use = finding.use();
+TypeSymbol outer = outerType(use);
+page.lead(Line.of("✗ {} needs {} object, and there is none here.", Names.brief(use.symbol()), Names.a(outer.selfType())),
+ " Each {} has its own, and here `this` is the {}, which is not tied to any of them.", outer, Phrases.here(use.verdict().site()));
+page.paragraph("Unlike an inner class in Java, a nested type in C# has no outer `this`. Nesting lends rights, not an object.");
   }
 
   @Override
@@ -79,4 +60,9 @@ public final class OuterInstanceRule extends Rule<OuterInstance> {
     }
     return owner;
   }
+
+@Override List<Line> failingAFix(OuterInstance finding) {
+ Use use = finding.use();
+ return List.of(Line.of("give {} the {} that it should work on, as a parameter or through its constructor", Phrases.here(use.verdict().site()), outerType(use)));
+}
 }

@@ -4,7 +4,6 @@ import dev.ambit.checks.OverrideAccess;
 import dev.ambit.checks.OverrideAccess.OverrideMismatch;
 import dev.ambit.explain.Neighbours;
 import dev.ambit.explain.reasons.Refusal;
-import dev.ambit.explain.reasons.WaysOut;
 import dev.ambit.explain.words.Line;
 import dev.ambit.explain.words.Names;
 import dev.ambit.explain.words.Page;
@@ -45,42 +44,14 @@ public final class OverrideRule extends Rule<OverrideMismatch> {
 
   @Override
   void explain(OverrideMismatch finding, Page page, Neighbours neighbours) {
-    Symbol own = finding.symbol();
-    Symbol base = finding.overridden();
-    page.headline("✗ {} must be {}", Names.subject(own).capitalized(), finding.required());
-    page.bullet(
-        "It overrides {}, which is {}{}.",
-        Names.subject(base),
-        base.accessibility(),
-        Refusal.where(base));
-    if (finding.required() != base.accessibility()) {
-      page.bullet(
-          "Its `internal` half means the assembly {}. You are in {}, where only the `protected` half is left.",
-          base.assembly(),
-          own.assembly());
-    } else if (base.accessibility() == Accessibility.PROTECTED_INTERNAL
-        && base.assembly() != own.assembly()) {
-      page.bullet(
-          "{} is a friend of {}, so the `internal` half counts here too.",
-          own.assembly(),
-          base.assembly());
-    }
-    page.check(Truth.NO, "This override {}.", Phrases.isInFull(own));
-    page.paragraph(
-        "An override is the same member with another body, so it can be neither more nor less accessible.");
-    List<Line> ways = new ArrayList<>();
-    ways.add(
-        own instanceof Accessor
-            ? WaysOut.change(own, finding.required())
-            : Line.of("write {}", Line.code(finding.required().keywords() + " override")));
-    if (base.assembly().isWorkspace()
-        && !base.is(Trait.SYNTHESIZED)
-        && own.accessibility() != Accessibility.PRIVATE
-        && own.assembly() == base.assembly()) {
-      ways.add(
-          Line.of("make {} and all its overrides {}", Names.subject(base), own.accessibility()));
-    }
-    page.waysOut(ways);
+Symbol own = finding.symbol();
+Symbol base = finding.overridden();
+page.lead(Line.of("✗ {} must be {}, not {}.", Names.briefSubject(own).capitalized(), finding.required(), own.accessibility()), " What it overrides in {} is {}{}.{}", Phrases.owner(base), base.accessibility(), Refusal.where(base),
+  finding.required() == base.accessibility() ? Line.EMPTY : Line.of(" The `internal` half means the assembly {}, and you are in {}.", base.assembly(), own.assembly()));
+page.paragraph("An override is the same member with another body, so it can be neither more nor less accessible.");
+if (finding.required() == Accessibility.PROTECTED_INTERNAL && base.assembly() != own.assembly()) {
+  page.paragraph("{} is a friend of {}, so the `internal` half counts here too.", own.assembly(), base.assembly());
+}
   }
 
   @Override

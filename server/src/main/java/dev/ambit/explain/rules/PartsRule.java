@@ -1,5 +1,6 @@
 package dev.ambit.explain.rules;
 
+import java.util.ArrayList;
 import dev.ambit.checks.PartialMembers;
 import dev.ambit.checks.PartialMembers.PartsDisagree;
 import dev.ambit.explain.Messages;
@@ -45,22 +46,15 @@ public final class PartsRule extends Rule<PartsDisagree> {
 
   @Override
   void explain(PartsDisagree finding, Page page, Neighbours neighbours) {
-    Symbol symbol = finding.symbol();
-    page.headline("✗ The parts of {} disagree on its accessibility", Names.subject(symbol));
-    for (Origin part : symbol.origins()) {
-      if (!SourceFile.isUnwritten(part.declaration())) {
-        page.bullet("One part says {}{}.", Messages.says(part), new Line.At(part));
-      }
-    }
-    boolean type = symbol instanceof TypeSymbol;
-    page.paragraph(
-        "The `partial` parts make a single {}, and that has one accessibility.",
-        Names.kind(symbol));
-    Line same = Line.of("write the same modifier on each part");
-    page.waysOut(
-        type
-            ? List.of(same, Line.of("keep it on one part, and leave it off the others"))
-            : List.of(same));
+Symbol symbol = finding.symbol();
+List<Line> said = new ArrayList<>();
+for (Origin part : symbol.origins()) {
+  if (!SourceFile.isUnwritten(part.declaration()) && (Phrases.written(part) != null || !(symbol instanceof TypeSymbol))) {
+    said.add(Line.of("{}{}", Messages.says(part), new Line.At(part)));
+  }
+}
+page.lead(Line.of("✗ The parts of {} disagree on its accessibility.", Names.briefSubject(symbol)), " One part says {}.", Line.join(", and another ", said));
+page.paragraph("The `partial` parts make a single {}, and that has one accessibility.", Names.kind(symbol));
   }
 
   @Override

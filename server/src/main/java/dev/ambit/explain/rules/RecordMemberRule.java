@@ -3,7 +3,6 @@ package dev.ambit.explain.rules;
 import dev.ambit.checks.RecordMembers;
 import dev.ambit.checks.RecordMembers.RecordMember;
 import dev.ambit.explain.Neighbours;
-import dev.ambit.explain.reasons.WaysOut;
 import dev.ambit.explain.words.Line;
 import dev.ambit.explain.words.Names;
 import dev.ambit.explain.words.Page;
@@ -39,15 +38,13 @@ public final class RecordMemberRule extends Rule<RecordMember> {
 
   @Override
   void explain(RecordMember finding, Page page, Neighbours neighbours) {
-    page.headline(
-        "✗ {} must be {}", Names.subject(finding.member()).capitalized(), finding.required());
-    page.paragraph(
-        "The compiler writes this member for every record, unless you do. The rest of what it writes relies on yours having the same accessibility.");
-    page.paragraph("{}.", message(finding));
-    page.waysOut(
-        List.of(
-            WaysOut.change(finding.member(), finding.required()),
-            Line.of("delete it, and let the compiler write it")));
+page.paragraph("{}.", message(finding).underLead("✗ "));
+page.paragraph("The compiler writes this member for every record, unless you do. The rest of what it writes relies on yours having the same accessibility.");
+  }
+
+  @Override
+  List<Line> byHand(RecordMember finding) {
+return List.of(Line.of("delete it, and let the compiler write it"));
   }
 
   @Override

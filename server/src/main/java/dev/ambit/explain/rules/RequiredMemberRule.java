@@ -3,7 +3,6 @@ package dev.ambit.explain.rules;
 import dev.ambit.checks.RequiredMembers;
 import dev.ambit.checks.RequiredMembers.RequiredOutOfReach;
 import dev.ambit.explain.Neighbours;
-import dev.ambit.explain.reasons.WaysOut;
 import dev.ambit.explain.words.Line;
 import dev.ambit.explain.words.Names;
 import dev.ambit.explain.words.Page;
@@ -36,29 +35,14 @@ public final class RequiredMemberRule extends Rule<RequiredOutOfReach> {
 
   @Override
   void explain(RequiredOutOfReach finding, Page page, Neighbours neighbours) {
-    TypeSymbol type = finding.member().container();
-    Symbol narrow = finding.narrow();
-    page.headline(
-        "✗ {} is `required`, but not all who create {} can set it",
-        finding.member(),
-        Names.a(type.selfType()));
-    page.bullet(
-        "Every {} must give it a value.", Line.code("new " + Names.simple(type) + " { … }"));
-    page.bullet(
-        "{} {}, while {} {}.",
-        narrow instanceof Accessor ? "its setter" : "it",
-        Phrases.is(narrow),
-        type,
-        Phrases.is(type));
-    page.check(
-        Truth.NO,
-        "{} could see {}, but could not set {}.",
-        Leaks.witness(neighbours, type, narrow),
-        type,
-        Names.brief(narrow));
-    page.waysOut(
-        List.of(
-            WaysOut.change(narrow, Leaks.wider(narrow, type)),
-            Line.of("remove `required`, and set it in a constructor")));
+TypeSymbol type = finding.member().container();
+Symbol narrow = finding.narrow();
+page.lead(Line.of("✗ {} is `required`, but {} {}.", Names.brief(finding.member()), narrow instanceof Accessor ? "its setter" : "it", Phrases.is(narrow)), " {} could create {}, but could not set it.", Leaks.witness(neighbours, type, narrow).capitalized(), Names.a(type.selfType()));
+page.paragraph("Every {} must give a required member a value.", Line.code("new " + Names.simple(type) + " { … }"));
+  }
+
+  @Override
+  List<Line> byHand(RequiredOutOfReach finding) {
+return List.of(Line.of("remove `required`, and set it in a constructor"));
   }
 }

@@ -43,42 +43,15 @@ public final class StaticConstructorRule extends Rule<StaticConstructorSkipped> 
 
   @Override
   void explain(StaticConstructorSkipped finding, Page page, Neighbours neighbours) {
-    Symbol member = finding.use().symbol();
-    NamedType type = finding.type();
-    page.headline("⚠ This does not run the static constructor of {}", type);
-    page.bullet(
-        "{} really belongs to {}. {} only inherits the name, so this means {}.",
-        Names.brief(member),
-        owner(finding),
-        type,
-        Line.code(Names.of(owner(finding)) + "." + member.name()));
-    page.bullet(
-        isWritten(finding)
-            ? "The static constructor of {}{} writes {}."
-            : "The static initializers of {}{}, which make up its static constructor, write {}.",
-        type,
-        new Line.Where(finding.initializer()),
-        finding.state());
-    page.check(
-        Truth.NO,
-        "{}, perhaps before that has happened.",
-        member == finding.state()
-            ? Line.of("this reads it")
-            : Line.of("{} reads it", Names.brief(member)));
-    page.paragraph(
-        "A static constructor runs only when an instance of its own type is made, or a static member that the type itself declares is used. So the result here hangs on what ran before.");
-    page.waysOut(
-        List.of(
-            Line.of(
-                "first call {}",
-                Line.code(
-                    "RuntimeHelpers.RunClassConstructor(typeof("
-                        + Names.of(type)
-                        + ").TypeHandle)")),
-            Line.of(
-                "declare {} in {} too, and call the inherited one from it",
-                Line.code(member.name()),
-                type)));
+Symbol member = finding.use().symbol();
+NamedType type = finding.type();
+page.lead(Line.of("⚠ This does not run the static constructor of {}", type), member == finding.state() ? "{}, which writes {}. {} really belongs to {}, so this may read it too early." : "{}, which writes {}. {} really belongs to {}, and may read that too early.", new Line.Where(finding.initializer()), Names.brief(finding.state()), Names.brief(member), owner(finding));
+page.paragraph("A static constructor, and the static initializers that are part of it, run only when an instance of that very type is made, or a static member that it declares itself is used. So the result here hangs on what ran before.");
+  }
+
+  @Override
+  List<Line> byHand(StaticConstructorSkipped finding) {
+return List.of(Line.of("declare {} in {} too, and call the inherited one from it", Line.code(finding.use().symbol().name()), finding.type()));
   }
 
   @Override

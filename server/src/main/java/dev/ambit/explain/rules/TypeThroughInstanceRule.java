@@ -31,15 +31,8 @@ public final class TypeThroughInstanceRule extends Rule<TypeThroughInstance> {
 
   @Override
   void explain(TypeThroughInstance finding, Page page, Neighbours neighbours) {
-    Use use = finding.use();
-    page.headline(
-        "✗ {} is a type, and cannot be named through an object", Names.brief(use.symbol()));
-    page.paragraph(
-        "A nested type belongs to {} itself, as a `static` member does. No object has a {} of its own, so {} cannot stand before it.",
-        Phrases.owner(use.symbol()),
-        Names.brief(use.symbol()),
-        Names.receiver(use));
-    page.waysOut(List.of(Line.of("write {}", use.symbol())));
+Symbol symbol = finding.use().symbol();
+page.lead(Line.of("✗ {} is a type, and cannot be named through an object.", Names.brief(symbol)), " A nested type belongs to {} itself, as a `static` member does.", Phrases.owner(symbol));
   }
 
   @Override

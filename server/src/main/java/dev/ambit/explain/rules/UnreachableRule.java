@@ -1,5 +1,8 @@
 package dev.ambit.explain.rules;
 
+import dev.ambit.explain.reasons.Refusal;
+import dev.ambit.explain.reasons.Workarounds;
+import java.util.List;
 import dev.ambit.checks.Code;
 import dev.ambit.checks.Uses;
 import dev.ambit.checks.Uses.Unreachable;
@@ -36,7 +39,12 @@ public final class UnreachableRule extends Rule<Unreachable> {
 
   @Override
   void explain(Unreachable finding, Page page, Neighbours neighbours) {
-    new UseHover(neighbours, page).refusal(finding.use());
+Refusal.explain(finding.use(), page, neighbours);
+  }
+
+  @Override
+  List<Line> byHand(Unreachable finding) {
+return Workarounds.of(finding.use());
   }
 
   @Override

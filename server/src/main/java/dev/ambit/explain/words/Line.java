@@ -1,5 +1,7 @@
 package dev.ambit.explain.words;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
 import dev.ambit.symbols.Accessibility;
@@ -19,7 +21,9 @@ import org.jspecify.annotations.Nullable;
 public record Line(ImmutableList<Line.Piece> pieces) {
   public static final Line EMPTY = new Line(ImmutableList.of());
 
-  /** One stretch of a line. */
+  private static final Pattern QUOTED_NAME = Pattern.compile("(?<!\\w)'([^']+)'");
+
+/** One stretch of a line. */
   public sealed interface Piece {}
 
   /** Plain words. */
@@ -34,7 +38,10 @@ public record Line(ImmutableList<Line.Piece> pieces) {
   /** The same for one declaration in particular. */
   public record At(Origin origin) implements Piece {}
 
-  /** Words that stand out. */
+  /** The title of a fix, which a client may make a link that applies it. */
+public record FixTitle(String title) implements Piece {}
+
+/** Words that stand out. */
   public record Strong(Line line) implements Piece {}
 
   /**
@@ -65,7 +72,21 @@ public record Line(ImmutableList<Line.Piece> pieces) {
     return new Line(pieces.add(new Words(template.substring(start))).build());
   }
 
-  public static Line code(String text) {
+  /** From plain text in which names have single quotes. An apostrophe within a word is none. */
+public static Line ofPlain(String text) {
+  List<Piece> pieces = new ArrayList<>();
+  Matcher name = QUOTED_NAME.matcher(text);
+  int start = 0;
+  while (name.find()) {
+    pieces.add(new Words(text.substring(start, name.start())));
+    pieces.add(new Quoted(name.group(1), null));
+    start = name.end();
+  }
+  pieces.add(new Words(text.substring(start)));
+  return new Line(ImmutableList.copyOf(pieces));
+}
+
+public static Line code(String text) {
     return new Line(ImmutableList.of(new Quoted(text, null)));
   }
 

@@ -9,11 +9,13 @@ import java.util.List;
 public final class Page {
   private final List<Block> blocks = new ArrayList<>();
 
-  public void headline(String template, Object... values) {
-    add(new Block.Paragraph(Line.strong(template, values)));
-  }
 
-  public void paragraph(String template, Object... values) {
+  /** The verdict in bold, and then its reason. An editor may show little more than this. */
+public void lead(Line verdict, String template, Object... values) {
+  add(new Block.Paragraph(Line.strong("{}", verdict).then(template, values)));
+}
+
+public void paragraph(String template, Object... values) {
     add(new Block.Paragraph(Line.of(template, values).capitalized()));
   }
 
@@ -31,14 +33,6 @@ public final class Page {
     bullet("{} {}", mark(holds), Line.of(template, values).capitalized());
   }
 
-  public void waysOut(List<Line> ways) {
-    if (!ways.isEmpty()) {
-      paragraph(
-          "{} {}",
-          Line.strong(ways.size() == 1 ? "Way out:" : "Ways out:"),
-          Line.join(" · ", ways));
-    }
-  }
 
   public void add(Block block) {
     blocks.add(block);

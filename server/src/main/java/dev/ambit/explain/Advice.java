@@ -1,0 +1,99 @@
+package dev.ambit.explain;
+
+import dev.ambit.checks.Related;
+import dev.ambit.fixes.verify.Verifier;
+import dev.ambit.symbols.Origin;
+import dev.ambit.checks.Finding;
+import dev.ambit.explain.remedies.Titles;
+import dev.ambit.explain.rules.Rule;
+import dev.ambit.explain.words.Block;
+import dev.ambit.explain.words.Line;
+import dev.ambit.explain.words.Page;
+import dev.ambit.fixes.Fix;
+import dev.ambit.workspace.Checkpoint;
+import dev.ambit.workspace.FileView;
+import dev.ambit.workspace.Snapshot;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+
+/** Explains findings, each with the planner's fixes for it. All of one hover share one budget. */
+final class Advice {
+  private final Snapshot snapshot;
+  private final FileView view;
+  private final Checkpoint checkpoint;
+
+  /** The budget is spent. It is a cancellation, which all long work lets through. */
+  private static final class OutOfTime extends CancellationException {
+    private static final long serialVersionUID = 1;
+  }
+
+  Advice(Snapshot snapshot, FileView view, Hovers.Options options) {
+    this.snapshot = snapshot;
+    this.view = view;
+    long start = System.nanoTime();
+    this.checkpoint = () -> {
+      options.checkpoint().pass();
+      if (Duration.ofNanos(System.nanoTime() - start).compareTo(options.patience()) >= 0) {
+        throw new OutOfTime();
+      }
+    };
+  }
+
+  /** The reason and the preferred fix come first, since an editor shows only the first few lines. */
+  void explain(Finding finding, Page page, Neighbours neighbours) {
+    Rule<?> rule = Rules.of(finding);
+    Page own = new Page();
+    rule.explainTo(finding, own, neighbours);
+    List<Block> blocks = own.blocks();
+    List<Line> byHand = new ArrayList<>(rule.byHandFor(finding));
+    List<Fix> others = new ArrayList<>();
+    page.add(blocks.get(0));
+    try {
+      others.addAll(Rules.PLANNER.fixesOf(snapshot, view.diagnosticOf(finding, finding.code().severity()), checkpoint));
+      if (others.isEmpty()) {
+        byHand.addAll(0, rule.failingAFixFor(finding));
+      }
+      addFirst(finding, others, byHand, page);
+    } catch (OutOfTime e) {
+      page.paragraph("{} see the light bulb, or run `ambit fix`. Checking the fixes takes too long for a hover.", Line.strong("Fix:"));
+    }
+    blocks.subList(1, blocks.size()).forEach(page::add);
+    List<Line> rest = new ArrayList<>();
+    others.forEach(fix -> rest.add(Line.of("Or: {}.", describe(fix))));
+    if (!byHand.isEmpty()) {
+      rest.add(Line.of("By hand: {}.", Line.join("; or ", byHand)));
+    }
+    if (rest.size() == 1) {
+      page.paragraph("{}", rest.get(0));
+    } else {
+      rest.forEach(line -> page.bullet("{}", line));
+    }
+  }
+
+  /** Takes the best advice from its list. */
+  private void addFirst(Finding finding, List<Fix> fixes, List<Line> byHand, Page page) {
+    if (!fixes.isEmpty()) {
+      Fix first = fixes.stream().filter(Fix::preferred).findFirst().orElse(fixes.get(0));
+      fixes.remove(first);
+      page.paragraph("{} {}.", Line.strong(first.preferred() ? "Fix:" : "Your choice:"), describe(first));
+    } else if (!byHand.isEmpty()) {
+      page.paragraph("{} {}.", Line.strong("By hand:"), Line.join("; or ", byHand));
+      byHand.clear();
+} else if (!finding.demands().isEmpty()) {
+      Origin origin = Related.decidingOrigin(finding.demands().get(0).symbol());
+      if (origin != null) {
+        page.paragraph(
+            Verifier.isEditable(snapshot, origin.file().path())
+                ? "{} the plain change would break other code, or make a call mean something else."
+                : "{} the declaration is in a file that a tool writes, or that you have excluded.",
+            Line.strong("No safe fix:"));
+      }
+    }
+  }
+
+  private static Line describe(Fix fix) {
+    return Line.of("{}{}", new Line.FixTitle(Titles.of(fix)), Audiences.of(fix.remedy()));
+  }
+}
