@@ -1,5 +1,6 @@
 package dev.ambit.explain;
 
+import dev.ambit.explain.rules.ActivatorRule;
 import com.google.common.collect.ImmutableList;
 import dev.ambit.checks.Check;
 import dev.ambit.checks.Checks;
@@ -60,7 +61,7 @@ public final class Rules {
           new RecordMemberRule(),
           new HidingRule(),
           new NeedlessNewRule(),
-          new StaticConstructorRule(),
+          new StaticConstructorRule(), new ActivatorRule(),
           new ExposureRule());
 
   /** What a snapshot needs to check its files. */
