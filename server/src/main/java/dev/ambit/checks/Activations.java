@@ -18,7 +18,11 @@ import dev.ambit.syntax.Stmt;
 import dev.ambit.syntax.TypeSyntax;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-/** AMB005: {@code Activator.CreateInstance} looks only at public constructors, unless it is told otherwise. */
+
+/**
+ * AMB005: {@code Activator.CreateInstance} looks only at public constructors, unless it is told
+ * otherwise.
+ */
 public final class Activations implements Check {
   private static final String METHOD = "CreateInstance";
 
@@ -28,14 +32,24 @@ public final class Activations implements Check {
    * @param constructor the one without parameters, or else the first
    * @param hasArguments the call passes some to the constructor
    */
-  public record HiddenConstructor(Use use, Expr.Call call, Member constructor, boolean hasArguments) implements Finding {
+  public record HiddenConstructor(Use use, Expr.Call call, Member constructor, boolean hasArguments)
+      implements Finding {
     public static final Code CODE = Code.warning("AMB005");
 
-    @Override public Code code() { return CODE; }
+    @Override
+    public Code code() {
+      return CODE;
+    }
 
-    @Override public Node at() { return use.name(); }
+    @Override
+    public Node at() {
+      return use.name();
+    }
 
-    @Override public List<Related> related() { return Related.to(Related.Role.DECLARATION, constructor); }
+    @Override
+    public List<Related> related() {
+      return Related.to(Related.Role.DECLARATION, constructor);
+    }
   }
 
   @Override
@@ -46,7 +60,10 @@ public final class Activations implements Check {
     }
     for (Use use : bound.uses()) {
       Expr.Call call = use.call();
-      if (call != null && use.status() == Use.Status.BOUND && isActivator(use.symbol()) && !isExpectedToThrow(call, body.root())) {
+      if (call != null
+          && use.status() == Use.Status.BOUND
+          && isActivator(use.symbol())
+          && !isExpectedToThrow(call, body.root())) {
         check(use, call, bound, findings);
       }
     }
@@ -70,15 +87,21 @@ public final class Activations implements Check {
             && arguments.get(1).value() instanceof Expr.Literal literal
             && literal.kind() == Expr.LiteralKind.BOOL
             && literal.to() - literal.from() == "false".length();
-    TypeSymbol type = parameters.size() <= 1 || passesOn || saysPublic ? created(call, bound) : null;
-    if (type == null || type.kind() != TypeSymbol.Kind.CLASS || type.is(Trait.ABSTRACT) || !type.listsAllMembers() || type.mayHaveUnseenPart()) {
+    TypeSymbol type =
+        parameters.size() <= 1 || passesOn || saysPublic ? created(call, bound) : null;
+    if (type == null
+        || type.kind() != TypeSymbol.Kind.CLASS
+        || type.is(Trait.ABSTRACT)
+        || !type.listsAllMembers()
+        || type.mayHaveUnseenPart()) {
       return;
     }
     List<Member> fitting =
         type.members(Member.CONSTRUCTOR).stream()
             .filter(each -> passesOn || each.signature().parameters().isEmpty())
             .toList();
-    if (!fitting.isEmpty() && fitting.stream().noneMatch(each -> each.accessibility() == Accessibility.PUBLIC)) {
+    if (!fitting.isEmpty()
+        && fitting.stream().noneMatch(each -> each.accessibility() == Accessibility.PUBLIC)) {
       findings.add(new HiddenConstructor(use, call, fitting.get(0), passesOn));
     }
   }
@@ -87,13 +110,20 @@ public final class Activations implements Check {
   private static @Nullable TypeSymbol created(Expr.Call call, Bound bound) {
     List<TypeSyntax> named = List.of();
     if (call.arguments().isEmpty()) {
-      named = call.target() instanceof Expr.Member member ? member.typeArguments() : call.target() instanceof Expr.Identifier name ? name.typeArguments() : named;
-    } else if (call.arguments().get(0).value() instanceof Expr.TypeOperator operator && operator.keyword() == Expr.TypeKeyword.TYPEOF) {
+      named =
+          call.target() instanceof Expr.Member member
+              ? member.typeArguments()
+              : call.target() instanceof Expr.Identifier name ? name.typeArguments() : named;
+    } else if (call.arguments().get(0).value() instanceof Expr.TypeOperator operator
+        && operator.keyword() == Expr.TypeKeyword.TYPEOF) {
       named = List.of(operator.type());
     }
     for (Use use : bound.uses()) {
-      if (named.size() == 1 && named.get(0) instanceof TypeSyntax.Named written && use.name().equals(written.name())
-          && use.status() == Use.Status.BOUND && use.symbol() instanceof TypeSymbol type) {
+      if (named.size() == 1
+          && named.get(0) instanceof TypeSyntax.Named written
+          && use.name().equals(written.name())
+          && use.status() == Use.Status.BOUND
+          && use.symbol() instanceof TypeSymbol type) {
         return type;
       }
     }
@@ -106,11 +136,19 @@ public final class Activations implements Check {
       return false;
     }
     boolean[] expected = {
-      (around instanceof Expr.Call outer && outer.target() instanceof Expr.Member method && method.name().text().contains("Throw"))
-          || (around instanceof Stmt.Try attempt && attempt.body().to() >= call.to()
-              && attempt.catches().stream().anyMatch(each -> each.type() instanceof TypeSyntax.Named caught && caught.name().text().startsWith("MissingMe")))
+      (around instanceof Expr.Call outer
+              && outer.target() instanceof Expr.Member method
+              && method.name().text().contains("Throw"))
+          || (around instanceof Stmt.Try attempt
+              && attempt.body().to() >= call.to()
+              && attempt.catches().stream()
+                  .anyMatch(
+                      each ->
+                          each.type() instanceof TypeSyntax.Named caught
+                              && caught.name().text().startsWith("MissingMe")))
     };
-    Nodes.forEachChild(around, child -> expected[0] = expected[0] || isExpectedToThrow(call, child));
+    Nodes.forEachChild(
+        around, child -> expected[0] = expected[0] || isExpectedToThrow(call, child));
     return expected[0];
   }
 }

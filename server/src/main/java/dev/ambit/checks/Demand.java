@@ -34,12 +34,12 @@ public record Demand(Symbol symbol, Set<Accessibility> allowed) {
   }
 
   static List<Demand> toReach(Verdict verdict) {
-List<Demand> demands = new ArrayList<>();
-reach(verdict, demands);
-return demands;
-}
+    List<Demand> demands = new ArrayList<>();
+    reach(verdict, demands);
+    return demands;
+  }
 
-static List<Demand> toBePublic(Symbol symbol) {
+  static List<Demand> toBePublic(Symbol symbol) {
     return withProperty(symbol, each -> where(each, Accessibility.PUBLIC::equals));
   }
 

@@ -1,6 +1,5 @@
 package dev.ambit.checks;
 
-import org.jspecify.annotations.Nullable;
 import dev.ambit.access.Verdict;
 import dev.ambit.binding.Bound;
 import dev.ambit.binding.Unit;
@@ -8,6 +7,7 @@ import dev.ambit.binding.Use;
 import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Member;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Gives each faulty use the code that the compiler would. */
 public final class Uses implements Check {
@@ -18,21 +18,26 @@ public final class Uses implements Check {
     for (int i = 0; i < uses.size(); i++) {
       Use use = uses.get(i);
       Finding finding = use.status().isFault() ? findingOf(use) : null;
-if (finding != null) { findings.add(finding); }
+      if (finding != null) {
+        findings.add(finding);
+      }
     }
   }
 
   /** Null for a fault that another check reports. */
-private static @Nullable Finding findingOf(Use use) {
+  private static @Nullable Finding findingOf(Use use) {
     return switch (use.status()) {
       case OUTER_INSTANCE -> new OuterInstance(use);
       case TYPE_THROUGH_INSTANCE -> new TypeThroughInstance(use);
       case EXPLICIT_IMPLEMENTATION -> new ExplicitImplementation(use);
       case REFUSED_EXTENSION -> new UnreachableExtension(use);
       case CONSTRUCTOR_CONSTRAINT -> new ConstructorConstraint(use);
-      case REFUSED -> new Unreachable(
-              use.form() == Use.Form.IMPLEMENT ? Unreachable.Codes.CS0122 : codeOf(use.verdict()), use);
- default -> null; };
+      case REFUSED ->
+          new Unreachable(
+              use.form() == Use.Form.IMPLEMENT ? Unreachable.Codes.CS0122 : codeOf(use.verdict()),
+              use);
+      default -> null;
+    };
   }
 
   private static Unreachable.Codes codeOf(Verdict verdict) {

@@ -1,15 +1,15 @@
 package dev.ambit.explain;
 
-import dev.ambit.checks.Related;
-import dev.ambit.fixes.verify.Verifier;
-import dev.ambit.symbols.Origin;
 import dev.ambit.checks.Finding;
+import dev.ambit.checks.Related;
 import dev.ambit.explain.remedies.Titles;
 import dev.ambit.explain.rules.Rule;
 import dev.ambit.explain.words.Block;
 import dev.ambit.explain.words.Line;
 import dev.ambit.explain.words.Page;
 import dev.ambit.fixes.Fix;
+import dev.ambit.fixes.verify.Verifier;
+import dev.ambit.symbols.Origin;
 import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.FileView;
 import dev.ambit.workspace.Snapshot;
@@ -33,15 +33,18 @@ final class Advice {
     this.snapshot = snapshot;
     this.view = view;
     long start = System.nanoTime();
-    this.checkpoint = () -> {
-      options.checkpoint().pass();
-      if (Duration.ofNanos(System.nanoTime() - start).compareTo(options.patience()) >= 0) {
-        throw new OutOfTime();
-      }
-    };
+    this.checkpoint =
+        () -> {
+          options.checkpoint().pass();
+          if (Duration.ofNanos(System.nanoTime() - start).compareTo(options.patience()) >= 0) {
+            throw new OutOfTime();
+          }
+        };
   }
 
-  /** The reason and the preferred fix come first, since an editor shows only the first few lines. */
+  /**
+   * The reason and the preferred fix come first, since an editor shows only the first few lines.
+   */
   void explain(Finding finding, Page page, Neighbours neighbours) {
     Rule<?> rule = Rules.of(finding);
     Page own = new Page();
@@ -51,13 +54,17 @@ final class Advice {
     List<Fix> others = new ArrayList<>();
     page.add(blocks.get(0));
     try {
-      others.addAll(Rules.PLANNER.fixesOf(snapshot, view.diagnosticOf(finding, finding.code().severity()), checkpoint));
+      others.addAll(
+          Rules.PLANNER.fixesOf(
+              snapshot, view.diagnosticOf(finding, finding.code().severity()), checkpoint));
       if (others.isEmpty()) {
         byHand.addAll(0, rule.failingAFixFor(finding));
       }
       addFirst(finding, others, byHand, page);
     } catch (OutOfTime e) {
-      page.paragraph("{} see the light bulb, or run `ambit fix`. Checking the fixes takes too long for a hover.", Line.strong("Fix:"));
+      page.paragraph(
+          "{} see the light bulb, or run `ambit fix`. Checking the fixes takes too long for a hover.",
+          Line.strong("Fix:"));
     }
     blocks.subList(1, blocks.size()).forEach(page::add);
     List<Line> rest = new ArrayList<>();
@@ -77,11 +84,12 @@ final class Advice {
     if (!fixes.isEmpty()) {
       Fix first = fixes.stream().filter(Fix::preferred).findFirst().orElse(fixes.get(0));
       fixes.remove(first);
-      page.paragraph("{} {}.", Line.strong(first.preferred() ? "Fix:" : "Your choice:"), describe(first));
+      page.paragraph(
+          "{} {}.", Line.strong(first.preferred() ? "Fix:" : "Your choice:"), describe(first));
     } else if (!byHand.isEmpty()) {
       page.paragraph("{} {}.", Line.strong("By hand:"), Line.join("; or ", byHand));
       byHand.clear();
-} else if (!finding.demands().isEmpty()) {
+    } else if (!finding.demands().isEmpty()) {
       Origin origin = Related.decidingOrigin(finding.demands().get(0).symbol());
       if (origin != null) {
         page.paragraph(

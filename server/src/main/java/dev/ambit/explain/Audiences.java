@@ -9,6 +9,7 @@ import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.SourceAssembly;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.TypeSymbol;
+
 /** Whom a remedy lets in, as a clause to follow its title. */
 final class Audiences {
   private Audiences() {}
@@ -37,24 +38,39 @@ final class Audiences {
 
   private static Line of(Symbol symbol, Accessibility accessibility) {
     TypeSymbol owner = symbol.container();
-    Accessibility effective = owner == null ? accessibility : Domains.meet(accessibility, Domains.effective(owner));
+    Accessibility effective =
+        owner == null ? accessibility : Domains.meet(accessibility, Domains.effective(owner));
     Line heirs = owner == null ? Line.EMPTY : Line.of("the subclasses of {}", Names.brief(owner));
     boolean narrows = symbol.accessibility().covers(accessibility);
-boolean hasFriends = symbol.assembly() instanceof SourceAssembly source && !source.friendNames().isEmpty();
-Line assembly = Line.of("{}{}{}", narrows ? "the assembly " : "all of ", symbol.assembly(), hasFriends ? " and its friends" : "");
+    boolean hasFriends =
+        symbol.assembly() instanceof SourceAssembly source && !source.friendNames().isEmpty();
+    Line assembly =
+        Line.of(
+            "{}{}{}",
+            narrows ? "the assembly " : "all of ",
+            symbol.assembly(),
+            hasFriends ? " and its friends" : "");
     Line who;
-    if (owner != null && effective != accessibility && Domains.effective(owner) != Accessibility.INTERNAL) {
-      who = accessibility == Accessibility.PUBLIC || accessibility == Accessibility.INTERNAL
-          ? Line.of("all that can see {}", Names.brief(owner)) : heirs;
+    if (owner != null
+        && effective != accessibility
+        && Domains.effective(owner) != Accessibility.INTERNAL) {
+      who =
+          accessibility == Accessibility.PUBLIC || accessibility == Accessibility.INTERNAL
+              ? Line.of("all that can see {}", Names.brief(owner))
+              : heirs;
     } else {
-      who = switch (effective) {
-        case PRIVATE -> Line.of("{}", Phrases.owner(symbol));
-        case PRIVATE_PROTECTED -> heirs.then(" in {}", symbol.assembly());
-        case PROTECTED -> heirs.then(" in any project");
-        case INTERNAL -> assembly;
-        case PROTECTED_INTERNAL -> symbol.accessibility() == Accessibility.PROTECTED ? assembly : assembly.then(", and {} elsewhere", heirs);
-        case PUBLIC -> Line.of("every project that references {}", symbol.assembly());
-      };
+      who =
+          switch (effective) {
+            case PRIVATE -> Line.of("{}", Phrases.owner(symbol));
+            case PRIVATE_PROTECTED -> heirs.then(" in {}", symbol.assembly());
+            case PROTECTED -> heirs.then(" in any project");
+            case INTERNAL -> assembly;
+            case PROTECTED_INTERNAL ->
+                symbol.accessibility() == Accessibility.PROTECTED
+                    ? assembly
+                    : assembly.then(", and {} elsewhere", heirs);
+            case PUBLIC -> Line.of("every project that references {}", symbol.assembly());
+          };
     }
     return Line.of(narrows ? ", which keeps it to {}" : ", which lets in {}", who);
   }

@@ -1,7 +1,7 @@
 package dev.ambit.explain;
 
-import dev.ambit.explain.render.Links;
 import com.google.common.collect.ImmutableList;
+import dev.ambit.explain.render.Links;
 import dev.ambit.explain.render.Markdown;
 import dev.ambit.explain.render.Places;
 import dev.ambit.explain.render.PlainText;
@@ -30,9 +30,12 @@ public final class Hover {
 
   /** CommonMark with no HTML. Names link to their declarations by {@code file:} URIs. */
   public String markdown() {
-    return markdown(Links.FILES); }
+    return markdown(Links.FILES);
+  }
 
-public String markdown(Links links) { return new Markdown(places, links).render(blocks); }
+  public String markdown(Links links) {
+    return new Markdown(places, links).render(blocks);
+  }
 
   public String plainText() {
     return new PlainText(places).render(blocks);

@@ -1,13 +1,9 @@
 package dev.ambit.explain;
 
-import dev.ambit.explain.reasons.Refusal;
-import dev.ambit.workspace.Checkpoint;
-import java.time.Duration;
-import java.time.temporal.ChronoUnit;
-
 import dev.ambit.binding.Use;
 import dev.ambit.checks.Finding;
 import dev.ambit.explain.reasons.DeclarationHover;
+import dev.ambit.explain.reasons.Refusal;
 import dev.ambit.explain.reasons.UseHover;
 import dev.ambit.explain.render.Places;
 import dev.ambit.explain.words.Block;
@@ -18,10 +14,13 @@ import dev.ambit.symbols.Origin;
 import dev.ambit.symbols.SourceFile;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.text.Span;
+import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.FileView;
 import dev.ambit.workspace.Location;
 import dev.ambit.workspace.Snapshot;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,14 +36,16 @@ public final class Hovers {
    * @param patience how long the fixes may take to verify, before the hover does without them
    */
   public record Options(boolean plainlyPublic, Duration patience, Checkpoint checkpoint) {
-private static final Duration EDITOR_PATIENCE = Duration.ofMillis(500);
+    private static final Duration EDITOR_PATIENCE = Duration.ofMillis(500);
 
-public static final Options DEFAULT = new Options(false, ChronoUnit.FOREVER.getDuration(), Checkpoint.NONE);
-public static final Options EVERYTHING = new Options(true, DEFAULT.patience, Checkpoint.NONE);
+    public static final Options DEFAULT =
+        new Options(false, ChronoUnit.FOREVER.getDuration(), Checkpoint.NONE);
+    public static final Options EVERYTHING = new Options(true, DEFAULT.patience, Checkpoint.NONE);
 
-/** The same for a reader who is waiting, and may move on. */
-public Options inEditor(Checkpoint cancellation) { return new Options(plainlyPublic, EDITOR_PATIENCE, cancellation); }
-
+    /** The same for a reader who is waiting, and may move on. */
+    public Options inEditor(Checkpoint cancellation) {
+      return new Options(plainlyPublic, EDITOR_PATIENCE, cancellation);
+    }
   }
 
   private Hovers() {}
@@ -119,7 +120,8 @@ public Options inEditor(Checkpoint cancellation) { return new Options(plainlyPub
     return locations;
   }
 
-  private static void explain(List<Finding> findings, Advice advice, Neighbours neighbours, Page page) {
+  private static void explain(
+      List<Finding> findings, Advice advice, Neighbours neighbours, Page page) {
     for (Finding finding : findings.subList(0, Math.min(MAX_FINDINGS, findings.size()))) {
       if (!page.isEmpty()) {
         page.add(new Block.Divider());

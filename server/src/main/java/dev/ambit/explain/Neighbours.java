@@ -32,7 +32,7 @@ public final class Neighbours {
   private final Snapshot snapshot;
   private final SourceAssembly home;
 
-  Neighbours(Snapshot snapshot, SourceAssembly home) {
+  public Neighbours(Snapshot snapshot, SourceAssembly home) {
     this.snapshot = snapshot;
     this.home = home;
   }

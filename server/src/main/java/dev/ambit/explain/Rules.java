@@ -1,11 +1,11 @@
 package dev.ambit.explain;
 
-import dev.ambit.explain.rules.ActivatorRule;
 import com.google.common.collect.ImmutableList;
 import dev.ambit.checks.Check;
 import dev.ambit.checks.Checks;
 import dev.ambit.checks.Code;
 import dev.ambit.checks.Finding;
+import dev.ambit.explain.rules.ActivatorRule;
 import dev.ambit.explain.rules.ConstructorConstraintRule;
 import dev.ambit.explain.rules.ExplicitImplementationRule;
 import dev.ambit.explain.rules.ExposureRule;
@@ -61,7 +61,8 @@ public final class Rules {
           new RecordMemberRule(),
           new HidingRule(),
           new NeedlessNewRule(),
-          new StaticConstructorRule(), new ActivatorRule(),
+          new StaticConstructorRule(),
+          new ActivatorRule(),
           new ExposureRule());
 
   /** What a snapshot needs to check its files. */

@@ -4,6 +4,7 @@ import dev.ambit.conformance.OwnRules;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+
 class ActivationsTest {
   @TempDir Path folder;
 

@@ -138,7 +138,8 @@ class CaseHoversTest {
     }
     if (finding instanceof OverrideMismatch mismatch) {
       return List.of(
-          Phrases.owner(mismatch.overridden()).name(), "must be '" + mismatch.required().keywords() + "'");
+          Phrases.owner(mismatch.overridden()).name(),
+          "must be '" + mismatch.required().keywords() + "'");
     }
     if (finding instanceof ImplementationNotPublic miss) {
       return standing(miss.candidate());
@@ -155,6 +156,7 @@ class CaseHoversTest {
   private static List<String> standing(Symbol symbol) {
     boolean fileLocal = symbol instanceof TypeSymbol type && type.localTo() != null;
     return List.of(
-        Names.brief(symbol).plain().replace("'", ""), fileLocal ? "'file'" : "'" + symbol.accessibility().keywords() + "'");
+        Names.brief(symbol).plain().replace("'", ""),
+        fileLocal ? "'file'" : "'" + symbol.accessibility().keywords() + "'");
   }
 }

@@ -1,19 +1,19 @@
 package dev.ambit.explain;
 
-import dev.ambit.explain.render.Links;
-import dev.ambit.workspace.Checkpoint;
-import dev.ambit.workspace.Location;
-import java.time.Duration;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.common.collect.Iterables;
 import dev.ambit.conformance.Case;
 import dev.ambit.conformance.Cases;
+import dev.ambit.explain.render.Links;
 import dev.ambit.text.Position;
+import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.Diagnostic;
+import dev.ambit.workspace.Location;
 import dev.ambit.workspace.Snapshot;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -125,7 +125,8 @@ class HoversTest {
         """));
     assertThat(text(".$Gold;"))
         .contains("is inside a type that is out of reach. 'Bank.Vault' is 'private'");
-    assertThat(text(".$Count")).contains("type argument is out of reach. 'Bank.Vault' is 'private'");
+    assertThat(text(".$Count"))
+        .contains("type argument is out of reach. 'Bank.Vault' is 'private'");
   }
 
   @Test
@@ -202,7 +203,8 @@ class HoversTest {
     assertThat(text("$Get()"))
         .contains(
             "Code in 'Page', in the assembly 'Client', could see the 'public' method, but could not name that type.");
-    assertThat(text("$Get()")).contains("Fix: Make 'Secret' public, which lets in every project that references 'Lib'.");
+    assertThat(text("$Get()"))
+        .contains("Fix: Make 'Secret' public, which lets in every project that references 'Lib'.");
   }
 
   @Test
@@ -279,7 +281,11 @@ class HoversTest {
   @Test
   void aCancelledHoverIsNotTakenForASlowOne() {
     open(Case.of("class A { int x; } class B { int M(A a) => a.x; }"));
-    Hovers.Options cancelled = Hovers.Options.DEFAULT.inEditor(() -> { throw new CancellationException(); });
+    Hovers.Options cancelled =
+        Hovers.Options.DEFAULT.inEditor(
+            () -> {
+              throw new CancellationException();
+            });
     assertThrows(CancellationException.class, () -> hover("a.$x", cancelled));
   }
 
@@ -287,13 +293,21 @@ class HoversTest {
   void theFrontEndDecidesWhatIsALink() {
     open(Case.of("class A { int x; } class B { int M(A a) => a.x; }"));
     Hover hover = hover("a.$x", Hovers.Options.DEFAULT).orElseThrow();
-    Links onlyFixes = new Links() {
-          @Override public Optional<String> to(Location place) { return Optional.empty(); }
+    Links onlyFixes =
+        new Links() {
+          @Override
+          public Optional<String> to(Location place) {
+            return Optional.empty();
+          }
 
-          @Override public Optional<String> toFix(String title) { return Optional.of("apply:(" + title.length() + ")"); }
+          @Override
+          public Optional<String> toFix(String title) {
+            return Optional.of("apply:(" + title.length() + ")");
+          }
         };
     assertThat(hover.markdown(Links.NONE)).doesNotContain("](");
-    assertThat(hover.markdown(onlyFixes)).contains("**Fix:** [Make `A.x` internal](apply:%2819%29), which lets in all of `App`.");
+    assertThat(hover.markdown(onlyFixes))
+        .contains("**Fix:** [Make `A.x` internal](apply:%2819%29), which lets in all of `App`.");
   }
 
   @Test

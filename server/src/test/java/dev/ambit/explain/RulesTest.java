@@ -1,11 +1,9 @@
 package dev.ambit.explain;
 
 import static com.google.common.truth.Truth.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.Lists;
-import com.google.common.io.Resources;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -14,7 +12,6 @@ import dev.ambit.checks.Check;
 import dev.ambit.checks.Finding;
 import dev.ambit.explain.rules.Rule;
 import dev.ambit.workspace.NoticeKind;
-import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -42,7 +39,6 @@ class RulesTest {
     assertThat(Lists.transform(Rules.checks(), Object::getClass))
         .containsExactlyElementsIn(kindsOf(Check.class));
   }
-
 
   @Test
   void everyNoticeHasAPage() {

@@ -92,7 +92,9 @@ final class Grounds {
                   here(),
                   Phrases.owner(verdict.symbol()));
       case OUTSIDE -> Line.of("you are not inside {}", Phrases.owner(verdict.symbol()));
-      case NOT_DERIVED -> Line.of("{} does not derive from {}", Phrases.here(site), Phrases.owner(verdict.symbol()));
+      case NOT_DERIVED ->
+          Line.of(
+              "{} does not derive from {}", Phrases.here(site), Phrases.owner(verdict.symbol()));
       case SAME_ASSEMBLY -> Line.of("you are in the same assembly, {}", owner);
       case FRIEND_ASSEMBLY ->
           Line.of(
@@ -119,8 +121,6 @@ final class Grounds {
         : Line.of("{}", new Line.At(attribute));
   }
 
-
-
   private Line derivation(TypeSymbol lender, TypeSymbol owner) {
     Line start =
         lender == site.type()
@@ -132,7 +132,6 @@ final class Grounds {
         ? line.then(" through {}", Line.join(" and ", path.subList(1, path.size() - 1)))
         : line;
   }
-
 
   private Line here() {
     return site.type() == null ? Phrases.here(site) : Names.brief(site.type());

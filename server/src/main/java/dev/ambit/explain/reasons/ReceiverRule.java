@@ -41,8 +41,11 @@ final class ReceiverRule {
       tree.add(lender, lender == verdict.site().type() ? "you are here" : "you are nested in this");
     }
     if (!held.sameAs(wrong.owner())) {
-tree.add(held, (wrong.receiver() instanceof TypeParameter ? "all that is known of " : "the type of ") + object);
-}
+      tree.add(
+          held,
+          (wrong.receiver() instanceof TypeParameter ? "all that is known of " : "the type of ")
+              + object);
+    }
     TypeSymbol cousin = held;
     if (mayBeLender(wrong)) {
       cousin = cousin(held, wrong, neighbours);
@@ -53,9 +56,17 @@ tree.add(held, (wrong.receiver() instanceof TypeParameter ? "all that is known o
       }
     }
     page.add(tree.draw());
-String verb = verdict.symbol() instanceof Accessor accessor ? (accessor.kind() == Accessor.Kind.GET ? "read" : "change") : use.form() == Use.Form.CALL ? "call" : "use";
+    String verb =
+        verdict.symbol() instanceof Accessor accessor
+            ? (accessor.kind() == Accessor.Kind.GET ? "read" : "change")
+            : use.form() == Use.Form.CALL ? "call" : "use";
     if (cousin != null) {
-      page.paragraph("If this were allowed, {} could {} the {} of {} behind its back.", wrong.lenders().get(0), verb, Names.brief(symbol), Names.a(cousin.selfType()));
+      page.paragraph(
+          "If this were allowed, {} could {} the {} of {} behind its back.",
+          wrong.lenders().get(0),
+          verb,
+          Names.brief(symbol),
+          Names.a(cousin.selfType()));
     } else {
       page.paragraph(
           "Without this rule, anyone could get at {} in every other subclass, just by deriving from {} too.",

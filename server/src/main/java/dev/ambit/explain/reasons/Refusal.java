@@ -23,6 +23,7 @@ import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.TypeSymbol;
 import org.jspecify.annotations.Nullable;
+
 /** Lays out a verdict that refuses: first the reason, and then what people get wrong about it. */
 public final class Refusal {
   private final Use use;
@@ -47,8 +48,10 @@ public final class Refusal {
     refusal.lesson(neighbours);
     UseHover.explainTrueOwner(use, page);
     if (!sure) {
-      page.paragraph("This is not marked as an error, because something that it depends on is unresolved or has an error of its own.");
-    } else if (use.status() == Use.Status.MISBLAMED || use.status() == Use.Status.REFUSED_EXTENSION) {
+      page.paragraph(
+          "This is not marked as an error, because something that it depends on is unresolved or has an error of its own.");
+    } else if (use.status() == Use.Status.MISBLAMED
+        || use.status() == Use.Status.REFUSED_EXTENSION) {
       page.paragraph("{}", refusal.misblame());
     }
   }
@@ -61,7 +64,10 @@ public final class Refusal {
 
   /** Null unless the receiver is what fails. */
   public static Reason.@Nullable WrongReceiver wrongReceiver(Verdict verdict) {
-    return verdict.failsOnReceiver() && Phrases.family(verdict) instanceof Reason.WrongReceiver wrong ? wrong : null;
+    return verdict.failsOnReceiver()
+            && Phrases.family(verdict) instanceof Reason.WrongReceiver wrong
+        ? wrong
+        : null;
   }
 
   private void lead(String mark) {
@@ -72,42 +78,83 @@ public final class Refusal {
           Line.of(
               switch (blocked.role()) {
                 case CONTAINER -> "{} {} is inside a type that is out of reach.";
-                case TYPE_ARGUMENT -> "{} {} belongs to a type whose type argument is out of reach.";
+                case TYPE_ARGUMENT ->
+                    "{} {} belongs to a type whose type argument is out of reach.";
                 case RESULT -> "{} {} returns a type that is out of reach.";
-              }, mark, name),
-          " {} {}{}: {}.", decider, Phrases.isInFull(decider), where(decider), audience());
+              },
+              mark,
+              name),
+          " {} {}{}: {}.",
+          decider,
+          Phrases.isInFull(decider),
+          where(decider),
+          audience());
     } else if (wrong != null && Names.isConstructor(decider)) {
       page.lead(
           Line.of("{} The constructor {} is {}", mark, name, decider.accessibility()),
           "{}. A derived class may run it only on itself, with `: base(...)`, and `new` would make a separate {}.",
-          where(decider), wrong.receiver());
+          where(decider),
+          wrong.receiver());
     } else if (wrong != null) {
       page.lead(
           Line.of("{} {}.", mark, UseMessages.receiverIs(wrong, use).capitalized()),
           " From {}, the {} {} works only on {}.",
-          Phrases.here(verdict.site()), decider.accessibility(),
-          decider instanceof Accessor ? Names.kind(decider) : name, UseMessages.lenders(wrong));
+          Phrases.here(verdict.site()),
+          decider.accessibility(),
+          decider instanceof Accessor ? Names.kind(decider) : name,
+          UseMessages.lenders(wrong));
     } else if (decider instanceof Accessor accessor) {
       page.lead(
           Line.of("{} {} {}.", mark, name, accessorVerdict(accessor)),
-          " Its {} is {}{}: {}.", Names.kind(decider), decider.accessibility(), where(decider), audience());
+          " Its {} is {}{}: {}.",
+          Names.kind(decider),
+          decider.accessibility(),
+          where(decider),
+          audience());
     } else {
-      Line subject = use.status() == Use.Status.REFUSED_EXTENSION ? Line.of("the extension {}", name) : Names.briefSubject(decider);
+      Line subject =
+          use.status() == Use.Status.REFUSED_EXTENSION
+              ? Line.of("the extension {}", name)
+              : Names.briefSubject(decider);
       page.lead(
           Line.of("{} {} {}", mark, subject.capitalized(), Phrases.isInFull(decider)),
-          "{}. {}.", where(decider), audience().capitalized());
+          "{}. {}.",
+          where(decider),
+          audience().capitalized());
     }
   }
 
-  /** Whom the keyword admits. People misread the two compound ones, so those stress the joining word. */
+  /**
+   * Whom the keyword admits. People misread the two compound ones, so those stress the joining
+   * word.
+   */
   private Line audience() {
     Site site = obstacle.site();
     return switch (decider.accessibility()) {
-      case PRIVATE -> Line.of("only code inside {} can use it{}", Phrases.owner(decider), youAreIn(site));
-      case PROTECTED -> Line.of("only {} and the types that derive from it can use it{}", Phrases.owner(decider), youAreIn(site));
-      case INTERNAL, PUBLIC -> Line.of("only code in the assembly (the project) {} can use it, and you are in {}", decider.assembly(), site.assembly());
-      case PROTECTED_INTERNAL -> Line.of("code must be in a type that derives from {} {} in the assembly {}, and this code is in neither", Phrases.owner(decider), Line.strong("or"), decider.assembly());
-      case PRIVATE_PROTECTED -> Line.of("code must be in a type that derives from {} {} in the assembly {}. Both are needed", Phrases.owner(decider), Line.strong("and"), decider.assembly());
+      case PRIVATE ->
+          Line.of("only code inside {} can use it{}", Phrases.owner(decider), youAreIn(site));
+      case PROTECTED ->
+          Line.of(
+              "only {} and the types that derive from it can use it{}",
+              Phrases.owner(decider),
+              youAreIn(site));
+      case INTERNAL, PUBLIC ->
+          Line.of(
+              "only code in the assembly (the project) {} can use it, and you are in {}",
+              decider.assembly(),
+              site.assembly());
+      case PROTECTED_INTERNAL ->
+          Line.of(
+              "code must be in a type that derives from {} {} in the assembly {}, and this code is in neither",
+              Phrases.owner(decider),
+              Line.strong("or"),
+              decider.assembly());
+      case PRIVATE_PROTECTED ->
+          Line.of(
+              "code must be in a type that derives from {} {} in the assembly {}. Both are needed",
+              Phrases.owner(decider),
+              Line.strong("and"),
+              decider.assembly());
     };
   }
 
@@ -121,13 +168,21 @@ public final class Refusal {
       ReceiverRule.explain(wrong, obstacle, use, neighbours, page);
     }
     if (obstacle.reason() instanceof Reason.Both && wrong == null) {
-      new Grounds(obstacle, use).steps().forEach(step -> page.check(step.holds(), "{}.", step.clause()));
+      new Grounds(obstacle, use)
+          .steps()
+          .forEach(step -> page.check(step.holds(), "{}.", step.clause()));
     } else if (obstacle.reason() instanceof Reason.Either && wrong != null) {
-      page.paragraph("The `internal` half does not help, since you are in the assembly {} and not in {}.", obstacle.site().assembly(), decider.assembly());
+      page.paragraph(
+          "The `internal` half does not help, since you are in the assembly {} and not in {}.",
+          obstacle.site().assembly(),
+          decider.assembly());
     }
     TypeSymbol here = obstacle.site().type();
     TypeSymbol owner = decider.container();
-    if (wrong == null && here != null && owner != null && decider.accessibility() != Accessibility.INTERNAL) {
+    if (wrong == null
+        && here != null
+        && owner != null
+        && decider.accessibility() != Accessibility.INTERNAL) {
       misconception(here, owner);
     }
     if (decider.accessibility() == Accessibility.INTERNAL
@@ -135,14 +190,21 @@ public final class Refusal {
         && home.project().kind() == Project.Kind.UNITY) {
       page.paragraph(
           "Unity compiles `Editor` folders, and each folder with an `.asmdef` file, into assemblies of their own. To share the internals of {}, one of its scripts must say {}.",
-          home, Line.code("[assembly: InternalsVisibleTo(\"" + obstacle.site().assembly().name() + "\")]"));
+          home,
+          Line.code(
+              "[assembly: InternalsVisibleTo(\"" + obstacle.site().assembly().name() + "\")]"));
     }
     Member root = libraryRootOf(decider);
     if (root != null) {
-      page.paragraph("It overrides a member of {}{}, so it has to stay {}.", root.container(), where(root), decider.accessibility());
+      page.paragraph(
+          "It overrides a member of {}{}, so it has to stay {}.",
+          root.container(),
+          where(root),
+          decider.accessibility());
     }
     if (use.form() == Use.Form.CHAIN && Names.isConstructor(decider)) {
-      page.paragraph("Every constructor first runs one of its base class, even where `: base(...)` is not written.");
+      page.paragraph(
+          "Every constructor first runs one of its base class, even where `: base(...)` is not written.");
     }
   }
 
@@ -150,20 +212,34 @@ public final class Refusal {
   private void misconception(TypeSymbol here, TypeSymbol owner) {
     boolean isPrivate = decider.accessibility() == Accessibility.PRIVATE;
     if (owner.isWithin(here)) {
-      page.paragraph("A nested type sees the private members of the type around it, never the other way round.");
+      page.paragraph(
+          "A nested type sees the private members of the type around it, never the other way round.");
     } else if (here.kind() == TypeSymbol.Kind.INTERFACE && owner.known() == Known.OBJECT) {
-      page.paragraph("{} is an interface, and an interface inherits from no class, not even `object`.", here);
+      page.paragraph(
+          "{} is an interface, and an interface inherits from no class, not even `object`.", here);
     } else if (isPrivate && Hierarchy.inherits(here, owner) == Truth.YES) {
-      page.paragraph("{} {} {}, but what is `private` is not shared even with derived types.", here, Phrases.derives(here, owner), owner);
+      page.paragraph(
+          "{} {} {}, but what is `private` is not shared even with derived types.",
+          here,
+          Phrases.derives(here, owner),
+          owner);
     } else if (!isPrivate && Hierarchy.inherits(owner, here) == Truth.YES) {
-      page.paragraph("{} derives from {}, not the other way round. A base class has no rights to what its subclasses add.", owner, here);
+      page.paragraph(
+          "{} derives from {}, not the other way round. A base class has no rights to what its subclasses add.",
+          owner,
+          here);
     }
   }
 
   /** The library's member that an override in the source goes back to. */
   private static @Nullable Member libraryRootOf(Symbol symbol) {
-    Found base = symbol instanceof Member member && member.assembly().isWorkspace() ? Overrides.overridden(member) : null;
-    return base == null ? null : base.member().assembly().isWorkspace() ? libraryRootOf(base.member()) : base.member();
+    Found base =
+        symbol instanceof Member member && member.assembly().isWorkspace()
+            ? Overrides.overridden(member)
+            : null;
+    return base == null
+        ? null
+        : base.member().assembly().isWorkspace() ? libraryRootOf(base.member()) : base.member();
   }
 
   private String accessorVerdict(Accessor refused) {

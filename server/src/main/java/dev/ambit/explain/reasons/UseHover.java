@@ -1,8 +1,6 @@
 package dev.ambit.explain.reasons;
 
-import dev.ambit.access.AccessRule;
 import dev.ambit.access.Verdict;
-import dev.ambit.binding.Overrides;
 import dev.ambit.binding.Receiver;
 import dev.ambit.binding.Use;
 import dev.ambit.explain.Hovers;
@@ -12,10 +10,8 @@ import dev.ambit.explain.words.Line;
 import dev.ambit.explain.words.Names;
 import dev.ambit.explain.words.Page;
 import dev.ambit.symbols.Accessibility;
-import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.NamedType;
-import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
@@ -73,9 +69,6 @@ public final class UseHover {
     }
     return Permission.limit(use) == null ? 0 : 1;
   }
-
-
-
 
   /** The derived type that a static member or nested type is named through, if it is. */
   private static @Nullable NamedType namedThrough(Use use) {

@@ -20,7 +20,10 @@ import dev.ambit.symbols.TypeSymbol;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-/** What the reader can do about a refusal that no fix does. Each is given only where it would work. */
+
+/**
+ * What the reader can do about a refusal that no fix does. Each is given only where it would work.
+ */
 public final class Workarounds {
   private Workarounds() {}
 
@@ -31,7 +34,10 @@ public final class Workarounds {
     TypeSymbol here = verdict.site().type();
     Reason.WrongReceiver wrong = Refusal.wrongReceiver(verdict);
     List<Line> ways = new ArrayList<>();
-    Member source = use.form() == Use.Form.CREATE && Names.isConstructor(symbol) ? sourceOf(Phrases.owner(symbol), verdict.site()) : null;
+    Member source =
+        use.form() == Use.Form.CREATE && Names.isConstructor(symbol)
+            ? sourceOf(Phrases.owner(symbol), verdict.site())
+            : null;
     if (source != null) {
       ways.add(Line.of("get one from {}", source));
     }
@@ -43,12 +49,20 @@ public final class Workarounds {
     }
     if (wrong != null && !Names.isConstructor(symbol)) {
       ways.add(Line.of("use it only on {}, such as `this`", UseMessages.lenders(wrong)));
-    } else if (owner != null && owner.kind() == TypeSymbol.Kind.CLASS && wrong == null
+    } else if (owner != null
+        && owner.kind() == TypeSymbol.Kind.CLASS
+        && wrong == null
         && (here == null || here.kind() != TypeSymbol.Kind.INTERFACE)
-        && symbol.accessibility().covers(Accessibility.PROTECTED) && canDerive(heldBy(use, owner))) {
+        && symbol.accessibility().covers(Accessibility.PROTECTED)
+        && canDerive(heldBy(use, owner))) {
       ways.add(Line.of("derive a class from {}, and use it from inside that", heldBy(use, owner)));
-    } else if (ways.isEmpty() && !symbol.assembly().isWorkspace() && !symbol.accessibility().involvesProtected()) {
-      ways.add(Line.of("use what {} makes public instead, since a compiled library cannot be changed from here", symbol.assembly()));
+    } else if (ways.isEmpty()
+        && !symbol.assembly().isWorkspace()
+        && !symbol.accessibility().involvesProtected()) {
+      ways.add(
+          Line.of(
+              "use what {} makes public instead, since a compiled library cannot be changed from here",
+              symbol.assembly()));
     }
     return ways;
   }
@@ -60,7 +74,9 @@ public final class Workarounds {
   }
 
   private static TypeSymbol heldBy(Use use, TypeSymbol owner) {
-    return use.receiver() != null && use.receiver().type() instanceof NamedType named ? named.definition() : owner;
+    return use.receiver() != null && use.receiver().type() instanceof NamedType named
+        ? named.definition()
+        : owner;
   }
 
   private static boolean canDerive(TypeSymbol type) {
@@ -81,7 +97,9 @@ public final class Workarounds {
   private static @Nullable Member sourceOf(TypeSymbol type, Site site) {
     return type.members().stream()
         .filter(each -> each.is(Trait.STATIC) && each.kind() != Member.Kind.OPERATOR)
-        .filter(each -> each.signature().type() instanceof NamedType named && named.definition() == type)
+        .filter(
+            each ->
+                each.signature().type() instanceof NamedType named && named.definition() == type)
         .filter(each -> AccessRule.check(each, site, null).reachable() == Truth.YES)
         .findFirst()
         .orElse(null);

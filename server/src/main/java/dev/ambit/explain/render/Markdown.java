@@ -1,10 +1,10 @@
 package dev.ambit.explain.render;
 
-import java.util.Optional;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.workspace.Location;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +13,11 @@ public final class Markdown extends Rendering {
   private static final String SPECIAL = "\\`*_[]<>&~|#$!";
 
   private final Links links;
-private final Set<Symbol> linked = new HashSet<>();
+  private final Set<Symbol> linked = new HashSet<>();
 
-  public Markdown(Places places, Links links) { super(places); this.links = links;
+  public Markdown(Places places, Links links) {
+    super(places);
+    this.links = links;
   }
 
   @Override
@@ -42,9 +44,13 @@ private final Set<Symbol> linked = new HashSet<>();
     return link(words(label), links.to(location));
   }
 
-  @Override String fix(String rendered, String title) { return link(rendered, links.toFix(title)); }
+  @Override
+  String fix(String rendered, String title) {
+    return link(rendered, links.toFix(title));
+  }
 
-@Override String strong(String rendered) {
+  @Override
+  String strong(String rendered) {
     return "**" + rendered + "**";
   }
 
@@ -63,8 +69,15 @@ private final Set<Symbol> linked = new HashSet<>();
     return fence.toString();
   }
 
-
-private static String link(String rendered, Optional<String> address) {
-  return address.map(uri -> "[" + rendered + "](" + uri.replace("(", "%28").replace(")", "%29").replace("&", "%26") + ")").orElse(rendered);
-}
+  private static String link(String rendered, Optional<String> address) {
+    return address
+        .map(
+            uri ->
+                "["
+                    + rendered
+                    + "]("
+                    + uri.replace("(", "%28").replace(")", "%29").replace("&", "%26")
+                    + ")")
+        .orElse(rendered);
+  }
 }

@@ -26,9 +26,13 @@ public final class PlainText extends Rendering {
     return label;
   }
 
-  @Override String fix(String rendered, String title) { return rendered; }
+  @Override
+  String fix(String rendered, String title) {
+    return rendered;
+  }
 
-@Override String strong(String rendered) {
+  @Override
+  String strong(String rendered) {
     return rendered;
   }
 

@@ -24,7 +24,7 @@ abstract sealed class Rendering permits Markdown, PlainText {
 
   abstract String fix(String rendered, String title);
 
-abstract String strong(String rendered);
+  abstract String strong(String rendered);
 
   abstract String diagram(List<String> rows);
 
@@ -56,8 +56,8 @@ abstract String strong(String rendered);
       } else if (piece instanceof Line.Strong strong) {
         text.append(strong(render(strong.line())));
       } else if (piece instanceof Line.FixTitle fix) {
- text.append(fix(render(Line.ofPlain(fix.title())), fix.title()));
-} else if (piece instanceof Line.Where where) {
+        text.append(fix(render(Line.ofPlain(fix.title())), fix.title()));
+      } else if (piece instanceof Line.Where where) {
         places.of(where.symbol()).ifPresent(location -> text.append(bracketed(location)));
       } else if (piece instanceof Line.At at) {
         places.of(at.origin()).ifPresent(location -> text.append(bracketed(location)));

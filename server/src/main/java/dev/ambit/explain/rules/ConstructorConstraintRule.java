@@ -1,14 +1,13 @@
 package dev.ambit.explain.rules;
 
-import dev.ambit.explain.words.Names;
 import dev.ambit.checks.Uses;
 import dev.ambit.checks.Uses.ConstructorConstraint;
 import dev.ambit.explain.Neighbours;
 import dev.ambit.explain.reasons.Refusal;
 import dev.ambit.explain.words.Line;
+import dev.ambit.explain.words.Names;
 import dev.ambit.explain.words.Page;
 import dev.ambit.explain.words.Phrases;
-import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Symbol;
 import java.util.List;
 
@@ -29,13 +28,21 @@ public final class ConstructorConstraintRule extends Rule<ConstructorConstraint>
 
   @Override
   void explain(ConstructorConstraint finding, Page page, Neighbours neighbours) {
-Symbol constructor = finding.use().symbol();
-page.lead(Line.of("✗ {} does not meet the `new()` constraint.", Phrases.owner(constructor)), " That needs a `public` constructor, and {} {}{}.", Names.brief(constructor), Phrases.isInFull(constructor), Refusal.where(constructor));
-page.paragraph("`new()` lets generic code write `new T()`. That code may be anywhere, so it is not enough that you could call the constructor from here.");
+    Symbol constructor = finding.use().symbol();
+    page.lead(
+        Line.of("✗ {} does not meet the `new()` constraint.", Phrases.owner(constructor)),
+        " That needs a `public` constructor, and {} {}{}.",
+        Names.brief(constructor),
+        Phrases.isInFull(constructor),
+        Refusal.where(constructor));
+    page.paragraph(
+        "`new()` lets generic code write `new T()`. That code may be anywhere, so it is not enough that you could call the constructor from here.");
   }
 
   @Override
   List<Line> byHand(ConstructorConstraint finding) {
-return List.of(Line.of("if the generic code is yours, drop `new()` and pass it a `Func<T>` that creates the object"));
+    return List.of(
+        Line.of(
+            "if the generic code is yours, drop `new()` and pass it a `Func<T>` that creates the object"));
   }
 }

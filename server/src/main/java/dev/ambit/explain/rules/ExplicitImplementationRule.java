@@ -1,8 +1,8 @@
 package dev.ambit.explain.rules;
 
-import dev.ambit.binding.Receiver;
 import dev.ambit.access.AccessRule;
 import dev.ambit.access.Verdict;
+import dev.ambit.binding.Receiver;
 import dev.ambit.binding.Use;
 import dev.ambit.checks.Uses;
 import dev.ambit.checks.Uses.ExplicitImplementation;
@@ -16,9 +16,6 @@ import dev.ambit.fixes.Proposals;
 import dev.ambit.fixes.uses.Casts;
 import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Symbol;
-import dev.ambit.symbols.Truth;
-import dev.ambit.symbols.Type;
-import java.util.ArrayList;
 import java.util.List;
 
 /** An explicit implementation is reached only through its interface. */
@@ -44,19 +41,29 @@ public final class ExplicitImplementationRule extends Rule<ExplicitImplementatio
 
   @Override
   void explain(ExplicitImplementation finding, Page page, Neighbours neighbours) {
-Use use = finding.use();
-page.lead(Line.of("✗ {} can only be used through {}.", Names.brief(use.symbol()), UseMessages.interfaceOf(use)), " {} implements it explicitly, so it is no member of that type itself.", receiverType(use));
-Verdict onContract = AccessRule.check(Phrases.owner(use.symbol()), use.verdict().site(), null);
-if (onContract.isDenied()) {
-  page.paragraph("A cast would not help, since {}.", UseMessages.refusal(onContract, use));
-}
+    Use use = finding.use();
+    page.lead(
+        Line.of(
+            "✗ {} can only be used through {}.",
+            Names.brief(use.symbol()),
+            UseMessages.interfaceOf(use)),
+        " {} implements it explicitly, so it is no member of that type itself.",
+        receiverType(use));
+    Verdict onContract = AccessRule.check(Phrases.owner(use.symbol()), use.verdict().site(), null);
+    if (onContract.isDenied()) {
+      page.paragraph("A cast would not help, since {}.", UseMessages.refusal(onContract, use));
+    }
   }
 
   @Override
   List<Line> byHand(ExplicitImplementation finding) {
-Receiver receiver = finding.use().receiver();
-return receiver != null && receiver.type() instanceof NamedType named && named.definition().assembly().isWorkspace() && named.definition().members(finding.use().symbol().name()).isEmpty()
-  ? List.of(Line.of("implement it as an ordinary `public` member of {}", named.definition())) : List.of();
+    Receiver receiver = finding.use().receiver();
+    return receiver != null
+            && receiver.type() instanceof NamedType named
+            && named.definition().assembly().isWorkspace()
+            && named.definition().members(finding.use().symbol().name()).isEmpty()
+        ? List.of(Line.of("implement it as an ordinary `public` member of {}", named.definition()))
+        : List.of();
   }
 
   @Override

@@ -10,7 +10,6 @@ import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Assembly;
 import dev.ambit.symbols.SourceAssembly;
 import dev.ambit.symbols.TypeSymbol;
-import java.util.List;
 
 /** A declaration could be narrower. The audit finds these, and no check. */
 public final class ExposureRule extends Rule<OverExposed> {
@@ -30,8 +29,17 @@ public final class ExposureRule extends Rule<OverExposed> {
 
   @Override
   void explain(OverExposed finding, Page page, Neighbours neighbours) {
-page.lead(Line.of("{} could be {}.", Names.briefSubject(finding.symbol()).capitalized(), finding.needed()), " It is {}, but {}.", finding.symbol().accessibility(), reason(finding));
-page.paragraph("The workspace has {} of it. With the change, every name still means what it means now. To keep it as it is, write `#pragma warning disable AMB003`.", finding.uses() == 1 ? "one use" : finding.uses() + " uses");
+    page.lead(
+        Line.of(
+            "{} could be {}.",
+            Names.briefSubject(finding.symbol()).capitalized(),
+            finding.needed()),
+        " It is {}, but {}.",
+        finding.symbol().accessibility(),
+        reason(finding));
+    page.paragraph(
+        "The workspace has {} of it. With the change, every name still means what it means now. To keep it as it is, write `#pragma warning disable AMB003`.",
+        finding.uses() == 1 ? "one use" : finding.uses() + " uses");
   }
 
   private static Line reason(OverExposed finding) {

@@ -1,10 +1,9 @@
 package dev.ambit.explain.rules;
 
-import dev.ambit.explain.reasons.Refusal;
 import dev.ambit.checks.Uses;
 import dev.ambit.checks.Uses.UnreachableExtension;
 import dev.ambit.explain.Neighbours;
-import dev.ambit.explain.reasons.UseHover;
+import dev.ambit.explain.reasons.Refusal;
 import dev.ambit.explain.reasons.UseMessages;
 import dev.ambit.explain.words.Line;
 import dev.ambit.explain.words.Page;
@@ -22,6 +21,6 @@ public final class ExtensionRule extends Rule<UnreachableExtension> {
 
   @Override
   void explain(UnreachableExtension finding, Page page, Neighbours neighbours) {
-Refusal.explain(finding.use(), page, neighbours);
+    Refusal.explain(finding.use(), page, neighbours);
   }
 }

@@ -9,10 +9,7 @@ import dev.ambit.explain.words.Page;
 import dev.ambit.explain.words.Phrases;
 import dev.ambit.fixes.Proposals;
 import dev.ambit.fixes.keywords.FileLocalKeywords;
-import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.TypeSymbol;
-import java.util.ArrayList;
-import java.util.List;
 
 /** A signature lets a {@code file} type out of its file. */
 public final class FileLocalLeakRule extends Rule<FileLocalLeak> {
@@ -34,9 +31,18 @@ public final class FileLocalLeakRule extends Rule<FileLocalLeak> {
 
   @Override
   void explain(FileLocalLeak finding, Page page, Neighbours neighbours) {
-TypeSymbol holder = finding.owner() instanceof TypeSymbol type ? type : Phrases.owner(finding.owner());
-page.lead(Line.of("✗ {} would let {} out of its file.", Names.briefSubject(finding.owner()).capitalized(), finding.culprit()), " That is a `file` type{}, which no other file can name, but other files can see {}.", new Line.Where(finding.culprit()), holder);
-page.paragraph("A `file` type may stand in the bases and signatures of `file` types only, even where a member is `private`.");
+    TypeSymbol holder =
+        finding.owner() instanceof TypeSymbol type ? type : Phrases.owner(finding.owner());
+    page.lead(
+        Line.of(
+            "✗ {} would let {} out of its file.",
+            Names.briefSubject(finding.owner()).capitalized(),
+            finding.culprit()),
+        " That is a `file` type{}, which no other file can name, but other files can see {}.",
+        new Line.Where(finding.culprit()),
+        holder);
+    page.paragraph(
+        "A `file` type may stand in the bases and signatures of `file` types only, even where a member is `private`.");
   }
 
   @Override

@@ -11,7 +11,6 @@ import dev.ambit.explain.words.Page;
 import dev.ambit.explain.words.Phrases;
 import dev.ambit.fixes.Proposals;
 import dev.ambit.fixes.grants.FriendGrants;
-import dev.ambit.symbols.Truth;
 import java.util.List;
 
 /** Some code is not on a {@code [Friend]} list. */
@@ -31,14 +30,19 @@ public final class FriendRule extends Rule<NotAFriend> {
 
   @Override
   void explain(NotAFriend finding, Page page, Neighbours neighbours) {
-FriendList list = finding.list();
-page.lead(Line.of("⚠ {} is for its friends only.", Names.briefSubject(list.symbol()).capitalized()), " Its `[Friend]` attribute{} keeps it for {}, and you are in {}.", new Line.At(list.attribute()), FriendHover.everyone(list), Phrases.here(finding.use().verdict().site()));
-page.paragraph("The compiler allows this use, since it reads only the modifier.");
+    FriendList list = finding.list();
+    page.lead(
+        Line.of("⚠ {} is for its friends only.", Names.briefSubject(list.symbol()).capitalized()),
+        " Its `[Friend]` attribute{} keeps it for {}, and you are in {}.",
+        new Line.At(list.attribute()),
+        FriendHover.everyone(list),
+        Phrases.here(finding.use().verdict().site()));
+    page.paragraph("The compiler allows this use, since it reads only the modifier.");
   }
 
   @Override
   List<Line> byHand(NotAFriend finding) {
-return List.of(Line.of("go through {}", FriendHover.names(finding.list()).get(0)));
+    return List.of(Line.of("go through {}", FriendHover.names(finding.list()).get(0)));
   }
 
   @Override

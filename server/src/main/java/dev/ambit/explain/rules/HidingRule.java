@@ -12,7 +12,6 @@ import dev.ambit.fixes.Proposals;
 import dev.ambit.fixes.keywords.HidingKeywords;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Trait;
-import java.util.ArrayList;
 import java.util.List;
 
 /** A member hides an inherited one, and does not say so. */
@@ -33,15 +32,32 @@ public final class HidingRule extends Rule<Hides> {
 
   @Override
   void explain(Hides finding, Page page, Neighbours neighbours) {
-Symbol own = finding.symbol();
-Symbol hidden = finding.hidden();
-page.lead(Line.of(canOverride(finding) ? "⚠ {} hides the one in {} instead of overriding it." : "⚠ {} hides the one in {}.", Names.brief(own), Phrases.owner(hidden)), " That {} is {}{}, so {} now has two of that name.", Names.kind(hidden), hidden.accessibility(), Refusal.where(hidden), Phrases.owner(own));
-page.paragraph("Through {}, code gets the new one. Through {}, it still gets the old one, even on the same object.{}", Names.a(Phrases.owner(own).selfType()), Names.a(Phrases.owner(hidden).selfType()), canOverride(finding) ? Line.of(" With `override`, all code gets the new one.") : Line.EMPTY);
+    Symbol own = finding.symbol();
+    Symbol hidden = finding.hidden();
+    page.lead(
+        Line.of(
+            canOverride(finding)
+                ? "⚠ {} hides the one in {} instead of overriding it."
+                : "⚠ {} hides the one in {}.",
+            Names.brief(own),
+            Phrases.owner(hidden)),
+        " That {} is {}{}, so {} now has two of that name.",
+        Names.kind(hidden),
+        hidden.accessibility(),
+        Refusal.where(hidden),
+        Phrases.owner(own));
+    page.paragraph(
+        "Through {}, code gets the new one. Through {}, it still gets the old one, even on the same object.{}",
+        Names.a(Phrases.owner(own).selfType()),
+        Names.a(Phrases.owner(hidden).selfType()),
+        canOverride(finding)
+            ? Line.of(" With `override`, all code gets the new one.")
+            : Line.EMPTY);
   }
 
   @Override
   List<Line> byHand(Hides finding) {
-return List.of(Line.of("rename it"));
+    return List.of(Line.of("rename it"));
   }
 
   @Override

@@ -10,11 +10,8 @@ import dev.ambit.explain.words.Page;
 import dev.ambit.explain.words.Phrases;
 import dev.ambit.fixes.Proposals;
 import dev.ambit.fixes.members.ImplementExplicitly;
-import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Symbol;
-import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.TypeSymbol;
-import java.util.List;
 
 /** What implements an interface's member must be public. */
 public final class ImplementationRule extends Rule<ImplementationNotPublic> {
@@ -36,10 +33,20 @@ public final class ImplementationRule extends Rule<ImplementationNotPublic> {
 
   @Override
   void explain(ImplementationNotPublic finding, Page page, Neighbours neighbours) {
-Symbol candidate = finding.candidate();
-TypeSymbol contract = Phrases.owner(finding.promised());
-page.lead(Line.of("✗ {} must be `public` to implement {}.", Names.briefSubject(candidate).capitalized(), contract), " It {}{}.", Phrases.isInFull(candidate), Refusal.where(candidate));
-page.paragraph("Anyone who holds {} as {} can use this member, so it cannot be kept from them. That holds even for an `internal` interface.", Names.a(finding.type().selfType()), Names.a(contract.selfType()));
+    Symbol candidate = finding.candidate();
+    TypeSymbol contract = Phrases.owner(finding.promised());
+    page.lead(
+        Line.of(
+            "✗ {} must be `public` to implement {}.",
+            Names.briefSubject(candidate).capitalized(),
+            contract),
+        " It {}{}.",
+        Phrases.isInFull(candidate),
+        Refusal.where(candidate));
+    page.paragraph(
+        "Anyone who holds {} as {} can use this member, so it cannot be kept from them. That holds even for an `internal` interface.",
+        Names.a(finding.type().selfType()),
+        Names.a(contract.selfType()));
   }
 
   @Override

@@ -6,7 +6,6 @@ import dev.ambit.explain.words.Line;
 import dev.ambit.explain.words.Phrases;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Symbol;
-import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.TypeSymbol;
 
 /** For a declaration that shows something to code that cannot use it. */
@@ -43,5 +42,4 @@ final class Leaks {
             : "a class that does not derive from {}",
         Phrases.owner(unseen));
   }
-
 }

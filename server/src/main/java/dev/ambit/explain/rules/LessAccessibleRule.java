@@ -1,6 +1,5 @@
 package dev.ambit.explain.rules;
 
-import com.google.common.collect.Lists;
 import dev.ambit.access.Domains;
 import dev.ambit.checks.Signatures;
 import dev.ambit.checks.Signatures.LessAccessible;
@@ -13,15 +12,9 @@ import dev.ambit.explain.words.Phrases;
 import dev.ambit.fixes.Proposals;
 import dev.ambit.fixes.keywords.Narrow;
 import dev.ambit.symbols.Accessibility;
-import dev.ambit.symbols.Member;
 import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Symbol;
-import dev.ambit.symbols.Trait;
-import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.TypeSymbol;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** A signature shows a type to code that cannot name it. */
 public final class LessAccessibleRule extends Rule<LessAccessible> {
@@ -60,21 +53,34 @@ public final class LessAccessibleRule extends Rule<LessAccessible> {
 
   @Override
   void explain(LessAccessible finding, Page page, Neighbours neighbours) {
-Symbol owner = finding.owner();
-TypeSymbol culprit = finding.culprit();
-page.lead(Line.of("✗ {} exposes {}, which {}", Names.briefSubject(owner).capitalized(), Names.brief(culprit), Phrases.isInFull(culprit)),
- "{}. {} could see the {} {}, but could not name that type.", Refusal.where(culprit), Leaks.witness(neighbours, owner, culprit).capitalized(), Domains.effective(owner), Names.kind(owner));
-if (!(finding.written() instanceof NamedType named && named.definition() == culprit)) {
-  page.paragraph("It {} {}, and every part of that counts.", Phrases.verb(finding.slot()), finding.written());
-}
-if (owner.accessibility() == Accessibility.PROTECTED_INTERNAL) {
-  page.paragraph("`protected internal` means `protected` {} `internal`, so it is wider than either. For both at once, write `private protected`.", Line.strong("or"));
-}
+    Symbol owner = finding.owner();
+    TypeSymbol culprit = finding.culprit();
+    page.lead(
+        Line.of(
+            "✗ {} exposes {}, which {}",
+            Names.briefSubject(owner).capitalized(),
+            Names.brief(culprit),
+            Phrases.isInFull(culprit)),
+        "{}. {} could see the {} {}, but could not name that type.",
+        Refusal.where(culprit),
+        Leaks.witness(neighbours, owner, culprit).capitalized(),
+        Domains.effective(owner),
+        Names.kind(owner));
+    if (!(finding.written() instanceof NamedType named && named.definition() == culprit)) {
+      page.paragraph(
+          "It {} {}, and every part of that counts.",
+          Phrases.verb(finding.slot()),
+          finding.written());
+    }
+    if (owner.accessibility() == Accessibility.PROTECTED_INTERNAL) {
+      page.paragraph(
+          "`protected internal` means `protected` {} `internal`, so it is wider than either. For both at once, write `private protected`.",
+          Line.strong("or"));
+    }
   }
 
   @Override
   void propose(LessAccessible finding, Proposals proposals) {
     Narrow.propose(finding, proposals);
   }
-
 }

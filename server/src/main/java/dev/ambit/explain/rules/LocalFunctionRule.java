@@ -29,12 +29,12 @@ public final class LocalFunctionRule extends Rule<LocalFunctionModifier> {
 
   @Override
   void explain(LocalFunctionModifier finding, Page page, Neighbours neighbours) {
-page.paragraph("{}.", message(finding).underLead("✗ "));
+    page.paragraph("{}.", message(finding).underLead("✗ "));
   }
 
   @Override
   List<Line> byHand(LocalFunctionModifier finding) {
-return List.of(Line.of("move it out of the method, to make it a member of the type"));
+    return List.of(Line.of("move it out of the method, to make it a member of the type"));
   }
 
   @Override

@@ -137,19 +137,18 @@ public final class MisplacedModifierRule extends Rule<MisplacedModifier> {
     if (!background.isEmpty()) {
       page.paragraph(background);
     }
-  
   }
 
   @Override
   List<Line> byHand(MisplacedModifier finding) {
-Symbol symbol = finding.symbol();
-return switch (finding.code()) {
- case CS1527 -> List.of(Line.of("move it inside the type that uses it"));
- case CS0628 -> List.of(Line.of("remove `sealed` from {}", Phrases.owner(symbol)));
- case CS0442 -> List.of(Line.of("remove the {}", Names.kind(symbol)));
- case CS9054 -> List.of(Line.of("move it out of {}", Phrases.owner(symbol)));
- default -> List.of();
-};
+    Symbol symbol = finding.symbol();
+    return switch (finding.code()) {
+      case CS1527 -> List.of(Line.of("move it inside the type that uses it"));
+      case CS0628 -> List.of(Line.of("remove `sealed` from {}", Phrases.owner(symbol)));
+      case CS0442 -> List.of(Line.of("remove the {}", Names.kind(symbol)));
+      case CS9054 -> List.of(Line.of("move it out of {}", Phrases.owner(symbol)));
+      default -> List.of();
+    };
   }
 
   @Override
@@ -218,5 +217,4 @@ return switch (finding.code()) {
       default -> "";
     };
   }
-
 }

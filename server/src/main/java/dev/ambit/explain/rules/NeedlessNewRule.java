@@ -11,7 +11,6 @@ import dev.ambit.explain.words.Phrases;
 import dev.ambit.fixes.Proposals;
 import dev.ambit.fixes.keywords.HidingKeywords;
 import dev.ambit.symbols.Symbol;
-import java.util.List;
 
 /** A member says {@code new}, and hides nothing. */
 public final class NeedlessNewRule extends Rule<NeedlessNew> {
@@ -36,8 +35,8 @@ public final class NeedlessNewRule extends Rule<NeedlessNew> {
 
   @Override
   void explain(NeedlessNew finding, Page page, Neighbours neighbours) {
-page.paragraph("{}.", message(finding).underLead("⚠ "));
-page.paragraph("As a modifier, `new` says that a member hides an inherited one on purpose.");
+    page.paragraph("{}.", message(finding).underLead("⚠ "));
+    page.paragraph("As a modifier, `new` says that a member hides an inherited one on purpose.");
   }
 
   @Override

@@ -35,11 +35,18 @@ public final class OuterInstanceRule extends Rule<OuterInstance> {
 
   @Override
   void explain(OuterInstance finding, Page page, Neighbours neighbours) {
-Use use = finding.use();
-TypeSymbol outer = outerType(use);
-page.lead(Line.of("✗ {} needs {} object, and there is none here.", Names.brief(use.symbol()), Names.a(outer.selfType())),
- " Each {} has its own, and here `this` is the {}, which is not tied to any of them.", outer, Phrases.here(use.verdict().site()));
-page.paragraph("Unlike an inner class in Java, a nested type in C# has no outer `this`. Nesting lends rights, not an object.");
+    Use use = finding.use();
+    TypeSymbol outer = outerType(use);
+    page.lead(
+        Line.of(
+            "✗ {} needs {} object, and there is none here.",
+            Names.brief(use.symbol()),
+            Names.a(outer.selfType())),
+        " Each {} has its own, and here `this` is the {}, which is not tied to any of them.",
+        outer,
+        Phrases.here(use.verdict().site()));
+    page.paragraph(
+        "Unlike an inner class in Java, a nested type in C# has no outer `this`. Nesting lends rights, not an object.");
   }
 
   @Override
@@ -61,8 +68,13 @@ page.paragraph("Unlike an inner class in Java, a nested type in C# has no outer 
     return owner;
   }
 
-@Override List<Line> failingAFix(OuterInstance finding) {
- Use use = finding.use();
- return List.of(Line.of("give {} the {} that it should work on, as a parameter or through its constructor", Phrases.here(use.verdict().site()), outerType(use)));
-}
+  @Override
+  List<Line> failingAFix(OuterInstance finding) {
+    Use use = finding.use();
+    return List.of(
+        Line.of(
+            "give {} the {} that it should work on, as a parameter or through its constructor",
+            Phrases.here(use.verdict().site()),
+            outerType(use)));
+  }
 }

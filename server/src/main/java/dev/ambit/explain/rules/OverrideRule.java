@@ -11,12 +11,7 @@ import dev.ambit.explain.words.Phrases;
 import dev.ambit.fixes.Proposals;
 import dev.ambit.fixes.keywords.MatchOverride;
 import dev.ambit.symbols.Accessibility;
-import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Symbol;
-import dev.ambit.symbols.Trait;
-import dev.ambit.symbols.Truth;
-import java.util.ArrayList;
-import java.util.List;
 
 /** An override keeps the accessibility of what it overrides. */
 public final class OverrideRule extends Rule<OverrideMismatch> {
@@ -44,14 +39,33 @@ public final class OverrideRule extends Rule<OverrideMismatch> {
 
   @Override
   void explain(OverrideMismatch finding, Page page, Neighbours neighbours) {
-Symbol own = finding.symbol();
-Symbol base = finding.overridden();
-page.lead(Line.of("✗ {} must be {}, not {}.", Names.briefSubject(own).capitalized(), finding.required(), own.accessibility()), " What it overrides in {} is {}{}.{}", Phrases.owner(base), base.accessibility(), Refusal.where(base),
-  finding.required() == base.accessibility() ? Line.EMPTY : Line.of(" The `internal` half means the assembly {}, and you are in {}.", base.assembly(), own.assembly()));
-page.paragraph("An override is the same member with another body, so it can be neither more nor less accessible.");
-if (finding.required() == Accessibility.PROTECTED_INTERNAL && base.assembly() != own.assembly()) {
-  page.paragraph("{} is a friend of {}, so the `internal` half counts here too.", own.assembly(), base.assembly());
-}
+    Symbol own = finding.symbol();
+    Symbol base = finding.overridden();
+    page.lead(
+        Line.of(
+            "✗ {} must be {}, not {}.",
+            Names.briefSubject(own).capitalized(),
+            finding.required(),
+            own.accessibility()),
+        " What it overrides in {} is {}{}.{}",
+        Phrases.owner(base),
+        base.accessibility(),
+        Refusal.where(base),
+        finding.required() == base.accessibility()
+            ? Line.EMPTY
+            : Line.of(
+                " The `internal` half means the assembly {}, and you are in {}.",
+                base.assembly(),
+                own.assembly()));
+    page.paragraph(
+        "An override is the same member with another body, so it can be neither more nor less accessible.");
+    if (finding.required() == Accessibility.PROTECTED_INTERNAL
+        && base.assembly() != own.assembly()) {
+      page.paragraph(
+          "{} is a friend of {}, so the `internal` half counts here too.",
+          own.assembly(),
+          base.assembly());
+    }
   }
 
   @Override

@@ -1,6 +1,5 @@
 package dev.ambit.explain.rules;
 
-import java.util.ArrayList;
 import dev.ambit.checks.PartialMembers;
 import dev.ambit.checks.PartialMembers.PartsDisagree;
 import dev.ambit.explain.Messages;
@@ -15,6 +14,7 @@ import dev.ambit.symbols.Origin;
 import dev.ambit.symbols.SourceFile;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.TypeSymbol;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,15 +46,21 @@ public final class PartsRule extends Rule<PartsDisagree> {
 
   @Override
   void explain(PartsDisagree finding, Page page, Neighbours neighbours) {
-Symbol symbol = finding.symbol();
-List<Line> said = new ArrayList<>();
-for (Origin part : symbol.origins()) {
-  if (!SourceFile.isUnwritten(part.declaration()) && (Phrases.written(part) != null || !(symbol instanceof TypeSymbol))) {
-    said.add(Line.of("{}{}", Messages.says(part), new Line.At(part)));
-  }
-}
-page.lead(Line.of("✗ The parts of {} disagree on its accessibility.", Names.briefSubject(symbol)), " One part says {}.", Line.join(", and another ", said));
-page.paragraph("The `partial` parts make a single {}, and that has one accessibility.", Names.kind(symbol));
+    Symbol symbol = finding.symbol();
+    List<Line> said = new ArrayList<>();
+    for (Origin part : symbol.origins()) {
+      if (!SourceFile.isUnwritten(part.declaration())
+          && (Phrases.written(part) != null || !(symbol instanceof TypeSymbol))) {
+        said.add(Line.of("{}{}", Messages.says(part), new Line.At(part)));
+      }
+    }
+    page.lead(
+        Line.of("✗ The parts of {} disagree on its accessibility.", Names.briefSubject(symbol)),
+        " One part says {}.",
+        Line.join(", and another ", said));
+    page.paragraph(
+        "The `partial` parts make a single {}, and that has one accessibility.",
+        Names.kind(symbol));
   }
 
   @Override

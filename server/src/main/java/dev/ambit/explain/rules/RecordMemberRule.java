@@ -4,7 +4,6 @@ import dev.ambit.checks.RecordMembers;
 import dev.ambit.checks.RecordMembers.RecordMember;
 import dev.ambit.explain.Neighbours;
 import dev.ambit.explain.words.Line;
-import dev.ambit.explain.words.Names;
 import dev.ambit.explain.words.Page;
 import dev.ambit.explain.words.Phrases;
 import dev.ambit.fixes.Proposals;
@@ -38,13 +37,14 @@ public final class RecordMemberRule extends Rule<RecordMember> {
 
   @Override
   void explain(RecordMember finding, Page page, Neighbours neighbours) {
-page.paragraph("{}.", message(finding).underLead("✗ "));
-page.paragraph("The compiler writes this member for every record, unless you do. The rest of what it writes relies on yours having the same accessibility.");
+    page.paragraph("{}.", message(finding).underLead("✗ "));
+    page.paragraph(
+        "The compiler writes this member for every record, unless you do. The rest of what it writes relies on yours having the same accessibility.");
   }
 
   @Override
   List<Line> byHand(RecordMember finding) {
-return List.of(Line.of("delete it, and let the compiler write it"));
+    return List.of(Line.of("delete it, and let the compiler write it"));
   }
 
   @Override

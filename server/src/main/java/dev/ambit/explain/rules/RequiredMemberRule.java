@@ -9,7 +9,6 @@ import dev.ambit.explain.words.Page;
 import dev.ambit.explain.words.Phrases;
 import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Symbol;
-import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.TypeSymbol;
 import java.util.List;
 
@@ -35,14 +34,24 @@ public final class RequiredMemberRule extends Rule<RequiredOutOfReach> {
 
   @Override
   void explain(RequiredOutOfReach finding, Page page, Neighbours neighbours) {
-TypeSymbol type = finding.member().container();
-Symbol narrow = finding.narrow();
-page.lead(Line.of("✗ {} is `required`, but {} {}.", Names.brief(finding.member()), narrow instanceof Accessor ? "its setter" : "it", Phrases.is(narrow)), " {} could create {}, but could not set it.", Leaks.witness(neighbours, type, narrow).capitalized(), Names.a(type.selfType()));
-page.paragraph("Every {} must give a required member a value.", Line.code("new " + Names.simple(type) + " { … }"));
+    TypeSymbol type = finding.member().container();
+    Symbol narrow = finding.narrow();
+    page.lead(
+        Line.of(
+            "✗ {} is `required`, but {} {}.",
+            Names.brief(finding.member()),
+            narrow instanceof Accessor ? "its setter" : "it",
+            Phrases.is(narrow)),
+        " {} could create {}, but could not set it.",
+        Leaks.witness(neighbours, type, narrow).capitalized(),
+        Names.a(type.selfType()));
+    page.paragraph(
+        "Every {} must give a required member a value.",
+        Line.code("new " + Names.simple(type) + " { … }"));
   }
 
   @Override
   List<Line> byHand(RequiredOutOfReach finding) {
-return List.of(Line.of("remove `required`, and set it in a constructor"));
+    return List.of(Line.of("remove `required`, and set it in a constructor"));
   }
 }

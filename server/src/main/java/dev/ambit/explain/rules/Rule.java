@@ -35,19 +35,25 @@ public abstract class Rule<F extends Finding> {
   /** One line, with no full stop. */
   abstract Line message(F finding);
 
-  /** The hover. Its first block has the verdict and the reason, and the preferred fix follows that. */
+  /**
+   * The hover. Its first block has the verdict and the reason, and the preferred fix follows that.
+   */
   abstract void explain(F finding, Page page, Neighbours neighbours);
 
   /** The remedies other than those that {@link Finding#demands} imply. */
   void propose(F finding, Proposals proposals) {}
 
   /** What the reader could do that no fix does. Each is a clause in the imperative. */
-List<Line> byHand(F finding) { return List.of(); }
+  List<Line> byHand(F finding) {
+    return List.of();
+  }
 
-/** More of the same, for where no fix holds. */
-List<Line> failingAFix(F finding) { return List.of(); }
+  /** More of the same, for where no fix holds. */
+  List<Line> failingAFix(F finding) {
+    return List.of();
+  }
 
-public String pageOf(Code code) {
+  public String pageOf(Code code) {
     return page;
   }
 
@@ -71,11 +77,15 @@ public String pageOf(Code code) {
     explain(kind.cast(finding), page, neighbours);
   }
 
-  public final List<Line> byHandFor(Finding finding) { return byHand(kind.cast(finding)); }
+  public final List<Line> byHandFor(Finding finding) {
+    return byHand(kind.cast(finding));
+  }
 
-public final List<Line> failingAFixFor(Finding finding) { return failingAFix(kind.cast(finding)); }
+  public final List<Line> failingAFixFor(Finding finding) {
+    return failingAFix(kind.cast(finding));
+  }
 
-public final void proposeFor(Finding finding, Proposals proposals) {
+  public final void proposeFor(Finding finding, Proposals proposals) {
     propose(kind.cast(finding), proposals);
   }
 }

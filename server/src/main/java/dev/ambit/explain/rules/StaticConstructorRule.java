@@ -11,7 +11,6 @@ import dev.ambit.fixes.uses.ForceStaticConstructor;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Symbol;
-import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
 import java.util.List;
 import java.util.Objects;
@@ -43,15 +42,28 @@ public final class StaticConstructorRule extends Rule<StaticConstructorSkipped> 
 
   @Override
   void explain(StaticConstructorSkipped finding, Page page, Neighbours neighbours) {
-Symbol member = finding.use().symbol();
-NamedType type = finding.type();
-page.lead(Line.of("⚠ This does not run the static constructor of {}", type), member == finding.state() ? "{}, which writes {}. {} really belongs to {}, so this may read it too early." : "{}, which writes {}. {} really belongs to {}, and may read that too early.", new Line.Where(finding.initializer()), Names.brief(finding.state()), Names.brief(member), owner(finding));
-page.paragraph("A static constructor, and the static initializers that are part of it, run only when an instance of that very type is made, or a static member that it declares itself is used. So the result here hangs on what ran before.");
+    Symbol member = finding.use().symbol();
+    NamedType type = finding.type();
+    page.lead(
+        Line.of("⚠ This does not run the static constructor of {}", type),
+        member == finding.state()
+            ? "{}, which writes {}. {} really belongs to {}, so this may read it too early."
+            : "{}, which writes {}. {} really belongs to {}, and may read that too early.",
+        new Line.Where(finding.initializer()),
+        Names.brief(finding.state()),
+        Names.brief(member),
+        owner(finding));
+    page.paragraph(
+        "A static constructor, and the static initializers that are part of it, run only when an instance of that very type is made, or a static member that it declares itself is used. So the result here hangs on what ran before.");
   }
 
   @Override
   List<Line> byHand(StaticConstructorSkipped finding) {
-return List.of(Line.of("declare {} in {} too, and call the inherited one from it", Line.code(finding.use().symbol().name()), finding.type()));
+    return List.of(
+        Line.of(
+            "declare {} in {} too, and call the inherited one from it",
+            Line.code(finding.use().symbol().name()),
+            finding.type()));
   }
 
   @Override

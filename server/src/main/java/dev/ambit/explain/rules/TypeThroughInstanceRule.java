@@ -1,6 +1,5 @@
 package dev.ambit.explain.rules;
 
-import dev.ambit.binding.Use;
 import dev.ambit.checks.Uses;
 import dev.ambit.checks.Uses.TypeThroughInstance;
 import dev.ambit.explain.Neighbours;
@@ -11,7 +10,6 @@ import dev.ambit.explain.words.Phrases;
 import dev.ambit.fixes.Proposals;
 import dev.ambit.fixes.uses.NameThroughType;
 import dev.ambit.symbols.Symbol;
-import java.util.List;
 
 /** A nested type belongs to no object. */
 public final class TypeThroughInstanceRule extends Rule<TypeThroughInstance> {
@@ -31,8 +29,11 @@ public final class TypeThroughInstanceRule extends Rule<TypeThroughInstance> {
 
   @Override
   void explain(TypeThroughInstance finding, Page page, Neighbours neighbours) {
-Symbol symbol = finding.use().symbol();
-page.lead(Line.of("✗ {} is a type, and cannot be named through an object.", Names.brief(symbol)), " A nested type belongs to {} itself, as a `static` member does.", Phrases.owner(symbol));
+    Symbol symbol = finding.use().symbol();
+    page.lead(
+        Line.of("✗ {} is a type, and cannot be named through an object.", Names.brief(symbol)),
+        " A nested type belongs to {} itself, as a `static` member does.",
+        Phrases.owner(symbol));
   }
 
   @Override

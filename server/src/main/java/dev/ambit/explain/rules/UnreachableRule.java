@@ -1,14 +1,12 @@
 package dev.ambit.explain.rules;
 
-import dev.ambit.explain.reasons.Refusal;
-import dev.ambit.explain.reasons.Workarounds;
-import java.util.List;
 import dev.ambit.checks.Code;
 import dev.ambit.checks.Uses;
 import dev.ambit.checks.Uses.Unreachable;
 import dev.ambit.explain.Neighbours;
-import dev.ambit.explain.reasons.UseHover;
+import dev.ambit.explain.reasons.Refusal;
 import dev.ambit.explain.reasons.UseMessages;
+import dev.ambit.explain.reasons.Workarounds;
 import dev.ambit.explain.words.Line;
 import dev.ambit.explain.words.Page;
 import dev.ambit.fixes.Proposals;
@@ -16,6 +14,7 @@ import dev.ambit.fixes.members.Bridge;
 import dev.ambit.fixes.members.Factory;
 import dev.ambit.fixes.uses.Casts;
 import dev.ambit.fixes.uses.Retype;
+import java.util.List;
 
 /** A use that the access rule refuses. */
 public final class UnreachableRule extends Rule<Unreachable> {
@@ -39,12 +38,12 @@ public final class UnreachableRule extends Rule<Unreachable> {
 
   @Override
   void explain(Unreachable finding, Page page, Neighbours neighbours) {
-Refusal.explain(finding.use(), page, neighbours);
+    Refusal.explain(finding.use(), page, neighbours);
   }
 
   @Override
   List<Line> byHand(Unreachable finding) {
-return Workarounds.of(finding.use());
+    return Workarounds.of(finding.use());
   }
 
   @Override

@@ -1,7 +1,5 @@
 package dev.ambit.explain.words;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
 import dev.ambit.symbols.Accessibility;
@@ -12,6 +10,8 @@ import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +23,7 @@ public record Line(ImmutableList<Line.Piece> pieces) {
 
   private static final Pattern QUOTED_NAME = Pattern.compile("(?<!\\w)'([^']+)'");
 
-/** One stretch of a line. */
+  /** One stretch of a line. */
   public sealed interface Piece {}
 
   /** Plain words. */
@@ -39,9 +39,9 @@ public record Line(ImmutableList<Line.Piece> pieces) {
   public record At(Origin origin) implements Piece {}
 
   /** The title of a fix, which a client may make a link that applies it. */
-public record FixTitle(String title) implements Piece {}
+  public record FixTitle(String title) implements Piece {}
 
-/** Words that stand out. */
+  /** Words that stand out. */
   public record Strong(Line line) implements Piece {}
 
   /**
@@ -73,20 +73,20 @@ public record FixTitle(String title) implements Piece {}
   }
 
   /** From plain text in which names have single quotes. An apostrophe within a word is none. */
-public static Line ofPlain(String text) {
-  List<Piece> pieces = new ArrayList<>();
-  Matcher name = QUOTED_NAME.matcher(text);
-  int start = 0;
-  while (name.find()) {
-    pieces.add(new Words(text.substring(start, name.start())));
-    pieces.add(new Quoted(name.group(1), null));
-    start = name.end();
+  public static Line ofPlain(String text) {
+    List<Piece> pieces = new ArrayList<>();
+    Matcher name = QUOTED_NAME.matcher(text);
+    int start = 0;
+    while (name.find()) {
+      pieces.add(new Words(text.substring(start, name.start())));
+      pieces.add(new Quoted(name.group(1), null));
+      start = name.end();
+    }
+    pieces.add(new Words(text.substring(start)));
+    return new Line(ImmutableList.copyOf(pieces));
   }
-  pieces.add(new Words(text.substring(start)));
-  return new Line(ImmutableList.copyOf(pieces));
-}
 
-public static Line code(String text) {
+  public static Line code(String text) {
     return new Line(ImmutableList.of(new Quoted(text, null)));
   }
 

@@ -95,28 +95,31 @@ public final class Names {
 
   /** Its {@link #simple} name, quoted and linked. */
   public static Line brief(Symbol symbol) {
-    return Line.of("{}", new Line.Quoted(isToldApart(symbol) ? simple(symbol) : shortened((Member) symbol), symbol)); }
-
-/** Parameters are worth their room only where they tell overloads apart. */
-private static boolean isToldApart(Symbol symbol) {
-  return !(symbol instanceof Member member)
-      || (member.kind() != Member.Kind.METHOD && member.kind() != Member.Kind.CONSTRUCTOR)
-      || member.signature().parameters().isEmpty()
-      || member.container().members(member.name()).size() > 1;
-}
-
-private static String shortened(Member member) {
-  String simple = simple(member);
-  return simple.substring(0, simple.indexOf('(')) + "(…)";
-}
-
-/** The same as the subject of a sentence. */
-public static Line briefSubject(Symbol symbol) {
-  if (symbol instanceof Accessor) {
-    return Line.of("the {} of {}", kind(symbol), brief(symbol));
+    return Line.of(
+        "{}",
+        new Line.Quoted(isToldApart(symbol) ? simple(symbol) : shortened((Member) symbol), symbol));
   }
-  return isConstructor(symbol) ? Line.of("the constructor {}", brief(symbol)) : brief(symbol);
-}
+
+  /** Parameters are worth their room only where they tell overloads apart. */
+  private static boolean isToldApart(Symbol symbol) {
+    return !(symbol instanceof Member member)
+        || (member.kind() != Member.Kind.METHOD && member.kind() != Member.Kind.CONSTRUCTOR)
+        || member.signature().parameters().isEmpty()
+        || member.container().members(member.name()).size() > 1;
+  }
+
+  private static String shortened(Member member) {
+    String simple = simple(member);
+    return simple.substring(0, simple.indexOf('(')) + "(…)";
+  }
+
+  /** The same as the subject of a sentence. */
+  public static Line briefSubject(Symbol symbol) {
+    if (symbol instanceof Accessor) {
+      return Line.of("the {} of {}", kind(symbol), brief(symbol));
+    }
+    return isConstructor(symbol) ? Line.of("the constructor {}", brief(symbol)) : brief(symbol);
+  }
 
   /** "a {@code Folder}", "an {@code Entry}". */
   public static Line a(Type type) {

@@ -9,13 +9,12 @@ import java.util.List;
 public final class Page {
   private final List<Block> blocks = new ArrayList<>();
 
-
   /** The verdict in bold, and then its reason. An editor may show little more than this. */
-public void lead(Line verdict, String template, Object... values) {
-  add(new Block.Paragraph(Line.strong("{}", verdict).then(template, values)));
-}
+  public void lead(Line verdict, String template, Object... values) {
+    add(new Block.Paragraph(Line.strong("{}", verdict).then(template, values)));
+  }
 
-public void paragraph(String template, Object... values) {
+  public void paragraph(String template, Object... values) {
     add(new Block.Paragraph(Line.of(template, values).capitalized()));
   }
 
@@ -32,7 +31,6 @@ public void paragraph(String template, Object... values) {
   public void check(Truth holds, String template, Object... values) {
     bullet("{} {}", mark(holds), Line.of(template, values).capitalized());
   }
-
 
   public void add(Block block) {
     blocks.add(block);
