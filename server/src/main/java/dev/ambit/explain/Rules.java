@@ -19,6 +19,7 @@ import dev.ambit.explain.rules.LocalFunctionRule;
 import dev.ambit.explain.rules.MisplacedModifierRule;
 import dev.ambit.explain.rules.NeedlessNewRule;
 import dev.ambit.explain.rules.OuterInstanceRule;
+import dev.ambit.explain.rules.OuterThisRule;
 import dev.ambit.explain.rules.OverrideRule;
 import dev.ambit.explain.rules.PartsRule;
 import dev.ambit.explain.rules.RecordMemberRule;
@@ -46,6 +47,7 @@ public final class Rules {
           new UnreachableRule(),
           new ExtensionRule(),
           new OuterInstanceRule(),
+          new OuterThisRule(),
           new TypeThroughInstanceRule(),
           new ExplicitImplementationRule(),
           new ConstructorConstraintRule(),

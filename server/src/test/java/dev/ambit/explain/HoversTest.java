@@ -325,6 +325,20 @@ class HoversTest {
     assertThat(text("plug.$Dispose")).doesNotContain("derive a class");
   }
 
+  @Test
+  void aNameThatIsAKeywordKeepsItsAtSign() {
+    open(Case.of("class A { int @class; } class B { int M(A a) => a.@class; }"));
+    assertThat(text("a.@$class")).startsWith("✗ '@class' has");
+  }
+
+  @Test
+  void anOuterThisIsToldHowToPassTheOwner() {
+    open(Case.of("class Shop { int stock; class Till { int Left() => Shop.this.stock; } }"));
+    assertThat(text("Shop.$this"))
+        .containsMatch(
+            "(?s)^✗ C# has no 'Shop.this'.*By hand: .*constructor.*'new Till\\(this\\)'");
+  }
+
   private void open(Case each) {
     opened = each;
     snapshot = each.open(folder);

@@ -12,6 +12,7 @@ import dev.ambit.symbols.TypeNotation;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.syntax.Expr;
 import dev.ambit.syntax.RefKind;
+import dev.ambit.syntax.ReservedWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -45,15 +46,15 @@ public final class Names {
   /** The same without the types around it. */
   public static String simple(Symbol symbol) {
     if (symbol instanceof TypeSymbol type) {
-      return type.name() + TypeNotation.arguments(type.typeParameters());
+      return escaped(type.name()) + TypeNotation.arguments(type.typeParameters());
     }
     Member member = member(symbol);
     return switch (member.kind()) {
-      case CONSTRUCTOR -> member.container().name() + "(" + parameters(member) + ")";
+      case CONSTRUCTOR -> escaped(member.container().name()) + "(" + parameters(member) + ")";
       case FINALIZER -> "~" + member.container().name() + "()";
       case INDEXER -> "this[" + parameters(member) + "]";
       case METHOD ->
-          member.name()
+          escaped(member.name())
               + TypeNotation.arguments(member.typeParameters())
               + "("
               + parameters(member)
@@ -64,7 +65,7 @@ public final class Names {
                   + " operator "
                   + of(member.signature().type())
               : member.name();
-      default -> member.name();
+      default -> escaped(member.name());
     };
   }
 
@@ -143,9 +144,13 @@ public final class Names {
     return symbol instanceof Member member && member.kind() == Member.Kind.CONSTRUCTOR;
   }
 
+  private static String escaped(String name) {
+    return ReservedWords.contains(name) ? "@" + name : name;
+  }
+
   private static @Nullable String spell(@Nullable Expr expression) {
     if (expression instanceof Expr.Identifier identifier) {
-      return identifier.name().text();
+      return escaped(identifier.name().text());
     }
     if (expression instanceof Expr.Parenthesized parenthesized) {
       return spell(parenthesized.inner());
@@ -154,7 +159,7 @@ public final class Names {
       return spell(unary.operand());
     }
     if (expression instanceof Expr.Member member) {
-      return extend(spell(member.target()), "." + member.name().text());
+      return extend(spell(member.target()), "." + escaped(member.name().text()));
     }
     if (expression instanceof Expr.Call call) {
       return extend(spell(call.target()), call.arguments().isEmpty() ? "()" : "(…)");
