@@ -3,6 +3,7 @@ package dev.ambit.grammar;
 import static dev.ambit.grammar.generated.CSharpParser.SKIPPED_BLOCK;
 import static dev.ambit.grammar.generated.CSharpParser.SKIPPED_EXPRESSION;
 
+import dev.ambit.grammar.build.BodyDamage;
 import dev.ambit.grammar.build.Builders;
 import dev.ambit.grammar.build.Marks;
 import dev.ambit.grammar.parse.BodyParser;
@@ -21,13 +22,14 @@ final class Bodies {
   static ParsedBody parse(Tokens tokens, int kind, @Nullable Projection projection) {
     Cursor cursor = new Cursor(tokens);
     Piece entry = BodyParser.run(cursor, kind);
-    Builders build = new Builders(Marks.ofBody(tokens, projection));
+    Marks marks = Marks.ofBody(tokens, projection);
+    Builders build = new Builders(marks);
     Node root =
         switch (kind) {
           case SKIPPED_BLOCK -> build.statements.block(entry.first());
           case SKIPPED_EXPRESSION -> build.expressions.expression(entry.first());
           default -> build.statements.block(entry);
         };
-    return new ParsedBody(root, cursor.faults.finish());
+    return BodyDamage.assess(root, marks, cursor.faults, entry);
   }
 }

@@ -7,6 +7,7 @@ import dev.ambit.syntax.Body;
 import dev.ambit.syntax.MemberDeclaration;
 import dev.ambit.syntax.Node;
 import dev.ambit.syntax.Nodes;
+import dev.ambit.syntax.ParsedBody;
 import dev.ambit.syntax.SyntaxError;
 import dev.ambit.syntax.SyntaxFile;
 import java.util.ArrayList;
@@ -120,7 +121,9 @@ final class FuzzTest {
       addSpans(file, member.constant().expression(), facts);
     }
     if (node instanceof Body body) {
-      addSpans(file, file.parse(body).root(), facts);
+      ParsedBody parsed = file.parse(body);
+      assertThat(parsed.damage().isEmpty()).isEqualTo(parsed.errors().isEmpty());
+      addSpans(file, parsed.root(), facts);
     }
     Nodes.forEachChild(node, child -> addSpans(file, child, facts));
   }

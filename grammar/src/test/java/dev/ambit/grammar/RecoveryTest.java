@@ -157,6 +157,55 @@ final class RecoveryTest {
   }
 
   @Test
+  void aHalfTypedStatementDamagesNoOther() {
+    String typed = "foo.Bar(1, other?.Baz);";
+    for (int length = 1; length < typed.length(); length++) {
+      String start = typed.substring(0, length);
+      String half = start.contains("(") && !start.contains(")") ? start + ")" : start;
+      assertThat(damage("Before();\n" + half + "\nvar after = new After();\nLast();"))
+          .isEqualTo(List.of(half));
+    }
+    assertThat(damage("if (a) {\n  foo.\n}\nfoo.Run();")).containsExactly("foo.");
+  }
+
+  @Test
+  void damageReachesTheNamesThatMayHaveBeenDeclared() {
+    assertThat(damage("F(1 out var lost);\nG(lost, a.lost);"))
+        .containsExactly("F(1 out var lost);", "lost")
+        .inOrder();
+  }
+
+  @Test
+  void damageReachesWhatIsLaidOutAsPartOfTheBrokenStatement() {
+    assertThat(damage("a.b\n  new C();\nD();")).containsExactly("a.b\n  new C();");
+  }
+
+  @Test
+  void anErrorThatMayMoveAScopeDamagesTheWholeBody() {
+    for (String junk : List.of("if (x) {", "}", "var s = \"open;")) {
+      SyntaxFile file =
+          Trees.parse(
+              "class C {\n  void M() {\n    First();\n    " + junk + "\n    Last();\n  }\n}");
+      ParsedBody body = file.parse(Trees.bodies(file).get(0));
+      assertWithMessage("%s", junk)
+          .that(body.trusts(((Stmt.Block) body.root()).statements().get(0)))
+          .isFalse();
+    }
+  }
+
+  private static List<String> damage(String statements) {
+    SyntaxFile file = Trees.parse("class C { void M() {\n" + statements + "\n} }");
+    ParsedBody body = file.parse(Trees.bodies(file).get(0));
+    for (Stmt statement : ((Stmt.Block) body.root()).statements()) {
+      assertThat(body.trusts(statement))
+          .isEqualTo(
+              body.damage().stream()
+                  .noneMatch(it -> it.from() < statement.to() && statement.from() < it.to()));
+    }
+    return body.damage().stream().map(it -> Trees.source(file, it)).toList();
+  }
+
+  @Test
   void anErrorSaysWhatIsMissingAndWhere() {
     assertThat(Trees.parse("class A { int x }").errors())
         .containsExactly(new SyntaxError(14, 15, "Expected ';'"));

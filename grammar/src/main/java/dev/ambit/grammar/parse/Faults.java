@@ -61,6 +61,11 @@ public final class Faults {
     quietThrough = Math.min(quietThrough, token);
   }
 
+  /** A copy of the numbers of the tokens that errors touch. */
+  public BitSet touched() {
+    return (BitSet) touched.clone();
+  }
+
   public boolean touches(int from, int to) {
     int first = touched.nextSetBit(Math.max(0, from));
     return first >= 0 && first < to;
