@@ -5,9 +5,10 @@ import com.google.common.collect.ImmutableMap;
 import dev.ambit.audit.Audit;
 import dev.ambit.checks.Severity;
 import dev.ambit.explain.remedies.Titles;
-import dev.ambit.fixes.DiskWriter;
 import dev.ambit.fixes.Narrowings;
 import dev.ambit.fixes.Narrowings.Narrowing;
+import dev.ambit.fixes.disk.Boundary;
+import dev.ambit.fixes.disk.DiskWriter;
 import dev.ambit.project.BadPathException;
 import dev.ambit.project.Project;
 import dev.ambit.symbols.SourceAssembly;
@@ -54,6 +55,7 @@ final class AuditCommand implements Command {
       throws BadPathException, CommandException, IOException {
     Format format = Format.chosen(arguments, terminal);
     Snapshot snapshot = Scope.load(arguments, terminal);
+    Boundary boundary = Boundary.around(Scope.paths(arguments), snapshot.options());
     List<Path> files = snapshot.reportedFiles().asList();
     Narrowings found;
     try (Progress progress = new Progress(terminal, files.size())) {
@@ -75,12 +77,17 @@ final class AuditCommand implements Command {
     }
     if (arguments.hasMatchedOption("--diff")) {
       Narrowings.Result result = found.applyAll();
-      result.rewrites().forEach(rewrite -> UnifiedDiff.write(rewrite, terminal));
+      UnifiedDiff.write(result.rewrites(), boundary, terminal);
       terminal.err().println(totals("Would narrow", result));
       return exitCode(found);
     }
     if (arguments.hasMatchedOption("--fix")) {
-      found = fix(found, format instanceof TextFormat ? terminal.out() : terminal.err(), terminal);
+      found =
+          fix(
+              found,
+              boundary,
+              format instanceof TextFormat ? terminal.out() : terminal.err(),
+              terminal);
     }
     Report report = reportOn(found, files, arguments, terminal);
     (format instanceof TextFormat text ? new AuditText(text, found) : format)
@@ -92,10 +99,10 @@ final class AuditCommand implements Command {
     return ((SourceAssembly) narrowing.finding().symbol().assembly()).project();
   }
 
-  private static Narrowings fix(Narrowings found, PrintWriter log, Terminal terminal)
-      throws IOException {
+  private static Narrowings fix(
+      Narrowings found, Boundary boundary, PrintWriter log, Terminal terminal) throws IOException {
     Narrowings.Result result = found.applyAll();
-    DiskWriter.write(result.rewrites());
+    DiskWriter.write(result.rewrites(), boundary);
     for (Narrowing each : result.applied()) {
       log.println(
           Terminal.printable(

@@ -63,7 +63,8 @@ final class ExplainCommand implements Command {
     }
     String name = place.group(1);
     Path file = terminal.workingFolder().resolve(Scope.path(name)).normalize();
-    Snapshot snapshot = Scope.load(List.of(file), arguments, terminal);
+    List<Path> paths = List.of(Scope.path(name));
+    Snapshot snapshot = Scope.widen(Scope.load(paths, arguments, terminal), paths);
     if (snapshot.views(file).isEmpty()) {
       throw new CommandException(name + " is not a C# file that a project compiles");
     }

@@ -3,8 +3,9 @@ package dev.ambit.cli;
 import dev.ambit.checks.Severity;
 import dev.ambit.explain.Rules;
 import dev.ambit.explain.remedies.Titles;
-import dev.ambit.fixes.DiskWriter;
 import dev.ambit.fixes.FixAll;
+import dev.ambit.fixes.disk.Boundary;
+import dev.ambit.fixes.disk.DiskWriter;
 import dev.ambit.project.BadPathException;
 import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.Diagnostic;
@@ -12,10 +13,8 @@ import dev.ambit.workspace.FileReport;
 import dev.ambit.workspace.Snapshot;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -38,16 +37,17 @@ final class FixCommand implements Command {
   public int run(ParseResult arguments, Terminal terminal)
       throws BadPathException, CommandException, IOException {
     Format format = Format.chosen(arguments, terminal);
-    Snapshot snapshot = Scope.load(arguments, terminal);
+    Snapshot named = Scope.load(arguments, terminal);
+    Boundary boundary = Boundary.around(Scope.paths(arguments), named.options());
+    Snapshot snapshot = Scope.widen(named, Scope.paths(arguments));
     snapshot.prepare(Checkpoint.NONE);
-    FixAll.Result result =
-        FixAll.run(Rules.PLANNER, snapshot, snapshot.reportedFiles(), Checkpoint.NONE);
-    Report left = reportOn(result, snapshot.reportedFiles(), arguments, terminal);
+    FixAll.Result result = FixAll.run(Rules.PLANNER, snapshot, named.reportedFiles(), Checkpoint.NONE);
+    Report left = reportOn(result, named, arguments, terminal);
     if (arguments.hasMatchedOption("--diff")) {
-      result.rewrites().forEach(rewrite -> UnifiedDiff.write(rewrite, terminal));
+      UnifiedDiff.write(result.rewrites(), boundary, terminal);
       terminal.err().println(totals("Would make", result));
     } else {
-      DiskWriter.write(result.rewrites());
+      DiskWriter.write(result.rewrites(), boundary);
       PrintWriter log = format instanceof TextFormat ? terminal.out() : terminal.err();
       for (FixAll.Applied each : result.applied()) {
         log.println(
@@ -79,14 +79,14 @@ final class FixCommand implements Command {
   }
 
   private static Report reportOn(
-      FixAll.Result result, Set<Path> files, ParseResult arguments, Terminal terminal) {
+      FixAll.Result result, Snapshot named, ParseResult arguments, Terminal terminal) {
     Snapshot after = result.after();
     Causes causes = new Causes();
     if (arguments.hasMatchedOption("--stats")) {
       CheckCommand.checkAll(after, terminal, causes::count);
     }
-    List<FileReport> reports = files.stream().map(after::report).toList();
-    List<Diagnostic> diagnostics = new ArrayList<>(after.notices());
+    List<FileReport> reports = named.reportedFiles().stream().map(after::report).toList();
+    List<Diagnostic> diagnostics = new ArrayList<>(named.notices());
     diagnostics.addAll(result.failures());
     reports.forEach(report -> diagnostics.addAll(report.diagnostics()));
     diagnostics.removeIf(each -> each.severity() == Severity.HINT);

@@ -53,11 +53,7 @@ final class Scope {
   /** Loads the paths that were given. */
   static Snapshot load(ParseResult arguments, Terminal terminal)
       throws BadPathException, CommandException {
-    List<Path> paths = new ArrayList<>();
-    for (String name : arguments.matchedPositionalValue(0, List.of("."))) {
-      paths.add(path(name));
-    }
-    Snapshot snapshot = load(paths, arguments, terminal);
+    Snapshot snapshot = load(paths(arguments), arguments, terminal);
     if (snapshot.solution().projects().isEmpty() && snapshot.solution().notices().isEmpty()) {
       throw new CommandException(
           "there is no C# to check in "
@@ -68,7 +64,7 @@ final class Scope {
 
   static Snapshot load(List<Path> paths, ParseResult arguments, Terminal terminal)
       throws BadPathException, CommandException {
-    Snapshot snapshot = Snapshot.load(paths, options(arguments, terminal), Rules.WORDING);
+    Snapshot snapshot = load(paths, options(arguments, terminal));
     if (snapshot.options().namesNoFramework(snapshot.solution())) {
       throw new CommandException(
           "--framework must be a target such as net8.0 or net48, not "
@@ -81,6 +77,26 @@ final class Scope {
       terminal.err().flush();
     }
     return snapshot;
+  }
+
+  /** The same with every project that a fix could break, so that fixes are verified there too. */
+  static Snapshot widen(Snapshot named, List<Path> paths) throws BadPathException {
+    List<Path> all = new ArrayList<>(paths);
+    return all.addAll(WholeSolution.restOf(named.solution(), paths, named.options()))
+        ? load(all, named.options())
+        : named;
+  }
+
+  private static Snapshot load(List<Path> paths, LoadOptions options) throws BadPathException {
+    return Snapshot.load(paths, options, Rules.WORDING);
+  }
+
+  static List<Path> paths(ParseResult arguments) throws CommandException {
+    List<Path> paths = new ArrayList<>();
+    for (String name : arguments.matchedPositionalValue(0, List.of("."))) {
+      paths.add(path(name));
+    }
+    return paths;
   }
 
   static Path path(String name) throws CommandException {

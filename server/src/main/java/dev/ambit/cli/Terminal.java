@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -16,10 +17,12 @@ import java.util.Objects;
 /**
  * Where a command runs.
  *
+ * @param bytes the stream under {@code out}
  * @param colour whether the output goes to a screen that wants colour
  * @param live whether the error stream goes to a screen, on which a line can be redrawn
  */
 public record Terminal(
+    OutputStream bytes,
     PrintWriter out,
     PrintWriter err,
     Path workingFolder,
@@ -30,13 +33,29 @@ public record Terminal(
   public static Terminal system(String version) {
     boolean capable = !"dumb".equals(System.getenv("TERM"));
     boolean plain = !Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
-    return new Terminal(
-        writer(FileDescriptor.out),
-        writer(FileDescriptor.err),
+    return on(
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
         currentFolder(),
         version,
         capable && !plain && isScreen(1),
         capable && isScreen(2));
+  }
+
+  public static Terminal on(
+      OutputStream out,
+      OutputStream err,
+      Path workingFolder,
+      String version,
+      boolean colour,
+      boolean live) {
+    return new Terminal(out, writer(out), writer(err), workingFolder, version, colour, live);
+  }
+
+  /** Output that is not in UTF-8. */
+  void write(byte[] raw) throws IOException {
+    out.flush();
+    bytes.write(raw);
   }
 
   /** A file's path from the working folder, with forward slashes. */
@@ -86,9 +105,8 @@ public record Terminal(
     }
   }
 
-  private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(
-        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8)));
+  private static PrintWriter writer(OutputStream stream) {
+    return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, UTF_8)));
   }
 
   /**

@@ -1,7 +1,6 @@
 package dev.ambit.lsp;
 
-import java.io.IOException;
-import java.nio.file.Files;
+import dev.ambit.fixes.disk.Boundary;
 import java.nio.file.Path;
 import java.util.Set;
 
@@ -18,26 +17,13 @@ final class Links {
         return file;
       }
     }
-    Path target = resolved(file);
+    Path target = Boundary.realPath(file);
     for (Path folder : folders) {
-      Path base = resolved(folder);
+      Path base = Boundary.realPath(folder);
       if (target.startsWith(base)) {
         return folder.resolve(base.relativize(target));
       }
     }
     return file;
-  }
-
-  /** As far as it exists, since a file may be unsaved or deleted. */
-  private static Path resolved(Path path) {
-    Path existing = path;
-    while (existing != null && !Files.exists(existing)) {
-      existing = existing.getParent();
-    }
-    try {
-      return existing == null ? path : existing.toRealPath().resolve(existing.relativize(path));
-    } catch (IOException e) {
-      return path;
-    }
   }
 }

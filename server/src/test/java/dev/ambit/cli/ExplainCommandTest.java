@@ -1,10 +1,10 @@
 package dev.ambit.cli;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.ambit.conformance.Case;
-import java.io.PrintWriter;
-import java.io.StringWriter;
+import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ExplainCommandTest {
   @TempDir Path folder;
 
-  private final StringWriter out = new StringWriter();
-  private final StringWriter err = new StringWriter();
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+  private final ByteArrayOutputStream err = new ByteArrayOutputStream();
 
   @BeforeEach
   void layOut() {
@@ -37,7 +37,7 @@ class ExplainCommandTest {
       """)
   void explains(String what, String start) {
     assertThat(explain(what)).isEqualTo(0);
-    assertThat(out.toString()).startsWith(start);
+    assertThat(out.toString(UTF_8)).startsWith(start);
   }
 
   @ParameterizedTest
@@ -55,13 +55,12 @@ class ExplainCommandTest {
       """)
   void saysWhatIsWrongWithTheArgument(String what, String complaint) {
     assertThat(explain(what)).isEqualTo(2);
-    assertThat(err.toString()).contains(complaint);
-    assertThat(out.toString()).isEmpty();
+    assertThat(err.toString(UTF_8)).contains(complaint);
+    assertThat(out.toString(UTF_8)).isEmpty();
   }
 
   private int explain(String what) {
-    Terminal terminal =
-        new Terminal(new PrintWriter(out), new PrintWriter(err), folder, "test", false, false);
+    Terminal terminal = Terminal.on(out, err, folder, "test", false, false);
     return new Cli(terminal).run("explain", "--framework-dir", "none", what);
   }
 }

@@ -1,9 +1,10 @@
 package dev.ambit.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.io.PrintWriter;
-import java.io.StringWriter;
+import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 
 /** One run of the command line, in this process. */
@@ -21,14 +22,13 @@ public record Run(int code, String out, String err) {
   }
 
   private static Run run(Path folder, boolean screen, String... arguments) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    int code =
-        new Cli(
-                new Terminal(
-                    new PrintWriter(out), new PrintWriter(err), folder, "1.2.3", screen, screen))
-            .run(arguments);
-    return new Run(
-        code, out.toString().replace("\r\n", "\n"), err.toString().replace("\r\n", "\n"));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    int code = new Cli(Terminal.on(out, err, folder, "1.2.3", screen, screen)).run(arguments);
+    return new Run(code, textOf(out), textOf(err));
+  }
+
+  private static String textOf(ByteArrayOutputStream stream) {
+    return stream.toString(UTF_8).replace("\r\n", "\n");
   }
 }
