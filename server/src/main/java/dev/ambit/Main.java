@@ -56,7 +56,10 @@ public final class Main {
   /** Anything else after {@code lsp} is for the command line to explain. */
   private static boolean startsServer(String[] arguments) {
     for (int i = 1; i < arguments.length; i++) {
-      if (!arguments[i].equals("--stdio") && !arguments[i].startsWith("--clientProcessId=")) {
+      if (arguments[i].equals("--clientProcessId") && i + 1 < arguments.length) {
+        i++;
+      } else if (!arguments[i].equals("--stdio")
+          && !arguments[i].startsWith("--clientProcessId=")) {
         return false;
       }
     }

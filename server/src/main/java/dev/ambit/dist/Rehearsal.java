@@ -92,7 +92,13 @@ public final class Rehearsal {
     Map<String, ?> abilities =
         Map.of(
             "textDocument",
-            Map.of("diagnostic", Map.of(), "hover", Map.of("contentFormat", List.of("markdown"))),
+            Map.of(
+                "diagnostic",
+                Map.of(),
+                "codeAction",
+                Map.of("codeActionLiteralSupport", Map.of()),
+                "hover",
+                Map.of("contentFormat", List.of("markdown"))),
             "window",
             Map.of("workDoneProgress", true));
     ask(

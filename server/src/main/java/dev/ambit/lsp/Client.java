@@ -32,6 +32,22 @@ final class Client {
     return Json.isTrue(capability(path));
   }
 
+  /** Helix spells it in the singular. */
+  boolean canRefreshDiagnostics() {
+    return can("workspace", "diagnostics", "refreshSupport")
+        || can("workspace", "diagnostic", "refreshSupport");
+  }
+
+  /**
+   * One that cannot be told to pull again would keep an error that an edit elsewhere has mended, so
+   * it is pushed to if it takes that.
+   */
+  boolean pullsDiagnostics() {
+    return capability("textDocument", "diagnostic").isJsonObject()
+        && (canRefreshDiagnostics()
+            || !capability("textDocument", "publishDiagnostics").isJsonObject());
+  }
+
   PositionEncoding encoding() {
     return encoding;
   }

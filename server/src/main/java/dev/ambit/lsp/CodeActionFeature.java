@@ -1,6 +1,6 @@
 package dev.ambit.lsp;
 
-import dev.ambit.explain.Rules;
+import com.google.common.collect.Lists;
 import dev.ambit.explain.remedies.Titles;
 import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.FixAll;
@@ -10,6 +10,7 @@ import dev.ambit.text.Span;
 import dev.ambit.workspace.Diagnostic;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,25 +23,33 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 /** Offers the verified fixes for the diagnostics in a range, and one that mends a whole file. */
 final class CodeActionFeature implements Feature {
   private static final String OWN_FIX_ALL = CodeActionKind.SourceFixAll + ".ambit";
+  private static final List<String> KINDS =
+      List.of(
+          CodeActionKind.QuickFix,
+          CodeActionKind.RefactorRewrite,
+          CodeActionKind.SourceFixAll,
+          OWN_FIX_ALL);
 
   /** A selection may span hundreds of diagnostics, and each fix costs a fork. */
   private static final int MAX_DIAGNOSTICS = 12;
 
   @Override
   public void register(Routes routes) {
-    routes.offer(
-        "codeActionProvider",
-        Json.object(
-            "codeActionKinds",
-            List.of(
-                CodeActionKind.QuickFix,
-                CodeActionKind.RefactorRewrite,
-                CodeActionKind.SourceFixAll,
-                OWN_FIX_ALL)));
+    if (ActionCommands.areNeeded(routes.client())) {
+      routes.offer("codeActionProvider", true);
+      ActionCommands.register(routes);
+    } else {
+      routes.offer("codeActionProvider", Json.object("codeActionKinds", KINDS));
+    }
     routes.onRequest(
         "textDocument/codeAction",
         CodeActionParams.class,
-        (params, request) -> answer(params, request, routes.hints()));
+        (params, request) -> {
+          List<CodeAction> actions = answer(params, request, routes.hints());
+          return ActionCommands.areNeeded(request.client())
+              ? Lists.transform(actions, ActionCommands::of)
+              : actions;
+        });
   }
 
   private static List<CodeAction> answer(CodeActionParams params, Request request, Hints hints) {
@@ -70,6 +79,8 @@ final class CodeActionFeature implements Feature {
     } else if (only.contains(OWN_FIX_ALL)) {
       addFixAll(request, file, OWN_FIX_ALL, actions);
     }
+    // Many editors show them in this order, whichever is marked as preferred.
+    actions.sort(Comparator.comparing(action -> !Boolean.TRUE.equals(action.getIsPreferred())));
     return actions;
   }
 

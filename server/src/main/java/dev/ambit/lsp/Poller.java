@@ -18,8 +18,8 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Looks for changes on disk: everywhere for an editor that cannot watch files, and else only
- * outside its folders and in the kinds of file that it is not asked to watch.
+ * Looks for changes on disk. Once the editor has shown that it watches files, that is only outside
+ * its folders and in the kinds of file that it is not asked to watch.
  */
 final class Poller implements Runnable {
   /**
@@ -43,6 +43,9 @@ final class Poller implements Runnable {
 
   private static final long MIN_PAUSE_MILLIS = 1000;
 
+  /** For an editor that has agreed to watch, and has yet to show that it does. */
+  private static final long TRUSTING_PAUSE_MILLIS = 3000;
+
   /** The pause is this many times as long as a scan, which bounds the cost in a huge folder. */
   private static final int PAUSE_FACTOR = 30;
 
@@ -52,6 +55,7 @@ final class Poller implements Runnable {
   private static final long ABSENT = 0;
 
   private final Session session;
+  private volatile boolean editorAgreed;
   private volatile boolean editorWatches;
   private Map<Path, Stamp> stamps = Map.of();
   private Set<Path> walked = Set.of();
@@ -73,6 +77,11 @@ final class Poller implements Runnable {
     this.session = session;
   }
 
+  /** Some agree, and then report only what they write themselves. */
+  void editorAgreesToWatch() {
+    editorAgreed = true;
+  }
+
   void leaveFoldersToEditor() {
     editorWatches = true;
   }
@@ -89,12 +98,11 @@ final class Poller implements Runnable {
       } catch (RuntimeException e) {
         session.client().logFailure("Looking for changes on disk", e);
       }
+      long share = PAUSE_FACTOR * TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - started);
       pause =
-          Math.max(
-              MIN_PAUSE_MILLIS,
-              Math.min(
-                  10 * MIN_PAUSE_MILLIS,
-                  PAUSE_FACTOR * TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - started)));
+          editorAgreed && !editorWatches
+              ? Math.max(TRUSTING_PAUSE_MILLIS, share)
+              : Math.max(MIN_PAUSE_MILLIS, Math.min(10 * MIN_PAUSE_MILLIS, share));
     }
   }
 
@@ -162,9 +170,7 @@ final class Poller implements Runnable {
           new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-              boolean skipped =
-                  !folder.equals(start)
-                      && Snapshot.isSkippedFolder(String.valueOf(folder.getFileName()));
+              boolean skipped = !folder.equals(start) && isSkipped(folder);
               return skipped ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
             }
 
@@ -185,6 +191,14 @@ final class Poller implements Runnable {
     } catch (IOException e) {
       // The folder is changing under the walk; the next scan sees how it ended.
     }
+  }
+
+  /** Unity fills its own folders with files. The few that are inputs are looked at one by one. */
+  private static boolean isSkipped(Path folder) {
+    String name = String.valueOf(folder.getFileName());
+    return Snapshot.isSkippedFolder(name)
+        || ((name.equals("Library") || name.equals("Temp"))
+            && Files.exists(folder.resolveSibling("ProjectSettings/ProjectVersion.txt")));
   }
 
   private static Stamp stampOf(Path file) {

@@ -72,7 +72,7 @@ final class PullPublisher implements Publisher {
       }
     }
     Client client = session.client();
-    if (!undelivered.isEmpty() && client.can("workspace", "diagnostics", "refreshSupport")) {
+    if (!undelivered.isEmpty() && client.canRefreshDiagnostics()) {
       client.tell("workspace/diagnostic/refresh", null);
     }
     undelivered.clear();

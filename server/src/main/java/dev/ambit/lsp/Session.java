@@ -40,10 +40,7 @@ final class Session {
   Session(Client client, JsonObject initialize) {
     this.client = client;
     this.inputs = new Inputs(client, initialize);
-    this.publisher =
-        client.capability("textDocument", "diagnostic").isJsonObject()
-            ? new PullPublisher(this)
-            : new PushPublisher(this);
+    this.publisher = client.pullsDiagnostics() ? new PullPublisher(this) : new PushPublisher(this);
     this.sweeper =
         new Sweeper(
             this,

@@ -7,9 +7,11 @@ import dev.ambit.text.Span;
 import dev.ambit.text.TextEdit;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
@@ -17,10 +19,14 @@ import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 /** Follows the editor's documents, folders, settings and file events. */
 final class Synchronization implements Feature {
   private static final int INCREMENTAL = 2;
+  private static final int CHANGED = 2;
   private static final int CREATED_OR_DELETED = 5;
 
   private final Session session;
   private final Client client;
+
+  /** The files that the editor has had open, and so may have written itself. */
+  private final Set<Path> everOpen = new HashSet<>();
 
   /** Only the answer to the last question about settings counts. */
   private int settingsAsked;
@@ -61,7 +67,7 @@ final class Synchronization implements Feature {
           .request(
               "client/registerCapability",
               registration("workspace/didChangeWatchedFiles", Json.object("watchers", watchers)))
-          .thenRun(session.poller()::leaveFoldersToEditor);
+          .thenRun(session.poller()::editorAgreesToWatch);
     }
     if (client.can("workspace", "didChangeConfiguration", "dynamicRegistration")) {
       client.tell(
@@ -93,6 +99,7 @@ final class Synchronization implements Feature {
     }
     if (path != null && text != null) {
       JsonElement version = Json.at(document, "version");
+      everOpen.add(path);
       session.publisher().opened(path);
       session.edit(
           path,
@@ -141,6 +148,11 @@ final class Synchronization implements Feature {
       Path path = session.inputs().openFiles().onDisk(Json.string(Json.at(change, "uri")));
       if (path != null) {
         paths.add(path);
+        if (Json.at(change, "type").equals(Json.value(CHANGED))
+            && path.toString().endsWith(".cs")
+            && !everOpen.contains(path)) {
+          session.poller().leaveFoldersToEditor();
+        }
       }
     }
     session.inputs().noteDiskChanges(paths);

@@ -76,9 +76,10 @@ class NeovimIT {
         .getAsJsonObject();
   }
 
+  /** The last one is for the Neovim that Debian 12 has. */
   private static String luaBlock(String markdown) {
     List<String> parts = Splitter.on("```lua\n").splitToList(markdown);
-    assertThat(parts).hasSize(2);
-    return parts.get(1).substring(0, parts.get(1).indexOf("```"));
+    assertThat(parts).hasSize(3);
+    return parts.get(2).substring(0, parts.get(2).indexOf("```"));
   }
 }

@@ -13,7 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 final class CodeActionTest {
-  static final String VERSIONED = "{'workspace': {'workspaceEdit': {'documentChanges': true}}}";
+  static final String VERSIONED =
+      "{'workspace': {'workspaceEdit': {'documentChanges': true}}, 'textDocument': {"
+          + Editor.ACTIONS
+          + "}}";
 
   @TempDir Path root;
 
@@ -69,7 +72,7 @@ final class CodeActionTest {
   void anEditorWithoutVersionedEditsGetsPlainOnes() throws IOException {
     Bank bank = Bank.in(root);
     try (Editor editor = Editor.start()) {
-      editor.initialize(root, "{}");
+      editor.initialize(root, Editor.PUSH);
       JsonElement action = actions(editor, bank.thief(), 1, 26).get(0);
       assertThat(Json.at(action, "edit", "changes").getAsJsonObject().keySet())
           .containsExactly(bank.vault());

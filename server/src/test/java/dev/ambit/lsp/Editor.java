@@ -34,9 +34,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The other end of the protocol, for tests. JSON may be written with single quotes. */
 final class Editor implements AutoCloseable {
-  static final String PUSH = "{'textDocument': {'hover': {'contentFormat': ['markdown']}}}";
+  static final String ACTIONS = "'codeAction': {'codeActionLiteralSupport': {}}";
+  static final String PUSH =
+      "{'textDocument': {'hover': {'contentFormat': ['markdown']}, " + ACTIONS + "}}";
   static final String PULL =
-      "{'textDocument': {'diagnostic': {}}, 'workspace': {'diagnostics': {'refreshSupport': true}}}";
+      "{'textDocument': {'diagnostic': {}, "
+          + ACTIONS
+          + "}, 'workspace': {'diagnostics': {'refreshSupport': true}}}";
 
   /** Only so that a broken server fails a test rather than hanging it. */
   static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("ambit.patience", 60));

@@ -23,7 +23,8 @@ final class ServerIT {
   void start() throws IOException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     process =
-        new ProcessBuilder(java, "-jar", "target/ambit.jar", "lsp", "--stdio")
+        new ProcessBuilder(
+                java, "-jar", "target/ambit.jar", "lsp", "--stdio", "--clientProcessId", "1")
             .redirectError(root.resolve("stderr.txt").toFile())
             .start();
     editor =
