@@ -3,6 +3,7 @@ package dev.ambit;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.ambit.cli.Cli;
 import dev.ambit.cli.Terminal;
+import dev.ambit.cli.WindowsArguments;
 import dev.ambit.dist.ClassArchive;
 import dev.ambit.lsp.Server;
 import dev.ambit.workspace.Warmup;
@@ -24,10 +25,23 @@ public final class Main {
 
   public static void main(String[] arguments) throws InterruptedException {
     Warmup.start();
-    Thread thread = Workers.thread("main", () -> System.exit(run(arguments)));
+    Thread thread = Workers.thread("main", () -> System.exit(forLauncher(run(meant(arguments)))));
     thread.start();
     thread.join();
     System.exit(CRASHED);
+  }
+
+  /** The Windows launcher names a variable that holds the command line. */
+  private static String[] meant(String[] arguments) {
+    String variable = System.getProperty("ambit.arguments");
+    return variable == null
+        ? arguments
+        : WindowsArguments.split(Objects.requireNonNullElse(System.getenv(variable), ""));
+  }
+
+  /** A launcher asks for another code than 1, which is also that of a Java that cannot start. */
+  private static int forLauncher(int code) {
+    return code == 1 ? Integer.getInteger("ambit.exitForOne", 1) : code;
   }
 
   private static int run(String[] arguments) {

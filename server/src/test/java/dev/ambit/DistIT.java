@@ -133,6 +133,49 @@ class DistIT {
     assertThat(targets.stream().filter(Files::notExists)).isEmpty();
   }
 
+  @Test
+  void aCollectorOfTheUsersDoesNotStopIt() throws Exception {
+    for (String variable : List.of("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "AMBIT_OPTS")) {
+      assertThat(inShell(variable + "=-XX:+UseG1GC bin/ambit check docs/example"))
+          .containsMatch("(?s)3 errors.*exit 1\n$");
+    }
+    awaitArchive();
+  }
+
+  @Test
+  void aJavaThatCannotStartGivesTwoAndNoOutput() throws Exception {
+    assertThat(inShell("AMBIT_OPTS=-Xmx1k bin/ambit check docs/example 2>/dev/null"))
+        .isEqualTo("exit 2\n");
+    assertThat(inShell("AMBIT_OPTS=-Xmx1k bin/ambit check docs/example"))
+        .endsWith("Check AMBIT_OPTS and JAVA_TOOL_OPTIONS.\nexit 2\n");
+
+    Path java = Files.createDirectories(home.resolve("old/bin")).resolve("java");
+    Files.writeString(
+        java, "#!/bin/sh\n[ \"$1\" = -version ] && echo 'java version \"1.8.0_392\"' >&2\n");
+    assertThat(java.toFile().setExecutable(true)).isTrue();
+    assertThat(inShell("JAVA_HOME=old bin/ambit check"))
+        .matches("ambit: Java 17 or later is needed, and old/bin/java is 1.8.0_392.*\nexit 2\n");
+  }
+
+  @Test
+  void aSignalReachesJavaAndTheLauncherWaitsForIt() throws Exception {
+    Path java = Files.createDirectories(home.resolve("slow/bin")).resolve("java");
+    Files.writeString(
+        java,
+        """
+        #!/bin/sh
+        trap 'sleep 1; echo tidied; exit 143' TERM
+        kill -TERM $PPID
+        while :; do sleep 0.1; done
+        """);
+    assertThat(java.toFile().setExecutable(true)).isTrue();
+    assertThat(inShell("JAVA_HOME=slow bin/ambit fix")).matches("(?s)tidied\n.*exit 143\n");
+  }
+
+  private String inShell(String command) throws IOException, InterruptedException {
+    return run("sh", "-c", command + "; echo exit $?");
+  }
+
   private void awaitArchive() throws InterruptedException {
     while (Files.exists(home.resolve("lib/ambit.jsa.attempt"))) {
       Thread.sleep(100);

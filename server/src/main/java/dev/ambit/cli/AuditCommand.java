@@ -55,7 +55,7 @@ final class AuditCommand implements Command {
       throws BadPathException, CommandException, IOException {
     Format format = Format.chosen(arguments, terminal);
     Snapshot snapshot = Scope.load(arguments, terminal);
-    Boundary boundary = Boundary.around(Scope.paths(arguments), snapshot.options());
+    Boundary boundary = Boundary.around(Scope.paths(arguments, terminal), snapshot.options());
     List<Path> files = snapshot.reportedFiles().asList();
     Narrowings found;
     try (Progress progress = new Progress(terminal, files.size())) {
@@ -73,10 +73,10 @@ final class AuditCommand implements Command {
               arguments.hasMatchedOption(INCLUDE_PUBLIC)
                   ? Audit.Surface.INCLUDED
                   : Audit.Surface.EXEMPT,
-              Checkpoint.NONE);
+              progress.during("Auditing"));
     }
     if (arguments.hasMatchedOption("--diff")) {
-      Narrowings.Result result = found.applyAll();
+      Narrowings.Result result = applyAll(found, terminal);
       UnifiedDiff.write(result.rewrites(), boundary, terminal);
       terminal.err().println(totals("Would narrow", result));
       return exitCode(found);
@@ -101,7 +101,7 @@ final class AuditCommand implements Command {
 
   private static Narrowings fix(
       Narrowings found, Boundary boundary, PrintWriter log, Terminal terminal) throws IOException {
-    Narrowings.Result result = found.applyAll();
+    Narrowings.Result result = applyAll(found, terminal);
     DiskWriter.write(result.rewrites(), boundary);
     for (Narrowing each : result.applied()) {
       log.println(
@@ -113,6 +113,13 @@ final class AuditCommand implements Command {
     log.println(totals("Narrowed", result));
     log.println();
     return result.left();
+  }
+
+  private static Narrowings.Result applyAll(Narrowings found, Terminal terminal) {
+    try (Progress progress = new Progress(terminal, found.snapshot().reportedFiles().size())) {
+      progress.during("Narrowing").pass();
+      return found.applyAll();
+    }
   }
 
   private static String totals(String verb, Narrowings.Result result) {

@@ -46,7 +46,7 @@ public final class Cli {
       return COULD_NOT_RUN;
     } catch (OutOfMemoryError e) {
       terminal.complain(
-          "out of memory; check fewer projects at a time, or give Java more with -Xmx");
+          "out of memory; check fewer projects at a time, or give Java more with AMBIT_OPTS=-Xmx4g");
       return COULD_NOT_RUN;
     } finally {
       terminal.out().flush();

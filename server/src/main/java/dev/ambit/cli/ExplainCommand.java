@@ -62,8 +62,8 @@ final class ExplainCommand implements Command {
               : "expected FILE:LINE:COL or a code such as CS1540, but got " + what);
     }
     String name = place.group(1);
-    Path file = terminal.workingFolder().resolve(Scope.path(name)).normalize();
-    List<Path> paths = List.of(Scope.path(name));
+    Path file = terminal.workingFolder().resolve(Scope.path(name, terminal)).normalize();
+    List<Path> paths = List.of(Scope.path(name, terminal));
     Snapshot snapshot = Scope.widen(Scope.load(paths, arguments, terminal), paths);
     if (snapshot.views(file).isEmpty()) {
       throw new CommandException(name + " is not a C# file that a project compiles");

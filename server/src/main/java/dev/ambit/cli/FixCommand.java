@@ -38,11 +38,14 @@ final class FixCommand implements Command {
       throws BadPathException, CommandException, IOException {
     Format format = Format.chosen(arguments, terminal);
     Snapshot named = Scope.load(arguments, terminal);
-    Boundary boundary = Boundary.around(Scope.paths(arguments), named.options());
-    Snapshot snapshot = Scope.widen(named, Scope.paths(arguments));
-    snapshot.prepare(Checkpoint.NONE);
-    FixAll.Result result = FixAll.run(Rules.PLANNER, snapshot, named.reportedFiles(), Checkpoint.NONE);
-    Report left = reportOn(result, named, arguments, terminal);
+    Boundary boundary = Boundary.around(Scope.paths(arguments, terminal), named.options());
+    Snapshot snapshot = Scope.widen(named, Scope.paths(arguments, terminal));
+    FixAll.Result result;
+    try (Progress progress = new Progress(terminal, named.reportedFiles().size())) {
+      snapshot.prepare(Checkpoint.NONE);
+      result = FixAll.run(snapshot, named.reportedFiles(), progress.during("Trying fixes"));
+    }
+    Report left = reportOn(result.after(), named, arguments, terminal);
     if (arguments.hasMatchedOption("--diff")) {
       UnifiedDiff.write(result.rewrites(), boundary, terminal);
       terminal.err().println(totals("Would make", result));

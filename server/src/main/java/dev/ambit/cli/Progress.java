@@ -1,6 +1,9 @@
 package dev.ambit.cli;
 
-/** A line on the screen that counts the files, and is wiped at the end. */
+import dev.ambit.workspace.Checkpoint;
+import java.util.concurrent.TimeUnit;
+
+/** A line on the screen that says what is going on, and is wiped at the end. */
 final class Progress implements AutoCloseable {
   private static final String WIPE = "\r\u001B[K";
   private static final long REDRAW_NANOS = 100_000_000;
@@ -8,12 +11,26 @@ final class Progress implements AutoCloseable {
   private final Terminal terminal;
   private final int total;
   private int done;
-  private long drawn;
+  private volatile long drawn;
 
   Progress(Terminal terminal, int total) {
     this.terminal = terminal;
     this.total = total;
     draw("Reading " + Counts.of(total, "file"));
+  }
+
+  /** For work that cannot tell how far it is: it shows that it goes on, and for how long. */
+  Checkpoint during(String work) {
+    if (!terminal.live()) {
+      return Checkpoint.NONE;
+    }
+    long started = System.nanoTime();
+    draw(work);
+    return () -> {
+      if (System.nanoTime() - drawn >= REDRAW_NANOS) {
+        draw(work + " (" + TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - started) + " s)");
+      }
+    };
   }
 
   synchronized void advance() {
@@ -28,7 +45,7 @@ final class Progress implements AutoCloseable {
     draw("");
   }
 
-  private void draw(String line) {
+  private synchronized void draw(String line) {
     if (terminal.live()) {
       terminal.err().print(WIPE + line);
       terminal.err().flush();

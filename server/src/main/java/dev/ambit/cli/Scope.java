@@ -4,6 +4,7 @@ import dev.ambit.explain.Rules;
 import dev.ambit.project.BadPathException;
 import dev.ambit.project.FrameworkDir;
 import dev.ambit.project.LoadOptions;
+import dev.ambit.text.PathCase;
 import dev.ambit.workspace.Snapshot;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -53,7 +54,7 @@ final class Scope {
   /** Loads the paths that were given. */
   static Snapshot load(ParseResult arguments, Terminal terminal)
       throws BadPathException, CommandException {
-    Snapshot snapshot = load(paths(arguments), arguments, terminal);
+    Snapshot snapshot = load(paths(arguments, terminal), arguments, terminal);
     if (snapshot.solution().projects().isEmpty() && snapshot.solution().notices().isEmpty()) {
       throw new CommandException(
           "there is no C# to check in "
@@ -91,17 +92,18 @@ final class Scope {
     return Snapshot.load(paths, options, Rules.WORDING);
   }
 
-  static List<Path> paths(ParseResult arguments) throws CommandException {
+  static List<Path> paths(ParseResult arguments, Terminal terminal) throws CommandException {
     List<Path> paths = new ArrayList<>();
     for (String name : arguments.matchedPositionalValue(0, List.of("."))) {
-      paths.add(path(name));
+      paths.add(path(name, terminal));
     }
     return paths;
   }
 
-  static Path path(String name) throws CommandException {
+  static Path path(String name, Terminal terminal) throws CommandException {
     try {
-      return Path.of(name);
+      Path folder = terminal.workingFolder();
+      return PathCase.asOnDisk(folder, folder.getFileSystem().getPath(name));
     } catch (InvalidPathException e) {
       String hint =
           name.indexOf('\uFFFD') < 0 ? "" : "; set a UTF-8 locale, such as LC_ALL=C.UTF-8";
@@ -138,6 +140,6 @@ final class Scope {
         .withExcludes(arguments.matchedOptionValue("--exclude", List.<String>of()))
         .withFrameworkDir(
             FrameworkDir.parse(
-                path(arguments.matchedOptionValue("--framework-dir", "")).toString()));
+                path(arguments.matchedOptionValue("--framework-dir", ""), terminal).toString()));
   }
 }

@@ -3,6 +3,7 @@ package dev.ambit.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
+import java.io.Console;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -31,7 +32,7 @@ public record Terminal(
     boolean live) {
   /** This process's own. It writes UTF-8 whatever the locale. */
   public static Terminal system(String version) {
-    boolean capable = !"dumb".equals(System.getenv("TERM"));
+    boolean capable = readsEscapes();
     boolean plain = !Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
     return on(
         new FileOutputStream(FileDescriptor.out),
@@ -112,14 +113,30 @@ public record Terminal(
   /**
    * Java knows only whether input and output are both a terminal; Linux tells each stream apart.
    */
-  @SuppressWarnings("SystemConsoleNull")
   private static boolean isScreen(int descriptor) {
     try {
       String target = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
       return target.startsWith("/dev/pts/") || target.startsWith("/dev/tty");
     } catch (IOException | UnsupportedOperationException e) {
-      // Since Java 22 there is a console even where the streams are redirected.
-      return Runtime.version().feature() < 22 && System.console() != null;
+      return hasTerminal();
     }
+  }
+
+  /** From Java 22 on there may be a console where the streams are redirected, and it says so. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean hasTerminal() {
+    Console console = System.console();
+    try {
+      return console != null && (boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException beforeJava22) {
+      return true;
+    }
+  }
+
+  /** The old Windows console shows escape codes as they are. The newer ones name themselves. */
+  private static boolean readsEscapes() {
+    return File.separatorChar == '/'
+        ? !"dumb".equals(System.getenv("TERM"))
+        : System.getenv("WT_SESSION") != null || System.getenv("TERM_PROGRAM") != null;
   }
 }

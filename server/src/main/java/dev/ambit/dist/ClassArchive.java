@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -72,12 +73,20 @@ public final class ClassArchive {
       if (dump.waitFor() != 0 || !Files.exists(draft)) {
         return false;
       }
+      makeWritable(draft);
+      makeWritable(archive);
       Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
       Files.deleteIfExists(attempt(archive));
       return true;
     } finally {
+      makeWritable(draft);
       Files.deleteIfExists(draft);
     }
+  }
+
+  /** Java writes an archive read-only, and Windows will neither replace nor delete such a file. */
+  private static void makeWritable(Path file) {
+    file.toFile().setWritable(true);
   }
 
   /** A Java that cannot make archives must not be asked to at every start. */
@@ -112,8 +121,12 @@ public final class ClassArchive {
     return Path.of(System.getProperty("java.home"), "bin", "java").toString();
   }
 
+  /** It drops the options that are meant for every Java, which may name a second collector. */
   static ProcessBuilder quietly(String... command) {
-    return new ProcessBuilder(command)
+    ProcessBuilder builder = new ProcessBuilder(command);
+    List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
+        .forEach(builder.environment()::remove);
+    return builder
         .redirectOutput(ProcessBuilder.Redirect.DISCARD)
         .redirectError(ProcessBuilder.Redirect.DISCARD);
   }

@@ -4,7 +4,9 @@ import com.google.common.base.Throwables;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The editor: what it can do, and the way to talk to it. */
@@ -16,6 +18,7 @@ final class Client {
   private final Connection connection;
   private final JsonElement capabilities;
   private final PositionEncoding encoding;
+  private final Set<String> shown = ConcurrentHashMap.newKeySet();
 
   Client(Connection connection, JsonObject initialize) {
     this.connection = connection;
@@ -69,6 +72,25 @@ final class Client {
 
   void log(String message) {
     notify("window/logMessage", Json.object("type", INFO, "message", message));
+  }
+
+  /** What went wrong, and what would help, in a line for the user. */
+  static String problemOf(String task, Throwable failure) {
+    return Throwables.getRootCause(failure) instanceof OutOfMemoryError
+        ? "Ambit ran out of memory at "
+            + (Runtime.getRuntime().maxMemory() >> 20)
+            + " MB, so errors may be missing. Give Java more, such as -Xmx4g, in the VS Code setting"
+            + " ambit.java.options or the variable AMBIT_OPTS."
+        : task + " failed in Ambit, so errors may be missing. The log says why.";
+  }
+
+  /** For a failure that no request's answer tells of. The same one is shown only once. */
+  void showFailure(String task, Throwable failure) {
+    String problem = problemOf(task, failure);
+    if (shown.add(problem)) {
+      notify("window/showMessage", Json.object("type", ERROR, "message", problem));
+    }
+    logFailure(task, failure);
   }
 
   void logFailure(String task, Throwable failure) {

@@ -1,5 +1,6 @@
 package dev.ambit.lsp;
 
+import dev.ambit.text.PathCase;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
@@ -10,7 +11,16 @@ record OpenFiles(Map<Path, Buffer> buffers, Set<Path> folders) {
   /** Null unless it names a file that this system could have. */
   @Nullable Path onDisk(@Nullable String uri) {
     Path path = Uris.toPath(uri);
-    return path == null || buffers.containsKey(path) ? path : Links.under(folders, path);
+    if (path == null || buffers.containsKey(path)) {
+      return path;
+    }
+    Path linked = Links.under(folders, path);
+    for (Path folder : folders) {
+      if (linked.startsWith(folder) && !linked.equals(folder)) {
+        return folder.resolve(PathCase.asOnDisk(folder, folder.relativize(linked)));
+      }
+    }
+    return linked;
   }
 
   /** The path under which a snapshot knows a document, if it does. */

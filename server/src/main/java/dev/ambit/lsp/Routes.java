@@ -212,7 +212,11 @@ final class Routes {
     }
 
     private void fail(Throwable failure) {
-      client().logFailure(method, failure);
+      if (failure instanceof OutOfMemoryError) {
+        client().showFailure(method, failure);
+      } else {
+        client().logFailure(method, failure);
+      }
       answer.completeExceptionally(
           Errors.of(ResponseErrorCode.InternalError, method + " failed: " + failure));
     }

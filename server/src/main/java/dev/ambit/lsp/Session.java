@@ -51,7 +51,7 @@ final class Session {
 
   /** Begins to load at once. */
   void start() {
-    submit("loading", () -> {});
+    submit("Loading", () -> {});
     Workers.thread("session", this::loop).start();
     Workers.thread("sweeper", sweeper).start();
     Workers.thread("poller", poller).start();
@@ -187,7 +187,12 @@ final class Session {
     try {
       task.work().run();
     } catch (RuntimeException | Error e) {
-      client.logFailure(task.name(), e);
+      if (e instanceof Error || latest == null) {
+        client.showFailure(task.name(), e);
+        sweeper.fail(Client.problemOf(task.name(), e));
+      } else {
+        client.logFailure(task.name(), e);
+      }
     }
   }
 }

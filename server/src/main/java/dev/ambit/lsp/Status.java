@@ -11,10 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Tells the editor what is loaded: the log of each solution, and {@code ambit/status}. For one
- * thread.
- */
+/** Tells the editor what is loaded: the log of each solution, and {@code ambit/status}. */
 final class Status {
   private final Client client;
   private final boolean wanted;
@@ -23,6 +20,8 @@ final class Status {
   private @Nullable JsonObject sent;
   private String framework = "";
   private boolean loading;
+  private int projects;
+  private int files;
   private long accesses;
   private long unresolved;
 
@@ -32,7 +31,7 @@ final class Status {
   }
 
   /** Says whether the snapshot's projects have yet to be checked for the first time. */
-  boolean begin(Snapshot snapshot) {
+  synchronized boolean begin(Snapshot snapshot) {
     if (snapshot.solution() != solution) {
       solution = snapshot.solution();
       framework = frameworkOf(snapshot.solution());
@@ -42,19 +41,30 @@ final class Status {
           client.log(line);
         }
       }
-      send("loading", snapshot);
+      count(snapshot);
+      send("loading", null);
     }
     return loading;
   }
 
-  void end(Sweep sweep) {
+  synchronized void end(Sweep sweep) {
     loading = false;
     accesses = sweep.accesses();
     unresolved = sweep.unresolved();
-    send("ready", sweep.state().snapshot());
+    count(sweep.state().snapshot());
+    send(sweep.problem() == null ? "ready" : "failed", sweep.problem());
   }
 
-  private void send(String state, Snapshot snapshot) {
+  synchronized void fail(String problem) {
+    send("failed", problem);
+  }
+
+  private void count(Snapshot snapshot) {
+    projects = snapshot.solution().projects().size();
+    files = snapshot.reportedFiles().size();
+  }
+
+  private void send(String state, @Nullable String problem) {
     JsonObject status =
         Json.object(
             "state",
@@ -62,13 +72,16 @@ final class Status {
             "framework",
             framework,
             "projects",
-            snapshot.solution().projects().size(),
+            projects,
             "files",
-            snapshot.reportedFiles().size(),
+            files,
             "accesses",
             accesses,
             "unresolved",
             unresolved);
+    if (problem != null) {
+      status.addProperty("problem", problem);
+    }
     if (wanted && !status.equals(sent)) {
       client.notify("ambit/status", status);
       sent = status;

@@ -4,13 +4,24 @@ import dev.ambit.workspace.Diagnostic;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The result of checking a whole state.
  *
  * @param diagnostics of the files that have any, project files among them
+ * @param problem what cut it short, if anything did
  */
-record Sweep(State state, Map<Path, List<Diagnostic>> diagnostics, long accesses, long unresolved) {
+record Sweep(
+    State state,
+    Map<Path, List<Diagnostic>> diagnostics,
+    long accesses,
+    long unresolved,
+    @Nullable String problem) {
+  static Sweep failed(State state, String problem) {
+    return new Sweep(state, Map.of(), 0, 0, problem);
+  }
+
   List<Diagnostic> of(Path file) {
     return diagnostics.getOrDefault(file, List.of());
   }

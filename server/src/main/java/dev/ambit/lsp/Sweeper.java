@@ -2,7 +2,6 @@ package dev.ambit.lsp;
 
 import com.google.common.collect.Lists;
 import com.google.common.util.concurrent.Uninterruptibles;
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.FileReport;
@@ -83,24 +82,26 @@ final class Sweeper implements Runnable {
       if (state == null || isSwept(state)) {
         continue;
       }
-      if (!attempt("Checking the workspace", () -> finish(sweep(state)))) {
-        finish(new Sweep(state, Map.of(), 0, 0));
-      }
-      attempt("Auditing the workspace", () -> renewHints(state));
+      attempt("Checking the workspace", state, () -> finish(sweep(state)));
+      attempt("Auditing the workspace", state, () -> renewHints(state));
     }
   }
 
-  /** False if the work failed. A state that cancels it has asked for a sweep of its own. */
-  @CanIgnoreReturnValue
-  private boolean attempt(String name, Runnable work) {
+  /** The workspace cannot be checked as it stands. */
+  void fail(String problem) {
+    status.fail(problem);
+  }
+
+  private void attempt(String name, State state, Runnable work) {
     try {
       work.run();
-      return true;
     } catch (CancellationException superseded) {
-      return true;
+      // The state that took its place has asked for a sweep of its own.
     } catch (RuntimeException | Error e) {
-      session.client().logFailure(name, e);
-      return false;
+      session.client().showFailure(name, e);
+      if (!isSwept(state)) {
+        finish(Sweep.failed(state, Client.problemOf(name, e)));
+      }
     }
   }
 
@@ -189,7 +190,7 @@ final class Sweeper implements Runnable {
     for (Path file : noticed) {
       session.publisher().offer(state, file, found.getOrDefault(file, List.of()));
     }
-    return new Sweep(state, found, accesses.sum(), unresolved.sum());
+    return new Sweep(state, found, accesses.sum(), unresolved.sum(), null);
   }
 
   private void finish(Sweep sweep) {
@@ -205,7 +206,10 @@ final class Sweeper implements Runnable {
     for (Consumer<Sweep> listener : listeners) {
       listener.accept(sweep);
     }
-    session.publisher().complete(sweep);
+    // What a failed sweep has not reached is better stale than gone.
+    if (sweep.problem() == null) {
+      session.publisher().complete(sweep);
+    }
     progress.end();
     status.end(sweep);
   }

@@ -5,6 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.hash.Hashing;
 import com.google.common.net.PercentEscaper;
 import java.net.URI;
+import java.net.URLDecoder;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +17,16 @@ final class Uris {
   /** Existing escapes stay as they are. */
   private static final PercentEscaper LENIENT = new PercentEscaper("-._~/%:", false);
 
+  private static final PercentEscaper STRICT = new PercentEscaper("-._~/:", false);
+
   private Uris() {}
 
   /** Null unless it names a file that this system could have. */
   static @Nullable Path toPath(@Nullable String uri) {
+    return toPath(uri, FileSystems.getDefault());
+  }
+
+  static @Nullable Path toPath(@Nullable String uri, FileSystem disk) {
     if (uri == null || !uri.regionMatches(true, 0, "file:", 0, 5)) {
       return null;
     }
@@ -35,6 +44,12 @@ final class Uris {
               + rest.substring(rest.charAt(2) == ':' ? 3 : 5);
     }
     try {
+      if (disk.getSeparator().equals("\\")) {
+        // Java's own reading refuses hosts that DNS would, such as wsl$ or build_01.
+        String name = URLDecoder.decode(escape(rest), UTF_8);
+        Path path = disk.getPath(hasDrive(name) ? name.substring(1) + "/" : name);
+        return path.isAbsolute() ? path.normalize() : null;
+      }
       return Path.of(URI.create((rest.startsWith("//") ? "file:" : "file://") + escape(rest)))
           .normalize();
     } catch (IllegalArgumentException e) {
@@ -52,16 +67,24 @@ final class Uris {
 
   /** A file's URI, begun the way that the editor spells the folder which holds it. */
   static String of(Path file, Map<Path, String> folders) {
-    String plain = file.toUri().toASCIIString();
+    String plain = plain(file);
     for (Map.Entry<Path, String> folder : folders.entrySet()) {
       if (file.startsWith(folder.getKey()) && !file.equals(folder.getKey())) {
-        String base = withSlash(folder.getKey().toUri().toASCIIString());
+        String base = withSlash(plain(folder.getKey()));
         if (plain.regionMatches(true, 0, base, 0, base.length())) {
           return withSlash(folder.getValue()) + plain.substring(base.length());
         }
       }
     }
     return plain;
+  }
+
+  private static String plain(Path file) {
+    if (!file.getFileSystem().getSeparator().equals("\\")) {
+      return file.toUri().toASCIIString();
+    }
+    String name = STRICT.escape(file.toString().replace('\\', '/'));
+    return (name.startsWith("//") ? "file:" : "file:///") + name;
   }
 
   private static String withSlash(String uri) {

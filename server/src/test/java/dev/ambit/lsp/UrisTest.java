@@ -2,6 +2,10 @@ package dev.ambit.lsp;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import com.google.common.jimfs.Configuration;
+import com.google.common.jimfs.Jimfs;
+import java.io.IOException;
+import java.nio.file.FileSystem;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +30,22 @@ final class UrisTest {
   })
   void spellingsOfOneFileAgree(String uri, String plain) {
     assertThat(Uris.toPath(uri).toUri().toASCIIString()).isEqualTo(plain);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "file:///c%3A/a%20b/%C3%A9+.cs, C:\\a b\\é+.cs, file:///C:/a%20b/%C3%A9%2B.cs",
+    "file://c:\\x\\..\\a.cs, C:\\a.cs, file:///C:/a.cs",
+    "file://wsl%24/Debian/w/a.cs, \\\\wsl$\\Debian\\w\\a.cs, file://wsl%24/Debian/w/a.cs",
+    "file:////wsl$/Debian/w/a.cs, \\\\wsl$\\Debian\\w\\a.cs, file://wsl%24/Debian/w/a.cs",
+    "file://build_01/share/a.cs, \\\\build_01\\share\\a.cs, file://build_01/share/a.cs"
+  })
+  void onWindowsDrivesAndSharesArePaths(String uri, String path, String plain) throws IOException {
+    try (FileSystem windows = Jimfs.newFileSystem(Configuration.windows())) {
+      assertThat(Uris.toPath(uri, windows).toString()).isEqualTo(path);
+      assertThat(Uris.of(windows.getPath(path), Map.of())).isEqualTo(plain);
+      assertThat(Uris.toPath("file:///no/drive.cs", windows)).isNull();
+    }
   }
 
   @Test
