@@ -18,6 +18,7 @@ const CONTENTS = {
   'media/icon.png': 'media/icon.png',
   'media/picture.css': 'media/picture.css',
   'media/picture.js': 'media/picture.js',
+  'server/docs': '../docs',
   'server/lib/ambit.jar': path.join(LIB, 'ambit.jar'),
   'server/lib/jvm.options': path.join(LIB, 'jvm.options'),
   'server/lib/classes.txt': path.join(LIB, 'classes.txt'),
@@ -48,7 +49,7 @@ async function makePackages(options) {
   }
 
   await import('./bundle.mjs');
-  stage();
+  stage(baseUrl);
   await zip(undefined, baseUrl);
 
   const jar = path.join(STAGE, 'server/lib/ambit.jar');
@@ -61,14 +62,24 @@ async function makePackages(options) {
   fs.rmSync(STAGE, { recursive: true });
 }
 
-function stage() {
+function stage(baseUrl) {
   fs.rmSync(STAGE, { recursive: true, force: true });
   for (const [name, source] of Object.entries(CONTENTS)) {
-    fs.cpSync(source, path.join(STAGE, name));
+    fs.cpSync(source, path.join(STAGE, name), { recursive: true, filter: isShipped });
+  }
+  if (!baseUrl) {
+    // VS Code shows an extension's images only from an https address, or from within the page.
+    const embed = (_, file) => `](data:image/png;base64,${fs.readFileSync(file, 'base64')})`;
+    const page = fs.readFileSync('README.md', 'utf8').replace(/\]\((screenshots\/[^)]+)\)/g, embed);
+    fs.writeFileSync(path.join(STAGE, 'README.md'), page);
   }
   const shipped = { ...manifest, scripts: undefined, prettier: undefined, devDependencies: undefined };
   fs.writeFileSync(path.join(STAGE, 'package.json'), JSON.stringify(shipped, null, 2));
   fs.writeFileSync(path.join(STAGE, '.vscodeignore'), '.vscodeignore\n');
+}
+
+function isShipped(file) {
+  return path.resolve(file) !== path.resolve('../docs/example');
 }
 
 function zip(target, baseUrl) {

@@ -1,4 +1,6 @@
 import * as vscode from 'vscode';
+import { applyFix, audit, fixAll } from './commands';
+import { activeCSharp, preview } from './editors';
 import { Problems } from './problems';
 import { ReachPanel } from './picture/panel';
 import { Server } from './server';
@@ -19,7 +21,15 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     status,
     problems,
     panel,
-    vscode.commands.registerCommand('ambit.showReach', () => panel.showForCursor()),
+    inCSharp('ambit.showReach', (editor) => panel.showFor(editor)),
+    inCSharp('ambit.fixFile', (editor) => fixAll(server, editor.document.uri)),
+    vscode.commands.registerCommand('ambit.fixWorkspace', () => fixAll(server)),
+    vscode.commands.registerCommand('ambit.audit', () => audit(server)),
+    vscode.commands.registerCommand('ambit.applyFix', applyFix),
+    vscode.commands.registerCommand('ambit.preview', preview),
+    vscode.commands.registerCommand('ambit.showRule', (page: unknown) =>
+      showRule(context.extensionUri, page),
+    ),
     vscode.commands.registerCommand('ambit.restart', () => server.restart()),
     vscode.commands.registerCommand('ambit.showLog', () => {
       log.show();
@@ -31,6 +41,19 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     }),
   );
   await server.restart();
+}
+
+function inCSharp(command: string, run: (editor: vscode.TextEditor) => Promise<void>): vscode.Disposable {
+  return vscode.commands.registerCommand(command, () => {
+    const editor = activeCSharp();
+    return editor && run(editor);
+  });
+}
+
+function showRule(extension: vscode.Uri, page: unknown): Thenable<unknown> {
+  const name = typeof page === 'string' && /^[\w-]+\.md$/.test(page) ? page : 'README.md';
+  const uri = vscode.Uri.joinPath(extension, 'server/docs/rules', name);
+  return vscode.commands.executeCommand('markdown.showPreviewToSide', uri);
 }
 
 export async function deactivate(): Promise<void> {

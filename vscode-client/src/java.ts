@@ -3,6 +3,7 @@ import * as fs from 'node:fs/promises';
 import * as os from 'node:os';
 import * as path from 'node:path';
 import { promisify } from 'node:util';
+import { isAscii, spellForJava } from './shortPaths';
 
 const OLDEST = 17;
 const PROGRAM = process.platform === 'win32' ? 'java.exe' : 'java';
@@ -75,8 +76,10 @@ async function examine(place: string): Promise<Java | string> {
   if (stats.isDirectory() && !(await exists(inHome))) {
     return `${place} holds no ${path.join('bin', PROGRAM)}`;
   }
-  const program = stats.isDirectory() ? inHome : place;
-  const version = (await statedVersion(program)) ?? (await printedVersion(program));
+  const program = await spellForJava(stats.isDirectory() ? inHome : place);
+  // A Java may fail to start from such a path, and only running it tells.
+  const stated = isAscii(program) ? await statedVersion(program) : undefined;
+  const version = stated ?? (await printedVersion(program));
   if (version === undefined) {
     return `${program} does not run as Java`;
   }

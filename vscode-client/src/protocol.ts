@@ -1,13 +1,24 @@
 // Ambit's own messages, as docs/protocol.md describes them.
-import type { Location } from 'vscode-languageclient';
+import type { Location, WorkspaceEdit } from 'vscode-languageclient';
 
 export interface Status {
-  readonly state: 'loading' | 'ready';
+  readonly state: 'loading' | 'ready' | 'failed';
+  readonly problem?: string;
   readonly framework: string;
   readonly projects: number;
   readonly files: number;
   readonly accesses: number;
   readonly unresolved: number;
+}
+
+export interface Outcome {
+  readonly summary: string;
+  readonly edit?: WorkspaceEdit;
+}
+
+export interface Finding {
+  readonly title: string;
+  readonly location: Location;
 }
 
 export type Mark = 'can' | 'own' | 'cannot' | 'unknown';
@@ -24,8 +35,15 @@ export interface Picture {
   readonly accessibility: string;
   readonly summary: string;
   readonly assemblies: readonly ReachAssembly[];
-  readonly omittedAssemblies: number;
-  readonly complete: boolean;
+  readonly levels: readonly string[];
+  readonly supposed?: Supposed;
+}
+
+export interface Supposed {
+  readonly accessibility: string;
+  readonly gain: number;
+  readonly lose: number;
+  readonly broken: number;
 }
 
 export interface ReachAssembly {
@@ -33,6 +51,7 @@ export interface ReachAssembly {
   readonly relation: 'home' | 'friend' | 'other';
   readonly types: readonly ReachType[];
   readonly others: Readonly<Partial<Record<Mark, number>>>;
+  readonly uses: readonly Location[];
 }
 
 export interface ReachType {
@@ -40,7 +59,10 @@ export interface ReachType {
   readonly name: string;
   readonly kind: string;
   readonly mark: Mark;
+  readonly was?: Mark;
   readonly why: string;
+  readonly uses: readonly Location[];
+  readonly broken: number;
   readonly declares: boolean;
   readonly here: boolean;
   readonly base?: number;

@@ -3,8 +3,10 @@ import * as lsp from 'vscode-languageclient/node';
 import { Crashes } from './crashes';
 import { findJava } from './java';
 import { prepareLaunch } from './launch';
+import { middleware } from './middleware';
 import type { Problems } from './problems';
-import type { Reach, Status } from './protocol';
+import type { Status } from './protocol';
+import { spellForJava } from './shortPaths';
 import type { StatusItem } from './statusItem';
 import { literal } from './words';
 
@@ -41,16 +43,13 @@ export class Server {
     return this.inTurn(() => this.end());
   }
 
-  async reach(document: vscode.TextDocument, position: vscode.Position): Promise<Reach | null> {
-    await this.pending;
-    const client = this.client;
-    if (!client || client.state === lsp.State.Stopped) {
-      throw new Error('Ambit is not running. The command "Ambit: Show Log" says why.');
-    }
-    const place = client.code2ProtocolConverter.asTextDocumentPositionParams(document, position);
+  async request<T>(method: string, params: object, token?: vscode.CancellationToken): Promise<T> {
+    const client = await this.running();
     for (let attempt = 1; ; attempt++) {
       try {
-        return await client.sendRequest<Reach | null>('ambit/reach', place);
+        return await (token
+          ? client.sendRequest<T>(method, params, token)
+          : client.sendRequest<T>(method, params));
       } catch (error) {
         // A change to any file, such as an automatic save, ends the request.
         const outdated =
@@ -60,6 +59,28 @@ export class Server {
         }
       }
     }
+  }
+
+  /** Resolves to false, and changes nothing, if a document is no longer as the edit expects. */
+  async apply(edit: lsp.WorkspaceEdit): Promise<boolean> {
+    const client = await this.running();
+    const converted = await client.protocol2CodeConverter.asWorkspaceEdit(edit);
+    const open = new Map(vscode.workspace.textDocuments.map((each) => [each.uri.toString(), each]));
+    const current = (edit.documentChanges ?? [])
+      .filter((change) => lsp.TextDocumentEdit.is(change))
+      .every(({ textDocument: { uri, version } }) => {
+        const now = open.get(uri);
+        return now === undefined || (version === null ? !now.isDirty : now.version === version);
+      });
+    return current && vscode.workspace.applyEdit(converted);
+  }
+
+  private async running(): Promise<lsp.LanguageClient> {
+    await this.pending;
+    if (!this.client || this.client.state === lsp.State.Stopped) {
+      throw new Error('Ambit is not running. The command "Ambit: Show Log" says why.');
+    }
+    return this.client;
   }
 
   /** Two quick changes of a setting must not leave two servers. */
@@ -80,8 +101,8 @@ export class Server {
     });
     const launch = await prepareLaunch({
       java,
-      lib: this.context.asAbsolutePath('server/lib'),
-      storage: this.context.globalStorageUri.fsPath,
+      lib: await spellForJava(this.context.asAbsolutePath('server/lib')),
+      storage: await spellForJava(this.context.globalStorageUri.fsPath),
       version: (this.context.extension.packageJSON as { version: string }).version,
       options: settings.get('options'),
       env: process.env,
@@ -98,7 +119,11 @@ export class Server {
       documentSelector: DOCUMENTS,
       outputChannel: this.log,
       revealOutputChannelOn: lsp.RevealOutputChannelOn.Never,
-      initializationOptions: () => ({ status: true, ambit: vscode.workspace.getConfiguration('ambit') }),
+      initializationOptions: () => ({
+        status: true,
+        links: true,
+        ambit: vscode.workspace.getConfiguration('ambit'),
+      }),
       initializationFailedHandler: () => false,
       errorHandler: {
         error: () => ({ action: lsp.ErrorAction.Continue, handled: true }),
@@ -109,11 +134,7 @@ export class Server {
           return { action: lsp.CloseAction.DoNotRestart, message: 'The server has ended.', handled: true };
         },
       },
-      middleware: {
-        handleDiagnostics: (uri, diagnostics) => {
-          this.problems.set(uri, diagnostics);
-        },
-      },
+      middleware: middleware(this.problems),
     });
     let framework = '';
     client.onNotification('ambit/status', (status: Status) => {

@@ -18,7 +18,7 @@ export class StatusItem implements vscode.Disposable {
   }
 
   show(status: Status): void {
-    this.set(status.state, describe(status));
+    this.set(status.state, status.problem ?? describe(status));
   }
 
   failed(problem: string): void {
@@ -34,7 +34,7 @@ export class StatusItem implements vscode.Disposable {
     this.item.text = `Ambit: ${state}`;
     this.item.detail = literal(detail);
     this.item.busy = state === 'loading';
-    this.item.severity = state === 'stopped' ? Error : Information;
+    this.item.severity = state === 'stopped' || state === 'failed' ? Error : Information;
     this.item.command = state === 'stopped' ? RESTART : SHOW_LOG;
   }
 }

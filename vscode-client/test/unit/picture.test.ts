@@ -1,17 +1,28 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { arrange, type Branch } from '../../src/picture/layout';
-import { render } from '../../src/picture/render';
+import { frame, render } from '../../src/picture/render';
 import type { Picture, ReachAssembly, ReachType } from '../../src/protocol';
 
 const ASSETS = { style: 'https://x/p.css', script: 'https://x/p.js', styleSource: 'https://x', nonce: 'n0' };
 
 function type(id: number, name: string, more: Partial<ReachType> = {}): ReachType {
-  return { id, name, kind: 'class', mark: 'can', why: '', declares: false, here: false, ...more };
+  return {
+    id,
+    name,
+    kind: 'class',
+    mark: 'can',
+    why: '',
+    declares: false,
+    here: false,
+    uses: [],
+    broken: 0,
+    ...more,
+  };
 }
 
 function assembly(...types: ReachType[]): ReachAssembly {
-  return { name: 'Core', relation: 'home', types, others: {} };
+  return { name: 'Core', relation: 'home', types, others: {}, uses: [] };
 }
 
 function picture(...assemblies: ReachAssembly[]): Picture {
@@ -20,13 +31,12 @@ function picture(...assemblies: ReachAssembly[]): Picture {
     accessibility: 'protected',
     summary: '',
     assemblies,
-    omittedAssemblies: 0,
-    complete: true,
+    levels: [],
   };
 }
 
 function page(...pictures: Picture[]) {
-  return render({ name: 'A.n', kind: 'field', pictures }, ASSETS);
+  return render({ name: 'A.n', kind: 'field', pictures });
 }
 
 /** `~` marks an echo, braces hold nested types, and parentheses heirs. */
@@ -62,37 +72,57 @@ test('a cycle of bases draws each type once', () => {
 test("users' names stay text", () => {
   const name = '<b title="x">&';
   const core = { ...assembly(type(0, name, { why: `in \`${name}\`` })), name };
-  const { markup } = render({ name, kind: 'field', pictures: [{ ...picture(core), summary: name }] }, ASSETS);
+  const { heading, body } = render({ name, kind: 'field', pictures: [{ ...picture(core), summary: name }] });
+  const markup = heading + body;
   assert.doesNotMatch(markup, /<b title/);
   assert.match(markup, /in <code>&lt;b title=&quot;x&quot;&gt;&amp;<\/code>/);
 });
 
 test('the policy allows one script, our styles, and nothing else', () => {
-  const { markup } = page(picture(assembly()));
+  const markup = frame(ASSETS);
   assert.equal(
     /Content-Security-Policy" content="([^"]*)"/.exec(markup)?.[1]?.replaceAll('&#39;', "'"),
     "default-src 'none'; base-uri 'none'; form-action 'none'; style-src https://x; script-src 'nonce-n0'",
   );
 });
 
-test('only a type with source is a button, and it names its place by index', () => {
-  const at = { line: 1, character: 2 };
-  const location = { uri: 'file:///B.cs', range: { start: at, end: at } };
-  const { markup, places } = page(picture(assembly(type(0, 'Object'), type(1, 'B', { location }))));
-  assert.deepEqual(places, [location]);
-  assert.deepEqual(markup.match(/data-place="\d+"/g), ['data-place="0"']);
+test('a type names its source and its uses by index', () => {
+  const at = (line: number) => {
+    const start = { line, character: 2 };
+    return { uri: 'file:///B.cs', range: { start, end: start } };
+  };
+  const user = type(1, 'B', { location: at(1), uses: [at(2), at(3)] });
+  const { heading, body, places } = page(picture(assembly(type(0, 'Object'), user)));
+  const named = (markup: string) =>
+    [...markup.matchAll(/data-place="(\d+)"/g)].map(([, index]) => places[Number(index)]);
+  assert.deepEqual(named(body), [[at(1)], [at(2), at(3)]]);
+  assert.deepEqual(named(heading), [[at(2), at(3)]]);
+  assert.match(heading, /2 uses\s*<\/button>\s+in 1 type/);
 });
 
 test('the legend counts the types that are not drawn too', () => {
   const core = { ...assembly(type(0, 'A', { mark: 'cannot' })), others: { cannot: 1200 } };
-  assert.match(page(picture(core)).markup, /<b>1,201<\/b> cannot/);
+  assert.match(page(picture(core)).heading, /<b>1,201<\/b> cannot/);
 });
 
-test('limits are stated only where they were met', () => {
-  const whole = picture(assembly());
-  assert.doesNotMatch(page(whole).markup, /class="note"/);
-  assert.match(
-    page({ ...whole, omittedAssemblies: 3, complete: false }).markup,
-    /3 more projects[^]*not counted/,
-  );
+test('a large family starts with its side branches folded', () => {
+  const folds = (leaves: number) => {
+    const family = assembly(
+      type(0, 'Root', { declares: true }),
+      type(1, 'Side', { base: 0 }),
+      type(2, 'Way', { base: 0 }),
+      type(3, 'Here', { base: 2, here: true }),
+      ...Array.from({ length: leaves }, (_, i) => type(4 + i, `Leaf${i}`, { base: 1 })),
+    );
+    return [...page(picture(family)).body.matchAll(/aria-expanded="(\w+)"/g)].map(([, open]) => open);
+  };
+  assert.deepEqual(folds(3), ['true', 'true', 'true']);
+  assert.deepEqual(folds(100), ['true', 'false', 'true']);
+});
+
+test('a supposed modifier is selected, with what it would change', () => {
+  const supposed = { accessibility: 'private', gain: 0, lose: 1200, broken: 1 };
+  const { heading } = page({ ...picture(assembly()), levels: ['private', 'protected'], supposed });
+  assert.match(heading, /value="private" selected/);
+  assert.match(heading, /0 types would gain access, and 1,200 would lose some\. 1 use would break\./);
 });

@@ -5,6 +5,7 @@ import com.google.common.collect.ImmutableMap;
 import dev.ambit.audit.Audit;
 import dev.ambit.checks.Severity;
 import dev.ambit.explain.remedies.Titles;
+import dev.ambit.explain.summary.Totals;
 import dev.ambit.fixes.Narrowings;
 import dev.ambit.fixes.Narrowings.Narrowing;
 import dev.ambit.fixes.disk.Boundary;
@@ -78,7 +79,7 @@ final class AuditCommand implements Command {
     if (arguments.hasMatchedOption("--diff")) {
       Narrowings.Result result = applyAll(found, terminal);
       UnifiedDiff.write(result.rewrites(), boundary, terminal);
-      terminal.err().println(totals("Would narrow", result));
+      terminal.err().println(Totals.of(result, "Would narrow"));
       return exitCode(found);
     }
     if (arguments.hasMatchedOption("--fix")) {
@@ -110,7 +111,7 @@ final class AuditCommand implements Command {
                   + ": "
                   + Titles.of(each.remedy())));
     }
-    log.println(totals("Narrowed", result));
+    log.println(Totals.of(result, "Narrowed"));
     log.println();
     return result.left();
   }
@@ -120,17 +121,6 @@ final class AuditCommand implements Command {
       progress.during("Narrowing").pass();
       return found.applyAll();
     }
-  }
-
-  private static String totals(String verb, Narrowings.Result result) {
-    return result.applied().isEmpty()
-        ? "Nothing to narrow."
-        : verb
-            + " "
-            + Counts.of(result.applied().size(), "declaration")
-            + " in "
-            + Counts.of(result.rewrites().size(), "file")
-            + ".";
   }
 
   /** The notices come first, since they say what the audit could not see. */

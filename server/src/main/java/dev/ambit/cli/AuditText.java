@@ -2,6 +2,7 @@ package dev.ambit.cli;
 
 import com.google.common.base.Strings;
 import dev.ambit.audit.Exemption;
+import dev.ambit.explain.summary.Counts;
 import dev.ambit.fixes.Narrowings;
 import dev.ambit.workspace.Diagnostic;
 import java.io.PrintWriter;

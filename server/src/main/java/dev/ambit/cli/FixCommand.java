@@ -3,6 +3,7 @@ package dev.ambit.cli;
 import dev.ambit.checks.Severity;
 import dev.ambit.explain.Rules;
 import dev.ambit.explain.remedies.Titles;
+import dev.ambit.explain.summary.Totals;
 import dev.ambit.fixes.FixAll;
 import dev.ambit.fixes.disk.Boundary;
 import dev.ambit.fixes.disk.DiskWriter;
@@ -48,7 +49,7 @@ final class FixCommand implements Command {
     Report left = reportOn(result.after(), named, arguments, terminal);
     if (arguments.hasMatchedOption("--diff")) {
       UnifiedDiff.write(result.rewrites(), boundary, terminal);
-      terminal.err().println(totals("Would make", result));
+      terminal.err().println(Totals.of(result, "Would make"));
     } else {
       DiskWriter.write(result.rewrites(), boundary);
       PrintWriter log = format instanceof TextFormat ? terminal.out() : terminal.err();
@@ -56,29 +57,11 @@ final class FixCommand implements Command {
         log.println(
             Terminal.printable(terminal.nameOf(each.file()) + ": " + Titles.of(each.remedy())));
       }
-      log.println(totals("Made", result));
+      log.println(Totals.of(result, "Made"));
       log.println();
       format.write(left, terminal);
     }
     return left.count(Severity.ERROR) > 0 ? Cli.ERRORS_FOUND : Cli.CLEAN;
-  }
-
-  private static String totals(String verb, FixAll.Result result) {
-    if (result.rewrites().isEmpty()) {
-      return result.found() == 0
-          ? "Nothing to fix."
-          : "Found " + Counts.of(result.found(), "problem") + ", and no fix that is safe to apply.";
-    }
-    return verb
-        + " "
-        + Counts.of(result.applied().size(), "change")
-        + " in "
-        + Counts.of(result.rewrites().size(), "file")
-        + ": "
-        + Counts.of(result.found(), "problem")
-        + " before, "
-        + Counts.digits(result.left().size())
-        + " after.";
   }
 
   private static Report reportOn(

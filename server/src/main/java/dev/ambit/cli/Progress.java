@@ -1,5 +1,6 @@
 package dev.ambit.cli;
 
+import dev.ambit.explain.summary.Counts;
 import dev.ambit.workspace.Checkpoint;
 import java.util.concurrent.TimeUnit;
 

@@ -2,6 +2,7 @@ package dev.ambit.cli;
 
 import com.google.common.base.Strings;
 import dev.ambit.checks.Severity;
+import dev.ambit.explain.summary.Counts;
 import dev.ambit.text.SourceText;
 import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.Location;

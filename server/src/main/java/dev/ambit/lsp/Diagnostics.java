@@ -10,6 +10,7 @@ import dev.ambit.workspace.Location;
 import dev.ambit.workspace.NoticeKind;
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.lsp4j.DiagnosticCodeDescription;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 
@@ -76,6 +77,8 @@ final class Diagnostics {
             severity,
             SOURCE,
             diagnostic.code());
+    Manual.uriOn(diagnostic.code())
+        .ifPresent(page -> converted.setCodeDescription(new DiagnosticCodeDescription(page)));
     List<DiagnosticRelatedInformation> related = new ArrayList<>();
     for (Diagnostic.Related each : diagnostic.related()) {
       related.add(

@@ -37,6 +37,7 @@ public final class Server {
             new HoverFeature(),
             new DefinitionFeature(),
             new CodeActionFeature(),
+            new BulkFeature(),
             new ReachFeature()));
   }
 

@@ -1,0 +1,41 @@
+// Opening places in VS Code's editors.
+import * as vscode from 'vscode';
+import type * as lsp from 'vscode-languageclient';
+
+export function rangeOf({ start, end }: lsp.Range): vscode.Range {
+  return new vscode.Range(start.line, start.character, end.line, end.character);
+}
+
+/** Goes to the first place, and lists them all there if there are several. */
+export async function open(places: readonly lsp.Location[], viewColumn?: vscode.ViewColumn): Promise<void> {
+  const all = places.map(({ uri, range }) => new vscode.Location(vscode.Uri.parse(uri), rangeOf(range)));
+  const [first] = all;
+  if (!first) {
+    return;
+  }
+  // Unlike showTextDocument, this command tells the user when the file has gone.
+  await vscode.commands.executeCommand('vscode.open', first.uri, { selection: first.range, viewColumn });
+  if (all.length > 1) {
+    await vscode.commands.executeCommand('editor.action.showReferences', first.uri, first.range.start, all);
+  }
+}
+
+/** Shows a place without taking the focus: where its file is on screen, or else beside the editor. */
+export async function preview({ uri, range }: lsp.Location): Promise<void> {
+  const shown = vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri);
+  await vscode.commands.executeCommand('vscode.open', vscode.Uri.parse(uri), {
+    selection: rangeOf(range),
+    viewColumn: shown?.viewColumn ?? vscode.ViewColumn.Beside,
+    preserveFocus: true,
+  });
+}
+
+/** The active editor if Ambit serves its file. If not, the user is told. */
+export function activeCSharp(): vscode.TextEditor | undefined {
+  const editor = vscode.window.activeTextEditor;
+  if (editor?.document.languageId === 'csharp' && ['file', 'untitled'].includes(editor.document.uri.scheme)) {
+    return editor;
+  }
+  void vscode.window.showInformationMessage('Open a C# file first.');
+  return undefined;
+}
