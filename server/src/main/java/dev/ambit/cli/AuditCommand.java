@@ -2,6 +2,7 @@ package dev.ambit.cli;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
 import dev.ambit.audit.Audit;
 import dev.ambit.checks.Severity;
 import dev.ambit.explain.remedies.Titles;
@@ -44,7 +45,8 @@ final class AuditCommand implements Command {
         flag(
             INCLUDE_PUBLIC,
             "Audit the public surface of libraries too, as if nothing outside this repository used them."));
-    new CheckCommand().describe(spec);
+    CheckCommand.describeReport(spec);
+    Baseline.describe(spec);
     spec.usageMessage()
         .description("Report members that are more visible than their uses need.")
         .footer(
@@ -55,6 +57,11 @@ final class AuditCommand implements Command {
   public int run(ParseResult arguments, Terminal terminal)
       throws BadPathException, CommandException, IOException {
     Format format = Format.chosen(arguments, terminal);
+    if (Baseline.isAskedFor(arguments)
+        && (arguments.hasMatchedOption("--fix") || arguments.hasMatchedOption("--diff"))) {
+      throw new CommandException("--fix and --diff narrow all that is found, and take no baseline");
+    }
+    Baseline baseline = new Baseline(arguments, terminal);
     Snapshot snapshot = Scope.load(arguments, terminal);
     Boundary boundary = Boundary.around(Scope.paths(arguments, terminal), snapshot.options());
     List<Path> files = snapshot.reportedFiles().asList();
@@ -80,7 +87,7 @@ final class AuditCommand implements Command {
       Narrowings.Result result = applyAll(found, terminal);
       UnifiedDiff.write(result.rewrites(), boundary, terminal);
       terminal.err().println(Totals.of(result, "Would narrow"));
-      return exitCode(found);
+      return exitCode(Lists.transform(found.verified(), Narrowing::diagnostic));
     }
     if (arguments.hasMatchedOption("--fix")) {
       found =
@@ -90,10 +97,10 @@ final class AuditCommand implements Command {
               format instanceof TextFormat ? terminal.out() : terminal.err(),
               terminal);
     }
-    Report report = reportOn(found, files, arguments, terminal);
+    Report report = baseline.applyTo(reportOn(found, files, arguments, terminal));
     (format instanceof TextFormat text ? new AuditText(text, found) : format)
         .write(report, terminal);
-    return exitCode(found);
+    return exitCode(report.diagnostics());
   }
 
   static Project projectOf(Narrowing narrowing) {
@@ -157,12 +164,11 @@ final class AuditCommand implements Command {
               "needed", each.finding().needed().keywords()));
     }
     return new Report(
-        snapshot, diagnostics, Summary.of(snapshot, reports), causes.commonest(), details);
+        snapshot, diagnostics, Summary.of(snapshot, reports), causes.commonest(), details, null);
   }
 
-  private static int exitCode(Narrowings found) {
-    return found.verified().stream()
-            .anyMatch(each -> each.diagnostic().severity() == Severity.ERROR)
+  private static int exitCode(List<Diagnostic> findings) {
+    return findings.stream().anyMatch(each -> each.severity() == Severity.ERROR)
         ? Cli.ERRORS_FOUND
         : Cli.CLEAN;
   }

@@ -1,26 +1,35 @@
 package dev.ambit.cli;
 
 import com.google.common.base.Strings;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
 import dev.ambit.audit.Exemption;
 import dev.ambit.explain.summary.Counts;
 import dev.ambit.fixes.Narrowings;
 import dev.ambit.workspace.Diagnostic;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** An audit for people: its findings under their projects, and then what was left alone. */
+/** An audit for people: a table, its findings under their projects, and what was left alone. */
 record AuditText(TextFormat text, Narrowings found) implements Format {
   @Override
   public void write(Report report, Terminal terminal) {
     PrintWriter out = terminal.out();
     Map<String, List<Diagnostic>> byProject = new LinkedHashMap<>();
+    List<Diagnostic> notices = new ArrayList<>();
     for (Diagnostic diagnostic : report.diagnostics()) {
       Map<String, String> details = report.detailsOf(diagnostic);
       if (details.isEmpty()) {
-        text.write(diagnostic, report, terminal);
+        notices.add(diagnostic);
       } else {
         byProject
             .computeIfAbsent(
@@ -29,6 +38,8 @@ record AuditText(TextFormat text, Narrowings found) implements Format {
             .add(diagnostic);
       }
     }
+    writeTable(byProject.values(), report, out);
+    notices.forEach(notice -> text.write(notice, report, terminal));
     byProject.forEach(
         (project, diagnostics) -> {
           out.println(
@@ -41,12 +52,14 @@ record AuditText(TextFormat text, Narrowings found) implements Format {
           diagnostics.forEach(diagnostic -> text.write(diagnostic, report, terminal));
         });
 
-    int count = found.verified().size();
+    TextFormat.writeBaseline(report, out);
+    int count = report.diagnostics().size() - notices.size();
     out.println(
         text.style()
                 .bold(
                     count == 0
-                        ? "Nothing is found to be"
+                        ? (report.baseline() == null ? "Nothing" : "Nothing new")
+                            + " is found to be"
                         : Counts.of(count, "declaration") + (count == 1 ? " is" : " are"))
             + " more visible than needed in "
             + Counts.of(report.summary().files(), "file")
@@ -64,6 +77,37 @@ record AuditText(TextFormat text, Narrowings found) implements Format {
           out);
     }
     TextFormat.writeCauses(report, out);
+  }
+
+  /** A row for each project, the fullest first, and a column for each accessibility needed. */
+  private void writeTable(Collection<List<Diagnostic>> projects, Report report, PrintWriter out) {
+    if (projects.isEmpty()) {
+      return;
+    }
+    Function<Diagnostic, String> kind = each -> "to " + report.detailsOf(each).get("needed");
+    List<String> kinds =
+        projects.stream().flatMap(List::stream).map(kind).distinct().sorted().toList();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(Stream.concat(Stream.of("Project", "Findings"), kinds.stream()).toList());
+    for (List<Diagnostic> findings :
+        ImmutableList.sortedCopyOf(Comparator.comparingInt(each -> -each.size()), projects)) {
+      Multiset<String> counts = HashMultiset.create(Lists.transform(findings, kind::apply));
+      List<String> row = new ArrayList<>();
+      row.add(Terminal.printable(report.detailsOf(findings.get(0)).getOrDefault("project", "")));
+      row.add(Counts.digits(findings.size()));
+      kinds.forEach(each -> row.add(Counts.digits(counts.count(each))));
+      rows.add(row);
+    }
+    int width = rows.stream().mapToInt(row -> row.get(0).length()).max().orElseThrow();
+    for (int i = 0; i < rows.size(); i++) {
+      StringBuilder line = new StringBuilder(Strings.padEnd(rows.get(i).get(0), width, ' '));
+      for (int column = 1; column < rows.get(0).size(); column++) {
+        int room = rows.get(0).get(column).length() + 2;
+        line.append(Strings.padStart(rows.get(i).get(column), room, ' '));
+      }
+      out.println(i == 0 ? text.style().bold(line.toString()) : line);
+    }
+    out.println();
   }
 
   private static void writeTally(int number, String reason, PrintWriter out) {

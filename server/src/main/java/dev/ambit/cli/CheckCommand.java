@@ -24,6 +24,12 @@ final class CheckCommand implements Command {
     spec.usageMessage()
         .description("Report what is out of reach, and wrong modifiers.")
         .footer("%nExit code: 0 no errors, 1 errors found, 2 could not run.");
+    describeReport(spec);
+    Baseline.describe(spec);
+  }
+
+  /** The paths and options of every command that writes a report. */
+  static void describeReport(CommandSpec spec) {
     Format.describe(spec);
     Scope.describe(spec);
     spec.addOption(
@@ -36,6 +42,7 @@ final class CheckCommand implements Command {
   public int run(ParseResult arguments, Terminal terminal)
       throws BadPathException, CommandException, IOException {
     Format format = Format.chosen(arguments, terminal);
+    Baseline baseline = new Baseline(arguments, terminal);
     Snapshot snapshot = Scope.load(arguments, terminal);
     Causes causes = new Causes();
     List<FileReport> files =
@@ -53,7 +60,8 @@ final class CheckCommand implements Command {
     }
     diagnostics.sort(Diagnostic.ORDER);
     Report report =
-        new Report(snapshot, diagnostics, Summary.of(snapshot, files), causes.commonest());
+        baseline.applyTo(
+            new Report(snapshot, diagnostics, Summary.of(snapshot, files), causes.commonest()));
     format.write(report, terminal);
     return report.count(Severity.ERROR) > 0 ? Cli.ERRORS_FOUND : Cli.CLEAN;
   }

@@ -28,7 +28,7 @@ final class FixCommand implements Command {
         OptionSpec.builder("--diff")
             .description("Print the changes as a unified diff, and write nothing.")
             .build());
-    new CheckCommand().describe(spec);
+    CheckCommand.describeReport(spec);
     spec.usageMessage()
         .description("Apply the preferred fixes, and report what is left.")
         .footer("%nExit code: 0 no errors are left, 1 some have no fix, 2 could not run.");

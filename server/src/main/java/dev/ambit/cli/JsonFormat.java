@@ -35,6 +35,10 @@ final class JsonFormat implements Format {
     json.name("unresolved").value(summary.unresolved());
     json.name("errors").value(report.count(Severity.ERROR));
     json.name("warnings").value(report.count(Severity.WARNING));
+    if (report.baseline() != null) {
+      json.name("baselined").value(report.baseline().hidden());
+      json.name("goneFromBaseline").value(report.baseline().gone());
+    }
     json.endObject();
     if (report.causes().isEmpty()) {
       return;

@@ -5,6 +5,7 @@ import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.Snapshot;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a command found, for a {@link Format} to write.
@@ -12,16 +13,22 @@ import java.util.Map;
  * @param snapshot holds the texts that the diagnostics point into
  * @param causes of unresolved accesses; empty unless they were asked for
  * @param details more keys for some of the diagnostics, in the formats that programs read
+ * @param baseline null unless one was used
  */
 record Report(
     Snapshot snapshot,
     List<Diagnostic> diagnostics,
     Summary summary,
     List<Causes.Tally> causes,
-    Map<Diagnostic, Map<String, String>> details) {
+    Map<Diagnostic, Map<String, String>> details,
+    Baseline.@Nullable Effect baseline) {
   Report(
       Snapshot snapshot, List<Diagnostic> diagnostics, Summary summary, List<Causes.Tally> causes) {
-    this(snapshot, diagnostics, summary, causes, Map.of());
+    this(snapshot, diagnostics, summary, causes, Map.of(), null);
+  }
+
+  Report keeping(List<Diagnostic> fresh, Baseline.Effect effect) {
+    return new Report(snapshot, fresh, summary, causes, details, effect);
   }
 
   Map<String, String> detailsOf(Diagnostic diagnostic) {

@@ -1,5 +1,10 @@
 package dev.ambit.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import com.google.common.hash.Hashing;
 import com.google.common.net.PercentEscaper;
 import com.google.gson.stream.JsonWriter;
 import dev.ambit.checks.Severity;
@@ -39,9 +44,13 @@ final class SarifFormat implements Format {
         .endObject();
     json.name("columnKind").value("utf16CodeUnits");
     json.name("results").beginArray();
+    FindingKeys keys = new FindingKeys(report.snapshot());
+    Multiset<String> seen = HashMultiset.create();
     for (Diagnostic diagnostic : report.diagnostics()) {
+      String key = keys.of(diagnostic);
       writeResult(
           diagnostic,
+          Hashing.murmur3_128().hashString(key, UTF_8) + ":" + (seen.add(key, 1) + 1),
           report.detailsOf(diagnostic),
           rules.indexOf(diagnostic.code()),
           json,
@@ -87,6 +96,7 @@ final class SarifFormat implements Format {
 
   private static void writeResult(
       Diagnostic diagnostic,
+      String fingerprint,
       Map<String, String> details,
       int rule,
       JsonWriter json,
@@ -104,7 +114,8 @@ final class SarifFormat implements Format {
       JsonFormat.writeDetails(details, json.name("properties").beginObject());
       json.endObject();
     }
-    json.name("locations").beginArray().beginObject();
+    json.name("partialFingerprints").beginObject().name("ambitKey/v1").value(fingerprint);
+    json.endObject().name("locations").beginArray().beginObject();
     writeLocation(diagnostic.location(), json, terminal);
     json.endObject().endArray().name("relatedLocations").beginArray();
     for (int i = 0; i < diagnostic.related().size(); i++) {

@@ -16,6 +16,7 @@ record TextFormat(Style style) implements Format {
     for (Diagnostic diagnostic : report.diagnostics()) {
       write(diagnostic, report, terminal);
     }
+    writeBaseline(report, terminal.out());
     terminal.out().println(summaryOf(report));
     writeCauses(report, terminal.out());
   }
@@ -49,6 +50,20 @@ record TextFormat(Style style) implements Format {
               + style.faint(" (" + placeOf(related.location(), terminal) + ")"));
     }
     out.println();
+  }
+
+  static void writeBaseline(Report report, PrintWriter out) {
+    Baseline.Effect effect = report.baseline();
+    if (effect != null) {
+      out.println(
+          "The baseline hides "
+              + Counts.of(effect.hidden(), "known finding")
+              + (effect.gone() == 0
+                  ? "."
+                  : ", and holds "
+                      + Counts.digits(effect.gone())
+                      + " that this run did not find."));
+    }
   }
 
   static void writeCauses(Report report, PrintWriter out) {

@@ -34,6 +34,9 @@ final class AuditCommandTest {
     assertThat(run.code()).isEqualTo(0);
     assertThat(run.out().lines().filter(line -> !line.isEmpty() && !line.contains(" | ")).toList())
         .containsExactly(
+            "Project  Findings  to private",
+            "App             1           1",
+            "Lib             1           1",
             "App (App/App.csproj): 1 finding",
             "App/App.cs:1:25: info AMB003: 'Shop.Sell(Api)' is 'public', but could be 'private': it is used only in 'Shop'",
             "Lib (Lib/Lib.csproj): 1 finding",
