@@ -68,9 +68,8 @@ function stage(baseUrl) {
     fs.cpSync(source, path.join(STAGE, name), { recursive: true, filter: isShipped });
   }
   if (!baseUrl) {
-    // VS Code shows an extension's images only from an https address, or from within the page.
-    const embed = (_, file) => `](data:image/png;base64,${fs.readFileSync(file, 'base64')})`;
-    const page = fs.readFileSync('README.md', 'utf8').replace(/\]\((screenshots\/[^)]+)\)/g, embed);
+    // VS Code shows an extension's images only from an https address. Any other is drawn as broken.
+    const page = fs.readFileSync('README.md', 'utf8').replace(/^!\[.*\]\(.*\)\n\n/gm, '');
     fs.writeFileSync(path.join(STAGE, 'README.md'), page);
   }
   const shipped = { ...manifest, scripts: undefined, prettier: undefined, devDependencies: undefined };

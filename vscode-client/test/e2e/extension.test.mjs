@@ -1,23 +1,13 @@
-// Installs the built packages in real VS Code. The steps of a session build on each other.
+// Installs the built packages in real VS Code.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import * as path from 'node:path';
 import { test } from 'node:test';
-import { createVSIX } from '@vscode/vsce';
-import { findJdk, targetOf } from '../../scripts/jdk.mjs';
-import { CodeServer, installation } from './codeServer.mjs';
-import { eventually, Workbench } from './workbench.mjs';
-
-const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
-const [platformPackage, universalPackage] = [targetOf(), 'universal'].map((target) =>
-  path.resolve(`build/ambit-${version}-${target}.vsix`),
-);
-if (!fs.existsSync(platformPackage) || !fs.existsSync(universalPackage)) {
-  execFileSync(process.execPath, ['scripts/package.mjs'], { stdio: 'inherit' });
-}
-const installed = installation();
-fs.rmSync('build/screenshots', { recursive: true, force: true });
+import { findJdk } from '../../scripts/jdk.mjs';
+import { CodeServer } from './codeServer.mjs';
+import { installed, platformPackage, session, universalPackage } from './session.mjs';
+import { eventually } from './workbench.mjs';
+import './commands.mjs';
 
 test('the platform package, with no Java, in Restricted Mode', async (t) => {
   const code = new CodeServer(installed);
@@ -185,40 +175,3 @@ test('the universal package', async (t) => {
     assert.equal(code.languageServers().length, 1);
   });
 });
-
-/** Opens Folder.cs. A step that fails leaves a screenshot and the log, and the later ones are skipped. */
-async function session(t, code, vsix) {
-  let ui;
-  t.after(async () => {
-    await ui?.close();
-    await code.stop();
-  });
-  code.install(vsix, await packageRival(code.state));
-  ui = await Workbench.open(await code.start(), code.workspace, 'Storage/Folder.cs');
-  let failed = false;
-  const step = (name, body) =>
-    t.test(name, { skip: failed }, async () => {
-      try {
-        await body();
-      } catch (error) {
-        failed = true;
-        await ui.screenshot(`failed ${name}`);
-        console.error(code.log());
-        throw error;
-      }
-    });
-  return { ui, step };
-}
-
-async function packageRival(folder) {
-  const packagePath = path.join(folder, 'rival.vsix');
-  const cwd = path.join(import.meta.dirname, 'rival');
-  await createVSIX({
-    cwd,
-    packagePath,
-    dependencies: false,
-    allowMissingRepository: true,
-    skipLicense: true,
-  });
-  return packagePath;
-}

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
 
 /** No step waits for a time; this only ends a wait for what will never come. */
-const PATIENCE = 120_000;
+const PATIENCE = Number(process.env.AMBIT_PATIENCE ?? 120) * 1000;
 const GLANCE = 4_000;
 
 /** Repeats an attempt until it passes. */
