@@ -44,9 +44,11 @@ final class FixCommand implements Command {
     FixAll.Result result;
     try (Progress progress = new Progress(terminal, named.reportedFiles().size())) {
       snapshot.prepare(Checkpoint.NONE);
-      result = FixAll.run(snapshot, named.reportedFiles(), progress.during("Trying fixes"));
+      result =
+          FixAll.run(
+              Rules.PLANNER, snapshot, named.reportedFiles(), progress.during("Trying fixes"));
     }
-    Report left = reportOn(result.after(), named, arguments, terminal);
+    Report left = reportOn(result, named, arguments, terminal);
     if (arguments.hasMatchedOption("--diff")) {
       UnifiedDiff.write(result.rewrites(), boundary, terminal);
       terminal.err().println(Totals.of(result, "Would make"));

@@ -2,6 +2,8 @@ package dev.ambit.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Ascii;
+import com.google.common.base.Splitter;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import com.google.common.hash.Hashing;
@@ -70,15 +72,26 @@ final class SarifFormat implements Format {
     for (String code : rules) {
       json.beginObject().name("id").value(code);
       writeText("shortDescription", titleOf(code), json);
-      if (!NoticeKind.isNotice(code)) {
-        writeText(
-            "help",
-            "Run `ambit explain " + code + "` for the rule, an example and the ways out.",
-            json);
-      }
+      // GitHub requires both of these, and cuts the first at 1,024 characters.
+      String page = RulePages.find(code).orElse(titleOf(code));
+      writeText("fullDescription", Ascii.truncate(firstParagraphOf(page), 1024, "..."), json);
+      json.name("help").beginObject();
+      json.name("text")
+          .value("Run `ambit explain " + code + "` for the rule, an example and the ways out.");
+      // The links between the pages lead nowhere outside the manual.
+      json.name("markdown").value(withoutLinks(page).replaceFirst("^# .*\\s+", "")).endObject();
       json.endObject();
     }
     json.endArray().endObject().endObject();
+  }
+
+  private static String firstParagraphOf(String page) {
+    List<String> blocks = Splitter.on("\n\n").splitToList(withoutLinks(page));
+    return blocks.get(Math.min(1, blocks.size() - 1)).strip().replace('\n', ' ');
+  }
+
+  private static String withoutLinks(String page) {
+    return page.replaceAll("\\[([^\\]]*)]\\([\\w./-]+\\.md(#[\\w-]+)?\\)", "$1");
   }
 
   private static String titleOf(String code) {

@@ -2,6 +2,7 @@ package dev.ambit.lsp;
 
 import com.google.gson.JsonObject;
 import dev.ambit.audit.Audit;
+import dev.ambit.explain.Rules;
 import dev.ambit.explain.remedies.Titles;
 import dev.ambit.explain.summary.Totals;
 import dev.ambit.fixes.FixAll;
@@ -38,7 +39,7 @@ final class BulkFeature implements Feature {
     }
     Collection<Path> files =
         uri == null ? snapshot.reportedFiles() : List.of(request.state().pathOf(uri));
-    FixAll.Result result = FixAll.run(snapshot, files, request.checkpoint());
+    FixAll.Result result = FixAll.run(Rules.PLANNER, snapshot, files, request.checkpoint());
     return outcome(Totals.of(result, uri == null ? "Makes" : "Made"), result.rewrites(), request);
   }
 

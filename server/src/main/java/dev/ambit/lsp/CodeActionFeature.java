@@ -1,6 +1,7 @@
 package dev.ambit.lsp;
 
 import com.google.common.collect.Lists;
+import dev.ambit.explain.Rules;
 import dev.ambit.explain.remedies.Titles;
 import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.FixAll;

@@ -1,7 +1,6 @@
 package dev.ambit.lsp;
 
 import com.google.common.base.Suppliers;
-import dev.ambit.checks.Code;
 import dev.ambit.explain.RulePages;
 import java.io.File;
 import java.nio.file.Files;
@@ -18,9 +17,7 @@ final class Manual {
   static Optional<String> uriOn(String code) {
     return RULES
         .get()
-        .flatMap(
-            folder ->
-                Optional.ofNullable(Code.of(code)).map(RulePages::nameOf).map(folder::resolve))
+        .flatMap(folder -> RulePages.nameOf(code).map(folder::resolve))
         .map(page -> page.toUri().toASCIIString());
   }
 

@@ -146,6 +146,11 @@ final class CheckCommandTest {
             .getAsJsonArray("runs")
             .get(0)
             .getAsJsonObject();
+    for (JsonElement rule :
+        run.getAsJsonObject("tool").getAsJsonObject("driver").getAsJsonArray("rules")) {
+      assertThat(rule.getAsJsonObject().keySet()).containsAtLeast("fullDescription", "help");
+    }
+    assertThat(sarif).contains("\"text\": \"A notice says what kept some code from being checked.");
     assertThat(values(run.get("results"), "ruleId"))
         .containsExactly("CS0122", "CS0628", "AMB900", "AMB901");
   }
