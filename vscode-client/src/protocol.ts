@@ -35,6 +35,7 @@ export interface Picture {
   readonly accessibility: string;
   readonly summary: string;
   readonly assemblies: readonly ReachAssembly[];
+  readonly allUses: boolean;
   readonly levels: readonly string[];
   readonly supposed?: Supposed;
 }
@@ -51,6 +52,7 @@ export interface ReachAssembly {
   readonly relation: 'home' | 'friend' | 'other';
   readonly types: readonly ReachType[];
   readonly others: Readonly<Partial<Record<Mark, number>>>;
+  readonly othersWhy: Readonly<Partial<Record<Mark, string>>>;
   readonly uses: readonly Location[];
 }
 

@@ -97,7 +97,7 @@ class Drawing {
       ${this.supposition()}
       <ul class="legend">
         ${marks.map((mark) => html`<li class="${mark}">${tally(mark, this.total(mark))}</li>`)}
-        <li>${this.usage()}</li>
+        <li>${this.usage()}${!this.picture.allUses && ', and unresolved code may hold more'}</li>
       </ul>`;
   }
 
@@ -157,9 +157,12 @@ class Drawing {
   }
 
   private assembly(assembly: ReachAssembly): Html {
-    const { name, relation, others, uses } = assembly;
+    const { name, relation, others, othersWhy, uses } = assembly;
     const tallies = ORDER.filter((mark) => others[mark]).map(
-      (mark) => html`<li class="${mark}">${tally(mark, others[mark] ?? 0)}</li>`,
+      (mark) =>
+        html`<li class="${mark}">
+          ${tally(mark, others[mark] ?? 0)}${othersWhy[mark] && html`<span>(${prose(othersWhy[mark])})</span>`}
+        </li>`,
     );
     const roots = arrange(assembly, this.picture).map((branch) => this.item(branch, 'root', name));
     return html`<section class="assembly ${relation}">
@@ -175,7 +178,7 @@ class Drawing {
       ${
         tallies.length > 0 &&
         html`<ul class="legend others">
-          <li>Unrelated types:</li>
+          <li>Other types:</li>
           ${tallies}
         </ul>`
       }

@@ -8,6 +8,7 @@ import { CodeServer } from './codeServer.mjs';
 import { installed, platformPackage, session, universalPackage } from './session.mjs';
 import { eventually } from './workbench.mjs';
 import './commands.mjs';
+import './picture.mjs';
 
 test('the platform package, with no Java, in Restricted Mode', async (t) => {
   const code = new CodeServer(installed);
@@ -90,45 +91,7 @@ test('the platform package, with no Java, in Restricted Mode', async (t) => {
     await ui.run('Rival: Withdraw');
     await ui.problem('Entry.Owner').waitFor();
     await ui.run('View: Toggle Panel Visibility');
-  });
-
-  const card = (name) => ui.webview.locator(`main:visible .type:has(> .face .name:text-is("${name}"))`);
-  const marks = async (...names) =>
-    Promise.all(names.map((name) => card(name).locator('.icon').first().getAttribute('aria-label')));
-
-  await step('draws who can reach a member, in dark and light', async () => {
     await ui.run('View: Toggle Primary Side Bar Visibility');
-    await ui.clickSquiggle();
-    await ui.run('Ambit: Who can reach this?');
-    const own = 'only through its own instances';
-    assert.deepEqual(await marks('Entry', 'PathCache', 'Walker', 'Bucket', 'Quota'), [
-      'can',
-      'can',
-      own,
-      own,
-      'cannot',
-    ]);
-    await card('Folder').getByText('you are here').waitFor();
-    const paper = () =>
-      ui.webview
-        .locator('body')
-        .evaluate((body) => body.computedStyleMap().get('background-color').toString());
-    await eventually(async () => assert.equal(await paper(), 'rgb(31, 31, 31)'));
-    await ui.screenshot('reach-dark');
-    code.configure({ 'workbench.colorTheme': 'Light Modern' });
-    await eventually(async () => assert.equal(await paper(), 'rgb(255, 255, 255)'));
-    await ui.screenshot('reach-light');
-    code.configure({ 'workbench.colorTheme': 'Dark Modern' });
-  });
-
-  await step('switches the picture to the getter, and opens a type on a click', async () => {
-    await ui.webview.getByRole('button', { name: 'To read it' }).click();
-    await eventually(async () => assert.deepEqual(await marks('Quota'), ['can']));
-    await card('Bucket').locator('> button').click();
-    await ui.line('class Bucket').waitFor();
-    await ui.run('View: Close Editors in Other Groups');
-    await ui.page.locator('.tab', { hasText: 'Folder.cs' }).click();
-    await ui.line('child.Owner').waitFor();
   });
 
   await step('applies a fix across two files, even while the error is hidden', async () => {

@@ -22,7 +22,7 @@ function type(id: number, name: string, more: Partial<ReachType> = {}): ReachTyp
 }
 
 function assembly(...types: ReachType[]): ReachAssembly {
-  return { name: 'Core', relation: 'home', types, others: {}, uses: [] };
+  return { name: 'Core', relation: 'home', types, others: {}, othersWhy: {}, uses: [] };
 }
 
 function picture(...assemblies: ReachAssembly[]): Picture {
@@ -31,6 +31,7 @@ function picture(...assemblies: ReachAssembly[]): Picture {
     accessibility: 'protected',
     summary: '',
     assemblies,
+    allUses: true,
     levels: [],
   };
 }

@@ -32,19 +32,26 @@ class ReachFeatureTest {
       assertThat(Json.string(Json.at(picture, "accessibility"))).isEqualTo("protected");
       JsonElement assembly = Json.elements(Json.at(picture, "assemblies")).get(0);
       assertThat(Json.string(Json.at(assembly, "relation"))).isEqualTo("home");
-      assertThat(Json.at(assembly, "others")).isEqualTo(Editor.json("{'cannot': 1}"));
+      assertThat(Json.at(assembly, "others")).isEqualTo(Editor.json("{'cannot': 3}"));
       List<JsonElement> types = Json.elements(Json.at(assembly, "types"));
       assertThat(types.get(1))
           .isEqualTo(
               Editor.json(
                   """
                   {'id': 1, 'name': 'B', 'kind': 'class', 'mark': 'own', 'why': 'only through a `B`',
-                   'declares': false, 'here': false, 'base': 0,
+                   'declares': false, 'here': false, 'base': 0, 'uses': [], 'broken': 0,
                    'location': {'uri': '%s', 'range': {'start': {'line': 1, 'character': 6},
                                                        'end': {'line': 1, 'character': 7}}}}
                   """
                       .formatted(uri)));
       assertThat(Json.at(types.get(2), "container").getAsInt()).isEqualTo(1);
+
+      JsonObject params = Editor.at(uri, 0, 31);
+      params.add("suppose", Editor.json("{'action': 'use', 'accessibility': 'internal'}"));
+      picture = Json.elements(Json.at(editor.call("ambit/reach", params), "pictures")).get(0);
+      assertThat(Json.at(picture, "supposed"))
+          .isEqualTo(
+              Editor.json("{'accessibility': 'internal', 'gain': 5, 'lose': 0, 'broken': 0}"));
     }
   }
 

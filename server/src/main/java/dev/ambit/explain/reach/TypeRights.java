@@ -1,14 +1,15 @@
-package dev.ambit.explain;
+package dev.ambit.explain.reach;
 
 import dev.ambit.access.AccessRule;
 import dev.ambit.access.Reason;
 import dev.ambit.access.Site;
 import dev.ambit.access.Verdict;
 import dev.ambit.checks.FriendList;
-import dev.ambit.explain.Reach.Mark;
+import dev.ambit.explain.reach.Reach.Mark;
 import dev.ambit.explain.words.Line;
 import dev.ambit.explain.words.Names;
 import dev.ambit.explain.words.Phrases;
+import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Hierarchy;
 import dev.ambit.symbols.NamedType;
@@ -16,6 +17,7 @@ import dev.ambit.symbols.Origin;
 import dev.ambit.symbols.SourceFile;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Truth;
+import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeSymbol;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,17 +28,18 @@ import org.jspecify.annotations.Nullable;
  * why.
  */
 record TypeRights(TypeSymbol type, Mark mark, Verdict verdict) {
-  static TypeRights of(TypeSymbol type, Symbol symbol) {
+  /** With the symbol at its own accessibility, or at one that it is supposed to have. */
+  static TypeRights of(TypeSymbol type, Symbol symbol, Accessibility level) {
     Site site = Site.in(type);
     TypeSymbol owner = symbol.container();
-    Verdict onAny = AccessRule.check(symbol, site, owner == null ? null : owner.selfType());
+    Verdict onAny = check(symbol, level, site, owner == null ? null : owner.selfType());
     if (fileBarrier(type, symbol) != null || isUninvited(type, symbol)) {
       return new TypeRights(type, Mark.CANNOT, onAny);
     }
     if (onAny.reachable() == Truth.YES) {
       return new TypeRights(type, Mark.CAN, onAny);
     }
-    Verdict onOwn = AccessRule.check(symbol, site, null);
+    Verdict onOwn = check(symbol, level, site, null);
     if (onOwn.isDenied()) {
       return new TypeRights(type, Mark.CANNOT, onOwn);
     }
@@ -47,6 +50,17 @@ record TypeRights(TypeSymbol type, Mark mark, Verdict verdict) {
     return certain
         ? new TypeRights(type, Mark.OWN, onOwn)
         : new TypeRights(type, Mark.UNKNOWN, onAny);
+  }
+
+  static Verdict check(Symbol symbol, Accessibility level, Site site, @Nullable Type receiver) {
+    Verdict real = AccessRule.check(symbol, site, receiver);
+    return level == symbol.accessibility() || real.reason() instanceof Reason.Blocked
+        ? real
+        : new Verdict(
+            symbol,
+            site,
+            real.receiver(),
+            AccessRule.supposing(level, symbol, site, real.receiver()));
   }
 
   /** A few words for the type's box. */

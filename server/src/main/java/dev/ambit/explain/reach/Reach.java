@@ -1,4 +1,4 @@
-package dev.ambit.explain;
+package dev.ambit.explain.reach;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record Reach(
     String name, String kind, @Nullable Location location, ImmutableList<Picture> pictures) {
 
-  /** What the code of a type may do. */
+  /** What the code of a type may do, from the most to the least. */
   public enum Mark {
     CAN,
     /** Only through an instance of its own type, or of a type around it. */
@@ -30,44 +30,66 @@ public record Reach(
     OTHER
   }
 
+  /** Asks for the picture of one action as it would be with another modifier. */
+  public record Supposition(String action, Accessibility accessibility) {}
+
   /**
    * Who can do one thing with the symbol.
    *
    * @param action "use", "read" or "set"
-   * @param omittedAssemblies how many more projects reference the declaring assembly
-   * @param complete whether every type of the drawn assemblies is drawn or counted
+   * @param levels the accessibilities that it could be given, its own among them
+   * @param allUses false if unresolved or inactive code may hold more uses
+   * @param supposed null unless the marks are those that another modifier would give
    */
   public record Picture(
       String action,
       Accessibility accessibility,
       String summary,
       ImmutableList<Group> assemblies,
-      int omittedAssemblies,
-      boolean complete) {}
+      ImmutableList<Accessibility> levels,
+      boolean allUses,
+      @Nullable Change supposed) {}
 
-  /** An assembly, with the types that are drawn and a count of the others. */
+  /**
+   * How many types another modifier would give more or less access, and the uses it would break.
+   */
+  public record Change(Accessibility accessibility, int gain, int lose, int broken) {}
+
+  /**
+   * An assembly, with the types that are drawn and a count of the others.
+   *
+   * @param othersWhy for a mark, the reason that all the others which have it share
+   * @param uses those outside any type
+   */
   public record Group(
       String name,
       Relation relation,
       ImmutableList<Entry> types,
-      ImmutableMap<Mark, Integer> others) {}
+      ImmutableMap<Mark, Integer> others,
+      ImmutableMap<Mark, String> othersWhy,
+      ImmutableList<Location> uses) {}
 
   /**
    * One type.
    *
+   * @param was its real mark, where a supposed modifier gives it another
    * @param here the caret is in it
    * @param base the id of its nearest supertype that is drawn
    * @param container the id of the type around it, which is always drawn
+   * @param broken how many of its uses are refused, or with a supposed modifier would newly be
    */
   public record Entry(
       int id,
       String name,
       String kind,
       Mark mark,
+      @Nullable Mark was,
       String why,
       boolean declares,
       boolean here,
       @Nullable Integer base,
       @Nullable Integer container,
-      @Nullable Location location) {}
+      @Nullable Location location,
+      ImmutableList<Location> uses,
+      int broken) {}
 }

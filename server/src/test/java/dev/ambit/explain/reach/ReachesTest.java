@@ -1,17 +1,20 @@
-package dev.ambit.explain;
+package dev.ambit.explain.reach;
 
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.ambit.explain.Reach.Mark;
+import dev.ambit.explain.Rules;
+import dev.ambit.explain.reach.Reach.Mark;
 import dev.ambit.project.FrameworkDir;
 import dev.ambit.project.LoadOptions;
+import dev.ambit.symbols.Accessibility;
 import dev.ambit.text.Position;
 import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.Snapshot;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +28,7 @@ class ReachesTest {
   @TempDir Path root;
   private Path caretFile = Path.of("");
   private int caret;
+  private Reach.Supposition supposition;
 
   @Test
   void protectedMemberOverHierarchyAndNesting() throws IOException {
@@ -50,7 +54,7 @@ class ReachesTest {
             "Folder : Entry OWN only through a `Folder`",
             "Walker in Folder OWN nested in `Folder`: only through a `Folder`",
             "Zip : Folder OWN only through a `Zip`",
-            "Shell CANNOT does not derive from `Entry`");
+            "1 more CANNOT does not derive from `Entry`");
   }
 
   @Test
@@ -75,7 +79,8 @@ class ReachesTest {
         "A.cs",
         "class Tree { protected class Walker { public int $Depth; } } class Oak : Tree {} class Axe {}");
     assertThat(lines(reach()))
-        .containsAtLeast("Oak : Tree CAN can see `Walker`", "Axe CANNOT cannot see `Tree.Walker`");
+        .containsAtLeast(
+            "Oak : Tree CAN can see `Walker`", "1 more CANNOT cannot see `Tree.Walker`");
   }
 
   @Test
@@ -94,27 +99,28 @@ class ReachesTest {
     assertThat(lines(reach))
         .containsExactly(
             "A CAN declares it",
-            "Near CAN in the same assembly",
-            "Probe CAN in a friend assembly",
+            "1 more CAN in the same assembly",
+            "1 more CAN in a friend assembly",
             "Heir : A OWN only through a `Heir`",
-            "Far CANNOT in another assembly, and does not derive from `A`");
+            "1 more CANNOT in another assembly, and does not derive from `A`");
     assertThat(
             reach.pictures().get(0).assemblies().stream().map(g -> g.name() + " " + g.relation()))
-        .containsExactly("Core HOME", "Tests FRIEND", "App OTHER");
+        .containsExactly("Core HOME", "App OTHER", "Tests FRIEND")
+        .inOrder();
   }
 
   @Test
   void privateProtectedIsBothHalves() throws IOException {
     assertThat(lines(acrossProjects("private protected")))
         .containsAtLeast(
-            "Near CANNOT does not derive from `A`",
+            "1 more CANNOT does not derive from `A`",
             "Heir : A CANNOT a subclass, but in another assembly");
   }
 
   @Test
   void unresolvedBaseIsUnknown() throws IOException {
     write("A.cs", "class A { protected int $n; } class B : Missing {}");
-    assertThat(lines(reach())).contains("B UNKNOWN hangs on something unresolved");
+    assertThat(lines(reach())).contains("1 more UNKNOWN hangs on something unresolved");
   }
 
   @Test
@@ -124,8 +130,8 @@ class ReachesTest {
     assertThat(lines(reach()))
         .containsExactly(
             "Secret CAN the type itself",
-            "Near CAN in the same assembly",
-            "Far CANNOT not in the file of `Secret`");
+            "1 more CAN in the same assembly",
+            "1 more CANNOT not in the file of `Secret`");
   }
 
   @Test
@@ -141,7 +147,7 @@ class ReachesTest {
         .containsAtLeast(
             "Item CAN declares it",
             "Pool CAN on its `[Friend]` list",
-            "Ant CANNOT not on its `[Friend]` list");
+            "3 more CANNOT not on its `[Friend]` list");
   }
 
   @Test
@@ -182,16 +188,16 @@ class ReachesTest {
   }
 
   @Test
-  void largeFamilyIsCountedAndTheCaretIsStillDrawn() throws IOException {
+  void aLargeFamilyIsDrawnWholeAndStrangersAreCounted() throws IOException {
     StringBuilder text = new StringBuilder("class A { protected int n; }\n");
     for (int i = 0; i < 500; i++) {
       text.append("class Heir%d : A {} class Other%d {}\n".formatted(i, i));
     }
     write("A.cs", text + "class Zed : Heir499 { int M() => $n; }");
     Reach reach = reach();
-    assertThat(lines(reach)).contains("Zed : A (here) OWN only through a `Zed`");
+    assertThat(lines(reach)).contains("Zed : Heir499 (here) OWN only through a `Zed`");
     Reach.Group group = reach.pictures().get(0).assemblies().get(0);
-    assertThat(group.types().size()).isLessThan(ReachSurvey.MAX_RELATIVES + 5);
+    assertThat(group.types().size()).isEqualTo(502);
     Map<Mark, Integer> totals = new HashMap<>(group.others());
     group.types().forEach(type -> totals.merge(type.mark(), 1, Integer::sum));
     assertThat(totals).containsExactly(Mark.CAN, 1, Mark.OWN, 501, Mark.CANNOT, 500);
@@ -200,21 +206,90 @@ class ReachesTest {
   @Test
   void projectsWithSubclassesAreDrawnBeforeOthers() throws IOException {
     project("Core", "", "public class A { protected int $n; }");
-    for (int i = 0; i < ReachSurvey.MAX_ASSEMBLIES + 2; i++) {
+    for (int i = 0; i < 10; i++) {
       project("App" + i, reference("Core"), "class Other {}");
     }
     project("Zoo", reference("Core"), "class Heir : A {}");
     Reach.Picture picture = reach().pictures().get(0);
-    assertThat(picture.assemblies()).hasSize(ReachSurvey.MAX_ASSEMBLIES);
+    assertThat(picture.assemblies()).hasSize(12);
     assertThat(picture.assemblies().get(1).name()).isEqualTo("Zoo");
-    assertThat(picture.omittedAssemblies()).isEqualTo(4);
+  }
+
+  @Test
+  void aStrangerIsDrawnIfItUsesTheMember() throws IOException {
+    write(
+        "A.cs",
+        """
+        class A { protected virtual int $N() => N(); }
+        class B : A { protected override int N() => base.N(); int M(A a) => N() + a.N(); }
+        class Thief { int M(A a) => a.N(); }
+        class Idle : A { int N(string other) => N(""); }
+        """);
+    assertThat(uses(reach())).containsExactly("A 1 0", "B 3 1", "Idle 0 0", "Thief 1 1");
+    assertThat(reach().pictures().get(0).allUses()).isTrue();
+    write("B.cs", "class Vague { int M(Missing m) => m.N(); }");
+    assertThat(reach().pictures().get(0).allUses()).isFalse();
+  }
+
+  @Test
+  void eachAccessorHasItsOwnUses() throws IOException {
+    write("A.cs", "class A { public int $P { get; private set; } void M() { P = P + P; P++; } }");
+    assertThat(
+            reach().pictures().stream()
+                .map(each -> each.assemblies().get(0).types().get(0).uses().size()))
+        .containsExactly(2, 3)
+        .inOrder();
+  }
+
+  @Test
+  void anotherModifierShowsWhatItWouldChange() throws IOException {
+    write(
+        "A.cs",
+        """
+        class A { internal int $n; }
+        class B : A { int M(A a) => n + a.n; }
+        class C { int M(A a) => a.n; }
+        class D { }
+        """);
+    supposition = new Reach.Supposition("use", Accessibility.PROTECTED);
+    Reach reach = reach();
+    assertThat(reach.pictures().get(0).supposed())
+        .isEqualTo(new Reach.Change(Accessibility.PROTECTED, 0, 3, 2));
+    assertThat(uses(reach)).containsExactly("A 0 0", "B 2 1", "C 1 1");
+    assertThat(entries(reach).get(1).was()).isEqualTo(Mark.CAN);
+    assertThat(lines(reach)).contains("B : A OWN only through a `B`");
+
+    write("A.cs", "class $A { }");
+    assertThat(reach().pictures().get(0).levels())
+        .containsExactly(Accessibility.INTERNAL, Accessibility.PUBLIC);
+    assertThat(reach().pictures().get(0).supposed()).isNull();
+  }
+
+  @Test
+  void aProjectWithSeveralTargetsIsDrawnOnce() throws IOException {
+    project("Core", "", "public class A { protected int $n;\n#if NET\nint m;\n#endif\n}");
+    project("App", reference("Core"), "class Heir : A { int M() => n; } class Far {}");
+    for (String name : List.of("Core", "App")) {
+      Path file = root.resolve(name + "/" + name + ".csproj");
+      Files.writeString(
+          file,
+          Files.readString(file)
+              .replace("Framework>", "Frameworks>")
+              .replace("net8.0", "net8.0;net48"));
+    }
+    assertThat(lines(reach()))
+        .containsExactly(
+            "A CAN declares it",
+            "Heir : A OWN only through a `Heir`",
+            "1 more CANNOT does not derive from `A`");
+    assertThat(uses(reach())).containsExactly("A 0 0", "Heir 1 0");
   }
 
   @Test
   void cyclicBasesEnd() throws IOException {
     write("A.cs", "class A : B { protected int $n; } class B : A {}");
     assertThat(lines(reach()))
-        .containsExactly("A CAN declares it", "B UNKNOWN hangs on something unresolved");
+        .containsExactly("A CAN declares it", "1 more UNKNOWN hangs on something unresolved");
   }
 
   @Test
@@ -283,7 +358,14 @@ class ReachesTest {
   private Optional<Reach> at(Checkpoint checkpoint) {
     LoadOptions options = LoadOptions.defaults().withFrameworkDir(FrameworkDir.parse("none"));
     Snapshot snapshot = Snapshot.open(List.of(root), options, Rules.WORDING);
-    return Reaches.at(snapshot, caretFile, caret, checkpoint);
+    return Reaches.at(snapshot, caretFile, caret, supposition, checkpoint);
+  }
+
+  /** Each type's name, uses and broken uses. */
+  private static List<String> uses(Reach reach) {
+    return entries(reach).stream()
+        .map(entry -> entry.name() + " " + entry.uses().size() + " " + entry.broken())
+        .toList();
   }
 
   private static List<String> actions(Reach reach) {
@@ -297,16 +379,24 @@ class ReachesTest {
   private static List<String> lines(Reach reach) {
     Map<Integer, String> names = new HashMap<>();
     entries(reach).forEach(entry -> names.put(entry.id(), entry.name()));
-    return entries(reach).stream()
-        .map(
-            entry ->
-                entry.name()
-                    + (entry.base() == null ? "" : " : " + names.get(entry.base()))
-                    + (entry.container() == null ? "" : " in " + names.get(entry.container()))
-                    + (entry.here() ? " (here) " : " ")
-                    + entry.mark()
-                    + " "
-                    + entry.why())
-        .toList();
+    List<String> lines = new ArrayList<>();
+    for (Reach.Entry entry : entries(reach)) {
+      lines.add(
+          entry.name()
+              + (entry.base() == null ? "" : " : " + names.get(entry.base()))
+              + (entry.container() == null ? "" : " in " + names.get(entry.container()))
+              + (entry.here() ? " (here) " : " ")
+              + entry.mark()
+              + " "
+              + entry.why());
+    }
+    for (Reach.Group group : reach.pictures().get(0).assemblies()) {
+      group
+          .others()
+          .forEach(
+              (mark, count) ->
+                  lines.add(count + " more " + mark + " " + group.othersWhy().get(mark)));
+    }
+    return lines;
   }
 }

@@ -1,4 +1,4 @@
-package dev.ambit.explain;
+package dev.ambit.explain.reach;
 
 import com.google.common.collect.ImmutableList;
 import dev.ambit.access.Verdict;
@@ -6,6 +6,8 @@ import dev.ambit.binding.Found;
 import dev.ambit.binding.Overrides;
 import dev.ambit.binding.Use;
 import dev.ambit.checks.FriendList;
+import dev.ambit.explain.Hovers;
+import dev.ambit.explain.Neighbours;
 import dev.ambit.explain.reasons.DeclarationHover;
 import dev.ambit.explain.reasons.Permission;
 import dev.ambit.explain.render.Places;
@@ -14,6 +16,8 @@ import dev.ambit.explain.words.Names;
 import dev.ambit.explain.words.Page;
 import dev.ambit.semantics.Caret;
 import dev.ambit.semantics.Semantics;
+import dev.ambit.semantics.Usages;
+import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Symbol;
@@ -23,9 +27,13 @@ import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.FileView;
 import dev.ambit.workspace.Snapshot;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Answers "Who can reach this?" for the member or type at an offset. */
@@ -33,10 +41,16 @@ public final class Reaches {
   private final Snapshot snapshot;
   private final FileView view;
   private final @Nullable TypeSymbol here;
+  private final Reach.@Nullable Supposition supposition;
   private final Checkpoint checkpoint;
 
   private Reaches(
-      Snapshot snapshot, FileView view, @Nullable TypeSymbol here, Checkpoint checkpoint) {
+      Snapshot snapshot,
+      FileView view,
+      @Nullable TypeSymbol here,
+      Reach.@Nullable Supposition supposition,
+      Checkpoint checkpoint) {
+    this.supposition = supposition;
     this.snapshot = snapshot;
     this.view = view;
     this.here = here;
@@ -45,7 +59,11 @@ public final class Reaches {
 
   /** Empty where nothing is there that code could name, or the file is in no project. */
   public static Optional<Reach> at(
-      Snapshot snapshot, Path file, int offset, Checkpoint checkpoint) {
+      Snapshot snapshot,
+      Path file,
+      int offset,
+      Reach.@Nullable Supposition supposition,
+      Checkpoint checkpoint) {
     List<FileView> views = snapshot.views(file);
     if (views.isEmpty()) {
       return Optional.empty();
@@ -56,7 +74,7 @@ public final class Reaches {
     if (declared != null) {
       Symbol symbol = declared.symbol();
       return isNameable(symbol)
-          ? Optional.of(new Reaches(snapshot, view, null, checkpoint).of(symbol))
+          ? Optional.of(new Reaches(snapshot, view, null, supposition, checkpoint).of(symbol))
           : Optional.empty();
     }
     List<Use> uses = caret.uses();
@@ -65,7 +83,7 @@ public final class Reaches {
     }
     Use use = uses.get(0);
     TypeSymbol here = use.verdict().site().type();
-    return Optional.of(new Reaches(snapshot, view, here, checkpoint).of(subject(use)));
+    return Optional.of(new Reaches(snapshot, view, here, supposition, checkpoint).of(subject(use)));
   }
 
   private static boolean isNameable(Symbol symbol) {
@@ -101,15 +119,19 @@ public final class Reaches {
   }
 
   private ImmutableList<Reach.Picture> pictures(Symbol symbol, Symbol subject) {
+    Semantics semantics = Semantics.of(snapshot);
+    List<Symbol> named = new ArrayList<>(List.of(symbol));
+    named.addAll(semantics.overridesOf(symbol));
+    Usages uses = semantics.usesOf(named, checkpoint);
     Accessor narrow = narrowAccessor(symbol);
     if (narrow == null) {
-      return ImmutableList.of(picture("use", symbol));
+      return ImmutableList.of(picture("use", symbol, uses));
     }
     boolean narrowReads = narrow.kind() == Accessor.Kind.GET;
     ImmutableList<Reach.Picture> narrowFirst =
         ImmutableList.of(
-            picture(narrowReads ? "read" : "set", narrow),
-            picture(narrowReads ? "set" : "read", symbol));
+            picture(narrowReads ? "read" : "set", narrow, uses),
+            picture(narrowReads ? "set" : "read", symbol, uses));
     boolean onOther =
         subject instanceof Accessor accessor
             && (accessor.kind() == Accessor.Kind.GET) != narrowReads;
@@ -130,8 +152,32 @@ public final class Reaches {
     return null;
   }
 
-  private Reach.Picture picture(String action, Symbol symbol) {
-    return new ReachSurvey(snapshot, symbol, here, checkpoint).picture(action, summary(symbol));
+  private Reach.Picture picture(String action, Symbol symbol, Usages uses) {
+    boolean supposed =
+        supposition != null
+            && supposition.action().equals(action)
+            && ReachSurvey.levelsOf(symbol).contains(supposition.accessibility());
+    Accessibility level =
+        supposed ? Objects.requireNonNull(supposition).accessibility() : symbol.accessibility();
+    // A file also counts as unsure for a use that is known, but refused.
+    Set<FileView> explained =
+        uses.all().stream()
+            .filter(each -> each.use().status() != Use.Status.BOUND)
+            .map(Usages.Usage::view)
+            .collect(Collectors.toSet());
+    return new ReachSurvey(snapshot, symbol, level, here, checkpoint)
+        .picture(
+            action,
+            summary(symbol),
+            uses.all().stream().filter(each -> does(each.use(), action)).toList(),
+            uses.all().stream().noneMatch(each -> each.use().status() == Use.Status.POSSIBLE)
+                && explained.containsAll(uses.unsure()));
+  }
+
+  private static boolean does(Use use, String action) {
+    boolean sets = use.form() == Use.Form.WRITE || use.form() == Use.Form.READ_WRITE;
+    return use.status() != Use.Status.POSSIBLE
+        && (action.equals("set") ? sets : action.equals("use") || use.form() != Use.Form.WRITE);
   }
 
   /** How the hover on its declaration begins. */
