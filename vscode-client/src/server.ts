@@ -121,7 +121,7 @@ export class Server {
       revealOutputChannelOn: lsp.RevealOutputChannelOn.Never,
       initializationOptions: () => ({
         status: true,
-        links: true,
+        fixLinks: true,
         ambit: vscode.workspace.getConfiguration('ambit'),
       }),
       initializationFailedHandler: () => false,

@@ -236,7 +236,7 @@ class Drawing {
         ${under.length > 0 && html`<span class="folded">${folded}</span>`}
       </span>
       <span class="why"
-        >${type.was && html`<span class="was">now ${icon(type.was)} →</span>`} ${prose(type.why)}</span
+        >${prose(type.why)} ${type.was && html`<span class="was">(today ${icon(type.was)})</span>`}</span
       >`;
   }
 

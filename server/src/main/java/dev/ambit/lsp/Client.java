@@ -18,11 +18,13 @@ final class Client {
   private final Connection connection;
   private final JsonElement capabilities;
   private final PositionEncoding encoding;
+  private final String name;
   private final Set<String> shown = ConcurrentHashMap.newKeySet();
 
   Client(Connection connection, JsonObject initialize) {
     this.connection = connection;
     this.capabilities = Json.at(initialize, "capabilities");
+    this.name = String.valueOf(Json.string(Json.at(initialize, "clientInfo", "name")));
     this.encoding =
         PositionEncoding.among(Json.strings(capability("general", "positionEncodings")));
   }
@@ -49,6 +51,11 @@ final class Client {
     return capability("textDocument", "diagnostic").isJsonObject()
         && (canRefreshDiagnostics()
             || !capability("textDocument", "publishDiagnostics").isJsonObject());
+  }
+
+  /** No capability says so, and Neovim shows a link's address or the gap where it was. */
+  boolean showsLinks() {
+    return !name.equalsIgnoreCase("Neovim");
   }
 
   PositionEncoding encoding() {

@@ -31,7 +31,8 @@ final class HoverFeature implements Feature {
             ? Hovers.Options.EVERYTHING
             : Hovers.Options.DEFAULT;
     int offset = state.offsetOf(file, params.getPosition());
-    Optional<Hover> usual = Hovers.at(state.snapshot(), file, offset, options);
+    Optional<Hover> usual =
+        Hovers.at(state.snapshot(), file, offset, options.inEditor(request.checkpoint()));
     Optional<Hover> hover =
         hints
             .findingAt(state, file, offset)
@@ -42,7 +43,9 @@ final class HoverFeature implements Feature {
     }
     MarkupContent content =
         prefersMarkdown(request.client())
-            ? new MarkupContent(MarkupKind.MARKDOWN, hover.get().markdown())
+            ? new MarkupContent(
+                MarkupKind.MARKDOWN,
+                hover.get().markdown(new HoverLinks(request, file, params.getPosition())))
             : new MarkupContent(MarkupKind.PLAINTEXT, hover.get().plainText());
     return new org.eclipse.lsp4j.Hover(content, state.rangeOf(file, hover.get().span()));
   }

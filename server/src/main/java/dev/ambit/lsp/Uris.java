@@ -59,10 +59,14 @@ final class Uris {
 
   /** A path for a buffer that is no {@code .cs} file. It does not exist, nor does its folder. */
   static Path standInFor(String uri) {
+    // Messages show the file's name, and its folder's as the assembly's.
+    String last = uri.replaceFirst("(?s)^.*[/:]", "").replaceFirst("\\.csx?$", "");
+    String name = last.matches("\\w[\\w-]{0,60}") ? last : "Untitled";
     Path root = Path.of("").toAbsolutePath().getRoot();
     return root.resolve(".ambit-unsaved")
         .resolve(Hashing.murmur3_128().hashString(uri, UTF_8).toString())
-        .resolve("Untitled.cs");
+        .resolve(name)
+        .resolve(name + ".cs");
   }
 
   /** A file's URI, begun the way that the editor spells the folder which holds it. */

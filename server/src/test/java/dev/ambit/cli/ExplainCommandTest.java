@@ -29,8 +29,8 @@ class ExplainCommandTest {
       quoteCharacter = '"',
       textBlock =
           """
-      App/App.cs:2:27  | ✗ 'A.x' is out of reach here
-      App/App.cs:2:27: | ✗ 'A.x' is out of reach here
+      App/App.cs:2:27  | ✗ 'x' has no access modifier
+      App/App.cs:2:27: | ✗ 'x' has no access modifier
       App/App.cs:2:33  | ✓ 'A.y' is reachable
       App/App.cs:2:22  | Nothing to explain there
       cs1540           | # A protected member on another object

@@ -52,6 +52,7 @@ final class Editor implements AutoCloseable {
   private final Map<Integer, JsonObject> responses = new HashMap<>();
   private final List<JsonObject> heard = new ArrayList<>();
   private JsonElement configuration = JsonNull.INSTANCE;
+  private String name = "Test";
   private int serial;
   private int version;
 
@@ -102,6 +103,8 @@ final class Editor implements AutoCloseable {
             Json.object(
                 "rootUri",
                 root == null ? JsonNull.INSTANCE : uri(root),
+                "clientInfo",
+                Json.object("name", name),
                 "capabilities",
                 json(capabilities),
                 "initializationOptions",
@@ -167,6 +170,10 @@ final class Editor implements AutoCloseable {
             Stream.of(files)
                 .map(file -> Json.object("uri", uri(file), "type", Files.exists(file) ? 2 : 3))
                 .toList()));
+  }
+
+  void callItself(String clientName) {
+    name = clientName;
   }
 
   void answerConfigurationWith(String section) {

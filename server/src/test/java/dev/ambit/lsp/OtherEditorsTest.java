@@ -1,12 +1,17 @@
 package dev.ambit.lsp;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -63,6 +68,46 @@ final class OtherEditorsTest {
     do {
       editor.awaitMessage("workspace/diagnostic/refresh", params -> true);
     } while (!editor.pull(thief).isEmpty());
+  }
+
+  @Test
+  void aHoverLinksToAFixOnlyForAnEditorThatAsks() {
+    editor.initialize(root, Editor.PUSH, "{'fixLinks': true}");
+    assertThat(hover(thief)).contains("](" + Editor.uri(safe) + "#L1)");
+    Matcher link =
+        Pattern.compile("]\\(command:ambit.applyFix\\?([\\w%.~-]+)\\)").matcher(hover(thief));
+    assertThat(link.find()).isTrue();
+    JsonArray arguments = Editor.json(URLDecoder.decode(link.group(1), UTF_8)).getAsJsonArray();
+    JsonObject params = Editor.document(arguments.get(0).getAsString());
+    params.add("range", arguments.get(1));
+    JsonElement first = editor.call("textDocument/codeAction", params).getAsJsonArray().get(0);
+    assertThat(Json.at(first, "title")).isEqualTo(arguments.get(2));
+  }
+
+  @Test
+  void neovimGetsNoLinks() {
+    editor.callItself("Neovim");
+    editor.initialize(root, Editor.PUSH);
+    assertThat(hover(thief)).contains("Safe.cs");
+    assertThat(hover(thief)).doesNotContain("](");
+  }
+
+  @Test
+  void anUntitledBufferGoesByItsNameAndHasNoLinks() {
+    editor.initialize(null, Editor.PUSH);
+    editor.open("untitled:Untitled-7", THIEF + SAFE);
+    assertThat(hover("untitled:Untitled-7")).contains("all of `Untitled-7`");
+    assertThat(hover("untitled:Untitled-7")).doesNotContain("](");
+  }
+
+  /** A hover that has waited too long for its fixes comes without them. */
+  private String hover(String uri) {
+    String text = "";
+    for (int i = 0; i < 20 && !text.contains("Fix:"); i++) {
+      JsonElement hover = editor.call("textDocument/hover", Editor.at(uri, 0, 34));
+      text = Json.at(hover, "contents", "value").getAsString();
+    }
+    return text;
   }
 
   @Test
