@@ -22,6 +22,7 @@ final class LayersTest {
           "grammar",
           "text",
           "project",
+          "markup",
           "symbols",
           "metadata",
           "access",
