@@ -12,11 +12,15 @@ import java.util.Map;
 /**
  * The user's choices about how projects are read.
  *
- * @param framework the target to check multi-targeted projects for; empty for their newest
+ * @param framework the one target to check multi-targeted projects for; empty for all
+ * @param configuration empty for the build's own, which is Debug unless a response file says
+ *     otherwise
  * @param defines more preprocessor symbols, for every project
  * @param excludes globs for files and folders that are read but not reported on
  * @param workingFolder where relative paths and excludes start from
  * @param environment the variables that project files see, and by which frameworks are found
+ * @param wholeBuild whether to load, and not report on, the other projects around the paths that a
+ *     change to those could break
  */
 public record LoadOptions(
     String framework,
@@ -25,18 +29,20 @@ public record LoadOptions(
     ImmutableList<String> excludes,
     FrameworkDir frameworkDir,
     Path workingFolder,
-    Map<String, String> environment) {
+    Map<String, String> environment,
+    boolean wholeBuild) {
 
-  /** The newest target, Debug, and whatever framework is installed. */
+  /** Every target, the build's own configuration, and whatever framework is installed. */
   public static LoadOptions defaults() {
     return new LoadOptions(
         "",
-        "Debug",
+        "",
         ImmutableSet.of(),
         ImmutableList.of(),
         FrameworkDir.AUTO,
         Path.of("").toAbsolutePath(),
-        System.getenv());
+        System.getenv(),
+        false);
   }
 
   /**
@@ -59,12 +65,26 @@ public record LoadOptions(
 
   public LoadOptions withFramework(String framework) {
     return new LoadOptions(
-        framework, configuration, defines, excludes, frameworkDir, workingFolder, environment);
+        framework,
+        configuration,
+        defines,
+        excludes,
+        frameworkDir,
+        workingFolder,
+        environment,
+        wholeBuild);
   }
 
   public LoadOptions withConfiguration(String configuration) {
     return new LoadOptions(
-        framework, configuration, defines, excludes, frameworkDir, workingFolder, environment);
+        framework,
+        configuration,
+        defines,
+        excludes,
+        frameworkDir,
+        workingFolder,
+        environment,
+        wholeBuild);
   }
 
   /** Each entry may be a list, such as {@code A;B}. */
@@ -76,7 +96,8 @@ public record LoadOptions(
         excludes,
         frameworkDir,
         workingFolder,
-        environment);
+        environment,
+        wholeBuild);
   }
 
   public LoadOptions withExcludes(Collection<String> globs) {
@@ -87,12 +108,20 @@ public record LoadOptions(
         ImmutableList.copyOf(globs),
         frameworkDir,
         workingFolder,
-        environment);
+        environment,
+        wholeBuild);
   }
 
   public LoadOptions withFrameworkDir(FrameworkDir frameworkDir) {
     return new LoadOptions(
-        framework, configuration, defines, excludes, frameworkDir, workingFolder, environment);
+        framework,
+        configuration,
+        defines,
+        excludes,
+        frameworkDir,
+        workingFolder,
+        environment,
+        wholeBuild);
   }
 
   public LoadOptions withWorkingFolder(Path folder) {
@@ -103,7 +132,8 @@ public record LoadOptions(
         excludes,
         frameworkDir,
         folder.toAbsolutePath().normalize(),
-        environment);
+        environment,
+        wholeBuild);
   }
 
   public LoadOptions withEnvironment(Map<String, String> variables) {
@@ -114,7 +144,25 @@ public record LoadOptions(
         excludes,
         frameworkDir,
         workingFolder,
-        Map.copyOf(variables));
+        Map.copyOf(variables),
+        wholeBuild);
+  }
+
+  public LoadOptions withWholeBuild() {
+    return new LoadOptions(
+        framework,
+        configuration,
+        defines,
+        excludes,
+        frameworkDir,
+        workingFolder,
+        environment,
+        true);
+  }
+
+  /** The configuration for code that has no build files to choose one. */
+  public String configurationOrDebug() {
+    return configuration.isEmpty() ? "Debug" : configuration;
   }
 
   /** Leaves out the environment, which may hold secrets. */

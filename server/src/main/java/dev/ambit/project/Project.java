@@ -2,26 +2,38 @@ package dev.ambit.project;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.ImmutableSetMultimap;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One assembly's worth of source, evaluated for one target. Paths are absolute and normal.
  *
- * @param file the project file, which identifies it; for loose files, their folder, or the one
- *     file. For an assembly that Unity predefines, it does not exist.
+ * @param file the project file; for loose files, their folder; for a program of one file, that
+ *     file. For an assembly that Unity predefines, it need not exist.
+ * @param variant tells it from the other compilations of the same file; see {@link #id}
+ * @param checked false where it is there only to be referred to: its declarations count, and its
+ *     bodies do not
+ * @param properties those that a reference builds it with, such as {@code Open=true}; mostly empty
  * @param languageVersion the C# version times ten: 73, 120, 140
- * @param projectReferences the transitive closure; each names another project's {@link #file}
+ * @param projectReferences the transitive closure; each names a {@link Reference#project}. No file
+ *     is in it twice, and what they refer to in turn agrees with it.
  * @param frameworkLibraries the framework's DLLs; empty where the built-in core library serves
  * @param libraries the DLLs of packages and hint paths that exist
  * @param friends the assembly names that the project file grants its internals to, with no key
+ * @param friendKeys by lower-case name, the public keys (in lower-case hex) of those friends that
+ *     are surely granted only with a key
  * @param noWarn codes, spelled {@code CS0108}
  * @param markup Razor, XAML and like files, from which a build generates parts of types
  */
 public record Project(
     Path file,
     Kind kind,
+    String variant,
+    boolean checked,
     String assemblyName,
     String targetFramework,
+    String properties,
     int languageVersion,
     boolean executable,
     ImmutableList<Path> sources,
@@ -31,6 +43,8 @@ public record Project(
     ImmutableList<Path> frameworkLibraries,
     ImmutableList<Reference> libraries,
     ImmutableSet<String> friends,
+    ImmutableSetMultimap<String, String> friendKeys,
+    StrongName strongName,
     ImmutableSet<String> noWarn,
     ImmutableList<Path> markup,
     Gaps gaps) {
@@ -38,14 +52,58 @@ public record Project(
   /** The newest C# that is understood, as a {@link #languageVersion}. */
   public static final int LATEST_LANGUAGE = 140;
 
+  public Project(
+      Path file,
+      Kind kind,
+      String assemblyName,
+      String targetFramework,
+      int languageVersion,
+      boolean executable,
+      ImmutableList<Path> sources,
+      ImmutableSet<String> defines,
+      ImmutableList<GlobalUsing> usings,
+      ImmutableList<Reference> projectReferences,
+      ImmutableList<Path> frameworkLibraries,
+      ImmutableList<Reference> libraries,
+      ImmutableSet<String> friends,
+      ImmutableSet<String> noWarn,
+      ImmutableList<Path> markup,
+      Gaps gaps) {
+    this(
+        file,
+        kind,
+        "",
+        true,
+        assemblyName,
+        targetFramework,
+        "",
+        languageVersion,
+        executable,
+        sources,
+        defines,
+        usings,
+        projectReferences,
+        frameworkLibraries,
+        libraries,
+        friends,
+        ImmutableSetMultimap.of(),
+        StrongName.NONE,
+        noWarn,
+        markup,
+        gaps);
+  }
+
   public static ProjectBuilder builder(Path file, Kind kind) {
     return new ProjectBuilder(file, kind);
   }
 
   public ProjectBuilder toBuilder() {
     return builder(file, kind)
+        .variant(variant)
+        .checked(checked)
         .assemblyName(assemblyName)
         .targetFramework(targetFramework)
+        .properties(properties)
         .languageVersion(languageVersion)
         .executable(executable)
         .sources(sources)
@@ -55,9 +113,61 @@ public record Project(
         .frameworkLibraries(frameworkLibraries)
         .libraries(libraries)
         .friends(friends)
+        .friendKeys(friendKeys)
+        .strongName(strongName)
         .noWarn(noWarn)
         .markup(markup)
         .gaps(gaps);
+  }
+
+  public Id id() {
+    return new Id(file, variant);
+  }
+
+  /** What tells it from the project's other compilations, in words for the user. */
+  public String label() {
+    return properties.isEmpty() ? targetFramework : targetFramework + " with " + properties;
+  }
+
+  /**
+   * Whether two targets of a project differ at most in their preprocessor symbols, and in which
+   * targets of the same projects they refer to. If no file tests a symbol that differs, and those
+   * targets are alike too, then checking one is checking both.
+   */
+  public boolean differsOnlyInSymbols(Project other) {
+    if (projectReferences.size() != other.projectReferences.size()) {
+      return false;
+    }
+    for (int i = 0; i < projectReferences.size(); i++) {
+      Reference mine = projectReferences.get(i);
+      Reference theirs = other.projectReferences.get(i);
+      if (!mine.path.equals(theirs.path) || !mine.aliases.equals(theirs.aliases)) {
+        return false;
+      }
+    }
+    return toBuilder()
+        .variant(other.variant)
+        .checked(other.checked)
+        .targetFramework(other.targetFramework)
+        .properties(other.properties)
+        .defines(other.defines)
+        .projectReferences(other.projectReferences)
+        .build()
+        .equals(other);
+  }
+
+  /** Names one compilation. The variant is empty for a project that has only one. */
+  public record Id(Path file, String variant) {
+    // Written out, since the generated ones take long to start.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Id id && variant.equals(id.variant) && file.equals(id.file);
+    }
+
+    @Override
+    public int hashCode() {
+      return file.hashCode() * 31 + variant.hashCode();
+    }
   }
 
   /** Where the description came from. */
@@ -65,13 +175,26 @@ public record Project(
     SDK,
     LEGACY,
     UNITY,
-    LOOSE
+    LOOSE,
+    /** One {@code .cs} file that is a program of its own. */
+    FILE_BASED,
+    /** A {@code .csx} file, after those that it loads. */
+    SCRIPT
   }
 
   /** A project or DLL, with its {@code extern alias} names. None means {@code global}. */
-  public record Reference(Path path, ImmutableList<String> aliases, Skew skew) {
+  public record Reference(Path path, ImmutableList<String> aliases, String variant) {
     public Reference(Path path, ImmutableList<String> aliases) {
-      this(path, aliases, Skew.NONE);
+      this(path, aliases, "");
+    }
+
+    /** The compilation that a reference to a project means. */
+    public Id project() {
+      return new Id(path, variant);
+    }
+
+    public Skew skew() {
+      return Skew.NONE;
     }
   }
 

@@ -2,18 +2,22 @@ package dev.ambit.project;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.ImmutableSetMultimap;
 import dev.ambit.project.Project.Gaps;
 import dev.ambit.project.Project.GlobalUsing;
 import dev.ambit.project.Project.Reference;
 import java.nio.file.Path;
 import java.util.Collection;
 
-/** Makes a {@link Project}. What is not set is empty, and the language is the latest. */
+/** Makes a {@link Project}. Unless told otherwise it is empty, checked, and in the latest C#. */
 public final class ProjectBuilder {
   private final Path file;
   private final Project.Kind kind;
+  private String variant = "";
+  private boolean checked = true;
   private String assemblyName = "";
   private String targetFramework = "";
+  private String properties = "";
   private int languageVersion = Project.LATEST_LANGUAGE;
   private boolean executable;
   private ImmutableList<Path> sources = ImmutableList.of();
@@ -23,6 +27,8 @@ public final class ProjectBuilder {
   private ImmutableList<Path> frameworkLibraries = ImmutableList.of();
   private ImmutableList<Reference> libraries = ImmutableList.of();
   private ImmutableSet<String> friends = ImmutableSet.of();
+  private ImmutableSetMultimap<String, String> friendKeys = ImmutableSetMultimap.of();
+  private StrongName strongName = StrongName.NONE;
   private ImmutableSet<String> noWarn = ImmutableSet.of();
   private ImmutableList<Path> markup = ImmutableList.of();
   private Gaps gaps = Gaps.NONE;
@@ -32,6 +38,16 @@ public final class ProjectBuilder {
     this.kind = kind;
   }
 
+  public ProjectBuilder variant(String variant) {
+    this.variant = variant;
+    return this;
+  }
+
+  public ProjectBuilder checked(boolean checked) {
+    this.checked = checked;
+    return this;
+  }
+
   public ProjectBuilder assemblyName(String assemblyName) {
     this.assemblyName = assemblyName;
     return this;
@@ -39,6 +55,11 @@ public final class ProjectBuilder {
 
   public ProjectBuilder targetFramework(String targetFramework) {
     this.targetFramework = targetFramework;
+    return this;
+  }
+
+  public ProjectBuilder properties(String properties) {
+    this.properties = properties;
     return this;
   }
 
@@ -87,6 +108,16 @@ public final class ProjectBuilder {
     return this;
   }
 
+  public ProjectBuilder friendKeys(ImmutableSetMultimap<String, String> friendKeys) {
+    this.friendKeys = friendKeys;
+    return this;
+  }
+
+  public ProjectBuilder strongName(StrongName strongName) {
+    this.strongName = strongName;
+    return this;
+  }
+
   public ProjectBuilder noWarn(Collection<String> noWarn) {
     this.noWarn = ImmutableSet.copyOf(noWarn);
     return this;
@@ -106,8 +137,11 @@ public final class ProjectBuilder {
     return new Project(
         file,
         kind,
+        variant,
+        checked,
         assemblyName,
         targetFramework,
+        properties,
         languageVersion,
         executable,
         sources,
@@ -117,6 +151,8 @@ public final class ProjectBuilder {
         frameworkLibraries,
         libraries,
         friends,
+        friendKeys,
+        strongName,
         noWarn,
         markup,
         gaps);

@@ -10,7 +10,10 @@ import dev.ambit.project.load.Catalog;
 import dev.ambit.project.load.Discovery;
 import dev.ambit.project.load.Exclusions;
 import dev.ambit.project.load.LooseFiles;
+import dev.ambit.project.load.Programs;
 import dev.ambit.project.load.ProjectLinker;
+import dev.ambit.project.load.Request;
+import dev.ambit.project.load.WholeBuild;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,6 +27,7 @@ public final class ProjectLoader {
   private final Disk disk;
   private final Remarks remarks = new Remarks();
   private final Catalog catalog;
+  private final Frameworks frameworks;
   private final ProjectLinker linker;
 
   private ProjectLoader(LoadOptions options, Map<Path, String> overlays) {
@@ -33,19 +37,26 @@ public final class ProjectLoader {
     }
     this.options = options;
     this.disk = new Disk(overlays);
-    this.catalog = new Catalog(disk, options, environment);
-    this.linker =
-        new ProjectLinker(disk, catalog, new Frameworks(disk, options, environment), remarks);
+    this.catalog = new Catalog(disk, options, environment, remarks);
+    this.frameworks = new Frameworks(disk, options, environment);
+    this.linker = new ProjectLinker(disk, catalog, frameworks, remarks);
   }
 
   /**
    * Loads folders, solutions, projects and source files, and the projects that they refer to.
    *
    * @param overlays text that stands in for files, which need not exist on disk
+   * @param scanner reads the start of each source file that has no project
    */
+  public static Solution load(
+      List<Path> paths, LoadOptions options, Map<Path, String> overlays, SourceHead.Scanner scanner)
+      throws BadPathException {
+    return new ProjectLoader(options, overlays).load(paths, scanner);
+  }
+
   public static Solution load(List<Path> paths, LoadOptions options, Map<Path, String> overlays)
       throws BadPathException {
-    return new ProjectLoader(options, overlays).load(paths);
+    return load(paths, options, overlays, text -> SourceHead.PLAIN);
   }
 
   /** A project of one unsaved buffer or stray file, whose path identifies it and need not exist. */
@@ -54,25 +65,44 @@ public final class ProjectLoader {
     return new ProjectLoader(options, Map.of()).linker.link(draft).project();
   }
 
-  private Solution load(List<Path> paths) throws BadPathException {
+  private Solution load(List<Path> paths, SourceHead.Scanner scanner) throws BadPathException {
     checkFrameworkDir();
-    Discovery.Request request = new Discovery(disk, catalog, options, remarks).discover(paths);
+    Programs programs = new Programs(disk, catalog, options, scanner, remarks);
+    Discovery discovery = new Discovery(disk, catalog, programs, options, remarks);
+    Request request = discovery.discover(paths);
     Set<Path> roots = new HashSet<>();
     for (Draft root : request.roots()) {
       roots.add(root.project().file());
+      if (!options.framework().isEmpty()) {
+        linker.pick(root);
+        noteOtherTarget(root.project());
+      }
+    }
+    for (Draft root : request.roots()) {
       linker.link(root);
+    }
+    if (options.wholeBuild()) {
+      for (Draft draft :
+          new WholeBuild(disk, catalog, discovery, options).around(request, linker.all())) {
+        linker.link(draft);
+      }
     }
     List<ProjectLinker.Linked> projects = linker.all();
     for (ProjectLinker.Linked linked : projects) {
-      if (roots.contains(linked.project().file())) {
+      if (linked.project().checked() && roots.contains(linked.project().file())) {
         remarks.addAll(linked.draft().remarks());
-        noteOtherTarget(linked.project());
       } else {
         remarks.addQuietly(linked.draft().remarks());
       }
     }
     return new Solution(
-        projects, request, new Exclusions(disk, options, paths), remarks, disk.inputs());
+        projects,
+        request,
+        new Exclusions(disk, options, paths),
+        remarks,
+        disk.inputs(),
+        programs.heads(),
+        frameworks.allPackageFolders());
   }
 
   private void checkFrameworkDir() throws BadPathException {

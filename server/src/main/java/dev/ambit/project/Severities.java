@@ -10,20 +10,21 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The severities that {@code <NoWarn>}, {@code .editorconfig} and {@code .globalconfig} set, in
- * that order of precedence. Nothing is read until a code is asked about. It is safe to share
- * between threads, and remembers what it read: make a new one with each new solution.
+ * The severities that the build files, {@code .editorconfig} and {@code .globalconfig} set, in that
+ * order of precedence. Nothing is read until a code is asked about. It is safe to share between
+ * threads, and remembers what it read: make a new one with each new solution.
  *
  * <p>The compiler lets these settings change its warnings, and never its errors.
  */
 public final class Severities {
   private final Solution solution;
   private final Map<Path, ConfigFile> files = new HashMap<>();
-  private final Map<Path, List<ConfigFile>> globalsByProject = new HashMap<>();
+  private final Map<Project.Id, List<ConfigFile>> globalsByProject = new HashMap<>();
   private @Nullable ImmutableList<Notice> notices;
 
   /** What a code is set to. */
@@ -41,23 +42,74 @@ public final class Severities {
     this.solution = solution;
   }
 
-  /** The setting for a code, such as {@code CS0628}, in one of a project's files. */
+  /**
+   * What becomes of a warning, such as {@code CS0628}, in one of a project's files. A build that
+   * makes all warnings errors never sees Ambit's own, so those stay as they are.
+   */
   public synchronized Level levelOf(Project project, Path file, String code) {
-    if (project.noWarn().contains(code)) {
+    WarningSettings warnings = solution.settingsOf(project).warnings();
+    if (project.noWarn().contains(code) || warnings.leavesOut(code)) {
       return Level.NONE;
     }
-    String key = "dotnet_diagnostic." + Strings.lower(code) + ".severity";
-    for (Path folder = file.getParent(); folder != null; folder = folder.getParent()) {
-      ConfigFile config = read(folder.resolve(".editorconfig"));
-      Level level = config.inSections(file, key);
+    boolean spared = warnings.spared().contains(code);
+    if (!spared && warnings.errors().contains(code)) {
+      return Level.ERROR;
+    }
+    boolean raised = warnings.all() && !spared && !code.startsWith("AMB");
+    for (String value :
+        valuesOf(project, file, "dotnet_diagnostic." + Strings.lower(code) + ".severity")) {
+      Level level = level(value);
       if (level != null) {
-        return level;
-      }
-      if (config.isRoot()) {
-        break;
+        return level == Level.WARNING && raised
+            ? Level.ERROR
+            : level == Level.ERROR && spared ? Level.DEFAULT : level;
       }
     }
-    return global(project, key);
+    return raised ? Level.ERROR : Level.DEFAULT;
+  }
+
+  /** The value that the configuration files give a key, named in lower case, for a source file. */
+  public synchronized Optional<String> optionOf(Project project, Path file, String key) {
+    List<String> values = valuesOf(project, file, key);
+    return values.isEmpty() || values.get(0).equalsIgnoreCase("unset")
+        ? Optional.empty()
+        : Optional.of(values.get(0));
+  }
+
+  /** What {@code generated_code} says of a file, which outweighs its name and header. */
+  public Optional<Boolean> isGenerated(Project project, Path file) {
+    String value = Strings.lower(optionOf(project, file, "generated_code").orElse(""));
+    return value.equals("true") || value.equals("false")
+        ? Optional.of(value.equals("true"))
+        : Optional.empty();
+  }
+
+  /** The one that counts most comes first. */
+  private List<String> valuesOf(Project project, Path file, String key) {
+    List<String> values = new ArrayList<>(0);
+    Path folder = file.getParent();
+    while (folder != null) {
+      ConfigFile config = read(folder.resolve(".editorconfig"));
+      values.addAll(config.inSections(file, key));
+      folder = config.isRoot() ? null : folder.getParent();
+    }
+    String global = global(project, file, key);
+    if (global != null) {
+      values.add(global);
+    }
+    return values;
+  }
+
+  private static @Nullable Level level(String value) {
+    return switch (Strings.lower(value)) {
+      case "none" -> Level.NONE;
+      case "silent", "refactoring" -> Level.SILENT;
+      case "suggestion" -> Level.SUGGESTION;
+      case "warning" -> Level.WARNING;
+      case "error" -> Level.ERROR;
+      case "default", "unset" -> Level.DEFAULT;
+      default -> null;
+    };
   }
 
   /** One for each file that would settle a severity in the reported files, and cannot be read. */
@@ -93,13 +145,13 @@ public final class Severities {
   }
 
   /** The highest {@code global_level} wins. Files at one level that disagree cancel out. */
-  private Level global(Project project, String key) {
-    Level best = Level.DEFAULT;
+  private @Nullable String global(Project project, Path file, String key) {
+    String best = null;
     long bestRank = Long.MIN_VALUE;
     for (ConfigFile config : globalsOf(project)) {
-      Level level = config.inPreamble(key);
-      if (level != null && config.rank() >= bestRank) {
-        best = config.rank() > bestRank || level == best ? level : Level.DEFAULT;
+      String value = config.globally(file, key);
+      if (value != null && config.rank() >= bestRank) {
+        best = config.rank() > bestRank || value.equalsIgnoreCase(best) ? value : null;
         bestRank = config.rank();
       }
     }
@@ -107,7 +159,7 @@ public final class Severities {
   }
 
   private List<ConfigFile> globalsOf(Project project) {
-    List<ConfigFile> globals = globalsByProject.get(project.file());
+    List<ConfigFile> globals = globalsByProject.get(project.id());
     if (globals != null) {
       return globals;
     }
@@ -126,7 +178,7 @@ public final class Severities {
         globals.add(read(candidate));
       }
     }
-    globalsByProject.put(project.file(), globals);
+    globalsByProject.put(project.id(), globals);
     return globals;
   }
 

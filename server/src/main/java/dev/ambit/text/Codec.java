@@ -19,8 +19,7 @@ enum Codec {
   UTF_32LE,
   UTF_32BE,
   WINDOWS_1252,
-  SHIFT_JIS,
-  GBK;
+  CODE_PAGE;
 
   /** Bytes 0x80 to 0x9F. As in Windows, the five that are unassigned stand for themselves. */
   private static final String WINDOWS_EXTRAS =
@@ -29,21 +28,21 @@ enum Codec {
   /** A stray byte in UTF-8 is kept as this plus its value: a lone surrogate, as in PEP 383. */
   private static final int STRAY_BYTE = 0xDC00;
 
-  String decode(byte[] bytes, int from) throws NotTextException {
+  String decode(byte[] bytes, int from, String name) throws NotTextException {
     return switch (this) {
       case UTF_8 -> decodeUtf8(bytes, from);
       case UTF_16LE, UTF_16BE -> decodeUtf16(bytes, from);
       case WINDOWS_1252 -> decodeWindows(bytes);
-      case UTF_32LE, UTF_32BE, SHIFT_JIS, GBK -> decodeExactly(bytes, from);
+      case UTF_32LE, UTF_32BE, CODE_PAGE -> decodeExactly(bytes, from, name);
     };
   }
 
-  byte[] encode(String text) throws NotTextException {
+  byte[] encode(String text, String name) throws NotTextException {
     return switch (this) {
       case UTF_8 -> encodeUtf8(text);
       case UTF_16LE, UTF_16BE -> encodeUtf16(text);
       case WINDOWS_1252 -> encodeWindows(text);
-      case UTF_32LE, UTF_32BE, SHIFT_JIS, GBK -> encodeExactly(text);
+      case UTF_32LE, UTF_32BE, CODE_PAGE -> encodeExactly(text, name);
     };
   }
 
@@ -106,13 +105,13 @@ enum Codec {
     return new String(chars);
   }
 
-  private byte[] encodeWindows(String text) throws NotTextException {
+  private static byte[] encodeWindows(String text) throws NotTextException {
     char[] chars = text.toCharArray();
     for (int i = 0; i < chars.length; i++) {
       if (chars[i] >= 0x80 && (chars[i] < 0xA0 || chars[i] > 0xFF)) {
         int extra = WINDOWS_EXTRAS.indexOf(chars[i]);
         if (extra < 0) {
-          throw cannotHold();
+          throw cannotHold("Windows-1252");
         }
         chars[i] = (char) (0x80 + extra);
       }
@@ -120,35 +119,31 @@ enum Codec {
     return new String(chars).getBytes(ISO_8859_1);
   }
 
-  private String decodeExactly(byte[] bytes, int from) throws NotTextException {
-    String text = new String(bytes, from, bytes.length - from, charset());
-    byte[] again = text.getBytes(charset());
+  private static String decodeExactly(byte[] bytes, int from, String name) throws NotTextException {
+    String text = new String(bytes, from, bytes.length - from, charset(name));
+    byte[] again = text.getBytes(charset(name));
     if (!Arrays.equals(again, 0, again.length, bytes, from, bytes.length)) {
-      throw new NotTextException("it is not valid " + label());
+      throw new NotTextException("it is not valid " + name);
     }
     return text;
   }
 
-  private byte[] encodeExactly(String text) throws NotTextException {
-    if (!charset().newEncoder().canEncode(text)) {
-      throw cannotHold();
+  private static byte[] encodeExactly(String text, String name) throws NotTextException {
+    if (!charset(name).newEncoder().canEncode(text)) {
+      throw cannotHold(name);
     }
-    return text.getBytes(charset());
+    return text.getBytes(charset(name));
   }
 
-  private Charset charset() throws NotTextException {
-    String name = this == SHIFT_JIS ? "windows-31j" : label();
+  private static Charset charset(String name) throws NotTextException {
+
     if (!Charset.isSupported(name)) {
-      throw new NotTextException("this Java runtime cannot read " + label());
+      throw new NotTextException("this Java runtime cannot read " + name);
     }
     return Charset.forName(name);
   }
 
-  private NotTextException cannotHold() {
-    return new NotTextException("the new text has a character that " + label() + " cannot hold");
-  }
-
-  private String label() {
-    return name().replace('_', '-');
+  private static NotTextException cannotHold(String name) {
+    return new NotTextException("the new text has a character that " + name + " cannot hold");
   }
 }

@@ -12,18 +12,26 @@ final class Decoder {
 
   private Decoder() {}
 
-  static SourceText decode(byte[] bytes) throws NotTextException {
-    SourceText text = guess(bytes);
+  static SourceText decode(byte[] bytes, int codePage) throws NotTextException {
+    SourceText text = guess(bytes, codePage);
     if (looksBinary(text.content())) {
       throw new NotTextException("it holds binary data, not text");
     }
     return text;
   }
 
-  private static SourceText guess(byte[] bytes) throws NotTextException {
+  private static SourceText guess(byte[] bytes, int codePage) throws NotTextException {
     Encoding evident = evidentEncoding(bytes);
     if (evident != null) {
       return SourceText.of(evident.decode(bytes), evident);
+    }
+    Encoding named = codePage == 0 ? null : Encoding.ofCodePage(codePage);
+    if (named != null) {
+      try {
+        return SourceText.of(named.decode(bytes), named);
+      } catch (NotTextException savedOtherwise) {
+        return guess(bytes, 0);
+      }
     }
     String utf8 = new String(bytes, UTF_8);
     if (utf8.indexOf('\uFFFD') < 0 || Arrays.equals(utf8.getBytes(UTF_8), bytes)) {

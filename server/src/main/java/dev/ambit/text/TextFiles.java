@@ -22,8 +22,19 @@ public final class TextFiles {
     return decode(Files.readAllBytes(file));
   }
 
+  /**
+   * Reads a file as the compiler does when it is told a code page, which a byte order mark
+   * overrides.
+   *
+   * @param codePage 0 for none. If it is unknown, or the bytes do not fit it, the encoding is
+   *     guessed.
+   */
+  public static SourceText read(Path file, int codePage) throws IOException {
+    return Decoder.decode(Files.readAllBytes(file), codePage);
+  }
+
   public static SourceText decode(byte[] bytes) throws NotTextException {
-    return Decoder.decode(bytes);
+    return Decoder.decode(bytes, 0);
   }
 
   /**

@@ -36,15 +36,6 @@ class EvaluationTest extends OnDisk {
   }
 
   @Test
-  void aWarningLevelSwitchesOffTheMilderWarnings() {
-    assertThat(app(properties("<WarningLevel>3</WarningLevel>")).noWarn())
-        .containsExactly("CS0109", "CS0628");
-    assertThat(app(properties("<WarningLevel>0</WarningLevel>")).noWarn())
-        .containsExactly("CS0108", "CS0109", "CS0114", "CS0628");
-    assertThat(app(properties("<WarningLevel>4</WarningLevel>")).noWarn()).isEmpty();
-  }
-
-  @Test
   void snapshotsAreNoSource() {
     write("App/Code.cs", "");
     write("App/Snapshots/Test#Code.g.verified.cs", "");
@@ -127,7 +118,7 @@ class EvaluationTest extends OnDisk {
   }
 
   @Test
-  void theNewestTargetIsTheDefaultAndTheUserMayChoose() {
+  void theNewestTargetComesFirstAndTheUserMayChoose() {
     String body =
         properties(
             "<TargetFrameworks>net48;net10.0-windows;net10.0;net9.0;netstandard2.0</TargetFrameworks><DefineConstants Condition=\"'$(TargetFramework)' == 'net48'\">OLD</DefineConstants>");
@@ -211,7 +202,7 @@ class EvaluationTest extends OnDisk {
         List.of(
             "<Compile Include='../submodule/**/*.cs'/>",
             "<Compile Include='$(Unset)/**/*.cs'/>",
-            "<Compile Include=\"@(A->'%(Filename).cs')\"/>",
+            "<A Include='a'/><Compile Include=\"@(A->Unheard())\"/>",
             "<Compile Include='../B.cs' " + UNSURE + "/>")) {
       assertThat(app(items(item)).gaps().sources()).isTrue();
     }

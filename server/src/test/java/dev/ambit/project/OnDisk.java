@@ -78,9 +78,14 @@ abstract class OnDisk {
   }
 
   static Project named(Solution solution, String stem) {
+    return targets(solution, stem).get(0);
+  }
+
+  static List<Project> targets(Solution solution, String stem) {
     return solution.projects().stream()
         .filter(project -> Disk.stem(project.file()).equals(stem))
         .findFirst()
+        .map(project -> solution.targetsOf(project.file()))
         .orElseThrow();
   }
 

@@ -82,18 +82,7 @@ class ReferencesTest extends OnDisk {
     project("App", properties("<TargetFramework>net48</TargetFramework>") + reference("Lib", ""));
     Solution solution = load("App");
     assertThat(named(solution, "Lib").targetFramework()).isEqualTo("netstandard2.0");
-    assertThat(named(solution, "App").projectReferences().get(0).skew().isNone()).isTrue();
-  }
-
-  @Test
-  void aLibraryThatIsCheckedForAnotherTargetShowsItsSkew() {
-    touch("Lib/Modern.cs", "Lib/Both.cs");
-    project("Lib", MULTI);
-    project("App", properties("<TargetFramework>net48</TargetFramework>") + reference("Lib", ""));
-    Project.Skew skew = named(load("."), "App").projectReferences().get(0).skew();
-    assertThat(skew.defines()).containsAtLeast("NET10_0", "NETSTANDARD2_0");
-    assertThat(skew.defines()).doesNotContain("DEBUG");
-    assertThat(relative(skew.sources())).containsExactly("Lib/Modern.cs");
+    assertThat(targets(solution, "Lib")).hasSize(1);
   }
 
   @Test

@@ -1,7 +1,6 @@
 package dev.ambit.project.config;
 
 import dev.ambit.project.Notice;
-import dev.ambit.project.Severities.Level;
 import dev.ambit.project.files.Disk;
 import dev.ambit.project.files.Strings;
 import dev.ambit.text.NotTextException;
@@ -13,13 +12,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.ec4j.core.model.Ec4jPath.Ec4jPaths;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One {@code .editorconfig} or {@code .globalconfig}; empty where it is absent or unreadable. The
- * lines are read here because the compiler's dialect has comments after values and settings before
- * any section. The sections' globs are left to ec4j, which is loaded only if one has to be tried.
+ * One {@code .editorconfig} or {@code .globalconfig}; empty where it is absent or unreadable. It is
+ * read in the compiler's dialect, which drops any line that it does not understand.
  */
 public final class ConfigFile {
   private final Path path;
@@ -33,15 +30,32 @@ public final class ConfigFile {
     this.path = path;
     Map<String, String> settings = preamble;
     for (String line : Strings.split(text(), "\r\n")) {
-      int equals = line.indexOf('=');
-      if (line.startsWith("[") && line.indexOf(']') > 0) {
+      String code = withoutComment(line);
+      int end = 0;
+      while (end < code.length()
+          && (Character.isLetterOrDigit(code.charAt(end))
+              || "._-".indexOf(code.charAt(end)) >= 0)) {
+        end++;
+      }
+      String rest = code.substring(end).trim();
+      if (code.length() > 2 && code.startsWith("[") && code.endsWith("]")) {
         settings = new HashMap<>();
-        sections.add(new Section(line.substring(1, line.lastIndexOf(']')), settings));
-      } else if (equals > 0 && !line.startsWith("#") && !line.startsWith(";")) {
-        String value = Strings.before(Strings.before(line.substring(equals + 1), '#'), ';');
-        settings.put(Strings.lower(line.substring(0, equals).trim()), Strings.lower(value));
+        sections.add(new Section(code.substring(1, code.length() - 1), settings));
+      } else if (end > 0 && (rest.startsWith("=") || rest.startsWith(":"))) {
+        settings.put(Strings.lower(code.substring(0, end)), rest.substring(1).trim());
       }
     }
+  }
+
+  /** Only in a section's name does a backslash keep a comment from starting. */
+  private static String withoutComment(String line) {
+    for (int i = 0; i < line.length(); i++) {
+      if ((line.charAt(i) == '#' || line.charAt(i) == ';')
+          && !(line.startsWith("[") && line.charAt(i - 1) == '\\')) {
+        return line.substring(0, i).trim();
+      }
+    }
+    return line;
   }
 
   private String text() {
@@ -68,11 +82,12 @@ public final class ConfigFile {
   }
 
   public boolean isRoot() {
-    return "true".equals(preamble.get("root"));
+    return "true".equalsIgnoreCase(preamble.get("root"));
   }
 
   public boolean isGlobal() {
-    return "true".equals(preamble.get("is_global")) || (hasGlobalName() && !preamble.isEmpty());
+    return "true".equalsIgnoreCase(preamble.get("is_global"))
+        || (hasGlobalName() && !(preamble.isEmpty() && sections.isEmpty()));
   }
 
   public int rank() {
@@ -86,42 +101,31 @@ public final class ConfigFile {
     return Disk.name(path).equals(".globalconfig");
   }
 
-  public @Nullable Level inPreamble(String key) {
-    return level(preamble.get(key));
-  }
-
-  /** The last section that matches the file and sets the key decides. */
-  public @Nullable Level inSections(Path file, String key) {
+  /**
+   * What a global file says of a source file: in a section that is named by its full path, or else
+   * before any section.
+   */
+  public @Nullable String globally(Path file, String key) {
     for (int i = sections.size() - 1; i >= 0; i--) {
-      Level level = level(sections.get(i).settings().get(key));
-      if (level != null && matches(sections.get(i).glob(), file)) {
-        return level;
+      String value = sections.get(i).settings().get(key);
+      if (value != null && sections.get(i).glob().replace("\\", "").equals(Disk.text(file))) {
+        return value;
       }
     }
-    return null;
+    return preamble.get(key);
   }
 
-  private boolean matches(String pattern, Path file) {
-    if (pattern.equals("*") || (pattern.equals("*.cs") && file.toString().endsWith(".cs"))) {
-      return true;
+  /** The values that the sections which match a file give a key, the one that counts most first. */
+  public List<String> inSections(Path file, String key) {
+    List<String> values = new ArrayList<>(0);
+    for (int i = isGlobal() ? -1 : sections.size() - 1; i >= 0; i--) {
+      String value = sections.get(i).settings().get(key);
+      if (value != null
+          && SectionName.matches(
+              sections.get(i).glob(), "/" + Disk.text(Disk.parent(path).relativize(file)))) {
+        values.add(value);
+      }
     }
-    try {
-      org.ec4j.core.model.Glob glob = new org.ec4j.core.model.Glob(pattern);
-      return glob.isValid() && glob.match(Ec4jPaths.of(Disk.parent(path).relativize(file)));
-    } catch (IndexOutOfBoundsException | IllegalArgumentException malformed) {
-      return false;
-    }
-  }
-
-  private static @Nullable Level level(@Nullable String value) {
-    return switch (value == null ? "" : value) {
-      case "none" -> Level.NONE;
-      case "silent", "refactoring" -> Level.SILENT;
-      case "suggestion" -> Level.SUGGESTION;
-      case "warning" -> Level.WARNING;
-      case "error" -> Level.ERROR;
-      case "default", "unset" -> Level.DEFAULT;
-      default -> null;
-    };
+    return values;
   }
 }

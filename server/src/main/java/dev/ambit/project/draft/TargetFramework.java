@@ -78,16 +78,21 @@ public record TargetFramework(String moniker, Family family, int version, String
         + Math.min(99, Strings.versionPart(version, 2));
   }
 
-  /** The newest .NET, with no platform if there is a choice. The list is not empty. */
-  public static TargetFramework newest(List<TargetFramework> targets) {
-    TargetFramework best = targets.get(0);
+  /** The newest .NET first, and one with no platform before one with. */
+  public static List<TargetFramework> newestFirst(List<TargetFramework> targets) {
+    List<TargetFramework> sorted = new ArrayList<>();
     for (TargetFramework target : targets) {
-      best = target.rank() > best.rank() ? target : best;
+      int at = sorted.size();
+      while (at > 0 && sorted.get(at - 1).rank() < target.rank()) {
+        at--;
+      }
+      sorted.add(at, target);
     }
-    return best;
+    return sorted;
   }
 
-  private int rank() {
+  /** The higher, the newer. */
+  public int rank() {
     // .NET Standard 1.x has far less in it than any .NET Framework still in use.
     int tier =
         switch (family) {
@@ -108,6 +113,22 @@ public record TargetFramework(String moniker, Family family, int version, String
       }
       if (canUse(target) && (best == null || closeness(target) > closeness(best))) {
         best = target;
+      }
+    }
+    return best;
+  }
+
+  /**
+   * Like {@link #nearest}, but .NET and .NET Standard fall back on the .NET Framework, as NuGet
+   * lets them.
+   */
+  public @Nullable TargetFramework nearestOrFallback(List<TargetFramework> targets) {
+    TargetFramework best = nearest(targets);
+    if (family == Family.CORE || family == Family.STANDARD) {
+      for (int fallback : FRAMEWORK_VERSIONS) {
+        if (best == null && fallback >= 40601) {
+          best = new TargetFramework("", Family.FRAMEWORK, fallback, "").nearest(targets);
+        }
       }
     }
     return best;

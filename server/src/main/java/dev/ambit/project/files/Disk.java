@@ -25,8 +25,11 @@ public final class Disk {
   private final Map<Path, String> overlays = new HashMap<>();
   private final Map<Path, Listing> listings = new HashMap<>();
   private final Map<Path, List<Path>> trees = new HashMap<>();
+  private final Map<Path, List<Path>> others = new HashMap<>();
   private final Map<Path, Xml> documents = new HashMap<>();
   private final Map<Path, Path> identities = new HashMap<>();
+  private final Map<String, List<Path>> matches = new HashMap<>();
+  private final Map<Path, String> texts = new HashMap<>();
   private final Set<Path> inputs = new LinkedHashSet<>();
 
   public Disk(Map<Path, String> overlays) {
@@ -63,6 +66,17 @@ public final class Disk {
 
   public static boolean has(Path path, String extension) {
     return Strings.endsWith(path.toString(), extension);
+  }
+
+  public static boolean isUnder(Set<Path> folders, Path file) {
+    for (Path folder = file.getParent();
+        folder != null && !folders.isEmpty();
+        folder = folder.getParent()) {
+      if (folders.contains(folder)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether a folder of this name is never searched for source. */
@@ -149,6 +163,21 @@ public final class Disk {
     return files;
   }
 
+  /** The {@link #tree}, but for its {@code .cs} files. */
+  public List<Path> treeWithoutSources(Path root) {
+    List<Path> files = others.get(root);
+    if (files == null) {
+      files = new ArrayList<>();
+      for (Path file : tree(root)) {
+        if (!has(file, ".cs")) {
+          files.add(file);
+        }
+      }
+      others.put(root, files);
+    }
+    return files;
+  }
+
   private void walk(Path folder, List<Path> entered, List<Path> files) {
     Listing listing = list(folder);
     files.addAll(listing.files());
@@ -195,8 +224,45 @@ public final class Disk {
     return real;
   }
 
+  /** The files that match a glob and none of the exceptions. Every target asks for the same. */
+  public List<Path> matching(Glob glob, GlobSet exceptions) {
+    String key = glob + "\n" + exceptions;
+    List<Path> found = matches.get(key);
+    if (found == null) {
+      found = new ArrayList<>();
+      for (Path file : glob.expand(this)) {
+        if (!exceptions.matches(file)) {
+          found.add(file);
+        }
+      }
+      matches.put(key, found);
+    }
+    return found;
+  }
+
+  /**
+   * The text of a small file that many projects ask for; empty where it is absent or is not text.
+   */
+  public String optionalText(Path file) {
+    String text = texts.get(file);
+    if (text == null) {
+      try {
+        text = probe(file) ? read(file) : "";
+      } catch (BrokenFileException e) {
+        text = "";
+      }
+      texts.put(file, text);
+    }
+    return text;
+  }
+
   public String read(Path file) throws BrokenFileException {
     inputs.add(file);
+    return peek(file);
+  }
+
+  /** Like {@link #read}, for a source file, which changes too often to call for a new load. */
+  public String peek(Path file) throws BrokenFileException {
     String overlay = overlays.get(file);
     if (overlay != null) {
       return overlay;

@@ -28,6 +28,11 @@ public final class Glob {
         root, wild < 0 ? List.of() : Strings.split(Strings.unescape(text.substring(fixed)), "/"));
   }
 
+  /** Matches that path alone. */
+  public static Glob of(Path path) {
+    return new Glob(path, List.of());
+  }
+
   /** The part before any wildcard. */
   public Path root() {
     return root;
@@ -68,7 +73,17 @@ public final class Glob {
     if (isLiteral()) {
       return text.equalsIgnoreCase(rootText);
     }
-    return isBelowRoot(text) && matches(Strings.split(text.substring(rootText.length()), "/"));
+    return isBelowRoot(text)
+        && mayEndSo(text)
+        && matches(Strings.split(text.substring(rootText.length()), "/"));
+  }
+
+  /** Most patterns end in an extension, which settles most paths without taking them apart. */
+  private boolean mayEndSo(String text) {
+    String last = segments.get(segments.size() - 1);
+    int fixed = Math.max(last.lastIndexOf('*'), last.lastIndexOf('?')) + 1;
+    return text.regionMatches(
+        true, text.length() - last.length() + fixed, last, fixed, last.length() - fixed);
   }
 
   /** Whether {@link #expand} would give this path, were the file there. */
@@ -85,13 +100,9 @@ public final class Glob {
     return true;
   }
 
-  public static boolean anyMatches(List<Glob> globs, Path path) {
-    for (Glob glob : globs) {
-      if (glob.matches(path)) {
-        return true;
-      }
-    }
-    return false;
+  @Override
+  public String toString() {
+    return rootText + "/" + String.join("/", segments);
   }
 
   private boolean isBelowRoot(String text) {

@@ -24,6 +24,7 @@ public final class Listing {
   private final List<Path> files = new ArrayList<>();
   private final List<Path> folders = new ArrayList<>();
   private final Set<Path> links = new HashSet<>();
+  private @Nullable List<Path> solutions;
   private boolean sorted;
 
   Listing(Path folder, Set<Path> unsaved) {
@@ -68,6 +69,14 @@ public final class Listing {
       }
     }
     return found;
+  }
+
+  public List<Path> solutions() {
+    if (solutions == null) {
+      solutions = filesEnding(".sln");
+      solutions.addAll(filesEnding(".slnx"));
+    }
+    return solutions;
   }
 
   public boolean isEmpty() {

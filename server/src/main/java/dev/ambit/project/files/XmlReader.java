@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the XML that project files use. The JDK's reader takes longer to start than a whole project
@@ -18,6 +19,7 @@ public final class XmlReader {
   private int at;
   private int line = 1;
   private int counted;
+  private @Nullable Map<String, Span> spans;
 
   private XmlReader(String text) {
     this.text = text;
@@ -25,6 +27,18 @@ public final class XmlReader {
 
   public static Xml read(String text) throws BrokenFileException {
     return new XmlReader(text).document();
+  }
+
+  /**
+   * Where the values of an element's attributes stand, without their quotes, by lower-case name.
+   */
+  public static Map<String, Span> valueSpans(String text, Xml element) throws BrokenFileException {
+    XmlReader reader = new XmlReader(text);
+    Map<String, Span> spans = new HashMap<>();
+    reader.spans = spans;
+    reader.at = element.span().start() + 1;
+    reader.attributes(reader.name());
+    return spans;
   }
 
   private Xml document() throws BrokenFileException {
@@ -81,6 +95,7 @@ public final class XmlReader {
         name, attributes, children, content.toString().trim(), opened, new Span(start, at));
   }
 
+  @CanIgnoreReturnValue
   private Map<String, String> attributes(String owner) throws BrokenFileException {
     Map<String, String> attributes = new HashMap<>(4);
     skipSpace();
@@ -92,7 +107,11 @@ public final class XmlReader {
       if (!assigned || !(take("\"") || take("'"))) {
         throw fault(key + " in <" + owner + "> needs a value in quotes");
       }
+      int start = at;
       attributes.put(Strings.lower(key), unescape(until(text.substring(at - 1, at))));
+      if (spans != null) {
+        spans.put(Strings.lower(key), new Span(start, at - 1));
+      }
       skipSpace();
     }
     return attributes;

@@ -35,14 +35,20 @@ record Assets(Map<String, Restored> packages, List<Path> packageFolders, Set<Str
       ImmutableList<String> aliases,
       boolean generates) {}
 
-  /** Null where the restore was not made for this target. */
-  static @Nullable Assets read(Disk disk, Path file, TargetFramework target)
-      throws BrokenFileException {
+  /** What was restored for each target, by the name that the file gives it. */
+  static Map<String, Assets> read(Disk disk, Path file) throws BrokenFileException {
     JsonValue root = JsonValue.read(disk.read(file));
-    String key = targetKey(root.get("targets").keys(), target);
-    if (key == null) {
-      return null;
+    Map<String, Assets> byTarget = new LinkedHashMap<>();
+    for (String key : root.get("targets").keys()) {
+      // The others are for one runtime, and the compiler does not get them.
+      if (key.indexOf('/') < 0) {
+        byTarget.put(key, read(disk, file, root, key));
+      }
     }
+    return byTarget;
+  }
+
+  private static Assets read(Disk disk, Path file, JsonValue root, String key) {
     Map<String, Restored> packages = new LinkedHashMap<>();
     Set<String> frameworks = new LinkedHashSet<>();
     JsonValue chosen = root.get("targets").get(key);
@@ -64,14 +70,15 @@ record Assets(Map<String, Restored> packages, List<Path> packageFolders, Set<Str
     return new Assets(packages, folders, frameworks);
   }
 
-  private static @Nullable String targetKey(Set<String> keys, TargetFramework target) {
-    if (keys.contains(target.moniker())) {
-      return target.moniker();
+  /** Null where the restore was not made for this target. */
+  static @Nullable Assets forTarget(Map<String, Assets> all, TargetFramework target) {
+    if (all.containsKey(target.moniker())) {
+      return all.get(target.moniker());
     }
-    for (String key : keys) {
-      TargetFramework restored = TargetFramework.parse(key);
-      if (key.indexOf('/') < 0 && restored.canUse(target) && target.canUse(restored)) {
-        return key;
+    for (Map.Entry<String, Assets> entry : all.entrySet()) {
+      TargetFramework restored = TargetFramework.parse(entry.getKey());
+      if (restored.canUse(target) && target.canUse(restored)) {
+        return entry.getValue();
       }
     }
     return null;

@@ -4,15 +4,19 @@ import com.google.common.collect.ImmutableList;
 import dev.ambit.project.FrameworkDir;
 import dev.ambit.project.LoadOptions;
 import dev.ambit.project.draft.TargetFramework;
+import dev.ambit.project.files.BrokenFileException;
 import dev.ambit.project.files.Disk;
 import dev.ambit.project.files.Strings;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the reference assemblies of a target on this machine. It only ever lists folders. */
@@ -21,11 +25,27 @@ public final class Frameworks {
   public static final String ASP_NET = "Microsoft.AspNetCore.App";
   public static final String DESKTOP = "Microsoft.WindowsDesktop.App";
 
+  private static final List<String> INSTALLATIONS =
+      List.of(
+          "/usr/local/share/dotnet",
+          "/usr/share/dotnet",
+          "/usr/lib/dotnet",
+          "/usr/lib64/dotnet",
+          "/opt/homebrew/opt/dotnet/libexec",
+          "/usr/local/opt/dotnet/libexec",
+          "/home/linuxbrew/.linuxbrew/opt/dotnet/libexec",
+          "/snap/dotnet-sdk/current",
+          "/var/snap/dotnet/common/dotnet");
+
   private final Disk disk;
   private final LoadOptions options;
   private final Map<String, String> environment;
   private final Map<String, Optional<Path>> found = new HashMap<>();
   private final Map<Path, ImmutableList<Path>> libraries = new HashMap<>();
+  private final Map<Path, Map<String, Path>> named = new HashMap<>();
+  private final Map<Path, Map<String, Assets>> restores = new HashMap<>();
+  private final Set<Path> restoredTo = new LinkedHashSet<>();
+  private @Nullable List<Path> packFolders;
 
   /** The names of the environment's variables are in lower case. */
   public Frameworks(Disk disk, LoadOptions options, Map<String, String> environment) {
@@ -55,6 +75,40 @@ public final class Frameworks {
     return list;
   }
 
+  /** The same, by their lower-case file names. */
+  Map<String, Path> byName(Path folder) {
+    Map<String, Path> map = named.get(folder);
+    if (map == null) {
+      map = new LinkedHashMap<>();
+      for (Path library : libraries(folder)) {
+        map.put(Strings.lower(Disk.name(library)), library);
+      }
+      named.put(folder, map);
+    }
+    return map;
+  }
+
+  /** What a restore left for a target; null where there was none. Each file is read once. */
+  @Nullable Assets assets(Path file, TargetFramework target) throws BrokenFileException {
+    Map<String, Assets> all = restores.get(file);
+    if (all == null) {
+      restores.put(file, Map.of());
+      all = Assets.read(disk, file);
+      restores.put(file, all);
+      for (Assets each : all.values()) {
+        restoredTo.addAll(each.packageFolders());
+      }
+    }
+    return Assets.forTarget(all, target);
+  }
+
+  /** Every folder in which packages are known to be kept. */
+  public Set<Path> allPackageFolders() {
+    Set<Path> all = new LinkedHashSet<>(restoredTo);
+    all.addAll(packageFolders());
+    return all;
+  }
+
   /** Where NuGet keeps packages unless a restore says otherwise. */
   List<Path> packageFolders() {
     List<Path> folders = new ArrayList<>();
@@ -82,9 +136,9 @@ public final class Frameworks {
     if (target.family() == TargetFramework.Family.FRAMEWORK) {
       return netFramework(target, packageFolders);
     }
-    List<Path> stores = packFolders();
-    stores.addAll(packageFolders);
-    return pack(framework, target, stores);
+    List<Path> folders = new ArrayList<>(packFolders());
+    folders.addAll(packageFolders);
+    return pack(framework, target, folders);
   }
 
   private @Nullable Path pack(String framework, TargetFramework target, List<Path> stores) {
@@ -151,18 +205,48 @@ public final class Frameworks {
   }
 
   private List<Path> packFolders() {
+    if (packFolders != null) {
+      return packFolders;
+    }
     List<Path> folders = new ArrayList<>();
-    addUnder("dotnet_root", "packs", folders);
+    for (String variable :
+        List.of("dotnet_root", "dotnet_root_x64", "dotnet_root_arm64", "dotnet_install_dir")) {
+      addUnder(variable, "packs", folders);
+    }
     for (Path dotnet : programs("dotnet")) {
-      folders.add(Disk.parent(dotnet).resolve("packs"));
+      // Homebrew and Nix put only a wrapper in bin.
+      for (String relative : List.of("packs", "../libexec/packs", "../share/dotnet/packs")) {
+        folders.add(disk.locate(Disk.parent(dotnet), relative));
+      }
+    }
+    for (String entry : Strings.split(environment.getOrDefault("path", ""), File.pathSeparator)) {
+      // Snap's programs are links to its launcher, so they do not lead to the SDK.
+      if (entry.endsWith("/snap/bin")) {
+        addSnaps(Disk.parent(disk.locate(options.workingFolder(), entry)), folders);
+      }
     }
     addUnder("home", ".dotnet/packs", folders);
+    addUnder("userprofile", ".dotnet/packs", folders);
+    addUnder("localappdata", "Microsoft/dotnet/packs", folders);
     addUnder("programfiles", "dotnet/packs", folders);
+    addUnder("homebrew_prefix", "opt/dotnet/libexec/packs", folders);
     if (environment.containsKey("path")) {
-      // An editor that is started from the macOS dock has a PATH without it.
-      folders.add(Path.of("/usr/local/share/dotnet/packs").toAbsolutePath());
+      // An editor that is started from the desktop may have a PATH without any of them.
+      for (String root : INSTALLATIONS) {
+        folders.add(Path.of(root, "packs").toAbsolutePath());
+      }
     }
+    packFolders = folders;
     return folders;
+  }
+
+  private void addSnaps(Path snaps, List<Path> folders) {
+    for (Path snap : disk.list(snaps).folders()) {
+      if (Disk.name(snap).startsWith("dotnet")) {
+        folders.add(snap.resolve("current/packs"));
+        folders.add(snap.resolve("current/usr/lib/dotnet/packs"));
+      }
+    }
   }
 
   /** The real files of a program on the {@code PATH}. */

@@ -1,18 +1,19 @@
 package dev.ambit.project.libraries;
 
 import com.google.common.collect.ImmutableList;
+import dev.ambit.project.Cause;
+import dev.ambit.project.Cause.Gap;
 import dev.ambit.project.Project;
 import dev.ambit.project.draft.Doubts;
-import dev.ambit.project.draft.Doubts.Gap;
 import dev.ambit.project.draft.Draft;
 import dev.ambit.project.draft.Remarks;
 import dev.ambit.project.draft.TargetFramework;
 import dev.ambit.project.files.BrokenFileException;
 import dev.ambit.project.files.Disk;
 import dev.ambit.project.files.Strings;
-import dev.ambit.project.msbuild.Item;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -66,13 +67,16 @@ public final class LibraryFinder {
 
   /** Takes the projects whose packages and frameworks flow to this one. */
   public Found find(List<Draft> referenced) {
-    List<Item> packages = new ArrayList<>(draft.needs().packages());
+    Map<String, Draft.PackageNeed> packages = new LinkedHashMap<>();
+    for (Draft.PackageNeed need : draft.needs().packages()) {
+      want(need, packages);
+    }
     Set<String> shared = new LinkedHashSet<>(draft.needs().frameworks());
     for (Draft other : referenced) {
       shared.addAll(other.needs().frameworks());
-      for (Item item : other.needs().packages()) {
-        if (!item.listsCompileAssets("privateassets")) {
-          packages.add(item);
+      for (Draft.PackageNeed need : other.needs().packages()) {
+        if (need.exported()) {
+          want(need, packages);
         }
       }
     }
@@ -85,17 +89,44 @@ public final class LibraryFinder {
     Path base = frameworks.folder(Frameworks.BASE, draft.target(), packageFolders);
     addFrameworks(base, shared);
     addAssemblies(base);
-    addPackages(packages, assets);
-    if (draft.needs().publicized()) {
-      remarks.log(
-          draft.project().file(),
-          1,
-          "a package makes the members of its DLLs public, so they are not read");
-      doubts.add(Gap.REFERENCES);
-      libraries.clear();
-    }
+    addPackages(packages.values(), assets);
+    dropPublicized();
     return new Found(
         base, ImmutableList.copyOf(framework.values()), ImmutableList.copyOf(libraries.values()));
+  }
+
+  private static void want(Draft.PackageNeed need, Map<String, Draft.PackageNeed> packages) {
+    if (need.compiled() || !packages.containsKey(need.name())) {
+      packages.put(need.name(), need);
+    }
+  }
+
+  private void dropPublicized() {
+    Draft.Publicized publicized = draft.needs().publicized();
+    if (!publicized.allLibraries() && publicized.names().isEmpty()) {
+      return;
+    }
+    for (Project.Reference library : List.copyOf(libraries.values())) {
+      if (publicized.covers(library.path())) {
+        libraries.remove(library.path().toString());
+        notePublicized(Disk.name(library.path()));
+      }
+    }
+    for (String name : publicized.names()) {
+      if (!CORE.contains(name)
+          && !name.equals("system.runtime")
+          && framework.remove(name + ".dll") != null) {
+        notePublicized(name);
+      }
+    }
+  }
+
+  private void notePublicized(String name) {
+    remarks.log(
+        draft.project().file(),
+        1,
+        "a package makes the members of " + name + " public, so it is not read");
+    doubts.add(Cause.Kind.PUBLICIZER, name, Gap.REFERENCES);
   }
 
   private @Nullable Assets assets() {
@@ -104,7 +135,7 @@ public final class LibraryFinder {
       return null;
     }
     try {
-      return Assets.read(disk, file, draft.target());
+      return frameworks.assets(file, draft.target());
     } catch (BrokenFileException e) {
       remarks.broken(file, e);
       return null;
@@ -121,13 +152,15 @@ public final class LibraryFinder {
         addFolder(base);
       }
       addFolder(disk.locate(base, "Facades"));
+    } else {
+      doubts.add(Cause.Kind.MISSING_FRAMEWORK, draft.target().shortName());
     }
     for (String name : shared) {
       Path folder = base == null ? null : frameworks.folder(name, draft.target(), packageFolders);
       if (folder == null) {
         remarks.log(
             "the framework " + name + " for " + draft.target().shortName() + " is not read");
-        doubts.add(Gap.REFERENCES);
+        doubts.add(Cause.Kind.MISSING_FRAMEWORK, name, Gap.REFERENCES);
       } else {
         addFolder(folder);
       }
@@ -135,9 +168,7 @@ public final class LibraryFinder {
   }
 
   private void addFolder(Path folder) {
-    for (Path library : frameworks.libraries(folder)) {
-      framework.put(key(library), library);
-    }
+    framework.putAll(frameworks.byName(folder));
   }
 
   private void addAssemblies(@Nullable Path base) {
@@ -152,29 +183,36 @@ public final class LibraryFinder {
       } else if (!CORE.contains(Strings.lower(assembly.name()))
           && !framework.containsKey(Strings.lower(assembly.name()) + ".dll")) {
         remarks.log("the assembly " + assembly.name() + " was not found");
-        doubts.add(Gap.REFERENCES);
+        doubts.add(
+            hint == null && base == null
+                ? Cause.Kind.MISSING_FRAMEWORK
+                : hint != null && Strings.lower(Disk.text(hint)).contains("/packages/")
+                    ? Cause.Kind.UNRESTORED_PACKAGE
+                    : Cause.Kind.MISSING_LIBRARY,
+            assembly.name(),
+            Gap.REFERENCES);
       }
     }
   }
 
-  private void addPackages(List<Item> wanted, @Nullable Assets assets) {
+  private void addPackages(Collection<Draft.PackageNeed> wanted, @Nullable Assets assets) {
     Map<String, Assets.Restored> restored = assets == null ? Map.of() : assets.packages();
-    for (Item item : wanted) {
-      String name = item.name().plain();
+    for (Draft.PackageNeed need : wanted) {
+      String name = need.name();
       if (restored.containsKey(Strings.lower(name))) {
         continue;
       }
-      if (KnownPackages.mayBringTypes(name) && item.givesCompileAssets()) {
+      if (KnownPackages.mayBringTypes(name) && need.compiled()) {
         remarks.log("the package " + name + " is not restored");
-        doubts.add(Gap.REFERENCES);
+        doubts.add(Cause.Kind.UNRESTORED_PACKAGE, name, Gap.REFERENCES);
       }
       if (KnownPackages.mayGenerate(name)) {
-        doubts.add(Gap.GENERATORS);
+        doubts.add(Cause.Kind.UNRESTORED_PACKAGE, name, Gap.GENERATORS);
       }
     }
     for (Assets.Restored item : restored.values()) {
       if (item.generates() && KnownPackages.mayGenerate(item.name())) {
-        doubts.add(Gap.GENERATORS);
+        doubts.add(Cause.Kind.GENERATOR, item.name(), Gap.GENERATORS);
       }
       for (String library : item.libraries()) {
         addRestored(item, library);
@@ -199,7 +237,7 @@ public final class LibraryFinder {
       return;
     }
     remarks.log("the package " + item.name() + " " + item.version() + " is not on this machine");
-    doubts.add(Gap.REFERENCES);
+    doubts.add(Cause.Kind.UNRESTORED_PACKAGE, item.name(), Gap.REFERENCES);
   }
 
   private static String key(Path library) {

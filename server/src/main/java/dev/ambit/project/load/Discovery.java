@@ -1,11 +1,14 @@
 package dev.ambit.project.load;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.ambit.project.BadPathException;
 import dev.ambit.project.LoadOptions;
 import dev.ambit.project.Notice;
+import dev.ambit.project.Unchecked;
 import dev.ambit.project.draft.Draft;
 import dev.ambit.project.draft.Remarks;
 import dev.ambit.project.files.Disk;
+import dev.ambit.project.files.Strings;
 import dev.ambit.project.unity.UnityLayout;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,25 +25,18 @@ import java.util.Set;
 public final class Discovery {
   private final Disk disk;
   private final Catalog catalog;
+  private final Programs programs;
   private final LoadOptions options;
   private final Remarks remarks;
-  private final Map<Path, Draft> roots = new LinkedHashMap<>();
-  private final Set<Path> asked = new LinkedHashSet<>();
-  private final List<Path> scopes = new ArrayList<>();
-  private final Set<Path> wholeProjects = new HashSet<>();
+  private final Request request = new Request();
+  private final Set<Path> asked = request.files();
+  private final Set<String> traversed = new HashSet<>();
 
-  /**
-   * What to load.
-   *
-   * @param wholeProjects the projects of which every file is asked for, and not just some
-   * @param scopes the folders and source files that were named
-   */
-  public record Request(
-      List<Draft> roots, Set<Path> files, Set<Path> wholeProjects, List<Path> scopes) {}
-
-  public Discovery(Disk disk, Catalog catalog, LoadOptions options, Remarks remarks) {
+  public Discovery(
+      Disk disk, Catalog catalog, Programs programs, LoadOptions options, Remarks remarks) {
     this.disk = disk;
     this.catalog = catalog;
+    this.programs = programs;
     this.options = options;
     this.remarks = remarks;
   }
@@ -52,14 +48,12 @@ public final class Discovery {
       Path path = locate(given);
       if (Files.isDirectory(path)) {
         folders.add(path);
-      } else if (Disk.has(path, ".cs") || Disk.has(path, ".asmdef")) {
+      } else if (Disk.has(path, ".cs") || Disk.has(path, ".csx") || Disk.has(path, ".asmdef")) {
         files.add(path);
       } else if (Disk.has(path, ".shproj")) {
         folders.add(Disk.parent(path));
-      } else if (Disk.has(path, ".csproj")) {
-        addWhole(catalog.peek(path));
-      } else if (SolutionFile.is(path)) {
-        addProjects(SolutionFile.projects(disk, path, remarks));
+      } else if (isBuildable(path)) {
+        build(path, catalog.usual(path));
       } else {
         throw new BadPathException(
             given, "is not a folder, a solution, a C# project or a .cs file");
@@ -67,7 +61,15 @@ public final class Discovery {
     }
     // Projects come first, so that a file which any of them links is not taken for a stray.
     for (Path folder : folders) {
-      addProjects(ending(disk.tree(folder), ".csproj"));
+      List<Path> solutions = disk.list(folder).solutions();
+      if (solutions.size() == 1) {
+        configure(solutions.get(0), catalog.response(folder), new Remarks());
+      }
+      for (Path file : disk.treeWithoutSources(folder)) {
+        if (Disk.has(file, ".csproj") && !catalog.isUnitys(file)) {
+          request.addWhole(catalog.asked(file));
+        }
+      }
     }
     Collections.sort(folders);
     for (Path folder : folders) {
@@ -76,7 +78,8 @@ public final class Discovery {
     for (Path file : files) {
       addFile(file);
     }
-    return new Request(List.copyOf(roots.values()), asked, wholeProjects, scopes);
+    request.finish(disk);
+    return request;
   }
 
   private Path locate(Path given) throws BadPathException {
@@ -91,70 +94,145 @@ public final class Discovery {
     return respelled;
   }
 
-  private void addProjects(List<Path> projects) {
-    for (Path project : projects) {
-      addWhole(catalog.peek(project));
+  private static boolean isBuildable(Path file) {
+    return Disk.has(file, ".csproj") || Disk.has(file, ".proj") || SolutionFile.is(file);
+  }
+
+  /** Asks for what building a project, a solution or a traversal would compile. */
+  private void build(Path file, Map<String, String> globals) {
+    if (!traversed.add(disk.identity(file) + "" + globals)) {
+      return;
+    }
+    if (SolutionFile.is(file)) {
+      for (SolutionFile.Entry entry : configure(file, globals, remarks)) {
+        List<Draft> drafts = catalog.asked(entry.project());
+        if (entry.built()) {
+          request.addWhole(drafts);
+          continue;
+        }
+        for (Draft draft : drafts) {
+          for (Path source : draft.project().sources()) {
+            request.skip(source, Unchecked.Reason.NOT_BUILT);
+          }
+        }
+      }
+    } else if (Disk.has(file, ".csproj") && !catalog.file(file, globals).isTraversal()) {
+      catalog.configure(file, Map.of(), globals);
+      request.addWhole(catalog.asked(file, globals));
+    } else {
+      List<Draft.Link> listed = catalog.file(file, globals).listed(remarks);
+      if (listed.isEmpty()) {
+        remarks.notice(
+            file,
+            1,
+            Notice.Kind.NOT_IN_PROJECT,
+            Disk.name(file) + " lists no projects, so nothing is checked for it.");
+      }
+      for (Draft.Link link : listed) {
+        if (isBuildable(link.project())) {
+          catalog.configure(link.project(), Map.of(), globals);
+          build(link.project(), Catalog.with(globals, link.set()));
+        }
+      }
     }
   }
 
-  private void addWhole(Draft draft) {
-    add(draft);
-    wholeProjects.add(draft.project().file());
-    asked.addAll(draft.project().sources());
-  }
-
-  private void add(Draft draft) {
-    catalog.choose(draft);
-    roots.putIfAbsent(draft.project().file(), draft);
+  /** Tells the catalog how a solution builds its projects. */
+  @CanIgnoreReturnValue
+  private List<SolutionFile.Entry> configure(
+      Path solution, Map<String, String> globals, Remarks said) {
+    List<SolutionFile.Entry> entries =
+        SolutionFile.entries(
+            disk,
+            solution,
+            Strings.unescape(
+                globals.getOrDefault(
+                    "Configuration", Strings.escape(options.configurationOrDebug()))),
+            globals.getOrDefault("Platform", ""),
+            said);
+    Map<String, String> others = Catalog.with(globals, Map.of("Configuration", "", "Platform", ""));
+    for (SolutionFile.Entry entry : entries) {
+      catalog.configure(entry.project(), entry.configuration(), others);
+    }
+    return entries;
   }
 
   private void addFolder(Path folder) {
-    scopes.add(folder);
+    request.scopes().add(folder);
     Set<Path> owned = new HashSet<>();
-    List<Path> unclaimed = new ArrayList<>();
+    List<Path> scripts = new ArrayList<>();
     boolean holdsProjects = false;
-    for (Path file : disk.tree(folder)) {
-      if (Disk.has(file, ".cs")) {
-        unclaimed.add(file);
-      } else if (Disk.has(file, ".csproj") || Disk.has(file, ".projitems")) {
+    for (Path file : disk.treeWithoutSources(folder)) {
+      if (Disk.has(file, ".csx")) {
+        scripts.add(file);
+      } else if (Disk.has(file, ".projitems")
+          || (Disk.has(file, ".csproj") && !catalog.isUnitys(file))) {
         owned.add(Disk.parent(file));
         holdsProjects |= Disk.has(file, ".csproj");
       }
     }
-    if (!holdsProjects && !unclaimed.isEmpty()) {
-      claimFromOutside(folder, unclaimed);
+    request.addWhole(programs.scripts(scripts));
+    List<Path> sources = new ArrayList<>();
+    for (Path file : disk.tree(folder)) {
+      if (Disk.has(file, ".cs")) {
+        sources.add(file);
+      }
+    }
+    if (!holdsProjects && !sources.isEmpty()) {
+      claimFromOutside(folder, sources);
+    }
+    boolean inProject = !projectsAbove(folder).isEmpty();
+    List<Path> unclaimed = unasked(sources);
+    List<Path> between = new ArrayList<>();
+    for (Path file : inProject && holdsProjects ? unclaimed : List.<Path>of()) {
+      if (!Disk.isUnder(owned, file)) {
+        between.add(file);
+      }
+    }
+    if (!between.isEmpty()) {
+      claimFromOutside(folder, between);
     }
     List<Path> strays = new ArrayList<>();
-    for (Path file : unclaimed) {
-      if (!asked.contains(file) && !isUnder(owned, file)) {
+    for (Path file : unasked(unclaimed)) {
+      if (!inProject && !Disk.isUnder(owned, file)) {
         strays.add(file);
+      } else if (programs.saysItStandsAlone(file)) {
+        request.addWhole(programs.fileBased(file));
       }
     }
-    if (strays.isEmpty()) {
-      return;
+    if (inProject
+        && !holdsProjects
+        && !sources.isEmpty()
+        && unasked(sources).size() == sources.size()) {
+      leftOut(sources.get(0), "Nothing in " + Disk.name(folder) + " is checked");
     }
-    if (!isInProjectFolder(folder)) {
-      addStrays(folder, withoutUnity(strays), strays.size() == unclaimed.size() && owned.isEmpty());
-    } else if (holdsProjects) {
-      claimFromOutside(folder, strays);
-    } else if (strays.size() == unclaimed.size()) {
-      leftOut(strays.get(0), "Nothing in " + Disk.name(folder) + " is checked");
-    }
+    addStrays(folder, withoutUnity(strays), strays.size() == sources.size() && owned.isEmpty());
   }
 
-  private void addStrays(Path folder, List<Path> files, boolean alone) {
-    if (files.isEmpty()) {
-      return;
-    }
-    if (alone) {
-      for (Draft draft : LooseFiles.ofTree(folder, files, options)) {
-        addWhole(draft);
+  private List<Path> unasked(List<Path> files) {
+    List<Path> rest = new ArrayList<>();
+    for (Path file : files) {
+      if (!asked.contains(file)) {
+        rest.add(file);
       }
+    }
+    return rest;
+  }
+
+  private void addStrays(Path folder, List<Path> strays, boolean alone) {
+    for (Path file : strays) {
+      if (programs.standsAlone(file)) {
+        request.addWhole(programs.fileBased(file));
+      }
+    }
+    List<Path> files = unasked(strays);
+    if (alone && !files.isEmpty()) {
+      request.addWhole(LooseFiles.ofTree(folder, files, files.size() < strays.size(), options));
       return;
     }
     // Beside real projects, what is left over is scripts, samples and test data: never one program.
     for (Map.Entry<Path, List<Path>> group : byFolder(files).entrySet()) {
-      addWhole(LooseFiles.ofFolder(group.getKey(), group.getValue(), options));
+      request.addWhole(List.of(LooseFiles.ofFolder(group.getKey(), group.getValue(), options)));
     }
   }
 
@@ -163,30 +241,27 @@ public final class Discovery {
     List<Path> rest = new ArrayList<>();
     for (Map.Entry<Path, List<Path>> group : byFolder(files).entrySet()) {
       Path root = UnityLayout.rootOf(disk, group.getKey());
-      if (root != null) {
+      if (root == null) {
+        rest.addAll(group.getValue());
+      } else {
         unityRoots.add(root);
-        continue;
-      }
-      for (Path file : group.getValue()) {
-        if (!asked.contains(file)) {
-          rest.add(file);
-        }
       }
     }
     for (Path root : unityRoots) {
-      for (Draft draft : catalog.unity(root, remarks)) {
-        claim(draft, files);
-      }
+      request.claim(catalog.unity(root), new HashSet<>(files));
     }
-    return rest;
+    return unasked(rest);
   }
 
   private void addFile(Path file) {
-    scopes.add(file);
+    request.scopes().add(file);
     Path folder = Disk.parent(file);
     if (Disk.has(file, ".asmdef")) {
       addAssemblyDefinition(file);
       return;
+    }
+    if (!asked.contains(file) && Disk.has(file, ".csx")) {
+      request.claim(programs.scripts(List.of(file)), Set.of(file));
     }
     if (!asked.contains(file)) {
       claimFromOutside(folder, List.of(file));
@@ -194,8 +269,19 @@ public final class Discovery {
     if (asked.contains(file)) {
       return;
     }
-    if (!isInProjectFolder(folder) && !withoutUnity(List.of(file)).isEmpty()) {
-      add(LooseFiles.ofFolder(folder, disk.list(folder).filesEnding(".cs"), options));
+    boolean loose = projectsAbove(folder).isEmpty() && !withoutUnity(List.of(file)).isEmpty();
+    if (loose
+        ? programs.standsAlone(file)
+        : !asked.contains(file) && programs.saysItStandsAlone(file)) {
+      request.claim(programs.fileBased(file), Set.of(file));
+    } else if (loose) {
+      List<Path> neighbours = new ArrayList<>();
+      for (Path other : disk.list(folder).filesEnding(".cs")) {
+        if (!programs.standsAlone(other)) {
+          neighbours.add(other);
+        }
+      }
+      request.add(LooseFiles.ofFolder(folder, neighbours, options));
       asked.add(file);
     } else if (!asked.contains(file)) {
       leftOut(file, Disk.name(file) + " is not checked");
@@ -203,6 +289,7 @@ public final class Discovery {
   }
 
   private void leftOut(Path file, String consequence) {
+    request.skip(file, Unchecked.Reason.LEFT_OUT);
     remarks.notice(
         file,
         1,
@@ -212,9 +299,9 @@ public final class Discovery {
 
   private void addAssemblyDefinition(Path file) {
     Path root = UnityLayout.rootOf(disk, Disk.parent(file));
-    for (Draft draft : catalog.unity(root == null ? Disk.parent(file) : root, remarks)) {
+    for (Draft draft : catalog.unity(root == null ? Disk.parent(file) : root)) {
       if (draft.project().file().equals(file)) {
-        addWhole(draft);
+        request.addWhole(List.of(draft));
       }
     }
   }
@@ -224,56 +311,45 @@ public final class Discovery {
    * shared project, are found through the nearest solution.
    */
   private void claimFromOutside(Path start, List<Path> files) {
-    for (Draft draft : projectsAbove(start)) {
-      claim(draft, files);
+    Set<Path> wanted = new HashSet<>(files);
+    for (Path project : projectsAbove(start)) {
+      request.claim(catalog.asked(project), wanted);
     }
     if (asked.containsAll(files)) {
       return;
     }
-    List<Path> solutions = List.of();
-    for (Path folder = start; folder != null && solutions.isEmpty(); folder = folder.getParent()) {
-      solutions = SolutionFile.in(disk, folder);
-    }
-    for (Path solution : solutions) {
-      for (Path project : SolutionFile.projects(disk, solution, new Remarks())) {
-        claim(catalog.peek(project), files);
-      }
+    for (Path project : projectsAround(start)) {
+      request.claim(catalog.asked(project), wanted);
     }
   }
 
-  /** Loads a project if it compiles any of these files, and asks for those. */
-  private void claim(Draft draft, List<Path> files) {
-    Set<Path> sources = new HashSet<>(draft.project().sources());
-    for (Path file : files) {
-      if (sources.contains(file)) {
-        add(draft);
-        asked.add(file);
+  /** The projects of the solutions in the nearest folder, at or above this one, that has any. */
+  List<Path> projectsAround(Path start) {
+    List<Path> solutions = List.of();
+    for (Path folder = start; folder != null && solutions.isEmpty(); folder = folder.getParent()) {
+      solutions = disk.list(folder).solutions();
+    }
+    List<Path> projects = new ArrayList<>();
+    for (Path solution : solutions) {
+      for (SolutionFile.Entry entry :
+          SolutionFile.entries(disk, solution, options.configurationOrDebug(), "", new Remarks())) {
+        projects.add(entry.project());
       }
     }
+    return projects;
   }
 
   /** The projects of the nearest folder, at or above this one, that has any. */
-  private List<Draft> projectsAbove(Path start) {
-    List<Draft> drafts = new ArrayList<>();
-    for (Path folder = start; folder != null && drafts.isEmpty(); folder = folder.getParent()) {
+  private List<Path> projectsAbove(Path start) {
+    List<Path> projects = new ArrayList<>();
+    for (Path folder = start; folder != null && projects.isEmpty(); folder = folder.getParent()) {
       for (Path project : disk.list(folder).filesEnding(".csproj")) {
-        drafts.add(catalog.peek(project));
+        if (!catalog.isUnitys(project)) {
+          projects.add(project);
+        }
       }
     }
-    return drafts;
-  }
-
-  private boolean isInProjectFolder(Path folder) {
-    return !projectsAbove(folder).isEmpty();
-  }
-
-  private static boolean isUnder(Set<Path> folders, Path file) {
-    for (Path folder = file.getParent(); folder != null; folder = folder.getParent()) {
-      if (folders.contains(folder)) {
-        return true;
-      }
-    }
-    return false;
+    return projects;
   }
 
   private static Map<Path, List<Path>> byFolder(List<Path> files) {
@@ -282,15 +358,5 @@ public final class Discovery {
       groups.computeIfAbsent(Disk.parent(file), key -> new ArrayList<>()).add(file);
     }
     return groups;
-  }
-
-  private static List<Path> ending(List<Path> files, String extension) {
-    List<Path> found = new ArrayList<>();
-    for (Path file : files) {
-      if (Disk.has(file, extension)) {
-        found.add(file);
-      }
-    }
-    return found;
   }
 }

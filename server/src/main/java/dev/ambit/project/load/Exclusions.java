@@ -4,17 +4,17 @@ import dev.ambit.project.LoadOptions;
 import dev.ambit.project.Project;
 import dev.ambit.project.files.Disk;
 import dev.ambit.project.files.Glob;
+import dev.ambit.project.files.GlobSet;
 import dev.ambit.project.files.Strings;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
 /** The user's {@code --exclude} globs. A glob that matches a folder excludes all that it holds. */
 public final class Exclusions {
-  private final List<Glob> globs = new ArrayList<>();
+  private final GlobSet globs = new GlobSet();
 
   /** As in {@code .gitignore}, a glob with no slash inside it matches at any depth. */
   public Exclusions(Disk disk, LoadOptions options, List<Path> asked) {
@@ -43,6 +43,10 @@ public final class Exclusions {
     }
   }
 
+  public boolean isEmpty() {
+    return globs.isEmpty();
+  }
+
   /** A file is excluded too when every project that compiles it is. */
   public boolean coversAll(List<Project> owners) {
     for (Project owner : owners) {
@@ -54,6 +58,6 @@ public final class Exclusions {
   }
 
   public boolean covers(Path file) {
-    return Glob.anyMatches(globs, file);
+    return globs.matches(file);
   }
 }

@@ -3,12 +3,13 @@ package dev.ambit.project.load;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import dev.ambit.project.BuildSettings;
+import dev.ambit.project.Cause;
+import dev.ambit.project.Cause.Gap;
 import dev.ambit.project.LoadOptions;
 import dev.ambit.project.Project;
+import dev.ambit.project.ProjectBuilder;
 import dev.ambit.project.draft.Doubts;
-import dev.ambit.project.draft.Doubts.Gap;
 import dev.ambit.project.draft.Draft;
-import dev.ambit.project.draft.Remarks;
 import dev.ambit.project.draft.SourceRules;
 import dev.ambit.project.draft.TargetFramework;
 import dev.ambit.project.files.Disk;
@@ -31,10 +32,12 @@ public final class LooseFiles {
   /**
    * One project for a tree that looks like one program. Where file names repeat, as they do in a
    * collection of samples or exercises, each subfolder is taken on its own instead.
+   *
+   * @param partial whether other files may use these, or be a part of the program
    */
-  static List<Draft> ofTree(Path folder, List<Path> files, LoadOptions options) {
+  static List<Draft> ofTree(Path folder, List<Path> files, boolean partial, LoadOptions options) {
     if (!namesRepeat(files)) {
-      return List.of(draft(folder, files, new Under(folder), new Doubts(), options));
+      return List.of(draft(folder, files, new Under(folder), partial, options));
     }
     List<Draft> drafts = new ArrayList<>();
     List<Path> here = new ArrayList<>();
@@ -53,21 +56,18 @@ public final class LooseFiles {
       drafts.add(ofFolder(folder, here, options));
     }
     for (Map.Entry<Path, List<Path>> part : below.entrySet()) {
-      for (Draft draft : ofTree(part.getKey(), part.getValue(), options)) {
-        draft.doubts().add(Gap.SOURCES);
-        drafts.add(draft);
-      }
+      drafts.addAll(ofTree(part.getKey(), part.getValue(), true, options));
     }
     return drafts;
   }
 
   /** Files of one folder, which may be only a part of something larger. */
   static Draft ofFolder(Path folder, List<Path> files, LoadOptions options) {
-    return draft(folder, files, new Within(folder), partial(), options);
+    return draft(folder, files, new Within(folder), true, options);
   }
 
   public static Draft ofFile(Path file, LoadOptions options) {
-    return draft(file, List.of(file), new CompileRules(), partial(), options);
+    return draft(file, List.of(file), new CompileRules(), true, options);
   }
 
   private static boolean namesRepeat(List<Path> files) {
@@ -81,46 +81,45 @@ public final class LooseFiles {
     return (files.size() - names.size()) * 10 >= files.size();
   }
 
-  private static Doubts partial() {
+  private static Draft draft(
+      Path identity, List<Path> files, SourceRules rules, boolean partial, LoadOptions options) {
     Doubts doubts = new Doubts();
-    doubts.add(Gap.SOURCES);
-    return doubts;
+    doubts.add(Cause.Kind.NO_PROJECT, "", Gap.REFERENCES, Gap.GENERATORS);
+    if (partial) {
+      doubts.add(Cause.Kind.NO_PROJECT, "", Gap.SOURCES);
+    }
+    Project project =
+        builder(identity, Project.Kind.LOOSE, options)
+            .assemblyName(Disk.has(identity, ".cs") ? Disk.stem(identity) : Disk.name(identity))
+            .sources(files)
+            .usings(DefaultItems.baseUsings())
+            .build();
+    return Draft.plain(
+        project, List.of(), Draft.Needs.of(coreAssemblies()), rules, BuildSettings.NONE, doubts);
   }
 
-  private static Draft draft(
-      Path identity, List<Path> files, SourceRules rules, Doubts doubts, LoadOptions options) {
+  /** With the target and symbols of code that has no build files. */
+  static ProjectBuilder builder(Path identity, Project.Kind kind, LoadOptions options) {
     TargetFramework target =
         options.framework().isEmpty()
             ? TargetFramework.LATEST
             : TargetFramework.parse(options.framework());
-    doubts.add(Gap.REFERENCES, Gap.GENERATORS);
-    Project project =
-        Project.builder(identity, Project.Kind.LOOSE)
-            .assemblyName(Disk.has(identity, ".cs") ? Disk.stem(identity) : Disk.name(identity))
-            .targetFramework(target.moniker())
-            .sources(files)
-            .defines(
-                ImmutableSet.<String>builder()
-                    .add("TRACE", options.configuration().toUpperCase(Locale.ROOT))
-                    .addAll(target.symbols())
-                    .addAll(options.defines())
-                    .build())
-            .usings(DefaultItems.baseUsings())
-            .build();
+    return Project.builder(identity, kind)
+        .targetFramework(target.moniker())
+        .defines(
+            ImmutableSet.<String>builder()
+                .add("TRACE", options.configurationOrDebug().toUpperCase(Locale.ROOT))
+                .addAll(target.symbols())
+                .addAll(options.defines())
+                .build());
+  }
+
+  static List<Draft.Assembly> coreAssemblies() {
     List<Draft.Assembly> core = new ArrayList<>();
     for (String name : List.of("mscorlib", "System", "System.Core")) {
       core.add(new Draft.Assembly(name, null, ImmutableList.of()));
     }
-    return new Draft(
-        project,
-        target,
-        List.of(),
-        false,
-        new Draft.Needs(Set.of(), List.of(), core, null, false),
-        rules,
-        BuildSettings.NONE,
-        doubts,
-        new Remarks());
+    return core;
   }
 
   private record Within(Path folder) implements SourceRules {

@@ -1,6 +1,7 @@
 package dev.ambit.project.msbuild;
 
-import dev.ambit.project.draft.Doubts.Gap;
+import dev.ambit.project.Cause;
+import dev.ambit.project.Cause.Gap;
 import dev.ambit.project.draft.TargetFramework;
 import dev.ambit.project.files.Disk;
 import dev.ambit.project.files.Strings;
@@ -17,12 +18,15 @@ final class Arcade {
 
   static void apply(Evaluation evaluation) {
     Properties properties = evaluation.properties;
-    evaluation.doubts.add(Gap.REFERENCES, Gap.GENERATORS);
+    evaluation.doubts.add(
+        Cause.Kind.UNEVALUATED, "Microsoft.DotNet.Arcade.Sdk", Gap.REFERENCES, Gap.GENERATORS);
     String name = properties.text("MSBuildProjectName");
     boolean unit = name.endsWith(".Tests") || name.endsWith(".UnitTests");
     boolean test = unit || name.endsWith(".IntegrationTests") || name.endsWith(".PerformanceTests");
     properties.setDefault("IsUnitTestProject", Guess.of(unit));
     properties.setDefault("IsTestProject", Guess.of(test));
+    // It signs with keys of its own.
+    properties.setDefault("SignAssembly", Guess.of("true"));
     properties.setDefault("LangVersion", Guess.of("latest"));
     // These move with Arcade's own version, so the number is a guess and the family is not.
     for (String target :

@@ -38,7 +38,7 @@ public final class DefaultItems {
     return usings.build();
   }
 
-  static boolean globsSources(Properties properties) {
+  public static boolean globsSources(Properties properties) {
     return !properties.isFalse("EnableDefaultItems")
         && !properties.isFalse("EnableDefaultCompileItems");
   }

@@ -31,6 +31,28 @@ final class DefaultProperties {
     }
   }
 
+  /** Where a restore and a build leave their files, which {@code Directory.Build.props} may say. */
+  static void outputFolders(Properties properties) {
+    if (properties.isTrue("UseArtifactsOutput") || !properties.text("ArtifactsPath").isEmpty()) {
+      properties.setDefault(
+          "_DirectoryBuildPropsBasePath", properties.get("MSBuildProjectDirectory"));
+      properties.setDefault(
+          "ArtifactsPath",
+          Guess.of(properties.setting("_DirectoryBuildPropsBasePath").text() + "/artifacts"));
+      properties.setDefault("ArtifactsProjectName", properties.get("MSBuildProjectName"));
+      properties.setDefault(
+          "BaseIntermediateOutputPath",
+          Guess.of(
+              properties.setting("ArtifactsPath").text()
+                  + "/obj/"
+                  + properties.setting("ArtifactsProjectName").text()
+                  + "/"));
+    }
+    properties.setDefault("BaseIntermediateOutputPath", Guess.of("obj/"));
+    properties.setDefault(
+        "MSBuildProjectExtensionsPath", properties.setting("BaseIntermediateOutputPath"));
+  }
+
   /** Those that any project's items, and {@code Directory.Build.targets}, see. */
   static void afterProject(Properties properties) {
     target(properties);

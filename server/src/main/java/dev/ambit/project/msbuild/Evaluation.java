@@ -1,14 +1,16 @@
 package dev.ambit.project.msbuild;
 
+import dev.ambit.project.Cause.Gap;
+import dev.ambit.project.Cause.Kind;
 import dev.ambit.project.Notice;
 import dev.ambit.project.draft.Doubts;
-import dev.ambit.project.draft.Doubts.Gap;
 import dev.ambit.project.draft.Remarks;
 import dev.ambit.project.files.BrokenFileException;
 import dev.ambit.project.files.Disk;
 import dev.ambit.project.files.Glob;
 import dev.ambit.project.files.Strings;
 import dev.ambit.project.files.Xml;
+import dev.ambit.project.libraries.KnownPackages;
 import dev.ambit.project.msbuild.expression.BuildCondition;
 import dev.ambit.project.msbuild.expression.Expander;
 import dev.ambit.project.msbuild.expression.Guess;
@@ -16,39 +18,44 @@ import dev.ambit.project.msbuild.expression.Likelihood;
 import dev.ambit.project.msbuild.expression.Properties;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * MSBuild's first pass over a project and its imports: it sets the properties, and gathers the item
- * elements for {@link Items}. Targets are looked at, never run.
+ * elements for {@link Items} and the targets for {@link Targets}.
  */
-final class Evaluation {
+public final class Evaluation {
   private static final int MAX_IMPORT_DEPTH = 50;
   private static final List<String> TELLING =
       List.of("DefineConstants", "AssemblyName", "TargetFramework");
 
-  final Disk disk;
-  final Path project;
-  final Properties properties;
-  final Expander expander;
-  final Doubts doubts = new Doubts();
-  final Remarks remarks = new Remarks();
-  final Sdks sdks;
+  public final Disk disk;
+  public final Path project;
+  public final Properties properties;
+  public final Expander expander;
+  public final Doubts doubts = new Doubts();
+  public final Remarks remarks = new Remarks();
+  public final Sdks sdks;
 
-  /** Every {@code ItemGroup}, in order. */
+  /** Every {@code ItemGroup} outside a target, in order. */
   final List<Placed> itemGroups = new ArrayList<>();
 
   final List<Placed> itemDefinitions = new ArrayList<>();
+  final Map<String, Placed> targets = new LinkedHashMap<>();
+  final List<String> initialTargets = new ArrayList<>();
 
+  private final Map<String, Placed> assignments = new HashMap<>();
   private final Set<Path> imported = new HashSet<>();
   private final Set<Path> glanced = new HashSet<>();
   private int depth;
-
-  /** An element, its file, and whether the conditions around it hold. */
-  record Placed(Xml element, Path file, Likelihood applies) {}
+  private boolean inPackage;
+  private boolean blind;
 
   private Evaluation(Disk disk, Path project, Properties properties) {
     this.disk = disk;
@@ -58,55 +65,86 @@ final class Evaluation {
     this.sdks = new Sdks(this);
   }
 
-  static Evaluation of(
-      Disk disk, Path project, Map<String, String> environment, Map<String, Guess> globals) {
+  /**
+   * Evaluates a project.
+   *
+   * @param implied stands for the project file, where a source file's directives make it
+   */
+  public static Evaluation of(
+      Disk disk,
+      Path project,
+      @Nullable Xml implied,
+      Map<String, String> environment,
+      Map<String, Guess> globals) {
     Evaluation evaluation =
         new Evaluation(disk, project, new Properties(disk, project, environment, globals));
-    evaluation.run();
+    evaluation.run(implied);
     return evaluation;
   }
 
-  private void run() {
+  private void run(@Nullable Xml implied) {
     imported.add(disk.identity(project));
     try {
-      document(disk.xml(project, "Project"), project, Likelihood.YES);
+      document(implied != null ? implied : disk.xml(project, "Project"), project, Likelihood.YES);
     } catch (BrokenFileException e) {
       // Its files are still worth reading, as those of an ordinary project about which nothing is
       // sure.
       remarks.broken(project, e);
       sdks.importProps(Sdks.PLAIN, project, 1);
-      loseSight();
-      doubts.addDefines(Guess.UNKNOWN.doubts());
+      loseSight(Kind.BROKEN_FILE, Disk.name(project));
+      doubts.addDefines(Kind.BROKEN_FILE, Disk.name(project), Guess.UNKNOWN.doubts());
       sdks.importTargets(Sdks.PLAIN);
     }
+    properties.nowReading(project);
   }
 
   /** Notes that a part of the build cannot be read, and may have done anything. */
-  void loseSight() {
+  void loseSight(Kind kind, String subject) {
+    if (inPackage) {
+      // A package is no likelier to do anything else than one that is not restored.
+      doubts.add(Kind.GENERATOR, subject, Gap.GENERATORS);
+      return;
+    }
+    blind = true;
     properties.mayBeSet(List.of(""));
-    doubts.add(Gap.values());
+    doubts.add(kind, subject, Gap.REFERENCES, Gap.SOURCES, Gap.FRIENDS, Gap.GENERATORS);
+  }
+
+  /** Whether a part of the build could not be read. */
+  public boolean isBlind() {
+    return blind;
+  }
+
+  /** The element that last set a property, named in lower case. */
+  public @Nullable Placed assignmentOf(String name) {
+    return assignments.get(name);
   }
 
   void importFile(Path file, Likelihood applies) {
     if (depth >= MAX_IMPORT_DEPTH) {
       remarks.log(file, 1, "imports are nested too deeply to follow");
-      loseSight();
+      loseSight(Kind.UNEVALUATED, Disk.name(file));
       return;
     }
     // A file that was only glanced at, under an unlikely condition, can still be imported for real.
     Path identity = disk.identity(file);
-    if (imported.contains(identity) || !(applies.holds() ? imported : glanced).add(identity)) {
+    if (imported.contains(identity)
+        || !(applies.holds() ? imported : glanced).add(identity)
+        || (inPackage && KnownPackages.changesNothing(Disk.stem(file)))) {
       return;
     }
     Path outer = properties.thisFile();
+    boolean outerInPackage = inPackage;
+    inPackage |= Disk.name(file).contains(".nuget.g.");
     depth++;
     try {
       document(disk.xml(file, "Project"), file, applies);
     } catch (BrokenFileException e) {
       remarks.broken(file, e);
-      loseSight();
+      loseSight(Kind.BROKEN_FILE, Disk.name(file));
     }
     depth--;
+    inPackage = outerInPackage;
     properties.nowReading(outer);
   }
 
@@ -117,6 +155,10 @@ final class Evaluation {
         names.add(child.attribute("name"));
       }
     }
+    for (String name : Strings.split(root.attribute("treataslocalproperty"), ";")) {
+      properties.treatAsLocal(name);
+    }
+    initialTargets.add(root.attribute("initialtargets"));
     for (String name : names) {
       sdks.importProps(name, file, root.line());
     }
@@ -131,40 +173,53 @@ final class Evaluation {
     for (Xml child : parent.children()) {
       switch (Strings.lower(child.name())) {
         case "propertygroup" -> propertyGroup(child, file, outer.and(test(child, file)));
-        case "itemgroup" -> itemGroups.add(new Placed(child, file, outer));
-        case "itemdefinitiongroup" -> itemDefinitions.add(new Placed(child, file, outer));
+        case "itemgroup" -> itemGroups.add(place(child, outer, null));
+        case "itemdefinitiongroup" -> itemDefinitions.add(place(child, outer, null));
         case "import" -> importElement(child, file, outer.and(test(child, file)));
-        case "importgroup" -> branch(child, file, outer.and(test(child, file)));
+        case "importgroup" -> branch(child, file, outer.and(test(child, file)), child);
         case "choose" -> choose(child, file, outer);
-        case "target" -> target(child, file);
+        case "target" -> target(child, outer);
         default -> {}
       }
     }
   }
 
-  private void target(Xml target, Path file) {
-    Doubts changes = BuildSteps.changesOf(target);
-    if (!changes.isEmpty()) {
-      remarks.log(
-          file,
-          target.line(),
-          "the target " + target.attribute("name") + " changes what is compiled, and is not run");
-      doubts.addAll(changes);
-    }
+  Placed place(Xml element, Likelihood applies, @Nullable Xml guard) {
+    return new Placed(element, properties.now(), applies, guard, inPackage, null);
   }
 
-  private void branch(Xml element, Path file, Likelihood applies) {
+  /** A later target of the same name takes the earlier one's place. */
+  private void target(Xml target, Likelihood applies) {
+    String name = Strings.lower(target.attribute("name").trim());
+    if (applies.isSure()) {
+      targets.remove(name);
+    }
+    targets.put(
+        targets.containsKey(name) ? name + "/" + targets.size() : name,
+        place(target, applies, null));
+  }
+
+  /** The items of a branch that is not taken are kept, to say why they do nothing. */
+  private void branch(Xml element, Path file, Likelihood applies, Xml guard) {
     if (applies != Likelihood.NO) {
       children(element, file, applies);
+      return;
+    }
+    for (Xml child : element.children()) {
+      if (child.is("ItemGroup")) {
+        itemGroups.add(place(child, applies, guard));
+      }
     }
   }
 
   private void choose(Xml choose, Path file, Likelihood outer) {
     Likelihood open = outer;
+    Xml taken = null;
     for (Xml option : choose.children()) {
       Likelihood chosen = test(option, project);
-      branch(option, file, open.and(chosen));
+      branch(option, file, open.and(chosen), taken == null ? option : taken);
       open = open.and(chosen.not());
+      taken = taken == null && chosen == Likelihood.YES ? option : taken;
     }
   }
 
@@ -179,6 +234,7 @@ final class Evaluation {
         Guess value = expander.expand(property.text());
         boolean wasSure = properties.setting(property.name()).isSure();
         properties.assign(property.name(), value, applies);
+        assignments.put(Strings.lower(property.name()), place(property, applies, null));
         if ((!applies.isSure() || (wasSure && !value.isSure()))
             && Strings.startsWithAny(property.name(), TELLING)) {
           remarks.log(
@@ -213,13 +269,28 @@ final class Evaluation {
       }
       Glob glob = Glob.parse(disk, Disk.parent(file), pattern);
       for (Path found : glob.spansTheDisk() ? List.<Path>of() : glob.expand(disk)) {
-        if (disk.probe(found)) {
-          importFile(found, applies);
-        } else {
+        if (!disk.probe(found)) {
           missingImport(element, file, applies.given(written));
+          continue;
         }
+        boolean outerInPackage = inPackage;
+        inPackage |= isOldStylePackage(found);
+        importFile(found, applies);
+        inPackage = outerInPackage;
       }
     }
+  }
+
+  /**
+   * With {@code packages.config}, a package lies in {@code packages/Name.1.0}, beside its archive.
+   */
+  private boolean isOldStylePackage(Path file) {
+    for (Path folder = file.getParent(); folder != null; folder = folder.getParent()) {
+      if (Disk.name(Disk.parent(folder)).equalsIgnoreCase("packages")) {
+        return disk.list(folder).find(Disk.name(folder) + ".nupkg") != null;
+      }
+    }
+    return false;
   }
 
   private void missingImport(Xml element, Path file, Likelihood applies) {
@@ -228,12 +299,14 @@ final class Evaluation {
     }
     String written = element.attribute("project");
     String lower = Strings.lower(written).replace('\\', '/');
+    String name =
+        written.substring(Math.max(written.lastIndexOf('/'), written.lastIndexOf('\\')) + 1);
     if (lower.contains("packages/") || lower.contains(".nuget/") || lower.contains(".paket/")) {
       remarks.log(file, element.line(), "the import " + written + " is not restored");
-      doubts.add(Gap.REFERENCES, Gap.GENERATORS);
+      doubts.add(Kind.UNRESTORED_PACKAGE, name, Gap.REFERENCES, Gap.GENERATORS);
       return;
     }
-    if (applies.isSure()) {
+    if (applies.isSure() && !inPackage) {
       remarks.notice(
           file,
           element.line(),
@@ -244,11 +317,11 @@ final class Evaluation {
     } else {
       remarks.log(file, element.line(), "could not find the import " + written);
     }
-    loseSight();
+    loseSight(Kind.MISSING_FILE, name);
   }
 
   /** The element's condition, with {@code Exists} starting from the folder of that file. */
-  Likelihood test(Xml element, Path file) {
+  private Likelihood test(Xml element, Path file) {
     String condition = element.attribute("condition");
     return condition.isEmpty()
         ? Likelihood.YES

@@ -12,17 +12,25 @@ import java.util.Map;
 /**
  * One entry of an MSBuild item list.
  *
- * @param name as written, with properties expanded
+ * @param name as written, with properties expanded; for a file that a wildcard found, the pattern
  * @param path the file that the name would mean
  * @param metadata by lower-case name
  * @param applies whether it is in the list; never certainly not
- * @param file where it is written, with the line
+ * @param origin the element that adds it
  */
 public record Item(
-    Guess name, Path path, Map<String, Guess> metadata, Likelihood applies, Path file, int line) {
+    Guess name, Path path, Map<String, Guess> metadata, Likelihood applies, Placed origin) {
   /** The text of some metadata, named in lower case; empty where there is none. */
-  String get(String key) {
+  public String get(String key) {
     return metadata.getOrDefault(key, Guess.EMPTY).plain();
+  }
+
+  public Path file() {
+    return origin.file();
+  }
+
+  public int line() {
+    return origin.element().line();
   }
 
   /**
@@ -33,27 +41,29 @@ public record Item(
     return assets.contains("all") || assets.contains("compile");
   }
 
-  public boolean givesCompileAssets() {
-    return (get("includeassets").isEmpty() || listsCompileAssets("includeassets"))
-        && !listsCompileAssets("excludeassets");
-  }
-
-  ImmutableList<String> aliases() {
+  public ImmutableList<String> aliases() {
     List<String> aliases = Strings.words(get("aliases"));
     return aliases.equals(List.of("global")) ? ImmutableList.of() : ImmutableList.copyOf(aliases);
   }
 
-  boolean isSure() {
+  public boolean isSure() {
     return applies.isSure() && name.isSure();
   }
 
+  public boolean isFromWildcard() {
+    return name.text().indexOf('*') >= 0 || name.text().indexOf('?') >= 0;
+  }
+
   Item when(Likelihood condition) {
-    return new Item(name, path, metadata, applies.and(condition), file, line);
+    return new Item(name, path, metadata, applies.and(condition), origin);
   }
 
   Item with(Map<String, Guess> more) {
+    if (more.isEmpty()) {
+      return this;
+    }
     Map<String, Guess> merged = new HashMap<>(metadata);
     merged.putAll(more);
-    return new Item(name, path, merged, applies, file, line);
+    return new Item(name, path, merged, applies, origin);
   }
 }

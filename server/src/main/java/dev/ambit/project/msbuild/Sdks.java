@@ -1,6 +1,7 @@
 package dev.ambit.project.msbuild;
 
-import dev.ambit.project.draft.Doubts.Gap;
+import dev.ambit.project.Cause;
+import dev.ambit.project.Cause.Gap;
 import dev.ambit.project.files.Disk;
 import dev.ambit.project.files.Strings;
 import dev.ambit.project.msbuild.expression.Guess;
@@ -9,19 +10,23 @@ import dev.ambit.project.msbuild.expression.Properties;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Does to an evaluation what the SDKs' and the toolset's own files would, without having them. */
-final class Sdks {
+public final class Sdks {
   static final String PLAIN = "microsoft.net.sdk";
-  static final String WEB = "microsoft.net.sdk.web";
+  public static final String WEB = "microsoft.net.sdk.web";
   static final String WORKER = "microsoft.net.sdk.worker";
   static final String RAZOR = "microsoft.net.sdk.razor";
   static final String BLAZOR = "microsoft.net.sdk.blazorwebassembly";
-  static final String MSTEST = "mstest.sdk";
+  public static final String MSTEST = "mstest.sdk";
+  public static final String TRAVERSAL = "microsoft.build.traversal";
+  private static final String GODOT = "godot.net.sdk";
   private static final String ARCADE = "microsoft.dotnet.arcade.sdk";
 
   private final Evaluation evaluation;
   private final Set<String> names = new HashSet<>();
+  private @Nullable String godotVersion;
   private boolean started;
   private boolean commonPropsDone;
   private boolean commonTargetsDone;
@@ -30,16 +35,21 @@ final class Sdks {
     this.evaluation = evaluation;
   }
 
-  boolean isSdkStyle() {
+  public boolean isSdkStyle() {
     return started;
   }
 
-  boolean uses(String name) {
+  public boolean uses(String name) {
     return names.contains(name);
   }
 
+  /** In lower case, and with no versions. */
+  public Set<String> names() {
+    return names;
+  }
+
   /** Whether an SDK is in use that writes friend attributes whatever the project's settings say. */
-  boolean writesOwnFriends() {
+  public boolean writesOwnFriends() {
     return uses(ARCADE);
   }
 
@@ -57,10 +67,13 @@ final class Sdks {
   void importProps(String written, Path file, int line) {
     if (!started && !isAddOn(nameOf(written))) {
       started = true;
+      if (nameOf(written).equals(GODOT)) {
+        godotVersion = written.substring(Math.min(written.length(), GODOT.length() + 1));
+        Godot.beforeProject(evaluation.properties);
+      }
       commonProps();
       DefaultProperties.beforeProject(evaluation.properties);
-      evaluation.itemGroups.add(
-          new Evaluation.Placed(DefaultItems.PLACEHOLDER, evaluation.project, Likelihood.YES));
+      evaluation.itemGroups.add(evaluation.place(DefaultItems.PLACEHOLDER, Likelihood.YES, null));
     }
     register(written, file, line);
   }
@@ -80,7 +93,7 @@ final class Sdks {
       commonTargets();
     } else if (name.endsWith("csharp.targets") && !name.contains("codesharing")) {
       // Xamarin, UWP, Silverlight and portable libraries bring frameworks of their own.
-      evaluation.doubts.add(Gap.REFERENCES, Gap.GENERATORS);
+      evaluation.doubts.add(Cause.Kind.MISSING_FRAMEWORK, name, Gap.REFERENCES, Gap.GENERATORS);
       commonTargets();
     }
   }
@@ -104,24 +117,21 @@ final class Sdks {
     Properties properties = evaluation.properties;
     switch (name) {
       case PLAIN,
+          GODOT,
           "microsoft.net.sdk.windowsdesktop",
           "microsoft.build.centralpackageversions",
           "microsoft.build.artifacts",
           "dotnet.reproduciblebuilds.isolated" -> {}
-      case RAZOR -> evaluation.doubts.add(Gap.GENERATORS);
+      case RAZOR -> evaluation.doubts.add(Cause.Kind.GENERATOR, written, Gap.GENERATORS);
       case WEB, BLAZOR -> {
         // Among much else, a generator makes a web application's Program public.
-        evaluation.doubts.add(Gap.GENERATORS);
+        evaluation.doubts.add(Cause.Kind.GENERATOR, written, Gap.GENERATORS);
         properties.set("OutputType", Guess.of("Exe"));
       }
       case WORKER -> properties.set("OutputType", Guess.of("Exe"));
-      case MSTEST,
-          "aspire.apphost.sdk",
-          "msbuild.sdk.extras",
-          "godot.net.sdk",
-          "microsoft.net.sdk.webassembly" ->
-          evaluation.doubts.add(Gap.REFERENCES, Gap.GENERATORS);
-      case "microsoft.build.notargets", "microsoft.build.traversal" ->
+      case MSTEST, "aspire.apphost.sdk", "msbuild.sdk.extras", "microsoft.net.sdk.webassembly" ->
+          evaluation.doubts.add(Cause.Kind.UNEVALUATED, written, Gap.REFERENCES, Gap.GENERATORS);
+      case "microsoft.build.notargets", TRAVERSAL ->
           properties.set("EnableDefaultCompileItems", Guess.of(false));
       case ARCADE -> {
         evaluation.remarks.log(file, line, "the SDK " + written + " is only partly understood");
@@ -129,7 +139,7 @@ final class Sdks {
       }
       default -> {
         evaluation.remarks.log(file, line, "the SDK " + written + " is not known");
-        evaluation.loseSight();
+        evaluation.loseSight(Cause.Kind.UNEVALUATED, written);
       }
     }
   }
@@ -141,14 +151,10 @@ final class Sdks {
     commonPropsDone = true;
     importHooks("CustomBeforeDirectoryBuildProps");
     importNearest("Directory.Build.props", "DirectoryBuildProps");
-    importHooks(
-        "CustomAfterDirectoryBuildProps",
-        "CustomBeforeMicrosoftCommonProps",
-        "CustomAfterMicrosoftCommonProps");
-    evaluation.properties.setDefault("BaseIntermediateOutputPath", Guess.of("obj/"));
-    evaluation.properties.setDefault(
-        "MSBuildProjectExtensionsPath",
-        evaluation.properties.setting("BaseIntermediateOutputPath"));
+    importHooks("CustomAfterDirectoryBuildProps");
+    DefaultProperties.outputFolders(evaluation.properties);
+    importRestored("props");
+    importHooks("CustomBeforeMicrosoftCommonProps", "CustomAfterMicrosoftCommonProps");
     importNearest("Directory.Packages.props", "DirectoryPackagesProps");
   }
 
@@ -163,9 +169,27 @@ final class Sdks {
     }
     importHooks("CustomBeforeMicrosoftCSharpTargets", "CustomBeforeMicrosoftCommonTargets");
     importIfPresent(Disk.name(evaluation.project) + ".user");
-    importHooks("CustomAfterMicrosoftCommonTargets", "CustomBeforeDirectoryBuildTargets");
+    importHooks("CustomAfterMicrosoftCommonTargets");
+    importRestored("targets");
+    importHooks("CustomBeforeDirectoryBuildTargets");
     importNearest("Directory.Build.targets", "DirectoryBuildTargets");
     importHooks("CustomAfterDirectoryBuildTargets", "CustomAfterMicrosoftCSharpTargets");
+    if (godotVersion != null) {
+      Godot.afterProject(evaluation, godotVersion);
+    }
+  }
+
+  /** A restore leaves two files beside its assets file, which import those of the packages. */
+  private void importRestored(String extension) {
+    String folder = evaluation.properties.text("MSBuildProjectExtensionsPath");
+    if (!evaluation.properties.isFalse("ImportProjectExtension" + extension)) {
+      importIfPresent(
+          (folder.isEmpty() ? "obj" : folder)
+              + "/"
+              + Disk.name(evaluation.project)
+              + ".nuget.g."
+              + extension);
+    }
   }
 
   /** Imports the files that these properties list. */

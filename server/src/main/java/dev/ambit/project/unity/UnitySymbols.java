@@ -1,25 +1,30 @@
 package dev.ambit.project.unity;
 
+import dev.ambit.project.Cause;
 import dev.ambit.project.draft.Doubts;
-import dev.ambit.project.files.BrokenFileException;
 import dev.ambit.project.files.Disk;
 import dev.ambit.project.files.JsonValue;
 import dev.ambit.project.files.Strings;
 import dev.ambit.text.SourceText;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The preprocessor symbols that Unity's editor gives an assembly. */
+/**
+ * The preprocessor symbols that Unity gives an assembly: in the editor, unless it is only for
+ * players.
+ */
 final class UnitySymbols {
   private static final List<String> ALWAYS =
       List.of(
           "DEBUG",
           "TRACE",
-          "UNITY_EDITOR",
           "UNITY_ASSERTIONS",
           "UNITY_5_3_OR_NEWER",
           "UNITY_5_4_OR_NEWER",
@@ -31,64 +36,137 @@ final class UnitySymbols {
   /** They follow the platform being built for, and the player's settings. */
   private static final List<String> UNSETTLED =
       List.of(
-          "UNITY_EDITOR_*",
           "UNITY_STANDALONE*",
           "UNITY_IOS",
           "UNITY_ANDROID",
           "UNITY_WEBGL",
           "UNITY_WSA*",
+          "UNITY_TVOS",
+          "UNITY_VISIONOS",
+          "UNITY_SERVER",
+          "UNITY_IPHONE",
+          "UNITY_64",
+          "UNITY_PS*",
+          "UNITY_SWITCH",
+          "UNITY_GAMECORE*",
+          "UNITY_XBOX*",
           "UNITY_INCLUDE_TESTS",
           "ENABLE_*",
           "PLATFORM_*",
           "NET_*",
           "NETSTANDARD*");
 
+  /** By the name that an assembly definition gives the platform. */
+  private static final Map<String, String> PLATFORMS =
+      Map.of(
+          "Android",
+          "UNITY_ANDROID",
+          "iOS",
+          "UNITY_IOS UNITY_IPHONE",
+          "tvOS",
+          "UNITY_TVOS",
+          "VisionOS",
+          "UNITY_VISIONOS",
+          "WebGL",
+          "UNITY_WEBGL",
+          "WSA",
+          "UNITY_WSA",
+          "WindowsStandalone32",
+          "UNITY_STANDALONE UNITY_STANDALONE_WIN",
+          "WindowsStandalone64",
+          "UNITY_STANDALONE UNITY_STANDALONE_WIN",
+          "macOSStandalone",
+          "UNITY_STANDALONE UNITY_STANDALONE_OSX",
+          "LinuxStandalone64",
+          "UNITY_STANDALONE UNITY_STANDALONE_LINUX");
+
   private UnitySymbols() {}
 
-  static Set<String> of(
-      Disk disk, Path root, Path folder, @Nullable JsonValue definition, Doubts doubts) {
-    Set<String> symbols = new LinkedHashSet<>(ALWAYS);
-    doubts.addDefines(UNSETTLED);
-    addVersions(
-        optionalText(disk, disk.locate(root, "ProjectSettings/ProjectVersion.txt")),
-        symbols,
-        doubts);
-    doubts.addDefines(
-        playerSymbols(
-            optionalText(disk, disk.locate(root, "ProjectSettings/ProjectSettings.asset"))));
-    String response = optionalText(disk, disk.locate(folder, "csc.rsp"));
-    for (String option :
-        Strings.split(
-            response.isEmpty() ? optionalText(disk, disk.locate(root, "Assets/csc.rsp")) : response,
-            " \r\n")) {
-      if (Strings.startsWithAny(option, List.of("-define:", "/define:", "-d:", "/d:"))) {
-        symbols.addAll(Strings.words(option.substring(option.indexOf(':') + 1)));
-      }
-    }
+  static boolean runsInEditor(@Nullable JsonValue definition) {
     if (definition == null) {
-      return symbols;
+      return true;
     }
-    for (JsonValue versioned : definition.get("versionDefines").elements()) {
-      doubts.addDefines(List.of(versioned.get("define").text()));
+    List<String> included = definition.get("includePlatforms").texts();
+    return (included.isEmpty() || included.contains("Editor"))
+        && !definition.get("excludePlatforms").texts().contains("Editor")
+        && !constraints(definition).contains("!UNITY_EDITOR");
+  }
+
+  private static List<String> constraints(JsonValue definition) {
+    List<String> constraints = new ArrayList<>();
+    for (String written : definition.get("defineConstraints").texts()) {
+      constraints.add(written.replace(" ", ""));
     }
-    // The assembly is compiled only where its constraints hold.
-    for (String constraint : definition.get("defineConstraints").texts()) {
-      if (!constraint.isBlank() && !constraint.startsWith("!")) {
-        symbols.add(Strings.before(constraint, '|'));
-      }
+    return constraints;
+  }
+
+  static Set<String> of(Disk disk, Path root, @Nullable JsonValue definition, Doubts doubts) {
+    Set<String> symbols = new LinkedHashSet<>(ALWAYS);
+    Set<String> doubtful = new HashSet<>(UNSETTLED);
+    if (runsInEditor(definition)) {
+      symbols.add("UNITY_EDITOR");
+      doubtful.add("UNITY_EDITOR_*");
+    } else {
+      doubtful.addAll(List.of("DEBUG", "DEVELOPMENT_BUILD", "UNITY_ASSERTIONS"));
     }
+    addVersions(
+        disk.optionalText(disk.locate(root, "ProjectSettings/ProjectVersion.txt")),
+        symbols,
+        doubtful);
+    doubtful.addAll(
+        playerSymbols(
+            disk.optionalText(disk.locate(root, "ProjectSettings/ProjectSettings.asset"))));
+    if (definition != null) {
+      settle(definition, symbols, doubtful);
+    }
+    doubts.addDefines(Cause.Kind.UNITY_ENGINE, "", doubtful);
     return symbols;
   }
 
-  private static void addVersions(String settings, Set<String> symbols, Doubts doubts) {
+  /** An assembly is compiled only for its platforms, and only where its constraints hold. */
+  private static void settle(JsonValue definition, Set<String> symbols, Set<String> doubtful) {
+    for (JsonValue versioned : definition.get("versionDefines").elements()) {
+      doubtful.add(versioned.get("define").text());
+    }
+    List<String> certain = new ArrayList<>();
+    List<String> platforms = definition.get("includePlatforms").texts();
+    if (platforms.size() == 1 && PLATFORMS.containsKey(platforms.get(0))) {
+      certain.addAll(Strings.words(PLATFORMS.getOrDefault(platforms.get(0), "")));
+      for (String others : PLATFORMS.values()) {
+        Strings.words(others).forEach(doubtful::remove);
+      }
+    }
+    for (String constraint : constraints(definition)) {
+      List<String> choices = Strings.split(constraint, "|");
+      if (choices.size() > 1) {
+        // One of them holds. If none is known to, any of them may.
+        if (Collections.disjoint(choices, symbols)) {
+          doubtful.addAll(Strings.split(constraint, "|!"));
+        }
+      } else if (constraint.startsWith("!")) {
+        symbols.remove(constraint.substring(1));
+        doubtful.remove(constraint.substring(1));
+      } else {
+        certain.addAll(choices);
+      }
+    }
+    symbols.addAll(certain);
+    certain.forEach(doubtful::remove);
+  }
+
+  private static void addVersions(String settings, Set<String> symbols, Set<String> doubtful) {
     String version = settings.substring(settings.indexOf(':') + 1).trim();
     if (!Strings.isVersion(version)) {
-      doubts.addDefines(List.of("UNITY_2*", "UNITY_6*"));
+      doubtful.addAll(List.of("UNITY_2*", "UNITY_6*"));
       version = "6000.0";
     }
     int major = Strings.versionPart(version, 0);
     int minor = Strings.versionPart(version, 1);
-    symbols.addAll(List.of("UNITY_" + major, "UNITY_" + major + "_" + minor));
+    symbols.addAll(
+        List.of(
+            "UNITY_" + major,
+            "UNITY_" + major + "_" + minor,
+            "UNITY_" + major + "_" + minor + "_" + Strings.versionPart(version, 2)));
     for (int year : new int[] {2017, 2018, 2019, 2020, 2021, 2022, 2023, 6000}) {
       int last = year == major ? Math.min(minor, 99) : year < 2020 ? 4 : 3;
       for (int release = year == 6000 ? 0 : 1; year <= major && release <= last; release++) {
@@ -106,14 +184,5 @@ final class UnitySymbols {
       symbols.addAll(Strings.words(text.line(i).substring(text.line(i).indexOf(':') + 1)));
     }
     return symbols;
-  }
-
-  /** Empty where the file is absent, or is saved in Unity's binary form. */
-  static String optionalText(Disk disk, Path file) {
-    try {
-      return disk.probe(file) ? disk.read(file) : "";
-    } catch (BrokenFileException e) {
-      return "";
-    }
   }
 }

@@ -4,6 +4,7 @@ import dev.ambit.project.files.Disk;
 import dev.ambit.project.files.Strings;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Evaluates one {@code Condition} attribute. What it cannot follow is unlikely, never false. */
 public final class BuildCondition {
@@ -12,13 +13,16 @@ public final class BuildCondition {
 
   private final String text;
   private final Expander expander;
+  private final @Nullable ItemScope items;
   private final Disk disk;
   private final Path folder;
   private int at;
   private int depth;
   private boolean malformed;
 
-  private BuildCondition(String text, Expander expander, Disk disk, Path folder) {
+  private BuildCondition(
+      String text, Expander expander, @Nullable ItemScope items, Disk disk, Path folder) {
+    this.items = items;
     this.text = text;
     this.expander = expander;
     this.disk = disk;
@@ -27,10 +31,15 @@ public final class BuildCondition {
 
   /** The folder is where {@code Exists} starts from. */
   public static Likelihood evaluate(String text, Expander expander, Disk disk, Path folder) {
+    return evaluate(text, expander, null, disk, folder);
+  }
+
+  public static Likelihood evaluate(
+      String text, Expander expander, @Nullable ItemScope items, Disk disk, Path folder) {
     if (text.isBlank()) {
       return Likelihood.YES;
     }
-    BuildCondition condition = new BuildCondition(text.trim(), expander, disk, folder);
+    BuildCondition condition = new BuildCondition(text.trim(), expander, items, disk, folder);
     Likelihood truth = condition.disjunction();
     return condition.malformed || condition.at < condition.text.length()
         ? Likelihood.UNLIKELY
@@ -141,17 +150,17 @@ public final class BuildCondition {
   private Guess operand() {
     boolean quoted = take("'");
     int start = at;
-    boolean usesItems = false;
+
     while (at < text.length() && !ends(text.charAt(at), quoted)) {
       if (text.startsWith("(", at + 1) && "$@%".indexOf(text.charAt(at)) >= 0) {
-        usesItems |= text.charAt(at) != '$';
+
         at = Math.max(at, Expander.closing(text, at + 1));
       }
       at++;
     }
     String raw = text.substring(start, at);
     malformed |= quoted ? !take("'") : raw.isEmpty();
-    return usesItems ? Guess.UNKNOWN : expander.expand(raw);
+    return expander.expandAll(raw, items);
   }
 
   private static boolean ends(char c, boolean quoted) {

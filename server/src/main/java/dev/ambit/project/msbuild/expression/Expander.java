@@ -4,6 +4,7 @@ import dev.ambit.project.files.Disk;
 import dev.ambit.project.files.Strings;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Expands {@code $(Property)} and property functions. */
 public final class Expander {
@@ -46,8 +47,29 @@ public final class Expander {
     return new Guess(out.append(text, copied, text.length()).toString(), doubts.doubts());
   }
 
+  /**
+   * Expands metadata, then properties, then item lists. With no items at hand, those are unknown.
+   */
+  public Guess expandAll(String text, @Nullable ItemScope items) {
+    if (items == null) {
+      Guess value = expand(text);
+      return mentionsItems(text) || mentionsItems(value.text()) ? Guess.UNKNOWN : value;
+    }
+    Guess first = items.withMetadata(text);
+    return items.withLists(expand(first.text()).given(first));
+  }
+
+  public static boolean mentionsItems(String text) {
+    return text.contains("@(") || text.contains("%(");
+  }
+
+  /** Calls members of a string, written as in {@code .Replace('a', 'b')}. */
+  public Guess call(Guess receiver, String members) {
+    return members(receiver, members, 0);
+  }
+
   /** The index of the parenthesis that closes the one at {@code open}, or -1. */
-  static int closing(String text, int open) {
+  public static int closing(String text, int open) {
     int level = 0;
     int i = open;
     while (i >= 0 && i < text.length()) {
@@ -132,7 +154,7 @@ public final class Expander {
     return new Call(name, arguments, doubts, close + 1);
   }
 
-  private static List<String> arguments(String text) {
+  public static List<String> arguments(String text) {
     List<String> arguments = new ArrayList<>();
     if (text.isBlank()) {
       return arguments;

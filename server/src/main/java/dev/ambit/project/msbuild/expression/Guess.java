@@ -48,7 +48,7 @@ public record Guess(String text, Set<String> doubts) {
   }
 
   /** This guess, where the truth may as well be the other value. */
-  Guess orElse(Guess other) {
+  public Guess orElse(Guess other) {
     if (text.equals(other.text)) {
       return given(other);
     }

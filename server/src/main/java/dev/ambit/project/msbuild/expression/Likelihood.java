@@ -7,7 +7,7 @@ public enum Likelihood {
   LIKELY,
   YES;
 
-  static Likelihood of(boolean holds) {
+  public static Likelihood of(boolean holds) {
     return holds ? YES : NO;
   }
 
@@ -36,11 +36,13 @@ public enum Likelihood {
     };
   }
 
+  /** The same guess, but not certain. */
+  public Likelihood doubted() {
+    return holds() ? LIKELY : UNLIKELY;
+  }
+
   /** The same guess, no surer than a value that it rests on. */
   public Likelihood given(Guess value) {
-    if (value.isSure()) {
-      return this;
-    }
-    return holds() ? LIKELY : UNLIKELY;
+    return value.isSure() ? this : doubted();
   }
 }

@@ -3,12 +3,13 @@ package dev.ambit.project.msbuild.expression;
 import dev.ambit.project.draft.TargetFramework;
 import dev.ambit.project.files.Disk;
 import dev.ambit.project.files.Strings;
-import dev.ambit.project.load.SolutionFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The properties of one evaluation. Names have no letter case. */
@@ -34,6 +35,11 @@ public final class Properties {
   private final Map<String, String> environment;
   private final Map<String, Guess> globals;
   private final Map<String, Guess> values = new HashMap<>();
+  private final Set<String> local = new HashSet<>();
+
+  /** What targets have set so far. Items outside targets never see it. */
+  private Map<String, Guess> late = Map.of();
+
   private Path thisFile;
   private String assigning = "";
   private final List<String> outOfSight = new ArrayList<>(OUT_OF_SIGHT);
@@ -98,11 +104,38 @@ public final class Properties {
 
   /** Sets a property under a condition that is not certainly false. */
   public void assign(String name, Guess value, Likelihood applies) {
+    set(name, outcome(name, value, applies));
+  }
+
+  /** Like {@link #assign}, from within a target, where even a global property gives way. */
+  public void assignLate(String name, Guess value, Likelihood applies) {
+    Map<String, Guess> changed = new HashMap<>(late);
+    changed.put(Strings.lower(name), outcome(name, value, applies));
+    late = changed;
+  }
+
+  private Guess outcome(String name, Guess value, Likelihood applies) {
     if (applies.isSure()) {
-      set(name, value);
-    } else {
-      set(name, applies.holds() ? value.orElse(setting(name)) : setting(name).orElse(value));
+      return value;
     }
+    return applies.holds() ? value.orElse(setting(name)) : setting(name).orElse(value);
+  }
+
+  /** The point that the evaluation has come to, for coming back to it. */
+  public record Moment(Path file, Map<String, Guess> late) {}
+
+  public Moment now() {
+    return new Moment(thisFile, late);
+  }
+
+  public void goTo(Moment moment) {
+    thisFile = moment.file();
+    late = moment.late();
+  }
+
+  /** Lets the project change a property that it is given. */
+  public void treatAsLocal(String name) {
+    local.add(Strings.lower(name));
   }
 
   /** A property that is read to give it a default, or to add to it, is in no doubt for that. */
@@ -128,8 +161,11 @@ public final class Properties {
   }
 
   private @Nullable Guess lookUp(String key) {
-    Guess value = globals.get(key);
-    value = value != null ? value : values.get(key);
+    Guess value = late.get(key);
+    if (value == null) {
+      Guess global = globals.get(key);
+      value = global == null || local.contains(key) ? values.getOrDefault(key, global) : global;
+    }
     if (value != null) {
       return value;
     }
@@ -173,7 +209,7 @@ public final class Properties {
 
   private Guess solutionFolder() {
     for (Path folder = projectFolder(); folder != null; folder = folder.getParent()) {
-      if (!SolutionFile.in(disk, folder).isEmpty()) {
+      if (!disk.list(folder).solutions().isEmpty()) {
         return Guess.of(Strings.escape(Disk.text(folder) + "/"));
       }
     }

@@ -1,21 +1,29 @@
-package dev.ambit.project.msbuild;
+package dev.ambit.project.csproj;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
-import dev.ambit.project.BuildSettings;
+import dev.ambit.project.Cause;
+import dev.ambit.project.Cause.Gap;
 import dev.ambit.project.LoadOptions;
 import dev.ambit.project.Notice;
 import dev.ambit.project.Project;
+import dev.ambit.project.ProjectBuilder;
+import dev.ambit.project.WarningSettings;
 import dev.ambit.project.draft.Doubts;
-import dev.ambit.project.draft.Doubts.Gap;
 import dev.ambit.project.draft.Draft;
 import dev.ambit.project.draft.TargetFramework;
 import dev.ambit.project.files.Disk;
 import dev.ambit.project.files.Strings;
+import dev.ambit.project.msbuild.DefaultItems;
+import dev.ambit.project.msbuild.Evaluation;
+import dev.ambit.project.msbuild.Item;
+import dev.ambit.project.msbuild.Items;
+import dev.ambit.project.msbuild.Placed;
+import dev.ambit.project.msbuild.Targets;
 import dev.ambit.project.msbuild.expression.Guess;
 import dev.ambit.project.msbuild.expression.Properties;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -36,6 +44,8 @@ final class DraftReader {
   private final Items items;
   private final Doubts doubts;
   private final boolean sdkStyle;
+  private final Set<Path> unsure = new HashSet<>();
+  private final Set<Path> borrowed = new HashSet<>();
 
   DraftReader(Evaluation evaluation, LoadOptions options) {
     this.evaluation = evaluation;
@@ -46,23 +56,28 @@ final class DraftReader {
     this.sdkStyle = evaluation.sdks.isSdkStyle();
   }
 
-  Draft read() {
+  Draft read(ProjectBuilder project, Map<String, String> handedOn) {
+    // What names the assembly is settled before any target runs.
     TargetFramework target = target();
+    String name = assemblyName();
+    project
+        .assemblyName(name)
+        .targetFramework(target.moniker())
+        .executable(Strings.endsWith(properties.text("OutputType"), "exe"));
+    Targets.follow(evaluation, items);
     ReferenceReader references = new ReferenceReader(evaluation, items, target);
     Draft.Needs needs = references.needs();
-    Project project =
-        Project.builder(evaluation.project, sdkStyle ? Project.Kind.SDK : Project.Kind.LEGACY)
-            .assemblyName(assemblyName())
-            .targetFramework(target.moniker())
-            .languageVersion(languageVersion(target))
-            .executable(Strings.endsWith(properties.text("OutputType"), "exe"))
-            .sources(sources())
-            .defines(defines(target))
-            .usings(usings())
-            .friends(friends())
-            .noWarn(noWarn())
-            .markup(markup(needs))
-            .build();
+    GrantReader grants = new GrantReader(evaluation, items);
+    project
+        .languageVersion(languageVersion(target))
+        .sources(sources())
+        .defines(defines(target))
+        .usings(usings())
+        .friends(grants.friends())
+        .friendKeys(grants.keys())
+        .strongName(StrongNames.of(evaluation))
+        .noWarn(WarningSettings.codes(properties.text("NoWarn")))
+        .markup(markup(needs));
     noteGenerators();
     boolean restores =
         sdkStyle
@@ -70,16 +85,14 @@ final class DraftReader {
             || properties.text("RestoreProjectStyle").equalsIgnoreCase("PackageReference");
     boolean transitive = restores && !properties.isTrue("DisableTransitiveProjectReferences");
     return new Draft(
-        project,
+        project.build(),
         target,
+        handedOn,
         references.links(),
         transitive,
         needs,
-        items.compileRules(),
-        new BuildSettings(
-            properties.isTrue("SignAssembly"),
-            takesFriendItems(),
-            ImmutableList.copyOf(paths("globalanalyzerconfigfiles", "editorconfigfiles"))),
+        new Draft.Sources(items.compileRules(), unsure, borrowed),
+        new SettingsReader(evaluation, items).read(name, needs, grants.settings()),
         doubts,
         evaluation.remarks);
   }
@@ -96,22 +109,26 @@ final class DraftReader {
     }
     if (named.moniker().isEmpty()) {
       evaluation.remarks.log(evaluation.project, 1, "could not work out the target framework");
-      doubts.addDefines(List.of("NET*"));
+      doubtDefines(List.of("NET*"));
       return TargetFramework.LATEST;
     }
     if (named.family() == TargetFramework.Family.OTHER) {
-      doubts.add(Gap.REFERENCES);
+      doubts.add(Cause.Kind.MISSING_FRAMEWORK, named.moniker(), Gap.REFERENCES);
     }
     if (!written.isSure()) {
-      doubts.addDefines(List.of("NET4*", "NET5*", "NET6*", "NET7*", "NET8*", "NET9*", "NET1*"));
+      doubtDefines(List.of("NET4*", "NET5*", "NET6*", "NET7*", "NET8*", "NET9*", "NET1*"));
     }
     return named;
+  }
+
+  private void doubtDefines(Collection<String> symbols) {
+    doubts.addDefines(Cause.Kind.UNEVALUATED, Disk.name(evaluation.project), symbols);
   }
 
   private String assemblyName() {
     Guess name = properties.setting("AssemblyName");
     if (!name.isSure()) {
-      doubts.add(Gap.FRIENDS);
+      doubts.unevaluated(evaluation.project, Gap.FRIENDS);
     }
     return name.plain().isEmpty() ? Disk.stem(evaluation.project) : name.plain();
   }
@@ -125,13 +142,13 @@ final class DraftReader {
   }
 
   private ImmutableSet<String> defines(TargetFramework target) {
-    Guess written = properties.setting("DefineConstants");
+    Guess written = items.setting("DefineConstants");
     Set<String> defines = new LinkedHashSet<>(Strings.words(written.text()));
     Set<String> certain = new LinkedHashSet<>(options.defines());
     if (sdkStyle && !properties.isTrue("DisableImplicitConfigurationDefines")) {
       certain.add(
-          options
-              .configuration()
+          properties
+              .text("Configuration")
               .toUpperCase(Locale.ROOT)
               .replace('-', '_')
               .replace('.', '_')
@@ -151,7 +168,7 @@ final class DraftReader {
         doubtful.add(target.platform().toUpperCase(Locale.ROOT) + digit + "*");
       }
     }
-    doubts.addDefines(doubtful);
+    doubtDefines(doubtful);
     defines.addAll(certain);
     return ImmutableSet.copyOf(defines);
   }
@@ -159,32 +176,68 @@ final class DraftReader {
   private ImmutableList<Path> sources() {
     Set<Path> sources = new LinkedHashSet<>();
     for (Item item : items.of("compile")) {
-      if (!item.isSure()) {
-        doubts.add(Gap.SOURCES);
-        evaluation.remarks.log(
-            item.file(), item.line(), "could not work out which of these files are compiled");
+      // A file that a target adds is mostly written by the build, and what an old build left is not
+      // read.
+      boolean written =
+          item.origin().target() != null
+              && (isBuildOutput(item.path()) || !evaluation.disk.probe(item.path()));
+      if (written || !item.isSure()) {
+        doubtSources(item, written);
       }
-      if (!item.applies().holds()) {
+      if (written || !item.applies().holds()) {
         continue;
       }
-      if (item.name().text().indexOf('*') >= 0 || evaluation.disk.exists(item.path())) {
-        sources.add(item.path());
-      } else {
+      if (!item.isFromWildcard() && !evaluation.disk.exists(item.path())) {
         missing(item);
+      } else if (sources.add(item.path())) {
+        if (!item.applies().isSure()) {
+          unsure.add(item.path());
+        }
+        if (item.origin().inPackage()) {
+          borrowed.add(item.path());
+        }
+      } else if (item.applies().isSure()) {
+        unsure.remove(item.path());
       }
     }
     return ImmutableList.copyOf(sources);
   }
 
+  private boolean isBuildOutput(Path file) {
+    Path folder = properties.projectFolder();
+    return Disk.text(file).contains("/obj/") && !Disk.text(folder).contains("/obj/");
+  }
+
+  private void doubtSources(Item item, boolean written) {
+    if (item.origin().inPackage()) {
+      doubts.add(Cause.Kind.GENERATOR, Disk.stem(item.file()), Gap.GENERATORS);
+      return;
+    }
+    doubts.unevaluated(item.file(), Gap.SOURCES);
+    if ((written || !item.applies().holds()) && mayNameFriends(item)) {
+      doubts.unevaluated(item.file(), Gap.FRIENDS);
+    }
+    evaluation.remarks.log(
+        item.file(),
+        item.line(),
+        written
+            ? "a target adds a file that the build writes"
+            : "could not work out which of these files are compiled");
+  }
+
+  private static boolean mayNameFriends(Item item) {
+    String stem = item.name().text().isEmpty() ? "" : Strings.lower(Disk.stem(item.path()));
+    return stem.contains("assembly") || stem.contains("friend") || Targets.mentionsFriends(stem);
+  }
+
   private void missing(Item item) {
-    doubts.add(Gap.SOURCES);
+    doubts.add(Cause.Kind.MISSING_FILE, Disk.name(item.path()), Gap.SOURCES);
     evaluation.disk.inputs().add(item.path());
     String name = item.name().plain();
-    String stem = Strings.lower(Disk.stem(item.path()));
-    if (stem.contains("assembly") || stem.contains("friend") || BuildSteps.grantsFriends(stem)) {
-      doubts.add(Gap.FRIENDS);
+    if (mayNameFriends(item)) {
+      doubts.add(Cause.Kind.MISSING_FILE, Disk.name(item.path()), Gap.FRIENDS);
     }
-    if (item.isSure() && !Disk.text(item.path()).contains("/obj/")) {
+    if (item.isSure() && !item.origin().inPackage() && !Disk.text(item.path()).contains("/obj/")) {
       evaluation.remarks.notice(
           item.file(),
           item.line(),
@@ -200,8 +253,12 @@ final class DraftReader {
   private ImmutableList<Project.GlobalUsing> usings() {
     Map<String, Project.GlobalUsing> usings = new LinkedHashMap<>();
     for (Item item : sdkStyle ? items.of("using") : List.<Item>of()) {
+      Placed.Within target = item.origin().target();
+      if (target != null && target.stage() == Placed.Stage.LATE) {
+        continue;
+      }
       if (!item.isSure()) {
-        doubts.add(Gap.REFERENCES);
+        doubts.unevaluated(item.file(), Gap.REFERENCES);
       }
       if (item.applies().holds()) {
         boolean isStatic = item.get("static").equalsIgnoreCase("true");
@@ -213,86 +270,28 @@ final class DraftReader {
     return ImmutableList.copyOf(usings.values());
   }
 
-  private boolean takesFriendItems() {
-    return evaluation.sdks.writesOwnFriends()
-        || (sdkStyle
-            && !properties.isFalse("GenerateAssemblyInfo")
-            && !properties.isFalse("GenerateInternalsVisibleToAttributes"));
-  }
-
-  /** A friend that is only possible counts, which silences less than a gap would. */
-  private ImmutableSet<String> friends() {
-    boolean written = sdkStyle && !properties.isFalse("GenerateAssemblyInfo");
-    List<Guess> names = new ArrayList<>();
-    if (takesFriendItems()) {
-      for (Item item : items.of("internalsvisibleto")) {
-        names.add(item.name());
-      }
-    }
-    for (Item item : written ? items.of("assemblyattribute") : List.<Item>of()) {
-      if (BuildSteps.grantsFriends(item.name().text()) || !item.name().isSure()) {
-        names.add(item.metadata().getOrDefault("_parameter1", Guess.UNKNOWN));
-      }
-    }
-    for (String type : items.types()) {
-      // Items that the SDK does not read are there for a target of the project's own.
-      boolean read =
-          type.equals("compile")
-              || type.equals("internalsvisibleto")
-              || (written && type.equals("assemblyattribute"));
-      if (!read && (BuildSteps.grantsFriends(type) || items.includesFriendAttribute(type))) {
-        doubts.add(Gap.FRIENDS);
-      }
-    }
-    ImmutableSet.Builder<String> friends = ImmutableSet.builder();
-    for (Guess name : names) {
-      // Doubt about the key, which follows the comma, is no doubt about the name.
-      if (!name.isSure() && name.text().indexOf(',') <= 0) {
-        doubts.add(Gap.FRIENDS);
-      }
-      if (!name.plain().isEmpty()) {
-        friends.add(Strings.before(name.plain().replace("\"", ""), ','));
-      }
-    }
-    return friends.build();
-  }
-
-  private ImmutableSet<String> noWarn() {
-    ImmutableSet.Builder<String> codes = ImmutableSet.builder();
-    for (String word : Strings.words(properties.text("NoWarn"))) {
-      int number = Strings.leadingNumber(word);
-      String digits = Integer.toString(number);
-      codes.add(
-          number < 0
-              ? word.toUpperCase(Locale.ROOT)
-              : "CS" + "0".repeat(Math.max(0, 4 - digits.length())) + digits);
-    }
-    // The compiler ranks its warnings from 1, the gravest, and leaves out those above the level.
-    int level = Strings.leadingNumber(properties.text("WarningLevel"));
-    if (level >= 0 && level < 4) {
-      codes.add("CS0109", "CS0628");
-    }
-    if (level >= 0 && level < 2) {
-      codes.add("CS0108", "CS0114");
-    }
-    return codes.build();
-  }
-
   private ImmutableList<Path> markup(Draft.Needs needs) {
     Set<Path> markup =
         new LinkedHashSet<>(
-            paths("page", "applicationdefinition", "avaloniaxaml", "razorcomponent"));
+            SettingsReader.paths(
+                evaluation,
+                items,
+                "page",
+                "applicationdefinition",
+                "avaloniaxaml",
+                "razorcomponent"));
     if (!sdkStyle) {
-      addMarkup(paths("embeddedresource"), markup);
-    } else if (DefaultItems.globsSources(properties) || !needs.frameworks().isEmpty()) {
-      addMarkup(evaluation.disk.tree(properties.projectFolder()), markup);
+      addMarkup(SettingsReader.paths(evaluation, items, "embeddedresource"), markup);
+    } else if (Disk.has(evaluation.project, "proj")
+        && (DefaultItems.globsSources(properties) || !needs.frameworks().isEmpty())) {
+      addMarkup(evaluation.disk.treeWithoutSources(properties.projectFolder()), markup);
     }
     return ImmutableList.copyOf(markup);
   }
 
   private static void addMarkup(List<Path> files, Set<Path> markup) {
     for (Path file : files) {
-      for (String extension : Disk.has(file, ".cs") ? List.<String>of() : MARKUP) {
+      for (String extension : MARKUP) {
         if (Disk.has(file, extension)) {
           markup.add(file);
         }
@@ -302,26 +301,14 @@ final class DraftReader {
 
   private void noteGenerators() {
     for (String type : GENERATOR_INPUTS) {
-      if (!items.of(type).isEmpty()) {
-        doubts.add(Gap.GENERATORS);
+      for (Item item : items.of(type)) {
+        doubts.add(Cause.Kind.GENERATOR, Disk.name(item.file()), Gap.GENERATORS);
       }
     }
     if (items.mentions("embeddedresource", "stronglytypedclassname")
         || items.mentions("embeddedresource", "stronglytypedlanguage")
         || items.mentions("embeddedresource", "generatesource")) {
-      doubts.add(Gap.GENERATORS);
+      doubts.add(Cause.Kind.GENERATOR, "EmbeddedResource", Gap.GENERATORS);
     }
-  }
-
-  private List<Path> paths(String... types) {
-    List<Path> paths = new ArrayList<>();
-    for (String type : types) {
-      for (Item item : items.of(type)) {
-        if (item.applies().holds() && evaluation.disk.exists(item.path())) {
-          paths.add(item.path());
-        }
-      }
-    }
-    return paths;
   }
 }
