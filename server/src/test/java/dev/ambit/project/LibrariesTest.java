@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LibrariesTest extends OnDisk {
   static final String ASSETS =
@@ -100,6 +102,48 @@ class LibrariesTest extends OnDisk {
     assertThat(app(hinted).gaps()).isEqualTo(Project.Gaps.NONE);
     assertThat(app(hinted + items("<PackageReference Include='Krafs.Publicizer'/>")).libraries())
         .isEmpty();
+  }
+
+  @Test
+  void aPublicizerHidesOnlyWhatItNames() {
+    touch("lib/W.dll", "lib/X.dll");
+    String hinted = items("<Reference Include='../lib/W.dll'/><Reference Include='../lib/X.dll'/>");
+    for (String item :
+        List.of(
+            "<Publicize Include='w:Some.Type'/>",
+            "<IgnoresAccessChecksTo Include='W'/>",
+            "<Reference Update='../lib/W.dll' Publicize='true'/>")) {
+      assertThat(stems(app(hinted + items(item)).libraries())).containsExactly("X");
+    }
+    write("Old/Old.csproj", "<Project>" + hinted + "</Project>");
+    write("Old/packages.config", "<packages><package id='Krafs.Publicizer'/></packages>");
+    assertThat(named(load("Old"), "Old").libraries()).isEmpty();
+  }
+
+  @Test
+  void aPublicizedProjectIsNotSeenThroughAnotherEither() {
+    project("Core", properties("<AssemblyName>Acme</AssemblyName>"));
+    project("Lib", reference("Core", ""));
+    Project app = app(reference("Lib", "") + items("<Publicize Include='Acme'/>"));
+    assertThat(stems(app.projectReferences())).containsExactly("Lib");
+    assertThat(app.gaps().references()).isTrue();
+    assertThat(seen(load("App"), app, "Lib").projectReferences()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "PATH, brew/bin, brew/libexec",
+    "PATH, snap/bin, snap/dotnet-sdk/current",
+    "USERPROFILE, me, me/.dotnet",
+    "LOCALAPPDATA, local, local/Microsoft/dotnet",
+    "DOTNET_INSTALL_DIR, sdk, sdk"
+  })
+  void anSdkIsFoundWhereverItWasInstalled(String variable, String value, String installation) {
+    String library =
+        installation + "/packs/Microsoft.NETCore.App.Ref/10.0.1/ref/net10.0/System.Runtime.dll";
+    touch(library, "brew/bin/dotnet");
+    options = options.withEnvironment(Map.of(variable, root.resolve(value).toString()));
+    assertThat(relative(app("").frameworkLibraries())).containsExactly(library);
   }
 
   @Test

@@ -101,6 +101,33 @@ abstract class OnDisk {
     return references.stream().map(reference -> Disk.stem(reference.path())).toList();
   }
 
+  static List<String> labels(List<Project> projects) {
+    return projects.stream().map(Project::label).toList();
+  }
+
+  /** The compilation that a project gets of another. */
+  static Project seen(Solution solution, Project referrer, String stem) {
+    return referrer.projectReferences().stream()
+        .filter(reference -> Disk.stem(reference.path()).equals(stem))
+        .findFirst()
+        .flatMap(reference -> solution.project(reference.project()))
+        .orElseThrow();
+  }
+
+  static String target(String attributes, String body) {
+    return "<Target Name='T' " + attributes + ">" + body + "</Target>";
+  }
+
+  static String define(String symbols) {
+    return properties("<DefineConstants>$(DefineConstants);" + symbols + "</DefineConstants>");
+  }
+
+  List<String> unchecked(Solution solution) {
+    return solution.unchecked().stream()
+        .map(each -> relative(List.of(each.file())).get(0) + " " + each.reason())
+        .toList();
+  }
+
   static List<Notice.Kind> kinds(Solution solution) {
     return solution.notices().stream().map(Notice::kind).toList();
   }

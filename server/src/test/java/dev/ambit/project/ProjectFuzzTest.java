@@ -61,7 +61,14 @@ class ProjectFuzzTest extends OnDisk {
       <ItemGroup>
         <ProjectReference Include="App.csproj" /><PackageReference Include="Widgets" />
         <Reference Include="R"><HintPath>r.dll</HintPath></Reference><InternalsVisibleTo Include="T, K" />
+        <Y Include="@(X->'%(RecursiveDir)%(Filename)'->Distinct(), ',');@(X->Metadata('M')->Count())" M="%(Directory)" />
+        <InternalsVisibleTo Include="@(Y->WithMetadataValue('M', ''))" Condition="'@(X)' != ''" />
+        <ProjectReference Include="../Sound/Sound.csproj" AdditionalProperties="A=1;2;TargetFramework=net48" />
       </ItemGroup>
+      <Target Name="T" BeforeTargets="BeforeCompile" DependsOnTargets="T;$(A)">
+        <Task><Output ItemName="X" /></Task><PropertyGroup><DefineConstants>@(Y);$(B)</DefineConstants></PropertyGroup>
+        <ItemGroup><Compile Remove="%(X.Identity)" /><Y Condition="'%(M)' == ''"><M>a</M></Y></ItemGroup>
+      </Target>
       """);
 
   @Test
@@ -77,6 +84,7 @@ class ProjectFuzzTest extends OnDisk {
     seeds.put(
         "Kit/K.asmdef",
         "{\"name\": \"K\", \"references\": [\"K\"], \"defineConstraints\": [\"A || B\"]}");
+    seeds.put("Directory.Build.rsp", "-p:\"C=%HOME%;D=1\" /warnaserror:1 # no");
     seeds.forEach(this::write);
     project("Sound", "");
     touch("Sound/S.cs", "App/sub/A.cs", "Kit/K.cs");

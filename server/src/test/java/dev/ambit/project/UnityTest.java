@@ -2,9 +2,13 @@ package dev.ambit.project;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import com.google.common.collect.ImmutableSet;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class UnityTest extends OnDisk {
   @BeforeEach
@@ -73,6 +77,85 @@ class UnityTest extends OnDisk {
     write("kit/Editor/E.asmdef", "{\"name\": \"E\", \"references\": [\"R\"]}");
     touch("kit/Runtime/A.cs", "kit/Editor/B.cs");
     assertThat(names(load("kit/Editor/E.asmdef").projects())).containsExactly("R", "E").inOrder();
+  }
+
+  @Test
+  void cachedPackagesAreReadAndNotReportedOn() {
+    write("Library/PackageCache/com.x@1/X.asmdef", "{\"name\": \"X\"}");
+    write(
+        "Library/PackageCache/com.x@1/Tests/T.asmdef",
+        "{\"name\": \"T\", \"autoReferenced\": false}");
+
+    write("Assets/Join/J.asmref", "{\"reference\": \"X\"}");
+    touch("Library/PackageCache/com.x@1/L.cs", "Assets/Join/J.cs");
+    Solution solution = load(".");
+    assertThat(stems(named(solution, "Assembly-CSharp").projectReferences())).contains("X");
+    assertThat(names(solution.projects())).doesNotContain("T");
+    assertThat(named(solution, "X").sources()).hasSize(2);
+    assertThat(solution.reportedFiles()).hasSize(7);
+    assertThat(solution.isInPackageCache(root.resolve("Library/PackageCache/com.x@1/L.cs")))
+        .isTrue();
+  }
+
+  @Test
+  void aPackageMayLieBesideTheProject() {
+    write("Game/ProjectSettings/ProjectVersion.txt", "");
+    write("Game/Packages/manifest.json", "{\"dependencies\": {\"com.y\": \"file:../../Kit\"}}");
+    write("Kit/Y.asmdef", "{\"name\": \"Y\"}");
+    touch("Game/Assets/G.cs", "Kit/package.json", "Kit/Deep/Y.cs");
+    assertThat(relative(named(load("Game"), "Y").sources())).containsExactly("Kit/Deep/Y.cs");
+  }
+
+  @Test
+  void unitysOwnProjectFilesGiveSymbolsAndDllsButNotSources() {
+    touch("Engine/UnityEngine.dll", "Library/ScriptAssemblies/Acme.Core.dll");
+    write(
+        "Assembly-CSharp.csproj",
+        "<Project>"
+            + define("UNITY_5_3_OR_NEWER;UNITY_IOS")
+            + items(
+                "<Compile Include='Assets/Gone.cs;Assets/Core/C.cs'/><Reference Include='Engine/UnityEngine.dll;Library/ScriptAssemblies/Acme.Core.dll'/>")
+            + "</Project>");
+    write(
+        "Deleted.csproj",
+        "<Project>" + items("<Compile Include='Assets/Player.cs'/>") + "</Project>");
+    for (String path : List.of(".", "Assembly-CSharp.csproj", "Assets/Player.cs")) {
+      Solution solution = load(path);
+      Project game = named(solution, "Assembly-CSharp");
+      assertThat(relative(game.sources())).containsExactly("Assets/Player.cs");
+      assertThat(stems(game.libraries())).containsExactly("UnityEngine");
+      assertThat(game.defines()).contains("UNITY_IOS");
+      assertThat(game.gaps()).isEqualTo(Project.Gaps.NONE);
+      assertThat(solution.notices()).isEmpty();
+      assertThat(names(solution.projects())).doesNotContain("Deleted");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "includePlatforms, Android",
+    "excludePlatforms, Editor",
+    "defineConstraints, !UNITY_EDITOR"
+  })
+  void anAssemblyForPlayersAloneIsNotInTheEditor(String key, String value) {
+    write("Assets/Net/Net.asmdef", "{\"name\": \"N\", \"" + key + "\": [\"" + value + "\"]}");
+    Project net = named(load("."), "Net");
+    assertThat(net.defines()).doesNotContain("UNITY_EDITOR");
+    assertThat(net.defines()).contains("UNITY_2021_3_5");
+    assertThat(net.gaps().doubts("UNITY_ANDROID")).isEqualTo(!value.equals("Android"));
+  }
+
+  @Test
+  void aResponseFileSetsSymbolsAndWarnings() {
+    write(
+        "Assets/csc.rsp",
+        "-define:A;B /nowarn:0108\n-warnaserror+ -warnaserror-:618 -langversion:10");
+    Project core = named(load("."), "Core");
+    assertThat(core.defines()).containsAtLeast("A", "B");
+    assertThat(core.noWarn()).containsExactly("CS0108");
+    assertThat(core.languageVersion()).isEqualTo(100);
+    assertThat(load(".").settingsOf(core).warnings())
+        .isEqualTo(new WarningSettings(4, true, ImmutableSet.of(), ImmutableSet.of("CS0618")));
   }
 
   @Test
