@@ -225,7 +225,8 @@ public record Project(
    * @param friends more assemblies may be friends, or the assembly's own name is in doubt
    * @param generators a package or analyzer may add source at build time
    * @param defines preprocessor symbols that may or may not be defined; an entry that ends in
-   *     {@code *} stands for all that start so. Ask {@link #doubts}.
+   *     {@code *} stands for all that start so, but for those listed with {@code !} in front. Ask
+   *     {@link #doubts}.
    */
   public record Gaps(
       boolean references,
@@ -239,6 +240,9 @@ public record Project(
 
     /** Whether a preprocessor symbol may or may not be defined. */
     public boolean doubts(String symbol) {
+      if (defines.contains(ANY_SYMBOL) && defines.contains("!" + symbol)) {
+        return false;
+      }
       for (String entry : defines) {
         if (entry.endsWith(ANY_SYMBOL)
             ? symbol.regionMatches(0, entry, 0, entry.length() - 1)

@@ -43,6 +43,9 @@ class ConditionTest extends OnDisk {
     expect(
         Likelihood.YES,
         "$(Name.EndsWith('.Tests'))",
+        "$([System.IO.Directory]::GetParent('a/b/c/').Parent.Name) == b",
+        "$([System.IO.Directory]::GetParent('a').FullName) == $(MSBuildProjectDirectory)",
+        "$([System.Version]::Parse('4.7.2').Minor) == 7",
         "!$(Name.Contains('tests'))",
         "$(Name.StartsWith(`app`, StringComparison.OrdinalIgnoreCase))",
         "'$(Name.Replace('.', '_').ToUpper())' == 'APP_TESTS'",

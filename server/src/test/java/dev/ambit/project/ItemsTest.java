@@ -154,6 +154,7 @@ class ItemsTest extends OnDisk {
                 .gaps()
                 .doubts("ANY"))
         .isTrue();
+    assertThat(named(load("App"), "App").gaps().doubts("NET8_0_OR_GREATER")).isFalse();
     assertThat(app(target(EARLY, "<Exec Command='x'><Output PropertyName='Other'/></Exec>")).gaps())
         .isEqualTo(Project.Gaps.NONE);
     for (String body :

@@ -168,6 +168,14 @@ final class DraftReader {
         doubtful.add(target.platform().toUpperCase(Locale.ROOT) + digit + "*");
       }
     }
+    if (doubtful.contains(Project.Gaps.ANY_SYMBOL)
+        && !evaluation.isBlind()
+        && properties.setting("TargetFramework").isSure()) {
+      // The SDK adds these to whatever the project makes of the list.
+      for (String symbol : certain) {
+        doubtful.add("!" + symbol);
+      }
+    }
     doubtDefines(doubtful);
     defines.addAll(certain);
     return ImmutableSet.copyOf(defines);
@@ -231,11 +239,13 @@ final class DraftReader {
   }
 
   private void missing(Item item) {
-    doubts.add(Cause.Kind.MISSING_FILE, Disk.name(item.path()), Gap.SOURCES);
+    Cause.Kind kind = item.isSure() ? Cause.Kind.MISSING_FILE : Cause.Kind.UNEVALUATED;
+    String subject = Disk.name(item.isSure() ? item.path() : item.file());
+    doubts.add(kind, subject, Gap.SOURCES);
     evaluation.disk.inputs().add(item.path());
     String name = item.name().plain();
     if (mayNameFriends(item)) {
-      doubts.add(Cause.Kind.MISSING_FILE, Disk.name(item.path()), Gap.FRIENDS);
+      doubts.add(kind, subject, Gap.FRIENDS);
     }
     if (item.isSure() && !item.origin().inPackage() && !Disk.text(item.path()).contains("/obj/")) {
       evaluation.remarks.notice(

@@ -26,6 +26,7 @@ public final class Disk {
   private final Map<Path, Listing> listings = new HashMap<>();
   private final Map<Path, List<Path>> trees = new HashMap<>();
   private final Map<Path, List<Path>> others = new HashMap<>();
+  private final Map<Path, Map<String, Path>> located = new HashMap<>();
   private final Map<Path, Xml> documents = new HashMap<>();
   private final Map<Path, Path> identities = new HashMap<>();
   private final Map<String, List<Path>> matches = new HashMap<>();
@@ -89,6 +90,20 @@ public final class Disk {
 
   /** The path that a project file means by some text, spelled as on disk as far as it exists. */
   public Path locate(Path base, String written) {
+    Map<String, Path> known = located.get(base);
+    if (known == null) {
+      known = new HashMap<>();
+      located.put(base, known);
+    }
+    Path path = known.get(written);
+    if (path == null) {
+      path = find(base, written);
+      known.put(written, path);
+    }
+    return path;
+  }
+
+  private Path find(Path base, String written) {
     String text = written.replace('\\', '/');
     int root = rootLength(text);
     Path path = root == 0 ? base : append(base, text.substring(0, root));

@@ -48,6 +48,7 @@ public final class ProjectLinker {
   private final Map<List<?>, List<?>> lists = new HashMap<>();
   private final Set<Path> open = new HashSet<>();
   private final Set<List<Path>> cut = new HashSet<>();
+  private final Map<Path, Integer> fileIndexes = new HashMap<>();
   private final Map<Path, String> picked = new HashMap<>();
 
   /**
@@ -55,6 +56,7 @@ public final class ProjectLinker {
    *
    * @param reference to it, with no alias
    * @param index its place among {@link #all}
+   * @param fileIndex the place of its file's first compilation
    * @param exports the places of the projects that come along with a reference to this one
    */
   public record Linked(
@@ -64,6 +66,7 @@ public final class ProjectLinker {
       @Nullable Path frameworkFolder,
       Project.Reference reference,
       int index,
+      int fileIndex,
       BitSet exports) {}
 
   /**
@@ -223,7 +226,9 @@ public final class ProjectLinker {
             framework,
             new Project.Reference(project.file(), ImmutableList.of(), project.variant()),
             all.size(),
+            fileIndexes.getOrDefault(project.file(), all.size()),
             exports);
+    fileIndexes.putIfAbsent(project.file(), all.size());
     all.add(linked);
     return linked;
   }
@@ -282,10 +287,11 @@ public final class ProjectLinker {
     }
     further.andNot(direct);
     List<Linked> indirect = new ArrayList<>();
+    int itself = fileIndexes.getOrDefault(file, -1);
     for (int i = draft.transitive() ? further.nextSetBit(0) : -1;
         i >= 0;
         i = further.nextSetBit(i + 1)) {
-      if (!all.get(i).project().file().equals(file) && isRead(all.get(i), viewpoint, doubts)) {
+      if (all.get(i).fileIndex() != itself && isRead(all.get(i), viewpoint, doubts)) {
         indirect.add(all.get(i));
       }
     }
@@ -304,7 +310,7 @@ public final class ProjectLinker {
   private static final class ByFile implements Comparator<Linked> {
     @Override
     public int compare(Linked left, Linked right) {
-      return left.project().file().compareTo(right.project().file());
+      return Integer.compare(left.fileIndex(), right.fileIndex());
     }
   }
 

@@ -81,7 +81,7 @@ public final class Targets {
       return;
     }
     // One that is run once for each batch sees only a part of a list.
-    boolean batched = element.attribute("outputs").contains("%(");
+    boolean batched = !ItemExpressions.metadataIn(element.attribute("outputs")).isEmpty();
     runs = stage == Stage.UNKNOWN || batched ? runs.and(Likelihood.UNLIKELY) : runs;
     Placed.Within within = new Placed.Within(element.attribute("name"), stage);
     for (Xml child : element.children()) {
@@ -131,14 +131,17 @@ public final class Targets {
 
   private void task(Placed task) {
     Xml element = task.element();
-    for (String parameter : element.attributes().values()) {
-      // It may write the attribute to a file, from a text or from a list.
-      if (mentionsFriends(parameter)
-          && !element.is("Message")
-          && !element.is("Warning")
-          && !element.is("Error")) {
-        doubt(task, "may name friends", Gap.FRIENDS);
-      }
+    // It may write the attribute to a file.
+    String given =
+        String.join(";", element.attributes().values())
+            + (element.is("WriteLinesToFile")
+                ? items.expand(element.attribute("lines")).text()
+                : "");
+    if (mentionsFriends(given)
+        && !element.is("Message")
+        && !element.is("Warning")
+        && !element.is("Error")) {
+      doubt(task, "may name friends", Gap.FRIENDS);
     }
     if (element.is("WriteCodeFragment")) {
       // The file that it adds holds assembly attributes, and no types.

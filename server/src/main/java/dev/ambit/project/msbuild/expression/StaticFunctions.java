@@ -25,8 +25,16 @@ final class StaticFunctions {
       case "system.io.path" -> path(name, first.replace('\\', '/'), arguments);
       case "system.string" -> string(name, first, arguments);
       case "system.io.file", "system.io.directory" ->
-          name.equals("exists")
-              ? Guess.of(!first.isBlank() && disk.probe(locate(first)))
+          switch (name) {
+            case "exists" -> Guess.of(!first.isBlank() && disk.probe(locate(first)));
+            // Of a path that ends in a slash, .NET takes the folder itself for the parent.
+            case "getparent" ->
+                escaped(Disk.text(endsInSlash(first) ? locate(first) : Disk.parent(locate(first))));
+            default -> Guess.UNKNOWN;
+          };
+      case "system.version" ->
+          (name.equals("parse") || name.equals("new")) && arguments.size() == 1
+              ? Guess.of(first)
               : Guess.UNKNOWN;
       case "system.environment" ->
           name.equals("getenvironmentvariable")

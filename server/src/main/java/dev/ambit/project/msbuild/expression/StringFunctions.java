@@ -18,7 +18,12 @@ final class StringFunctions {
         case "trim" -> Guess.of(receiver.strip());
         case "trimstart" -> Guess.of(receiver.stripLeading());
         case "trimend" -> Guess.of(receiver.stripTrailing());
-        case "tostring" -> Guess.of(receiver);
+        case "tostring", "fullname" -> Guess.of(receiver);
+        // A folder and a version are kept as their text.
+        case "parent" -> Guess.of(receiver.substring(0, Math.max(0, receiver.lastIndexOf('/'))));
+        case "name" -> Guess.of(receiver.substring(receiver.lastIndexOf('/') + 1));
+        case "major", "minor" ->
+            number(Strings.versionPart(receiver, name.equals("major") ? 0 : 1));
         case "length" -> number(Strings.unescape(receiver).length());
         default -> Guess.UNKNOWN;
       };
