@@ -108,6 +108,10 @@ class ItemsTest extends OnDisk {
                         "<CoreCompileDependsOn>$(CoreCompileDependsOn);T</CoreCompileDependsOn>"))
                 .defines())
         .contains("FAST");
+    assertThat(
+            app(fast + "<Target Name='U' " + EARLY + "><CallTarget Targets='T'/></Target>")
+                .defines())
+        .contains("FAST");
     write(
         "Old/Old.csproj",
         "<Project><Target Name='BeforeBuild'>" + define("FAST") + "</Target></Project>");
@@ -136,7 +140,8 @@ class ItemsTest extends OnDisk {
     Project app =
         app(
             target(
-                "BeforeTargets='Unheard'", define("FAST") + items("<Compile Remove='Draft.cs'/>")));
+                "BeforeTargets='Unheard;Pack'",
+                define("FAST") + items("<Compile Remove='Draft.cs'/>")));
     assertThat(app.gaps())
         .isEqualTo(new Project.Gaps(false, true, false, false, ImmutableSet.of("FAST")));
     assertThat(app.sources()).hasSize(2);
@@ -167,6 +172,18 @@ class ItemsTest extends OnDisk {
       assertThat(app.gaps().sources()).isTrue();
       assertThat(load("App").notices()).isEmpty();
     }
+  }
+
+  @Test
+  void replacingTheSymbolsMayLoseThoseOfTheSdk() {
+    assertThat(
+            app(target(EARLY, properties("<DefineConstants>ONLY</DefineConstants>")))
+                .gaps()
+                .doubts("DEBUG"))
+        .isTrue();
+    write("Directory.Build.rsp", "-p:DefineConstants=ONLY");
+    assertThat(app("").defines()).containsNoneOf("DEBUG", "TRACE");
+    assertThat(app("").defines()).containsAtLeast("ONLY", "NET");
   }
 
   @Test

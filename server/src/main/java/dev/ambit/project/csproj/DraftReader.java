@@ -2,6 +2,7 @@ package dev.ambit.project.csproj;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
 import dev.ambit.project.Cause;
 import dev.ambit.project.Cause.Gap;
 import dev.ambit.project.LoadOptions;
@@ -64,6 +65,7 @@ final class DraftReader {
         .assemblyName(name)
         .targetFramework(target.moniker())
         .executable(Strings.endsWith(properties.text("OutputType"), "exe"));
+    String untouched = properties.setting("DefineConstants").text();
     Targets.follow(evaluation, items);
     ReferenceReader references = new ReferenceReader(evaluation, items, target);
     Draft.Needs needs = references.needs();
@@ -71,7 +73,7 @@ final class DraftReader {
     project
         .languageVersion(languageVersion(target))
         .sources(sources())
-        .defines(defines(target))
+        .defines(defines(target, untouched))
         .usings(usings())
         .friends(grants.friends())
         .friendKeys(grants.keys())
@@ -141,11 +143,14 @@ final class DraftReader {
     return written.isEmpty() ? target.defaultLanguageVersion() : Project.LATEST_LANGUAGE;
   }
 
-  private ImmutableSet<String> defines(TargetFramework target) {
+  /** Takes the text of {@code DefineConstants} before any target ran. */
+  private ImmutableSet<String> defines(TargetFramework target, String untouched) {
     Guess written = items.setting("DefineConstants");
     Set<String> defines = new LinkedHashSet<>(Strings.words(written.text()));
     Set<String> certain = new LinkedHashSet<>(options.defines());
-    if (sdkStyle && !properties.isTrue("DisableImplicitConfigurationDefines")) {
+    if (sdkStyle
+        && !properties.isTrue("DisableImplicitConfigurationDefines")
+        && !properties.isGlobal("DefineConstants")) {
       certain.add(
           properties
               .text("Configuration")
@@ -162,6 +167,10 @@ final class DraftReader {
     }
     Set<String> doubtful = new HashSet<>(written.doubts());
     doubtful.removeAll(certain);
+    if (!properties.setting("DefineConstants").text().contains(untouched)) {
+      // A target has replaced the list, perhaps after the SDK added its own symbols.
+      doubtful.addAll(Sets.difference(certain, options.defines()));
+    }
     if (target.needsWorkload()) {
       // The symbols for a platform's versions come from its workload.
       for (int digit = 1; digit <= 9; digit++) {

@@ -48,8 +48,8 @@ final class Godot {
     properties.set(
         "DefineConstants",
         new Guess(String.join(";", symbols) + ";" + defines.text(), doubtful).given(defines));
-    String packages = "GodotSharp;Godot.SourceGenerators";
-    Xml item = Xml.implied("PackageReference", Map.of("include", packages), List.of());
+
+    Xml item = Xml.implied("PackageReference", Map.of("include", "GodotSharp"), List.of());
     evaluation.itemGroups.add(
         evaluation.place(Xml.implied("ItemGroup", Map.of(), List.of(item)), Likelihood.YES, null));
     evaluation.doubts.add(Cause.Kind.GENERATOR, "Godot.SourceGenerators", Gap.GENERATORS);

@@ -2,6 +2,7 @@ package dev.ambit.project.msbuild;
 
 import dev.ambit.project.files.Disk;
 import dev.ambit.project.files.Strings;
+import dev.ambit.project.files.Xml;
 import dev.ambit.project.msbuild.Placed.Stage;
 import dev.ambit.project.msbuild.expression.BuildCondition;
 import dev.ambit.project.msbuild.expression.Likelihood;
@@ -109,6 +110,9 @@ final class Schedule {
       return;
     }
     Placed target = evaluation.targets.get(name);
+    if (stage == Stage.NEVER && target != null && mayRunSooner(target)) {
+      return;
+    }
     // What a target under a condition depends on may not run, and is left as unknown.
     if (target != null && (stage == Stage.NEVER || surelyHolds(target))) {
       enterAll(names(target.element().attribute("dependsontargets")), depth);
@@ -117,8 +121,29 @@ final class Schedule {
     // The SDK comes after the project, and replaces a target that is named like one of its own.
     if (target != null && !(evaluation.sdks.isSdkStyle() && BEFORE_COMPILER.contains(name))) {
       stages.put(name, stage);
+      for (Xml task : surelyHolds(target) ? target.element().children() : List.<Xml>of()) {
+        if (task.is("CallTarget") && task.attribute("condition").isEmpty()) {
+          enterAll(names(task.attribute("targets")), depth);
+        }
+      }
     }
     enterAll(after.getOrDefault(name, List.of()), depth);
+  }
+
+  /** Whether it also hooks a target of the toolset or of a package, whose time is not known. */
+  private boolean mayRunSooner(Placed target) {
+    for (String name :
+        names(
+            target.element().attribute("beforetargets")
+                + ";"
+                + target.element().attribute("aftertargets"))) {
+      if (!AFTER_COMPILER.contains(name)
+          && !name.equals("corecompile")
+          && !evaluation.targets.containsKey(name)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean surelyHolds(Placed target) {

@@ -133,6 +133,11 @@ public final class Properties {
     late = moment.late();
   }
 
+  /** Whether the build is given a property, so that no file can change it. */
+  public boolean isGlobal(String name) {
+    return globals.containsKey(Strings.lower(name)) && !local.contains(Strings.lower(name));
+  }
+
   /** Lets the project change a property that it is given. */
   public void treatAsLocal(String name) {
     local.add(Strings.lower(name));
