@@ -85,7 +85,9 @@ public final class Binder {
     if (!body.errors().isEmpty()) {
       // A lost declaration or argument changes what a simple name or a constructor call means.
       binder.recorder.silenceSince(
-          0, use -> use.status() != Use.Status.REFUSED || !(use.syntax() instanceof Expr.Member));
+          0,
+          Withheld.Cause.DOUBTFUL_CODE,
+          use -> use.status() != Use.Status.REFUSED || !(use.syntax() instanceof Expr.Member));
     }
     return binder.recorder.result(body);
   }

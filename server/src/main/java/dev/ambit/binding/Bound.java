@@ -2,8 +2,10 @@ package dev.ambit.binding;
 
 import dev.ambit.symbols.Type;
 import dev.ambit.syntax.Expr;
+import dev.ambit.syntax.Node;
 import dev.ambit.syntax.ParsedBody;
 import dev.ambit.syntax.Stmt;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -38,5 +40,21 @@ public record Bound(
     return type == null && expression instanceof Expr.Parenthesized outer
         ? typeOf(outer.inner())
         : type;
+  }
+
+  /** The refusals that are held back, one for each place. Each is among the {@link #uses}. */
+  public List<Withheld> withheld() {
+    List<Withheld> found = List.of();
+    Node last = null;
+    for (int i = 0; i < uses.size(); i++) {
+      Use use = uses.get(i);
+      Withheld.Cause cause = Withheld.causeOf(use);
+      if (cause != null && use.name() != last) {
+        found = found.isEmpty() ? new ArrayList<>() : found;
+        found.add(new Withheld(use, cause));
+        last = use.name();
+      }
+    }
+    return found;
   }
 }

@@ -227,16 +227,16 @@ final class Calls {
     }
     Hit first = lookup.refused().get(0);
     Hit meant = wanted.failed() ? first : wanted.candidates().get(0).hit();
-    Use.Status status =
-        lookup.succeeded() ? Use.Status.MISBLAMED : binder.members.refusal(lookup, first);
-    binder.recorder.add(
-        reference.use(
-            lookup.succeeded()
-                    || meant.verdict().failsOnReceiver() == first.verdict().failsOnReceiver()
-                ? meant
-                : first,
-            lookup,
-            status));
+    Use use =
+        lookup.succeeded()
+            ? reference.use(meant, lookup, Use.Status.MISBLAMED)
+            : binder.members.refusal(
+                lookup,
+                meant.verdict().failsOnReceiver() == first.verdict().failsOnReceiver()
+                    ? meant
+                    : first,
+                reference);
+    binder.recorder.add(use.fitting(wanted.fit(use.symbol())));
     return Type.UNKNOWN;
   }
 }

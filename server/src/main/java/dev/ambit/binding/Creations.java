@@ -182,17 +182,19 @@ final class Creations {
       return;
     }
     Hit hit = wanted.candidates().get(0).hit();
-    boolean sure =
-        type.listsAllMembers()
-            && !(wanted.isSure() ? type.expectsUnseenPart() : type.mayHaveUnseenPart())
-            && type.members(Member.CONSTRUCTOR).stream().noneMatch(Member::accessibilityInDoubt);
+    Withheld.Cause doubt =
+        type.members(Member.CONSTRUCTOR).stream().anyMatch(Member::accessibilityInDoubt)
+                || (type.is(Trait.DOUBTFUL) && !type.listsAllMembers())
+            ? Withheld.Cause.DOUBTFUL_DECLARATION
+            : !type.listsAllMembers()
+                ? Withheld.Cause.LIBRARY_NAMESAKE
+                : (wanted.isSure() ? type.expectsUnseenPart() : type.mayHaveUnseenPart())
+                    ? Withheld.Cause.UNSEEN_PART
+                    : null;
+    Use.Status status =
+        doubt == null && hit.isUnknownToCompiler() ? Use.Status.MISBLAMED : Use.Status.REFUSED;
     binder.recorder.add(
-        reference.use(
-            hit,
-            List.of(),
-            !sure
-                ? Use.Status.SILENCED
-                : hit.isUnknownToCompiler() ? Use.Status.MISBLAMED : Use.Status.REFUSED));
+        reference.doubting(doubt).use(hit, List.of(), status).fitting(wanted.fit(hit.symbol())));
   }
 
   void attributes(List<Attribute> attributes) {

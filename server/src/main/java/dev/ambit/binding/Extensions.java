@@ -103,14 +103,19 @@ final class Extensions {
 
   /** Records an extension method that would apply if it were reachable. */
   void refuse(Hit hit, Lookup lookup, Reference reference) {
-    boolean sure = lookup.isWhole() && !mayHaveTwin(hit.member());
+    Withheld.Cause doubt =
+        !lookup.isWhole()
+            ? lookup.doubt()
+            : mayHaveTwin(hit.member()) ? Withheld.Cause.LIBRARY_NAMESAKE : null;
     binder.recorder.add(
-        reference.use(
-            hit,
-            List.of(),
-            !sure
-                ? Use.Status.SILENCED
-                : reference.hasInstance() ? Use.Status.REFUSED_EXTENSION : Use.Status.MISBLAMED));
+        reference
+            .doubting(doubt)
+            .use(
+                hit,
+                List.of(),
+                doubt != null || reference.hasInstance()
+                    ? Use.Status.REFUSED_EXTENSION
+                    : Use.Status.MISBLAMED));
   }
 
   /** Whether a reachable extension method of that name takes the receiver. */

@@ -115,6 +115,25 @@ final class Lookup {
     return gap == null && !refusalInDoubt;
   }
 
+  /** Why a reachable namesake may exist all the same; null if none can. */
+  Withheld.@Nullable Cause doubtOfRefusal() {
+    return refusalIsSure() ? null : doubt();
+  }
+
+  /** Why more of the name may exist than was found; null if no more can. */
+  Withheld.@Nullable Cause doubt() {
+    if (gap != null) {
+      return gap instanceof NamedType named
+          ? named.definition().is(Trait.DOUBTFUL)
+              ? Withheld.Cause.DOUBTFUL_DECLARATION
+              : Withheld.Cause.LIBRARY_NAMESAKE
+          : Withheld.Cause.UNRESOLVED_BASE;
+    }
+    return unseenPart
+        ? Withheld.Cause.UNSEEN_PART
+        : refusalInDoubt ? Withheld.Cause.DOUBTFUL_MEANING : null;
+  }
+
   /**
    * Whether a call met a namesake that cannot be called, which the compiler would rather complain
    * of.

@@ -60,11 +60,12 @@ final class MemberAccess {
       reach = asTypeToo(simple, type, lookup, start);
     }
     boolean isType = reach == MethodGroup.Reach.STATIC;
-    boolean hushed =
+    Withheld.Cause doubt =
         recorder.faultSince(start.uses())
-            || (left instanceof Value.OfType named
-                && named.doubtful()
-                && !allStatic(lookup.refused()));
+            ? Withheld.Cause.EARLIER_ERROR
+            : left instanceof Value.OfType named && named.doubtful() && !allStatic(lookup.refused())
+                ? Withheld.Cause.DOUBTFUL_MEANING
+                : null;
     Receiver receiver =
         new Receiver(
             syntax.target(),
@@ -72,7 +73,7 @@ final class MemberAccess {
             isType,
             left instanceof Value.Typed typed && !isType ? typed.variable() : null);
     Reference reference =
-        new Reference(syntax.name(), mention.blamed(), syntax, form, receiver, hushed, call);
+        new Reference(syntax.name(), mention.blamed(), syntax, form, receiver, doubt, call);
     if (left instanceof Value.OfType named
         && !named.doubtful()
         && lookup.succeeded()
@@ -137,12 +138,12 @@ final class MemberAccess {
               && unknown.cause().equals(other.cause());
       boolean supplied = named instanceof Type.Unknown && Character.isUpperCase(name.charAt(0));
       if (faulted && (ownType || (supplied && binder.context.scope().maySupply(name)))) {
-        binder.recorder.silenceSince(start.uses());
+        binder.recorder.silenceSince(start.uses(), Withheld.Cause.LIBRARY_NAMESAKE);
       }
       return MethodGroup.Reach.INSTANCE;
     }
     if (hits.isEmpty() || !allStatic(hits)) {
-      binder.recorder.silenceSince(start.uses());
+      binder.recorder.silenceSince(start.uses(), Withheld.Cause.DOUBTFUL_MEANING);
       return MethodGroup.Reach.EITHER;
     }
     binder.recorder.cut(start);
@@ -201,7 +202,7 @@ final class MemberAccess {
       return Type.UNKNOWN;
     }
     return (lookup.succeeded()
-            ? value(lookup, reference.silenced(), Use.Status.BOUND)
+            ? value(lookup, reference.doubting(Withheld.Cause.OTHER_CODE), Use.Status.BOUND)
             : refused(lookup, reference, List.of()))
         .typeOrUnknown();
   }
@@ -275,10 +276,9 @@ final class MemberAccess {
     if (first.symbol() instanceof TypeSymbol) {
       if (reach == MethodGroup.Reach.INSTANCE && reference.syntax() instanceof Expr.Member) {
         binder.recorder.add(
-            reference.use(
-                first,
-                lookup,
-                lookup.isWhole() ? Use.Status.TYPE_THROUGH_INSTANCE : Use.Status.POSSIBLE));
+            reference
+                .doubting(lookup.doubt())
+                .use(first, lookup, Use.Status.TYPE_THROUGH_INSTANCE));
         return Value.Typed.UNKNOWN;
       }
       return binder.types.found(first, lookup.passedOver(), mention(reference, typeArguments));
@@ -319,7 +319,10 @@ final class MemberAccess {
     record(
         first,
         lookup.passedOver(),
-        sure || status != Use.Status.BOUND ? reference : reference.silenced(),
+        sure || status != Use.Status.BOUND
+            ? reference
+            : reference.doubting(
+                lookup.gap() != null ? lookup.doubt() : Withheld.Cause.DOUBTFUL_MEANING),
         status);
     return first.symbol().is(Trait.CONST) ? Value.Typed.constant(type) : new Value.Typed(type);
   }
@@ -349,21 +352,16 @@ final class MemberAccess {
             : set == null ? List.of(get) : List.of(get, set);
     Verdict refusal =
         set != null && set.isDenied() ? set : get != null && get.isDenied() ? get : null;
-    Node blamed = (refusal == null ? reference : reference.blamingWhole()).blamed();
     binder.recorder.add(
-        new Use(
-            reference.name(),
-            blamed,
-            reference.syntax(),
-            form,
-            member,
-            hit.owner(),
-            reference.receiver(),
-            refusal == null ? hit.verdict() : refusal,
-            accessors,
-            passedOver,
-            refusal == null ? status : reference.hush(Use.Status.REFUSED),
-            reference.call()));
+        refusal == null
+            ? reference.use(hit, accessors, passedOver, status)
+            : reference
+                .blamingWhole()
+                .use(
+                    new Hit(member, hit.owner(), refusal),
+                    accessors,
+                    passedOver,
+                    Use.Status.REFUSED));
   }
 
   /**
@@ -380,22 +378,30 @@ final class MemberAccess {
           binder.types.types(typeArguments, binder.context),
           MethodGroup.Reach.EITHER);
     }
-    Use.Status status = reference.hush(refusal(lookup, first));
+    Use use = refusal(lookup, first, reference);
     if (first.symbol() instanceof TypeSymbol) {
-      return binder.types.refused(first, status, mention(reference, typeArguments));
+      return binder.types.refused(first, use.status(), mention(reference, typeArguments));
     }
-    binder.recorder.add(reference.use(first, lookup, status));
-    return status.isFault() && !first.isUnknownToCompiler()
+    binder.recorder.add(use);
+    return use.isFault() && !first.isUnknownToCompiler()
         ? new Value.Typed(first.apply(first.member().signature().type()))
         : Value.Typed.UNKNOWN;
   }
 
-  /** Whether a refusal may be reported. */
-  Use.Status refusal(Lookup lookup, Hit hit) {
-    if (!lookup.refusalIsSure() || (hit.isUnknownToCompiler() && !binder.extensions.allKnown())) {
-      return Use.Status.SILENCED;
-    }
-    return lookup.metUninvocable() ? Use.Status.MISBLAMED : Use.Status.REFUSED;
+  /** The use of a refused member, where lookup met nothing in reach. */
+  Use refusal(Lookup lookup, Hit hit, Reference reference) {
+    Withheld.Cause doubt =
+        lookup.refusalIsSure()
+                && lookup.refused().get(0).isUnknownToCompiler()
+                && !binder.extensions.allKnown()
+            ? Withheld.Cause.LIBRARY_NAMESAKE
+            : lookup.doubtOfRefusal();
+    return reference
+        .doubting(doubt)
+        .use(
+            hit,
+            lookup,
+            doubt == null && lookup.metUninvocable() ? Use.Status.MISBLAMED : Use.Status.REFUSED);
   }
 
   /**
@@ -413,13 +419,15 @@ final class MemberAccess {
     // Packages do fill such gaps in library types with extension methods, but not in the user's
     // own.
     boolean own = type instanceof NamedType named && named.definition().assembly().isWorkspace();
-    if (explicit != null
-        && lookup.isWhole()
-        && (own
-            ? binder.context.scope().allResolved() && !binder.environment.gaps().sources()
-            : binder.extensions.allKnown())) {
-      binder.recorder.add(reference.use(explicit, List.of(), Use.Status.EXPLICIT_IMPLEMENTATION));
-      return Type.UNKNOWN;
+    if (explicit != null) {
+      boolean noExtension =
+          own
+              ? binder.context.scope().allResolved() && !binder.environment.gaps().sources()
+              : binder.extensions.allKnown();
+      if (noExtension && lookup.isWhole()) {
+        binder.recorder.add(reference.use(explicit, List.of(), Use.Status.EXPLICIT_IMPLEMENTATION));
+        return Type.UNKNOWN;
+      }
     }
     return binder.recorder.missing(reference.name(), type, lookup.gap());
   }

@@ -130,7 +130,7 @@ final class MethodGroup extends Callable {
               ? reference
                   .blamingWhole()
                   .use(new Hit(hit.symbol(), hit.owner(), verdict), lookup, Use.Status.REFUSED)
-              : reference.use(hit, lookup, status));
+              : reference.use(hit, lookup, status).fitting(candidates.get(i).applicable()));
     }
     if (candidates.size() == 1 && !candidates.get(0).typeArguments().isEmpty()) {
       checkConstructorConstraints(candidates.get(0), arguments);
@@ -158,7 +158,7 @@ final class MethodGroup extends Callable {
     if (binder.recorder.faultSince(start)
         && (!isLastResort(chosen, arguments, rival -> true)
             || (reference.hasInstance() && !binder.extensions.allKnown()))) {
-      binder.recorder.silenceSince(start);
+      binder.recorder.silenceSince(start, Withheld.Cause.DOUBTFUL_MEANING);
     }
   }
 
@@ -175,10 +175,12 @@ final class MethodGroup extends Callable {
     // An error in a lambda takes it out sooner, and is then the one that is reported.
     boolean sure = alone && !binder.recorder.faultSince(start);
     binder.recorder.add(
-        reference.use(
-            new Hit(chosen.hit().symbol(), chosen.hit().owner(), withTypeArguments(chosen)),
-            lookup,
-            sure ? Use.Status.REFUSED : Use.Status.SILENCED));
+        reference
+            .doubting(sure ? null : Withheld.Cause.DOUBTFUL_MEANING)
+            .use(
+                new Hit(chosen.hit().symbol(), chosen.hit().owner(), withTypeArguments(chosen)),
+                lookup,
+                Use.Status.REFUSED));
     return Type.UNKNOWN;
   }
 
@@ -221,10 +223,13 @@ final class MethodGroup extends Callable {
   private Type misblamed(Resolution wanted) {
     if (!wanted.failed() && lookup.gap() == null) {
       binder.recorder.add(
-          reference.use(wanted.candidates().get(0).hit(), List.of(), Use.Status.MISBLAMED));
+          reference
+              .use(wanted.candidates().get(0).hit(), List.of(), Use.Status.MISBLAMED)
+              .fitting(wanted.candidates().get(0).applicable()));
       return Type.UNKNOWN;
     }
-    binder.recorder.add(reference.use(lookup.viable().get(0), lookup, Use.Status.POSSIBLE));
+    binder.recorder.add(
+        reference.use(lookup.viable().get(0), lookup, Use.Status.POSSIBLE).fitting(Truth.NO));
     Type gap = lookup.gap();
     return gap != null
         ? binder.recorder.missing(
@@ -243,11 +248,18 @@ final class MethodGroup extends Callable {
         wanted.failed()
             && !takes(first, arguments)
             && (!lookup.isWhole() || (reference.hasInstance() && !binder.extensions.allKnown()));
-    Use.Status status =
-        reference.hush(elsewhere ? Use.Status.SILENCED : binder.members.refusal(lookup, first));
-    binder.recorder.add(reference.use(shown, lookup, status));
+    Use use =
+        binder.members.refusal(
+            lookup,
+            shown,
+            !elsewhere
+                ? reference
+                : reference.doubting(
+                    lookup.isWhole() ? Withheld.Cause.LIBRARY_NAMESAKE : lookup.doubt()));
+    binder.recorder.add(
+        use.fitting(takes(shown, arguments) ? Truth.YES : wanted.fit(shown.symbol())));
     boolean known =
-        status.isFault()
+        use.isFault()
             && !first.isUnknownToCompiler()
             && !wanted.failed()
             && wanted.candidates().get(0).typeArguments().isEmpty();
@@ -299,12 +311,9 @@ final class MethodGroup extends Callable {
       Hit first = lookup.refused().get(0);
       boolean extension = first.isMethod() && binder.extensions.mayApply(reference);
       binder.recorder.add(
-          reference.use(
-              first,
-              lookup,
-              extension || (!first.isMethod() && reference.form() == Use.Form.READ)
-                  ? Use.Status.MISBLAMED
-                  : binder.members.refusal(lookup, first)));
+          extension || (!first.isMethod() && reference.form() == Use.Form.READ)
+              ? reference.use(first, lookup, Use.Status.MISBLAMED)
+              : binder.members.refusal(lookup, first, reference));
     }
   }
 }

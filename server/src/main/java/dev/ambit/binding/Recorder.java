@@ -52,7 +52,7 @@ final class Recorder {
   record Slice(List<Use> uses, List<Unresolved> unresolved, List<Meaning> meanings) {
     boolean hasFault() {
       for (int i = 0; i < uses.size(); i++) {
-        if (uses.get(i).status().isFault()) {
+        if (uses.get(i).isFault()) {
           return true;
         }
       }
@@ -84,7 +84,7 @@ final class Recorder {
 
   void add(Use use) {
     if (on) {
-      lastFault = use.status().isFault() ? uses.size() : lastFault;
+      lastFault = use.isFault() ? uses.size() : lastFault;
       uses.add(use);
     }
   }
@@ -146,16 +146,24 @@ final class Recorder {
     return lastFault >= position;
   }
 
-  /** Withdraws the faults from that position on. */
+  /** Withdraws the faults from that position on, which follow from another. */
   void silenceSince(int position) {
-    silenceSince(position, use -> true);
+    silenceSince(position, Withheld.Cause.EARLIER_ERROR);
+  }
+
+  void silenceSince(int position, Withheld.Cause cause) {
+    silenceSince(position, cause, use -> true);
   }
 
   void silenceSince(int position, Predicate<Use> which) {
+    silenceSince(position, Withheld.Cause.DOUBTFUL_MEANING, which);
+  }
+
+  void silenceSince(int position, Withheld.Cause cause, Predicate<Use> which) {
     for (int i = position; i <= lastFault; i++) {
       Use use = uses.get(i);
-      if (use.status().isFault() && which.test(use)) {
-        uses.set(i, use.with(use.verdict().isDenied() ? Use.Status.SILENCED : Use.Status.POSSIBLE));
+      if (use.isFault() && which.test(use)) {
+        uses.set(i, use.withheld(cause));
       }
     }
   }

@@ -1,6 +1,7 @@
 package dev.ambit.binding;
 
 import dev.ambit.access.Verdict;
+import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
 import dev.ambit.syntax.Expr;
 import dev.ambit.syntax.Name;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A member named in code, on its way to being a {@link Use}.
  *
- * @param hushed an error stands in its receiver, and the compiler says no more about it
+ * @param doubt why no fault of it may be reported
  */
 record Reference(
     Name name,
@@ -19,8 +20,12 @@ record Reference(
     Node syntax,
     Use.Form form,
     @Nullable Receiver receiver,
-    boolean hushed,
+    Withheld.@Nullable Cause doubt,
     Expr.@Nullable Call call) {
+
+  /**
+   * @param hushed an error stands before it, and the compiler says no more
+   */
   Reference(
       Name name,
       Node blamed,
@@ -28,7 +33,7 @@ record Reference(
       Use.Form form,
       @Nullable Receiver receiver,
       boolean hushed) {
-    this(name, blamed, syntax, form, receiver, hushed, null);
+    this(name, blamed, syntax, form, receiver, hushed ? Withheld.Cause.EARLIER_ERROR : null, null);
   }
 
   Use use(Hit hit, Lookup lookup, Use.Status status) {
@@ -36,23 +41,47 @@ record Reference(
   }
 
   Use use(Hit hit, List<Verdict> passedOver, Use.Status status) {
-    return new Use(
-        name,
-        blamed,
-        syntax,
-        form,
-        hit.symbol(),
-        hit.owner(),
-        receiver,
-        hit.verdict(),
-        List.of(),
-        passedOver,
-        hush(status),
-        call);
+    return use(hit, List.of(), passedOver, status);
   }
 
-  Reference silenced() {
-    return new Reference(name, blamed, syntax, form, receiver, true, call);
+  Use use(Hit hit, List<Verdict> accessors, List<Verdict> passedOver, Use.Status status) {
+    return hush(
+        new Use(
+            name,
+            blamed,
+            syntax,
+            form,
+            hit.symbol(),
+            hit.owner(),
+            receiver,
+            hit.verdict(),
+            accessors,
+            passedOver,
+            status,
+            call,
+            Truth.YES,
+            null,
+            null));
+  }
+
+  /** A use that the compiler words with that complaint. */
+  Use use(Hit hit, Use.Status status, Complaint complaint) {
+    return hush(use(hit, List.of(), Use.Status.BOUND).with(status, complaint));
+  }
+
+  private Use hush(Use use) {
+    return doubt == null ? use : use.withheld(doubt);
+  }
+
+  boolean hushed() {
+    return doubt != null;
+  }
+
+  /** The first doubt stands. */
+  Reference doubting(Withheld.@Nullable Cause cause) {
+    return doubt != null || cause == null
+        ? this
+        : new Reference(name, blamed, syntax, form, receiver, cause, call);
   }
 
   /**
@@ -63,11 +92,7 @@ record Reference(
     boolean conditional =
         (syntax instanceof Expr.Member member && member.link() == Expr.Link.CONDITIONAL)
             || (syntax instanceof Expr.Index index && index.link() == Expr.Link.CONDITIONAL);
-    return conditional ? this : new Reference(name, syntax, syntax, form, receiver, hushed, call);
-  }
-
-  Use.Status hush(Use.Status status) {
-    return hushed && status.isFault() ? Use.Status.SILENCED : status;
+    return conditional ? this : new Reference(name, syntax, syntax, form, receiver, doubt, call);
   }
 
   /** Whether an instance stands before the dot, so that extension methods apply. */

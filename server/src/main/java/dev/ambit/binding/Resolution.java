@@ -1,5 +1,6 @@
 package dev.ambit.binding;
 
+import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.Types;
@@ -40,6 +41,15 @@ record Resolution(List<Candidate> candidates) {
     return candidates.size() > 1
         && arguments.stream()
             .allMatch(argument -> Numerics.of(argument.value().typeOrUnknown()) != null);
+  }
+
+  /** Whether the arguments apply to that symbol, and it is among the best that they apply to. */
+  Truth fit(Symbol symbol) {
+    Truth fit = Truth.NO;
+    for (Candidate candidate : candidates) {
+      fit = candidate.hit().symbol() == symbol ? fit.or(candidate.applicable()) : fit;
+    }
+    return fit;
   }
 
   Resolution plus(Resolution other) {

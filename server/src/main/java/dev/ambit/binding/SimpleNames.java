@@ -71,7 +71,7 @@ final class SimpleNames {
     private @Nullable Lookup refusing;
     private @Nullable TypeSymbol refusedIn;
     private @Nullable Type gap;
-    private boolean whole = true;
+    private Withheld.@Nullable Cause doubt;
 
     Search(Expr.Identifier syntax, Use.Form form, Expr.@Nullable Call call) {
       this.call = call;
@@ -106,11 +106,11 @@ final class SimpleNames {
             statics,
             reference(null),
             syntax.typeArguments(),
-            whole ? MethodGroup.Reach.EITHER : MethodGroup.Reach.UNSURE);
+            doubt == null ? MethodGroup.Reach.EITHER : MethodGroup.Reach.UNSURE);
       }
       Value value = binder.types.meant(meaning, mention);
       if (value != null) {
-        return value instanceof Value.OfType type && !whole
+        return value instanceof Value.OfType type && doubt != null
             ? new Value.OfType(type.type(), true)
             : value;
       }
@@ -131,7 +131,7 @@ final class SimpleNames {
         MethodGroup.Reach reach =
             type == binder.site().type()
                 ? MethodGroup.Reach.EITHER
-                : whole ? MethodGroup.Reach.OUTER : MethodGroup.Reach.UNSURE;
+                : doubt == null ? MethodGroup.Reach.OUTER : MethodGroup.Reach.UNSURE;
         return binder.members.found(
             refusing == null ? lookup : lookup.after(refusing),
             reference(type),
@@ -147,9 +147,9 @@ final class SimpleNames {
       if (refusing == null && !lookup.refused().isEmpty()) {
         refusing = lookup;
         refusedIn = type;
-        whole &= lookup.refusalIsSure();
-      } else {
-        whole &= lookup.isWhole();
+        doubt = doubt != null ? doubt : lookup.doubtOfRefusal();
+      } else if (doubt == null && !lookup.isWhole()) {
+        doubt = lookup.doubt();
       }
       gap = gap == null ? lookup.gap() : gap;
       return null;
@@ -164,7 +164,7 @@ final class SimpleNames {
             binder.core(request.name().equals("nint") ? Known.NINT : Known.NUINT), false);
       }
       NamespaceScope scope = binder.context.scope();
-      boolean sure = whole && !scope.mayHaveUnlistedStatic(request.name());
+      boolean sure = doubt == null && !scope.mayHaveUnlistedStatic(request.name());
       Hit first = refusing != null ? refusing.refused().get(0) : refusedType;
       if (first != null && first.symbol() instanceof TypeSymbol) {
         return binder.types.refused(
@@ -175,7 +175,9 @@ final class SimpleNames {
       if (refusing != null) {
         Reference reference = reference(refusedIn);
         return binder.members.refused(
-            refusing, sure ? reference : reference.silenced(), syntax.typeArguments());
+            refusing,
+            reference.doubting(sure || doubt != null ? doubt : Withheld.Cause.LIBRARY_NAMESAKE),
+            syntax.typeArguments());
       }
       if (gap instanceof Type.Unknown unknown && !unknown.cause().isEmpty()) {
         binder.types.types(syntax.typeArguments(), binder.context);
@@ -194,7 +196,7 @@ final class SimpleNames {
           syntax,
           form,
           enclosing == null ? null : new Receiver(null, enclosing.selfType(), false, null),
-          false,
+          null,
           call);
     }
   }

@@ -3,6 +3,7 @@ package dev.ambit.binding;
 import dev.ambit.access.Verdict;
 import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Symbol;
+import dev.ambit.symbols.Truth;
 import dev.ambit.syntax.Argument;
 import dev.ambit.syntax.Attribute;
 import dev.ambit.syntax.ConstructorCall;
@@ -24,6 +25,10 @@ import org.jspecify.annotations.Nullable;
  * @param accessors the verdicts on the accessors that this use runs
  * @param passedOver the verdicts on namesakes that lookup skipped because they are out of reach
  * @param call the invocation whose target is {@code syntax}
+ * @param fit whether the arguments apply to this very symbol; yes where there are none
+ * @param complaint what the compiler says: always for {@link Status#UNMET}, and for {@link
+ *     Status#MISBLAMED} only where widening the symbol would surely cure the code
+ * @param doubt why a fault was withdrawn; {@link Bound#withheld} gives all the reasons
  */
 public record Use(
     Node name,
@@ -37,7 +42,10 @@ public record Use(
     List<Verdict> accessors,
     List<Verdict> passedOver,
     Status status,
-    Expr.@Nullable Call call) {
+    Expr.@Nullable Call call,
+    Truth fit,
+    @Nullable Complaint complaint,
+    Withheld.@Nullable Cause doubt) {
 
   Use(
       Node name,
@@ -63,6 +71,9 @@ public record Use(
         accessors,
         passedOver,
         status,
+        null,
+        Truth.YES,
+        null,
         null);
   }
 
@@ -113,7 +124,9 @@ public record Use(
      * The symbol is the parameterless constructor of a type given for {@code new()}, and is not
      * public.
      */
-    CONSTRUCTOR_CONSTRAINT;
+    CONSTRUCTOR_CONSTRAINT,
+    /** The language asks more of the symbol than it gives, and the complaint says what. */
+    UNMET;
 
     /** Whether it is an error to report. */
     public boolean isFault() {
@@ -147,7 +160,38 @@ public record Use(
     return whole instanceof Attribute attribute ? attribute.arguments() : List.of();
   }
 
+  /** Whether there is something to report: a faulty status, or a call that is surely misblamed. */
+  public boolean isFault() {
+    return complaint != null || status.isFault();
+  }
+
   Use with(Status newStatus) {
+    return restated(newStatus, fit, null, null);
+  }
+
+  /** The same use, as one that the compiler words so. */
+  Use with(Status newStatus, Complaint said) {
+    return restated(newStatus, fit, said, null);
+  }
+
+  Use fitting(Truth newFit) {
+    return newFit == fit ? this : restated(status, newFit, complaint, doubt);
+  }
+
+  /** The same use with its fault, if it has one, withdrawn. */
+  Use withheld(Withheld.Cause cause) {
+    if (!isFault()) {
+      return this;
+    }
+    Status quiet =
+        status == Status.MISBLAMED
+            ? status
+            : verdict.isDenied() ? Status.SILENCED : Status.POSSIBLE;
+    return restated(quiet, fit, null, cause);
+  }
+
+  private Use restated(
+      Status newStatus, Truth newFit, @Nullable Complaint said, Withheld.@Nullable Cause cause) {
     return new Use(
         name,
         blamed,
@@ -160,6 +204,9 @@ public record Use(
         accessors,
         passedOver,
         newStatus,
-        call);
+        call,
+        newFit,
+        said,
+        cause);
   }
 }
