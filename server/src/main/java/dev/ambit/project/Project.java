@@ -130,11 +130,10 @@ public record Project(
   }
 
   /**
-   * Whether two targets of a project differ at most in their preprocessor symbols, and in which
-   * targets of the same projects they refer to. If no file tests a symbol that differs, and those
-   * targets are alike too, then checking one is checking both.
+   * Whether two targets of a project differ at most in their preprocessor symbols, their files, and
+   * which targets of the same projects they refer to. Then only their code can make them differ.
    */
-  public boolean differsOnlyInSymbols(Project other) {
+  public boolean differsOnlyInCode(Project other) {
     if (projectReferences.size() != other.projectReferences.size()) {
       return false;
     }
@@ -151,6 +150,7 @@ public record Project(
         .targetFramework(other.targetFramework)
         .properties(other.properties)
         .defines(other.defines)
+        .sources(other.sources)
         .projectReferences(other.projectReferences)
         .build()
         .equals(other);
@@ -191,26 +191,6 @@ public record Project(
     /** The compilation that a reference to a project means. */
     public Id project() {
       return new Id(path, variant);
-    }
-
-    public Skew skew() {
-      return Skew.NONE;
-    }
-  }
-
-  /**
-   * How a multi-targeted project, as loaded, differs from the target of it that a referrer really
-   * builds against. The referrer must conclude nothing from declarations that depend on this.
-   *
-   * @param defines the symbols that only one of the two targets defines
-   * @param sources the files that only one of them compiles
-   * @param friends the real target has friends that the loaded one lacks, or another name
-   */
-  public record Skew(ImmutableSet<String> defines, ImmutableSet<Path> sources, boolean friends) {
-    public static final Skew NONE = new Skew(ImmutableSet.of(), ImmutableSet.of(), false);
-
-    public boolean isNone() {
-      return defines.isEmpty() && sources.isEmpty() && !friends;
     }
   }
 

@@ -100,7 +100,7 @@ public final class ProjectLoader {
         request,
         new Exclusions(disk, options, paths),
         remarks,
-        disk.inputs(),
+        disk,
         programs.heads(),
         frameworks.allPackageFolders());
   }

@@ -53,6 +53,7 @@ public final class Solution {
   private final ImmutableList<Unchecked> unchecked;
   private final Map<Path, SourceHead> heads;
   private final Set<Path> packageFolders;
+  private final Map<Path, List<Path>> names;
 
   private record Entry(
       Project project,
@@ -66,7 +67,7 @@ public final class Solution {
       Request request,
       Exclusions exclusions,
       Remarks remarks,
-      Set<Path> inputs,
+      Disk disk,
       Map<Path, SourceHead> heads,
       Set<Path> packageFolders) {
     ImmutableList.Builder<Project> ordered = ImmutableList.builder();
@@ -113,7 +114,8 @@ public final class Solution {
     this.exclusions = exclusions;
     this.notices = shown.build();
     this.log = remarks.lines();
-    this.inputs = ImmutableSet.copyOf(inputs);
+    this.inputs = ImmutableSet.copyOf(disk.inputs());
+    this.names = disk.sameFiles(owners.keySet());
     this.unchecked = skipped.build();
     this.heads = heads;
     this.packageFolders = packageFolders;
@@ -216,6 +218,14 @@ public final class Solution {
    */
   public ImmutableList<Project> projectsOf(Path file) {
     return owners.getOrDefault(file, ImmutableList.of());
+  }
+
+  /**
+   * The paths by which projects reach one source file, in the same order whichever is asked about.
+   */
+  public List<Path> namesOf(Path file) {
+    List<Path> all = names.get(file);
+    return all == null ? List.of(file) : Collections.unmodifiableList(all);
   }
 
   /** The projects that would compile a file if it were created. This does not touch the disk. */

@@ -13,6 +13,8 @@ public record Unchecked(Path file, Reason reason) {
     /** The solution does not build its project in this configuration. */
     NOT_BUILT,
     /** Whether the build compiles it cannot be worked out. Its declarations count. */
-    UNSURE
+    UNSURE,
+    /** It cannot be opened, is no text, or is past a limit. */
+    UNREADABLE
   }
 }

@@ -116,6 +116,23 @@ final class ChangeFinder {
     return Change.later(() -> closedThrough(index));
   }
 
+  /** Takes in what has been found in a project that is referred to. */
+  void include(ChangeFinder other) {
+    keys.addAll(other.keys);
+    types.addAll(other.types);
+    everything |= other.everything || types.size() > MAX_TYPES;
+  }
+
+  boolean foundEverything() {
+    return everything;
+  }
+
+  /** The change for the last project, worked out now. */
+  synchronized Change settle(Project project, List<Parse> files) {
+    close(new Scope(project, files));
+    return current();
+  }
+
   private synchronized Change closedThrough(int index) {
     while (closed.size() <= index) {
       close(scopes.get(closed.size()));

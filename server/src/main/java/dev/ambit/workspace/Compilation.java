@@ -21,6 +21,9 @@ final class Compilation {
   private final Libraries libraries;
   private final Counters counters;
 
+  /** How it differs from other targets of its project. Guarded by itself. */
+  final List<Kinship> kin = new ArrayList<>(0);
+
   /** Dropped once used: body edits replace these, and their old texts must not stay. */
   private volatile List<Parse> parses;
 

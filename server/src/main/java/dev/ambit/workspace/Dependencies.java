@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Dependencies {
   private Dependencies() {}
 
-  static int[] of(Unit unit, Set<String> names, List<TypeSymbol> watched, List<Fault> faults) {
+static int[] of(Unit unit, Set<String> names, List<TypeSymbol> watched, List<Fault> faults, List<UnitResult.Held> withheld) {
     Keys keys = new Keys();
     for (TypeSymbol type : watched) {
       keys.add(Keys.members(type.name()));
@@ -39,6 +39,9 @@ final class Dependencies {
       for (Fault.Link link : fault.links()) {
         keys.add(Keys.outline(link.file().path()));
       }
+    }
+    for (UnitResult.Held held : withheld) {
+      usesOwnMarks |= held.from() < 0 || held.to() < 0;
     }
     if (usesOwnMarks) {
       keys.add(Keys.outline(unit.section().file().path()));

@@ -17,6 +17,8 @@ import dev.ambit.syntax.TypeDeclaration;
 import dev.ambit.syntax.Using;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,24 @@ import org.jspecify.annotations.Nullable;
  * be compared declaration by declaration.
  */
 final class Digest {
+  private static final Set<String> INERT =
+      Set.of(
+          "AssemblyTitle",
+          "AssemblyDescription",
+          "AssemblyConfiguration",
+          "AssemblyCompany",
+          "AssemblyProduct",
+          "AssemblyCopyright",
+          "AssemblyTrademark",
+          "AssemblyCulture",
+          "AssemblyVersion",
+          "AssemblyFileVersion",
+          "AssemblyInformationalVersion",
+          "AllowPartiallyTrustedCallers",
+          "ComVisible",
+          "Guid",
+          "NeutralResourcesLanguage");
+
   /** The digest of a file that is absent. */
   static final Digest EMPTY = new Digest();
 
@@ -49,7 +69,9 @@ final class Digest {
 
   static Digest of(ParsedDocument file) {
     Digest digest = new Digest();
-    new Speller(digest, file.syntax()).addFile(file.source());
+    Set<String> defined = new TreeSet<>(file.syntax().testedSymbols());
+    defined.retainAll(file.reading().defines());
+    new Speller(digest, file.syntax(), defined.toString()).addFile(file.source());
     return digest;
   }
 
@@ -77,11 +99,28 @@ final class Digest {
     return lines.toString();
   }
 
-  private record Speller(Digest digest, SyntaxFile syntax) {
+  static boolean hasDirective(SyntaxFile syntax, int start, int end) {
+    for (int i = syntax.testedSymbols().isEmpty() ? end : start; i < end; i++) {
+      if (syntax.text().charAt(i) == '#') {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Attributes of an assembly that only describe it, and that targets often word differently. */
+  private static boolean isInert(Attribute attribute) {
+    return INERT.contains(attribute.type().name().text().replace("Attribute", ""));
+  }
+
+  /** Text with a directive in it is spelled with the tested symbols that are {@code defined}. */
+  private record Speller(Digest digest, SyntaxFile syntax, String defined) {
     void addFile(SourceFile file) {
       String definitions = definitions(syntax);
       for (Attribute attribute : file.outline().attributes()) {
-        append(digest.global.append(definitions), attribute.from(), attribute.to());
+        if (!isInert(attribute)) {
+          append(digest.global.append(definitions), attribute.from(), attribute.to());
+        }
       }
       if (file.isDoubtful()) {
         NamespaceDeclaration root = file.outline().root();
@@ -176,7 +215,10 @@ final class Digest {
 
     private void append(StringBuilder text, int from, int to) {
       int start = syntax.offset(from);
-      text.append(syntax.text(), start, Math.max(start, syntax.offset(to))).append('\0');
+      int end = Math.max(start, syntax.offset(to));
+      text.append(syntax.text(), start, end)
+          .append(hasDirective(syntax, start, end) ? defined : "")
+          .append('\0');
     }
   }
 }

@@ -1,5 +1,8 @@
 package dev.ambit.workspace;
 
+import dev.ambit.grammar.CSharp;
+import dev.ambit.syntax.Outline;
+import dev.ambit.syntax.SyntaxFile;
 import dev.ambit.text.SourceText;
 import dev.ambit.text.TextFiles;
 import java.io.IOException;
@@ -8,6 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One version of a file: an editor's buffer, or the disk as it is when first asked for. */
@@ -15,22 +21,42 @@ final class Document {
   static final int MAX_SIZE = 32 << 20;
 
   private final Path path;
+  private final int codePage;
   private volatile @Nullable Content content;
+  private final List<Reading> readings = new ArrayList<>(1);
 
   /** Where there is a problem, the text is empty. */
   record Content(SourceText text, @Nullable Fault problem) {}
 
-  private Document(Path path, @Nullable Content content) {
+  /**
+   * The text as parsed under some symbols. It serves every project that agrees on those that it
+   * tests.
+   *
+   * @param origin the outline of the earlier version that it was made from
+   */
+  record Reading(Set<String> defines, SyntaxFile syntax, @Nullable Outline origin) {
+    boolean serves(Set<String> others) {
+      for (String symbol : syntax.testedSymbols()) {
+        if (defines.contains(symbol) != others.contains(symbol)) {
+          return false;
+        }
+      }
+      return true;
+    }
+  }
+
+  private Document(Path path, int codePage, @Nullable Content content) {
+    this.codePage = codePage;
     this.path = path;
     this.content = content;
   }
 
-  static Document onDisk(Path path) {
-    return new Document(path, null);
+  static Document onDisk(Path path, int codePage) {
+    return new Document(path, codePage, null);
   }
 
   static Document of(Path path, SourceText text) {
-    return new Document(path, text.length() > MAX_SIZE ? tooLarge() : new Content(text, null));
+    return new Document(path, 0, text.length() > MAX_SIZE ? tooLarge() : new Content(text, null));
   }
 
   Path path() {
@@ -40,6 +66,32 @@ final class Document {
   Content content() {
     Content known = content;
     return known != null ? known : load();
+  }
+
+  /**
+   * Parses the text, unless a reading is at hand that serves.
+   *
+   * @param earlier of the version before; its outline is kept where the new one is equal
+   */
+  @SuppressWarnings("ReferenceEquality") // An equal outline is kept, so identity says it at once.
+  synchronized Reading reading(Set<String> defines, @Nullable Reading earlier, Counters counters) {
+    Outline origin = earlier == null ? null : earlier.syntax().outline();
+    for (Reading reading : readings) {
+      if ((origin == null || reading.origin() == origin) && reading.serves(defines)) {
+        return reading;
+      }
+    }
+    counters.outlines.incrementAndGet();
+    String text = content().text().content();
+    Reading made =
+        earlier == null
+            ? null
+            : new Reading(earlier.defines(), earlier.syntax().withText(text), origin);
+    if (made == null || !made.serves(defines)) {
+      made = new Reading(defines, CSharp.parse(text, defines), origin);
+    }
+    readings.add(made);
+    return made;
   }
 
   /** Whether this version has been read, and the other one says the same. */
@@ -66,7 +118,9 @@ final class Document {
       if (!attributes.isRegularFile()) {
         return failed(NoticeKind.MISSING_FILE, "it is not a regular file");
       }
-      return attributes.size() > MAX_SIZE ? tooLarge() : new Content(TextFiles.read(path), null);
+      return attributes.size() > MAX_SIZE
+          ? tooLarge()
+          : new Content(TextFiles.read(path, codePage), null);
     } catch (NoSuchFileException e) {
       return failed(NoticeKind.MISSING_FILE, "it does not exist");
     } catch (AccessDeniedException e) {

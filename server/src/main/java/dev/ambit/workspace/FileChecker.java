@@ -18,7 +18,15 @@ final class FileChecker {
     this.checkpoint = checkpoint;
   }
 
-  FileResult check(Compilation compilation, ParsedDocument file, Slot.@Nullable Baseline baseline) {
+  /**
+   * @param baseline the result for an earlier version of the file
+   * @param sibling the result for this version in another target, and how that target differs
+   */
+  FileResult check(
+      Compilation compilation,
+      ParsedDocument file,
+      Slot.@Nullable Baseline baseline,
+      Slot.@Nullable Baseline sibling) {
     checkpoint.pass();
     List<Unit> units;
     try {
@@ -30,6 +38,7 @@ final class FileChecker {
     long[] identities =
         checker.keepsDependencies() ? Dependencies.identities(units) : new long[units.size()];
     Earlier earlier = baseline == null ? null : Earlier.of(baseline, file);
+    Earlier other = sibling == null ? null : Earlier.of(sibling, file);
     UnitResult[] results = new UnitResult[units.size()];
     int[] starts = new int[results.length];
     int[] ends = new int[results.length];
@@ -42,6 +51,9 @@ final class FileChecker {
       }
       UnitResult result =
           earlier == null ? null : earlier.find(identities[i], file, starts[i], ends[i]);
+      if (result == null && other != null) {
+        result = other.share(identities[i], file, starts[i], ends[i]);
+      }
       if (result == null) {
         checkpoint.pass();
         (unit instanceof Unit.Code ? counters.bodies : counters.headers).incrementAndGet();
@@ -66,6 +78,16 @@ final class FileChecker {
         places.put(result.units[i].identity(), i);
       }
       return new Earlier(result, baseline.change(), places);
+    }
+
+    /** The same text may hold other code in another target, if it has a directive. */
+    @Nullable UnitResult share(long identity, ParsedDocument now, int start, int end) {
+      UnitResult found = find(identity, now, start, end);
+      if (found == null || !found.isPlain()) {
+        return null;
+      }
+      boolean sameReading = result.file.syntax() == now.syntax();
+      return sameReading || !Digest.hasDirective(now.syntax(), start, end) ? found : null;
     }
 
     @Nullable UnitResult find(long identity, ParsedDocument now, int start, int end) {

@@ -11,7 +11,10 @@ final class FileResult {
   final int[] ends;
   final int accesses;
   final int unresolved;
+
+  /** Whether it has anything to report or to count as withheld. */
   final boolean hasFaults;
+
   final boolean readsBodies;
 
   FileResult(ParsedDocument file, UnitResult[] units, int[] starts, int[] ends) {
@@ -27,7 +30,7 @@ final class FileResult {
       all += unit.accesses();
       unknown += unit.unresolved();
       late |= unit.readsBodies();
-      any |= !unit.faults().isEmpty();
+      any |= !unit.faults().isEmpty() || !unit.withheld().isEmpty();
     }
     this.accesses = all;
     this.unresolved = unknown;

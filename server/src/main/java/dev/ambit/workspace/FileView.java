@@ -61,9 +61,11 @@ public final class FileView {
     return Location.in(path(), text(), span(node));
   }
 
-  /** Whether a tool wrote it: it is under {@code obj}, or its name or its header says so. */
+  /**
+   * Whether a tool wrote it: it is under {@code obj}, or its name, its header or a setting says so.
+   */
   public boolean isGenerated() {
-    return Generated.is(path(), project(), text().content());
+    return Generated.is(snapshot, path(), project(), text().content());
   }
 
   public List<Unit> units() {

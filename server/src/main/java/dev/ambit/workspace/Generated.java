@@ -4,12 +4,17 @@ import dev.ambit.project.Project;
 import dev.ambit.syntax.Trivia;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Tells the files that a tool wrote. */
 final class Generated {
   private Generated() {}
 
-  static boolean is(Path file, Project project, String text) {
+  static boolean is(Snapshot snapshot, Path file, Project project, String text) {
+    Optional<Boolean> configured = snapshot.severities().isGenerated(project, file);
+    if (configured.isPresent()) {
+      return configured.get();
+    }
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     return name.endsWith(".g.cs")
         || name.endsWith(".g.i.cs")

@@ -9,10 +9,12 @@ import dev.ambit.project.Project;
 import dev.ambit.project.ProjectLoader;
 import dev.ambit.project.Severities;
 import dev.ambit.project.Solution;
+import dev.ambit.project.SourceHead;
 import dev.ambit.text.SourceText;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -35,6 +37,7 @@ final class Layout {
   final List<Project> projects;
 
   final ImmutableSet<Path> reported;
+  private final Map<Project.Id, Integer> indexes = new HashMap<>();
   private final Map<Path, List<Place>> places = new HashMap<>();
   private final Set<Path> inputFolders = new HashSet<>();
 
@@ -61,6 +64,7 @@ final class Layout {
             ? solution.reportedFiles()
             : ImmutableSet.<Path>builder().addAll(solution.reportedFiles()).addAll(strays).build();
     for (int i = 0; i < projects.size(); i++) {
+      indexes.put(projects.get(i).id(), i);
       addPlaces(i);
     }
   }
@@ -70,7 +74,8 @@ final class Layout {
     for (Path root : roots) {
       absolute.add(options.workingFolder().resolve(root).normalize());
     }
-    return new Layout(absolute, options, ProjectLoader.load(roots, options, Map.of()), Set.of());
+    return new Layout(
+        absolute, options, ProjectLoader.load(roots, options, Map.of(), Heads.SCANNER), Set.of());
   }
 
   /**
@@ -98,7 +103,7 @@ final class Layout {
   private static Solution loadWhatCanBe(
       List<Path> paths, LoadOptions options, Map<Path, String> overlays) {
     try {
-      return ProjectLoader.load(paths, options, overlays);
+      return ProjectLoader.load(paths, options, overlays, Heads.SCANNER);
     } catch (BadPathException e) {
       if (options.frameworkDir() instanceof FrameworkDir.Folder folder
           && !Files.isDirectory(options.workingFolder().resolve(folder.path()))) {
@@ -122,6 +127,43 @@ final class Layout {
       }
     }
     return inputs;
+  }
+
+  /** The file as the disk has it. */
+  Document document(Path file) {
+    return Document.onDisk(file, solution.codePageOf(file));
+  }
+
+  /** The place of a compilation among the projects. */
+  int indexOf(Project.Id id) {
+    return Objects.requireNonNull(indexes.get(id));
+  }
+
+  /** Whether a new text of a file with no project changes which program it belongs to. */
+  boolean hangsOnHead(Document document) {
+    SourceHead head = solution.headOf(document.path()).orElse(null);
+    return head != null && !head.equals(Heads.SCANNER.scan(document.content().text().content()));
+  }
+
+  /** The sources that an earlier layout read in another code page. */
+  List<Path> recodedSince(Layout earlier) {
+    List<Path> files = new ArrayList<>();
+    for (Path file :
+        namesCodePage() || earlier.namesCodePage() ? places.keySet() : Set.<Path>of()) {
+      if (solution.codePageOf(file) != earlier.solution.codePageOf(file)) {
+        files.add(file);
+      }
+    }
+    return files;
+  }
+
+  private boolean namesCodePage() {
+    for (Project project : projects) {
+      if (solution.settingsOf(project).codePage() != 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether opening this file, or closing it, changes which files there are. */
@@ -163,7 +205,7 @@ final class Layout {
     return false;
   }
 
-  /** Its place in each project that holds it; the project nearest to it comes first. */
+  /** Its place in each compilation that holds it, in the order of {@link Solution#projectsOf}. */
   List<Place> placesOf(Path file) {
     return places.getOrDefault(file, List.of());
   }
@@ -196,7 +238,7 @@ final class Layout {
   }
 
   static boolean isSource(Path file) {
-    return hasExtension(file, ".cs");
+    return hasExtension(file, ".cs") || hasExtension(file, ".csx");
   }
 
   static boolean isMarkup(Path file) {
@@ -238,12 +280,18 @@ final class Layout {
     for (int i = 0; i < project.sources().size(); i++) {
       Path file = project.sources().get(i);
       Place place = new Place(index, i);
-      List<Place> others = places.putIfAbsent(file, List.of(place));
-      if (others != null) {
-        List<Place> all = new ArrayList<>(others);
-        boolean nearest = solution.projectsOf(file).get(0).file().equals(project.file());
-        all.add(nearest ? 0 : all.size(), place);
-        places.put(file, all);
+      List<Project> owners = solution.projectsOf(file);
+      if (owners.size() <= 1) {
+        places.put(file, List.of(place));
+        continue;
+      }
+      List<Place> all =
+          places.computeIfAbsent(file, unused -> Arrays.asList(new Place[owners.size()]));
+      for (int at = 0; at < owners.size(); at++) {
+        if (owners.get(at).variant().equals(project.variant())
+            && owners.get(at).file().equals(project.file())) {
+          all.set(at, place);
+        }
       }
     }
   }

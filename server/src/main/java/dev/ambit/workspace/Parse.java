@@ -73,12 +73,12 @@ final class Parse {
     if (content.problem() != null) {
       return unread(content.text(), content.problem());
     }
-    counters.outlines.incrementAndGet();
+
     ParsedDocument before = earlier == null || earlier.problem() != null ? null : earlier;
     try {
-      String text = content.text().content();
-      SyntaxFile syntax =
-          before == null ? CSharp.parse(text, dialect.defines()) : before.syntax().withText(text);
+      Document.Reading reading =
+          document.reading(dialect.defines(), before == null ? null : before.reading(), counters);
+      SyntaxFile syntax = reading.syntax();
       boolean doubtful = isDoubtful(syntax);
       SourceFile source =
           before != null
@@ -86,7 +86,7 @@ final class Parse {
                   && before.source().isDoubtful() == doubtful
               ? before.source()
               : new SourceFile(document.path(), syntax.outline(), doubtful);
-      return new ParsedDocument(content.text(), syntax, source, null);
+      return new ParsedDocument(content.text(), reading, source, null);
     } catch (RuntimeException | StackOverflowError e) {
       return unread(content.text(), Fault.ofFailure(e, "This file", 0, 0));
     }
@@ -104,6 +104,9 @@ final class Parse {
   private ParsedDocument unread(SourceText text, Fault problem) {
     SyntaxFile empty = CSharp.parse("", dialect.defines());
     return new ParsedDocument(
-        text, empty, new SourceFile(document.path(), empty.outline(), true), problem);
+        text,
+        new Document.Reading(dialect.defines(), empty, null),
+        new SourceFile(document.path(), empty.outline(), true),
+        problem);
   }
 }

@@ -10,14 +10,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class ParsedDocument {
   private final SourceText text;
-  private final SyntaxFile syntax;
+  private final Document.Reading reading;
   private final SourceFile source;
   private final @Nullable Fault problem;
   private volatile int @Nullable [] mentions;
 
-  ParsedDocument(SourceText text, SyntaxFile syntax, SourceFile source, @Nullable Fault problem) {
+  ParsedDocument(
+      SourceText text, Document.Reading reading, SourceFile source, @Nullable Fault problem) {
     this.text = text;
-    this.syntax = syntax;
+    this.reading = reading;
     this.source = source;
     this.problem = problem;
   }
@@ -27,7 +28,11 @@ final class ParsedDocument {
   }
 
   SyntaxFile syntax() {
-    return syntax;
+    return reading.syntax();
+  }
+
+  Document.Reading reading() {
+    return reading;
   }
 
   /** The same object for as long as edits leave the outline equal. */

@@ -1,37 +1,71 @@
 package dev.ambit.workspace;
 
+import dev.ambit.binding.Withheld;
 import dev.ambit.checks.Severity;
+import dev.ambit.project.Cause;
 import dev.ambit.project.Project;
 import dev.ambit.project.Severities;
 import dev.ambit.syntax.Pragma;
 import dev.ambit.text.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the results for one file into its report: places them, and applies the user's settings. */
+/**
+ * Turns the results for one file into its report: places them, applies the user's settings, and
+ * says once what several targets say.
+ */
 final class Reporter {
   private final Snapshot snapshot;
-  private final Severities severities;
   private final Path path;
-  private final List<Diagnostic> diagnostics = new ArrayList<>();
-  private @Nullable Diagnostic syntaxError;
 
-  Reporter(Snapshot snapshot, Severities severities, Path path) {
+  /** Each diagnostic, with the compilations that have it. */
+  private final Map<Diagnostic, List<Project>> found = new TreeMap<>(Diagnostic.ORDER);
+
+  private final Set<Diagnostic> errors = new TreeSet<>(Diagnostic.ORDER);
+  private final Map<Integer, WithheldRefusal> withheld = new TreeMap<>();
+
+  /** By offset, the compilations that hold something back there. */
+  private final Map<Integer, Set<Project.Id>> undecided = new HashMap<>();
+
+  private final Set<Project.Id> skipped = new HashSet<>();
+  private boolean broken;
+  private boolean unread;
+  private int accesses;
+  private int unresolved;
+  private @Nullable Cause unresolvedBy;
+
+  Reporter(Snapshot snapshot, Path path) {
     this.snapshot = snapshot;
-    this.severities = severities;
     this.path = path;
   }
 
+  /** Notes that nothing is known yet of a compilation. */
+  void skip(Project project) {
+    skipped.add(project.id());
+  }
+
   void add(Project project, FileResult result) {
+    accesses = Math.max(accesses, result.accesses);
+    if (result.unresolved > unresolved) {
+      unresolved = result.unresolved;
+      unresolvedBy = Roots.ofUnresolved(snapshot.solution(), project);
+    }
     if (!result.hasFaults) {
       return;
     }
     ParsedDocument file = result.file;
     Fault problem = file.problem();
     if (problem != null) {
+      unread = true;
       add(project, file, problem, 0);
     }
     if (!file.syntax().errors().isEmpty()) {
@@ -41,88 +75,128 @@ final class Reporter {
       for (Fault fault : result.units[i].faults()) {
         add(project, file, fault, result.starts[i]);
       }
+      for (UnitResult.Held held : result.units[i].withheld()) {
+        withhold(
+            project, file, locate(file, held.from(), held.to(), result.starts[i]), held.cause());
+      }
     }
   }
 
-  /**
-   * @param counted the result whose accesses stand for the file's
-   */
-  FileReport finish(@Nullable FileResult counted) {
-    Diagnostic broken = syntaxError;
-    if (broken != null && broken.severity() != Severity.OFF) {
-      diagnostics.add(broken);
-    }
-    List<Diagnostic> distinct = new ArrayList<>(diagnostics.size());
-    diagnostics.sort(Diagnostic.ORDER);
-    for (Diagnostic diagnostic : diagnostics) {
-      if (distinct.isEmpty()
-          || Diagnostic.ORDER.compare(distinct.get(distinct.size() - 1), diagnostic) != 0) {
-        distinct.add(diagnostic);
+  FileReport finish() {
+    List<Diagnostic> diagnostics = new ArrayList<>(found.size());
+    boolean echo = false;
+    for (Map.Entry<Diagnostic, List<Project>> entry : found.entrySet()) {
+      Diagnostic first = entry.getKey();
+      // What follows the first syntax error is mostly its echo.
+      boolean syntax = first.code().equals(NoticeKind.SYNTAX_ERROR.code());
+      if (!syntax || !echo) {
+        diagnostics.add(
+            new Diagnostic(
+                first.location(),
+                first.code(),
+                first.severity(),
+                first.message(),
+                first.related(),
+                targetsOf(first, entry.getValue())));
+      }
+      echo |= syntax;
+      if (first.severity() == Severity.ERROR) {
+        withheld.remove(first.location().span().start());
       }
     }
+    int open = unresolved + withheld.size();
     return new FileReport(
         path,
-        List.copyOf(distinct),
-        broken != null,
-        counted == null ? 0 : counted.accesses,
-        counted == null ? 0 : counted.unresolved);
+        List.copyOf(diagnostics),
+        broken,
+        unread,
+        Math.max(accesses, open),
+        open,
+        List.copyOf(withheld.values()),
+        unresolvedBy);
+  }
+
+  /** None are named where, in some project, no target is known to be free of it. */
+  private List<String> targetsOf(Diagnostic diagnostic, List<Project> having) {
+    Set<Project.Id> notFree = new HashSet<>(skipped);
+    notFree.addAll(undecided.getOrDefault(diagnostic.location().span().start(), Set.of()));
+    for (Project project : having) {
+      notFree.add(project.id());
+    }
+    Set<String> labels = new LinkedHashSet<>();
+    for (Project project : having) {
+      boolean free = false;
+      for (Project other : snapshot.solution().targetsOf(project.file())) {
+        free |= other.checked() && !notFree.contains(other.id());
+      }
+      if (!free) {
+        return List.of();
+      }
+      labels.add(project.label());
+    }
+    return List.copyOf(labels);
   }
 
   private void add(Project project, ParsedDocument file, Fault fault, int bodyStart) {
-    boolean isNotice = NoticeKind.isNotice(fault.code());
-    if (file.source().isDoubtful() && file.problem() == null) {
-      return;
-    }
     Location location = locate(file, fault.from(), fault.to(), bodyStart);
-    Severity severity = severityOf(project, file, fault, location.span().start());
-    if (fault.code().equals(NoticeKind.SYNTAX_ERROR.code())) {
-      // What follows the first is mostly its echo.
-      if (syntaxError == null || location.span().start() < syntaxError.location().span().start()) {
-        syntaxError = new Diagnostic(location, fault.code(), severity, fault.message(), List.of());
+    if (file.source().isDoubtful() && file.problem() == null) {
+      if (fault.severity() == Severity.ERROR) {
+        withhold(project, file, location, Withheld.Cause.DOUBTFUL_CODE);
       }
       return;
     }
+    broken |= fault.code().equals(NoticeKind.SYNTAX_ERROR.code());
+    Severity severity = severityOf(project, file, fault, location.span().start());
     // Nobody can act on a warning in generated code, but an error there still breaks the build.
     if (severity == Severity.OFF
-        || (!isNotice
-            && fault.severity() != Severity.ERROR
-            && Generated.is(path, project, file.text().content()))) {
+        || (severity != Severity.ERROR
+            && !NoticeKind.isNotice(fault.code())
+            && Generated.is(snapshot, path, project, file.text().content()))) {
       return;
     }
     List<Diagnostic.Related> related = new ArrayList<>();
     for (Fault.Link link : fault.links()) {
       Slot other = snapshot.slotOf(link.file());
-      if (other != null && isSkewed(project, other)) {
-        return;
-      }
       if (other != null) {
         related.add(
             new Diagnostic.Related(
                 locate(other.parse().get(), link.from(), link.to(), 0), link.message()));
       }
     }
-    diagnostics.add(
-        new Diagnostic(location, fault.code(), severity, fault.message(), List.copyOf(related)));
+    merge(
+        new Diagnostic(location, fault.code(), severity, fault.message(), List.copyOf(related)),
+        project);
+  }
+
+  /** The first compilation words it, unless a later one makes it an error. */
+  private void merge(Diagnostic diagnostic, Project project) {
+    List<Project> having = found.getOrDefault(diagnostic, new ArrayList<>());
+    if (diagnostic.severity() == Severity.ERROR && errors.add(diagnostic)) {
+      found.remove(diagnostic);
+    }
+    having.add(project);
+    found.put(diagnostic, having);
+  }
+
+  private void withhold(
+      Project project, ParsedDocument file, Location location, Withheld.Cause cause) {
+    int start = location.span().start();
+    undecided.computeIfAbsent(start, unused -> new HashSet<>()).add(project.id());
+    if (!withheld.containsKey(start)) {
+      withheld.put(
+          start,
+          new WithheldRefusal(
+              location,
+              file.text().slice(location.span()),
+              cause,
+              Roots.ofWithheld(snapshot.solution(), project, cause)));
+    }
   }
 
   private static Location locate(ParsedDocument file, int from, int to, int bodyStart) {
     int start = from < 0 ? file.syntax().offset(from) : bodyStart + from;
     int end = to < 0 ? file.syntax().offset(to) : bodyStart + to;
     return Location.in(file.source().path(), file.text(), new Span(start, Math.max(start, end)));
-  }
-
-  /** Whether the project builds against a target in which that file may declare something else. */
-  private static boolean isSkewed(Project project, Slot declaring) {
-    for (Project.Reference reference : project.projectReferences()) {
-      Project.Skew skew = reference.skew();
-      if (!skew.isNone() && reference.path().equals(declaring.compilation().project().file())) {
-        ParsedDocument file = declaring.parse().get();
-        return skew.friends()
-            || skew.sources().contains(file.source().path())
-            || !Collections.disjoint(skew.defines(), file.syntax().testedSymbols());
-      }
-    }
-    return false;
   }
 
   /** As in the compiler, nothing switches off or softens an error. */
@@ -132,7 +206,7 @@ final class Reporter {
     }
     return isDisabled(file.syntax().pragmas(), fault.code(), offset)
         ? Severity.OFF
-        : configured(severities.levelOf(project, path, fault.code()), fault.severity());
+        : configured(snapshot.severities().levelOf(project, path, fault.code()), fault.severity());
   }
 
   static Severity configured(Severities.Level level, Severity standard) {

@@ -1,5 +1,6 @@
 package dev.ambit.workspace;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,8 +58,14 @@ final class Slot {
     return from != null && from.result().readsBodies;
   }
 
+  /** Whether its last check found anything. */
+  boolean hadFaults() {
+    Baseline from = baseline();
+    return from != null && from.result().hasFaults;
+  }
+
   /** It takes no lock, so urgent work never waits for paused work on the same file. */
-  FileResult check(FileChecker checker) {
+  FileResult check(FileChecker checker, Supplier<@Nullable Baseline> sibling) {
     FileResult known = result;
     if (known != null) {
       return known;
@@ -67,7 +74,7 @@ final class Slot {
     known =
         from != null && !isStale(from)
             ? from.result()
-            : checker.check(compilation, parse.get(), from);
+            : checker.check(compilation, parse.get(), from, from == null ? sibling.get() : null);
     result = known;
     baseline = null;
     return known;

@@ -7,6 +7,7 @@ import dev.ambit.binding.Environment;
 import dev.ambit.metadata.Libraries;
 import dev.ambit.project.BadPathException;
 import dev.ambit.project.LoadOptions;
+import dev.ambit.project.Project;
 import dev.ambit.project.Severities;
 import dev.ambit.project.Solution;
 import dev.ambit.symbols.Origin;
@@ -77,14 +78,17 @@ public final class Snapshot {
   }
 
   /** The snapshot in which exactly these texts, of sources or project files, win over the disk. */
-  public Snapshot withBuffers(Map<Path, SourceText> open) {
+  public Snapshot withBuffers(Map<Path, SourceText> texts) {
+    Map<Path, SourceText> open = underAllNames(texts);
     Map<Path, Document> documents = new HashMap<>();
     boolean reload = false;
     for (Path file : Sets.union(open.keySet(), buffers.keySet())) {
       SourceText text = open.get(file);
       SourceText old = buffers.get(file);
       if (!Objects.equals(text, old)) {
-        documents.put(file, text == null ? Document.onDisk(file) : Document.of(file, text));
+        Document document = text == null ? layout.document(file) : Document.of(file, text);
+        documents.put(file, document);
+        reload |= layout.hangsOnHead(document);
         reload |=
             (text == null || old == null || !Layout.isSource(file)) && layout.hangsOnBuffer(file);
       }
@@ -100,6 +104,17 @@ public final class Snapshot {
         libraries);
   }
 
+  /** A file that projects reach by several paths has one text. */
+  private Map<Path, SourceText> underAllNames(Map<Path, SourceText> texts) {
+    Map<Path, SourceText> all = new HashMap<>(texts);
+    for (Map.Entry<Path, SourceText> text : texts.entrySet()) {
+      for (Path name : namesOf(text.getKey())) {
+        all.putIfAbsent(name, text.getValue());
+      }
+    }
+    return all;
+  }
+
   /** The snapshot after these files or folders came, went or changed on disk. */
   public Snapshot afterDiskChanges(Collection<Path> paths) {
     Map<Path, Document> documents = new HashMap<>();
@@ -107,8 +122,10 @@ public final class Snapshot {
     boolean libraryChanged = false;
     for (Path path : paths) {
       for (Path file : layout.sourcesAt(path)) {
-        if (!buffers.containsKey(file)) {
-          documents.put(file, Document.onDisk(file));
+        for (Path name : buffers.containsKey(file) ? List.<Path>of() : namesOf(file)) {
+          Document document = layout.document(name);
+          documents.put(name, document);
+          reload |= layout.hangsOnHead(document);
         }
       }
       libraryChanged |= layout.isLibrary(path);
@@ -132,12 +149,12 @@ public final class Snapshot {
   /** Tries out new texts for some sources or project files. This snapshot stays as it is. */
   public Fork fork(Map<Path, SourceText> edited) {
     Map<Path, SourceText> open = new HashMap<>(buffers);
-    open.putAll(edited);
+    open.putAll(underAllNames(edited));
     Snapshot fork = withBuffers(open);
     ImmutableSet.Builder<Path> affected = ImmutableSet.builder();
     for (Path file : fork.reportedFiles()) {
       List<Slot> before = slotsOf(file);
-      for (Slot slot : fork.slotsOf(file)) {
+      for (Slot slot : fork.checkedSlotsOf(file)) {
         if ((!before.contains(slot) && slot.isStale()) || slot.readsBodies()) {
           affected.add(file);
         }
@@ -151,6 +168,11 @@ public final class Snapshot {
       Map<Path, SourceText> open,
       Map<Path, Document> documents,
       Libraries newLibraries) {
+    for (Path file : newLayout == layout ? List.<Path>of() : newLayout.recodedSince(layout)) {
+      if (!open.containsKey(file)) {
+        documents.put(file, newLayout.document(file));
+      }
+    }
     for (Iterator<Document> each = documents.values().iterator(); each.hasNext(); ) {
       Document document = each.next();
       List<Slot> slots = slotsOf(document.path());
@@ -175,6 +197,16 @@ public final class Snapshot {
 
   public Solution solution() {
     return layout.solution;
+  }
+
+  /** The folders, solutions, projects or files that were named. */
+  public List<Path> roots() {
+    return layout.roots;
+  }
+
+  /** The paths by which projects reach one source file. The first is the same for each of them. */
+  public List<Path> namesOf(Path file) {
+    return layout.solution.namesOf(file);
   }
 
   public LoadOptions options() {
@@ -224,14 +256,17 @@ public final class Snapshot {
     }
     List<Slot> slots = slotsOf(file);
     Document.Content content =
-        (slots.isEmpty() ? Document.onDisk(file) : slots.get(0).parse().document()).content();
+        (slots.isEmpty() ? layout.document(file) : slots.get(0).parse().document()).content();
     return content.problem() == null ? Optional.of(content.text()) : Optional.empty();
   }
 
-  /** A source file in each project that holds it. The project nearest to it comes first. */
+  /**
+   * A source file in each target that is checked. The nearest project comes first, and of its
+   * targets the newest.
+   */
   public List<FileView> views(Path file) {
     List<FileView> views = new ArrayList<>();
-    for (Slot slot : slotsOf(file)) {
+    for (Slot slot : checkedSlotsOf(file)) {
       views.add(new FileView(this, slot));
     }
     return views;
@@ -254,7 +289,8 @@ public final class Snapshot {
   }
 
   /**
-   * The symbols of every project, each after those that it refers to. This parses every outline.
+   * The symbols of every compilation, each after those that it refers to. This parses every
+   * outline.
    */
   public List<SourceAssembly> assemblies() {
     List<SourceAssembly> assemblies = new ArrayList<>();
@@ -295,35 +331,30 @@ public final class Snapshot {
   }
 
   public FileReport report(Path file, Checkpoint checkpoint) {
-    UnitChecker units = UnitChecker.incremental(wording);
-    FileChecker checker = new FileChecker(units, counters, checkpoint);
-    Reporter reporter = new Reporter(this, layout.severities, file);
-    FileResult first = null;
-    for (Slot slot : layout.reported.contains(file) ? slotsOf(file) : List.<Slot>of()) {
-      FileResult result = LateResult.complete(slot.check(checker), slot, this, units);
-      reporter.add(slot.compilation().project(), result);
-      first = first == null ? result : first;
-    }
-    return reporter.finish(first);
+    return checksOf(file).all(checkpoint);
+  }
+
+  /**
+   * Like {@link #report}, for an answer that must not wait. Beyond a project's newest target it
+   * checks only those that had something to say of the file, so that no diagnostic comes and goes.
+   * A new error in another target shows with the next full report.
+   */
+  public FileReport reportQuickly(Path file, Checkpoint checkpoint) {
+    return checksOf(file).foremost(checkpoint);
+  }
+
+  private TargetChecks checksOf(Path file) {
+    return new TargetChecks(
+        this, file, layout.reported.contains(file) ? checkedSlotsOf(file) : List.of());
   }
 
   /**
    * Checks a file, and keeps nothing.
    *
-   * @param observer sees each unit as bound in the file's nearest project
+   * @param observer sees each unit as bound in the first of the file's {@link #views}
    */
   public FileReport reportOnce(Path file, Consumer<Bound> observer) {
-    Reporter reporter = new Reporter(this, layout.severities, file);
-    FileResult first = null;
-    for (Slot slot : slotsOf(file)) {
-      UnitChecker units = UnitChecker.oneShot(wording, first == null ? observer : bound -> {});
-      FileResult result =
-          new FileChecker(units, counters, Checkpoint.NONE)
-              .check(slot.compilation(), slot.parse().get(), null);
-      reporter.add(slot.compilation().project(), LateResult.complete(result, slot, this, units));
-      first = first == null ? result : first;
-    }
-    return reporter.finish(first);
+    return new TargetChecks(this, file, checkedSlotsOf(file)).once(observer);
   }
 
   /** The notices about projects and DLLs. */
@@ -350,6 +381,17 @@ public final class Snapshot {
       }
     }
     return null;
+  }
+
+  ProjectState stateOf(Project.Id id) {
+    return states.get(layout.indexOf(id));
+  }
+
+  private List<Slot> checkedSlotsOf(Path file) {
+    List<Slot> slots = slotsOf(file);
+    slots.removeIf(slot -> !slot.compilation().project().checked());
+    // A file that only another target compiles has no other view.
+    return slots.isEmpty() ? slotsOf(file) : slots;
   }
 
   private List<Slot> slotsOf(Path file) {

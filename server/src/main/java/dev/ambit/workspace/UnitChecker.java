@@ -3,6 +3,7 @@ package dev.ambit.workspace;
 import dev.ambit.binding.Binder;
 import dev.ambit.binding.Bound;
 import dev.ambit.binding.Unit;
+import dev.ambit.binding.Withheld;
 import dev.ambit.checks.Finding;
 import dev.ambit.checks.Related;
 import dev.ambit.symbols.TypeSymbol;
@@ -34,8 +35,11 @@ final class UnitChecker {
     return new UnitChecker(wording, bound -> {}, true);
   }
 
-  static UnitChecker oneShot(Wording wording, Consumer<Bound> observer) {
-    return new UnitChecker(wording, observer, false);
+  /**
+   * Its results serve no later snapshot, and other targets only if they are to be {@code shared}.
+   */
+  static UnitChecker oneShot(Wording wording, Consumer<Bound> observer, boolean shared) {
+    return new UnitChecker(wording, observer, shared);
   }
 
   boolean keepsDependencies() {
@@ -47,15 +51,16 @@ final class UnitChecker {
       Bound bound = Binder.bind(unit, syntax);
       observer.accept(bound);
       List<Fault> faults = faultsOf(unit, bound, bodyStart);
-      List<TypeSymbol> watched = new ArrayList<>(0);
-      boolean readsBodies = wording.checks().readsBodies(bound, watched);
-      int[] dependencies =
-          keepsDependencies ? Dependencies.of(unit, bound.names(), watched, faults) : NO_KEYS;
+List<TypeSymbol> watched = new ArrayList<>(0);
+boolean readsBodies = wording.checks().readsBodies(bound, watched);
+List<UnitResult.Held> withheld = withheldIn(bound, bodyStart);
+int[] dependencies = keepsDependencies ? Dependencies.of(unit, bound.names(), watched, faults, withheld) : NO_KEYS;
       int unresolved = bound.unresolved().size();
       return new UnitResult(
           identity,
           dependencies,
           faults,
+          withheld,
           bound.uses().size() + unresolved,
           unresolved,
           readsBodies);
@@ -85,6 +90,7 @@ final class UnitChecker {
         result.identity(),
         result.dependencies(),
         faults,
+        result.withheld(),
         result.accesses(),
         result.unresolved(),
         true);
@@ -92,7 +98,8 @@ final class UnitChecker {
 
   /** What it would have depended on is not known, so any change gives it another try. */
   static UnitResult failed(long identity, Fault notice) {
-    return new UnitResult(identity, new int[] {Keys.ANYTHING}, List.of(notice), 0, 0, false);
+    return new UnitResult(
+        identity, new int[] {Keys.ANYTHING}, List.of(notice), List.of(), 0, 0, false);
   }
 
   static Fault firstOf(List<SyntaxError> errors, int bodyStart) {
@@ -115,6 +122,21 @@ final class UnitChecker {
     }
     addFindings(wording.checks().run(unit, bound), bodyStart, faults);
     return List.copyOf(faults);
+  }
+
+  private static List<UnitResult.Held> withheldIn(Bound bound, int bodyStart) {
+    List<Withheld> found = bound.withheld();
+    if (found.isEmpty()) {
+      return List.of();
+    }
+    List<UnitResult.Held> held = new ArrayList<>();
+    for (Withheld each : found) {
+      Node name = each.use().name();
+      held.add(
+          new UnitResult.Held(
+              relative(name.from(), bodyStart), relative(name.to(), bodyStart), each.cause()));
+    }
+    return held;
   }
 
   private void addFindings(List<Finding> findings, int bodyStart, List<Fault> faults) {

@@ -1,5 +1,6 @@
 package dev.ambit.workspace;
 
+import dev.ambit.binding.Withheld;
 import java.util.List;
 
 /**
@@ -14,6 +15,15 @@ record UnitResult(
     long identity,
     int[] dependencies,
     List<Fault> faults,
+    List<Held> withheld,
     int accesses,
     int unresolved,
-    boolean readsBodies) {}
+    boolean readsBodies) {
+  /** A withheld refusal, placed as a {@link Fault} is. */
+  record Held(int from, int to, Withheld.Cause cause) {}
+
+  /** Whether it names no place, and so can stand for the same unit in another target. */
+  boolean isPlain() {
+    return faults.isEmpty() && withheld.isEmpty() && !readsBodies;
+  }
+}

@@ -19,7 +19,7 @@ final class Update {
   private final Map<Path, Document> documents;
   private final Libraries libraries;
   private final Counters counters;
-  private final Map<Path, ProjectPlan> plans = new LinkedHashMap<>();
+  private final Map<Project.Id, ProjectPlan> plans = new LinkedHashMap<>();
   private final ChangeFinder finder = new ChangeFinder();
 
   /**
@@ -48,7 +48,7 @@ final class Update {
     }
     for (int i = 0; i < before.size(); i++) {
       ProjectPlan plan = new ProjectPlan(before.get(i).project(), before.get(i));
-      plans.put(plan.project.file(), plan);
+      plans.put(plan.project.id(), plan);
       for (Slot slot : edited.contains(i) ? before.get(i).slots() : List.<Slot>of()) {
         succeed(plan, slot);
       }
@@ -67,22 +67,22 @@ final class Update {
   }
 
   private List<ProjectState> reload(BiPredicate<Project, Project> agree) {
-    Map<Path, ProjectState> states = new HashMap<>();
+    Map<Project.Id, ProjectState> states = new HashMap<>();
     Map<Path, Document> current = new HashMap<>();
     for (ProjectState state : before) {
-      states.put(state.project().file(), state);
+      states.put(state.project().id(), state);
       for (Slot slot : state.slots()) {
         current.put(slot.parse().document().path(), slot.parse().document());
       }
     }
     current.putAll(documents);
     for (Project project : layout.projects) {
-      ProjectState state = states.get(project.file());
+      ProjectState state = states.get(project.id());
       boolean parsesHold =
           state != null && Parse.Dialect.of(state.project()).agreesWith(Parse.Dialect.of(project));
       ProjectPlan plan = new ProjectPlan(project, parsesHold ? state : null);
       plan.redefined = state == null || !agree.test(state.project(), project);
-      plans.put(project.file(), plan);
+      plans.put(project.id(), plan);
       addSources(plan, current);
     }
     return finish();
@@ -105,7 +105,7 @@ final class Update {
         succeed(plan, slots.get(place));
         continue;
       }
-      Parse parse = new Parse(current.computeIfAbsent(file, Document::onDisk), dialect, counters);
+      Parse parse = new Parse(current.computeIfAbsent(file, layout::document), dialect, counters);
       plan.add(parse, null);
       plan.edits.add(new ProjectPlan.Edit(file, null, parse));
     }
@@ -126,25 +126,27 @@ final class Update {
 
   private List<ProjectState> finish() {
     parseEdits();
-
+    boolean anyRebuilt = false;
     for (ProjectPlan plan : plans.values()) {
       compareOutlines(plan);
-      for (Project.Reference reference : plan.project.projectReferences()) {
-        ProjectPlan other = plans.get(reference.path());
+      for (Project.Reference reference :
+          anyRebuilt ? plan.project.projectReferences() : List.<Project.Reference>of()) {
+        ProjectPlan other = plans.get(reference.project());
         plan.redefined |= other != null && other.redefined;
         plan.rebuilt |= other != null && other.rebuilt;
       }
       plan.rebuilt |= plan.redefined;
+      anyRebuilt |= plan.rebuilt;
       if (plan.rebuilt) {
         plan.fill();
       }
     }
 
-    Map<Path, Compilation> compilations = new HashMap<>();
+    Map<Project.Id, Compilation> compilations = new HashMap<>();
     List<ProjectState> states = new ArrayList<>();
     for (ProjectPlan plan : plans.values()) {
       ProjectState state = stateOf(plan, changeFor(plan), compilations);
-      compilations.put(plan.project.file(), state.compilation());
+      compilations.put(plan.project.id(), state.compilation());
       states.add(state);
     }
     return states;
@@ -198,7 +200,7 @@ final class Update {
   }
 
   private ProjectState stateOf(
-      ProjectPlan plan, Change change, Map<Path, Compilation> compilations) {
+      ProjectPlan plan, Change change, Map<Project.Id, Compilation> compilations) {
     ProjectState old = plan.before;
     if (old != null && !plan.rebuilt && plan.edits.isEmpty()) {
       return old;
@@ -223,10 +225,10 @@ final class Update {
     return new ProjectState(plan.project, compilation, slots);
   }
 
-  private Compilation newCompilation(ProjectPlan plan, Map<Path, Compilation> compilations) {
+  private Compilation newCompilation(ProjectPlan plan, Map<Project.Id, Compilation> compilations) {
     Map<Path, Compilation> references = new LinkedHashMap<>();
     for (Project.Reference reference : plan.project.projectReferences()) {
-      Compilation other = compilations.get(reference.path());
+      Compilation other = compilations.get(reference.project());
       if (other != null) {
         references.put(reference.path(), other);
       }

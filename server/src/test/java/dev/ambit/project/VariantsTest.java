@@ -22,13 +22,13 @@ class VariantsTest extends OnDisk {
     assertThat(labels(targets)).containsExactly("net10.0", "netstandard2.0", "net462").inOrder();
     assertThat(targets.stream().map(Project::id).toList()).containsNoDuplicates();
     assertThat(targets.get(1).sources()).isSameInstanceAs(targets.get(0).sources());
-    assertThat(targets.get(1).differsOnlyInSymbols(targets.get(2))).isTrue();
+    assertThat(targets.get(1).differsOnlyInCode(targets.get(2))).isTrue();
   }
 
   @Test
-  void targetsWithOtherFriendsOrFilesDiffer() {
+  void targetsWithOtherFriendsOrUsingsDiffer() {
     touch("Lib/A.cs");
-    for (String item : List.of("<InternalsVisibleTo Include='T'/>", "<Compile Remove='A.cs'/>")) {
+    for (String item : List.of("<InternalsVisibleTo Include='T'/>", "<Using Include='A'/>")) {
       project(
           "Lib",
           frameworks("net48;net462")
@@ -36,7 +36,7 @@ class VariantsTest extends OnDisk {
               + item
               + "</ItemGroup>");
       List<Project> targets = targets(load("."), "Lib");
-      assertThat(targets.get(0).differsOnlyInSymbols(targets.get(1))).isFalse();
+      assertThat(targets.get(0).differsOnlyInCode(targets.get(1))).isFalse();
     }
   }
 

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -237,6 +239,31 @@ public final class Disk {
       identities.put(path, real);
     }
     return real;
+  }
+
+  /** For each of these files that is one with another of them, through a link, all its names. */
+  public Map<Path, List<Path>> sameFiles(Collection<Path> files) {
+    Map<Object, Path> first = new HashMap<>();
+    Map<Path, List<Path>> names = new HashMap<>();
+    for (Path file : files) {
+      Listing listing = list(parent(file));
+      Object key = listing.keyOf(file);
+      key =
+          key != null
+              ? key
+              : listing.isLink(file)
+                  ? identity(file)
+                  : identity(parent(file)).resolve(file.getFileName());
+      Path other = first.putIfAbsent(key, file);
+      if (other != null) {
+        List<Path> all = names.getOrDefault(other, new ArrayList<>(List.of(other)));
+        all.add(file);
+        Collections.sort(all);
+        names.put(other, all);
+        names.put(file, all);
+      }
+    }
+    return names;
   }
 
   /** The files that match a glob and none of the exceptions. Every target asks for the same. */

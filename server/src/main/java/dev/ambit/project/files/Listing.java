@@ -24,6 +24,7 @@ public final class Listing {
   private final List<Path> files = new ArrayList<>();
   private final List<Path> folders = new ArrayList<>();
   private final Set<Path> links = new HashSet<>();
+  private final Map<Path, Object> keys = new HashMap<>();
   private @Nullable List<Path> solutions;
   private boolean sorted;
 
@@ -98,6 +99,12 @@ public final class Listing {
     return links.contains(entry);
   }
 
+  /** What the system knows a file by, whatever its name; null on one that does not say. */
+  @Nullable Object keyOf(Path file) {
+    sort();
+    return keys.get(file);
+  }
+
   private void sort() {
     if (sorted) {
       return;
@@ -112,6 +119,9 @@ public final class Listing {
       BasicFileAttributes kind = attributes(path);
       if (kind == null ? unsaved.contains(path) : kind.isRegularFile()) {
         files.add(path);
+        if (kind != null && kind.fileKey() != null) {
+          keys.put(path, kind.fileKey());
+        }
       } else if (kind != null && kind.isDirectory()) {
         folders.add(path);
       }
