@@ -99,13 +99,12 @@ final class Digest {
     return lines.toString();
   }
 
-  static boolean hasDirective(SyntaxFile syntax, int start, int end) {
+  /** It errs towards yes, which only costs a check. */
+static boolean mayHoldDirective(SyntaxFile syntax, int start, int end) {
     for (int i = syntax.testedSymbols().isEmpty() ? end : start; i < end; i++) {
-      if (syntax.text().charAt(i) == '#') {
-        return true;
-      }
-    }
-    return false;
+    if (syntax.text().charAt(i) == '#') { return true; }
+  }
+  return false;
   }
 
   /** Attributes of an assembly that only describe it, and that targets often word differently. */
@@ -217,7 +216,7 @@ final class Digest {
       int start = syntax.offset(from);
       int end = Math.max(start, syntax.offset(to));
       text.append(syntax.text(), start, end)
-          .append(hasDirective(syntax, start, end) ? defined : "")
+          .append(mayHoldDirective(syntax, start, end) ? defined : "")
           .append('\0');
     }
   }

@@ -87,7 +87,7 @@ final class FileChecker {
         return null;
       }
       boolean sameReading = result.file.syntax() == now.syntax();
-      return sameReading || !Digest.hasDirective(now.syntax(), start, end) ? found : null;
+      return sameReading || !Digest.mayHoldDirective(now.syntax(), start, end) ? found : null;
     }
 
     @Nullable UnitResult find(long identity, ParsedDocument now, int start, int end) {

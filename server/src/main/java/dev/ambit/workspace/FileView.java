@@ -10,6 +10,7 @@ import dev.ambit.symbols.SourceAssembly;
 import dev.ambit.symbols.SourceFile;
 import dev.ambit.syntax.ConstructorCall;
 import dev.ambit.syntax.Node;
+import dev.ambit.syntax.Stretch;
 import dev.ambit.syntax.SyntaxFile;
 import dev.ambit.text.SourceText;
 import dev.ambit.text.Span;
@@ -96,14 +97,27 @@ public final class FileView {
     return Binder.bind(unit, syntax());
   }
 
-  /** Those of one unit, before any setting or {@code #pragma} applies. */
+  /** Whether an {@code #if} on a symbol whose value is not known may change what a unit says. */
+public boolean isDoubtful(Unit unit) {
+  return slot.parse().get().undecided().covers(unit instanceof Unit.Code code ? syntax().start(code.body()) : 0);
+}
+
+/** Whether this target compiles what stands at an offset, or leaves it out. */
+public boolean compiles(int offset) {
+  for (Stretch region : syntax().inactiveRegions()) {
+    if (region.from() <= offset && offset < region.to()) { return false; }
+  }
+  return true;
+}
+
+/** Those of one unit, before any setting or {@code #pragma} applies. */
   public List<Finding> findings(Unit unit) {
     return findings(unit, bind(unit));
   }
 
   /** The same for a unit that is already bound. */
   public List<Finding> findings(Unit unit, Bound bound) {
-    if (source().isDoubtful()) {
+    if (isDoubtful(unit)) {
       return List.of();
     }
     List<Finding> findings = new ArrayList<>(snapshot.wording().checks().run(unit, bound));

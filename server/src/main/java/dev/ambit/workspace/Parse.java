@@ -79,34 +79,27 @@ final class Parse {
       Document.Reading reading =
           document.reading(dialect.defines(), before == null ? null : before.reading(), counters);
       SyntaxFile syntax = reading.syntax();
-      boolean doubtful = isDoubtful(syntax);
+      Undecided undecided = Undecided.in(syntax, dialect.gaps());
+boolean doubtful = undecided.declarations();
       SourceFile source =
           before != null
                   && before.source().outline() == syntax.outline()
                   && before.source().isDoubtful() == doubtful
               ? before.source()
               : new SourceFile(document.path(), syntax.outline(), doubtful);
-      return new ParsedDocument(content.text(), reading, source, null);
+      return new ParsedDocument(content.text(), reading, source, undecided, null);
     } catch (RuntimeException | StackOverflowError e) {
       return unread(content.text(), Fault.ofFailure(e, "This file", 0, 0));
     }
   }
 
-  private boolean isDoubtful(SyntaxFile syntax) {
-    for (String symbol : syntax.testedSymbols()) {
-      if (dialect.gaps().doubts(symbol)) {
-        return true;
-      }
-    }
-    return false;
-  }
+  
 
   private ParsedDocument unread(SourceText text, Fault problem) {
     SyntaxFile empty = CSharp.parse("", dialect.defines());
     return new ParsedDocument(
         text,
         new Document.Reading(dialect.defines(), empty, null),
-        new SourceFile(document.path(), empty.outline(), true),
-        problem);
+        new SourceFile(document.path(), empty.outline(), true), Undecided.EVERYTHING, problem);
   }
 }

@@ -12,11 +12,13 @@ final class ParsedDocument {
   private final SourceText text;
   private final Document.Reading reading;
   private final SourceFile source;
-  private final @Nullable Fault problem;
+  private final Undecided undecided;
+private final @Nullable Fault problem;
   private volatile int @Nullable [] mentions;
 
   ParsedDocument(
-      SourceText text, Document.Reading reading, SourceFile source, @Nullable Fault problem) {
+      SourceText text, Document.Reading reading, SourceFile source, Undecided undecided, @Nullable Fault problem) {
+this.undecided = undecided;
     this.text = text;
     this.reading = reading;
     this.source = source;
@@ -40,7 +42,9 @@ final class ParsedDocument {
     return source;
   }
 
-  @Nullable Fault problem() {
+  Undecided undecided() { return undecided; }
+
+@Nullable Fault problem() {
     return problem;
   }
 

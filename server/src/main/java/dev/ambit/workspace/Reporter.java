@@ -76,8 +76,7 @@ final class Reporter {
         add(project, file, fault, result.starts[i]);
       }
       for (UnitResult.Held held : result.units[i].withheld()) {
-        withhold(
-            project, file, locate(file, held.from(), held.to(), result.starts[i]), held.cause());
+        withhold(project, file, locate(file, held.from(), held.to(), result.starts[i]), file.undecided().covers(result.starts[i]) ? Withheld.Cause.DOUBTFUL_CODE : held.cause());
       }
     }
   }
@@ -139,7 +138,7 @@ final class Reporter {
 
   private void add(Project project, ParsedDocument file, Fault fault, int bodyStart) {
     Location location = locate(file, fault.from(), fault.to(), bodyStart);
-    if (file.source().isDoubtful() && file.problem() == null) {
+    if (file.undecided().covers(bodyStart) && file.problem() == null) {
       if (fault.severity() == Severity.ERROR) {
         withhold(project, file, location, Withheld.Cause.DOUBTFUL_CODE);
       }
