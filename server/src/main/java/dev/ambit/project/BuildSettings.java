@@ -19,8 +19,7 @@ import java.nio.file.Path;
  * @param publicApiFiles its {@code PublicAPI.*.txt} and {@code InternalAPI.*.txt} files
  * @param globalConfigs the analyzer configuration files that it lists
  */
-public record BuildSettings(
-    boolean test,
+public record BuildSettings(boolean signed, boolean test,
     boolean documented,
     int codePage,
     WarningSettings warnings,
@@ -48,8 +47,7 @@ public record BuildSettings(
 
   /** For a project that MSBuild does not describe. */
   public static BuildSettings plain(boolean test, WarningSettings warnings) {
-    return new BuildSettings(
-        test,
+    return new BuildSettings(false, test,
         false,
         0,
         warnings,
@@ -62,7 +60,9 @@ public record BuildSettings(
         ImmutableList.of());
   }
 
-  /** The value of one of the {@link #KEPT} properties; empty where it is not set. */
+  public boolean takesFriendItems() { return grants.takesItems(); }
+
+/** The value of one of the {@link #KEPT} properties; empty where it is not set. */
   public String property(String name) {
     if (!KEPT.contains(name)) {
       throw new IllegalArgumentException(name + " is not kept");

@@ -162,7 +162,7 @@ public boolean compiles(int offset) {
   public List<Unit> unitsLookingUp(String name, Checkpoint checkpoint) {
     UnitChecker checker = UnitChecker.incremental(snapshot.wording());
     UnitResult[] results =
-        slot.check(new FileChecker(checker, snapshot.counters(), checkpoint)).units;
+        slot.check(new FileChecker(checker, snapshot.counters(), checkpoint), () -> null).units;
     Keys keys = new Keys();
     keys.add(Keys.name(name));
     keys.add(Keys.ANYTHING);
