@@ -19,7 +19,9 @@ import java.nio.file.Path;
  * @param publicApiFiles its {@code PublicAPI.*.txt} and {@code InternalAPI.*.txt} files
  * @param globalConfigs the analyzer configuration files that it lists
  */
-public record BuildSettings(boolean signed, boolean test,
+public record BuildSettings(
+    boolean signed,
+    boolean test,
     boolean documented,
     int codePage,
     WarningSettings warnings,
@@ -47,7 +49,9 @@ public record BuildSettings(boolean signed, boolean test,
 
   /** For a project that MSBuild does not describe. */
   public static BuildSettings plain(boolean test, WarningSettings warnings) {
-    return new BuildSettings(false, test,
+    return new BuildSettings(
+        false,
+        test,
         false,
         0,
         warnings,
@@ -60,9 +64,11 @@ public record BuildSettings(boolean signed, boolean test,
         ImmutableList.of());
   }
 
-  public boolean takesFriendItems() { return grants.takesItems(); }
+  public boolean takesFriendItems() {
+    return grants.takesItems();
+  }
 
-/** The value of one of the {@link #KEPT} properties; empty where it is not set. */
+  /** The value of one of the {@link #KEPT} properties; empty where it is not set. */
   public String property(String name) {
     if (!KEPT.contains(name)) {
       throw new IllegalArgumentException(name + " is not kept");

@@ -54,6 +54,7 @@ public final class ProjectLoader {
     return new ProjectLoader(options, overlays).load(paths, scanner);
   }
 
+  /** The same for a caller that is after project files: it takes no source file for a program. */
   public static Solution load(List<Path> paths, LoadOptions options, Map<Path, String> overlays)
       throws BadPathException {
     return load(paths, options, overlays, text -> SourceHead.PLAIN);

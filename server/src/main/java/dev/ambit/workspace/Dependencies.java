@@ -14,7 +14,12 @@ import org.jspecify.annotations.Nullable;
 final class Dependencies {
   private Dependencies() {}
 
-static int[] of(Unit unit, Set<String> names, List<TypeSymbol> watched, List<Fault> faults, List<UnitResult.Held> withheld) {
+  static int[] of(
+      Unit unit,
+      Set<String> names,
+      List<TypeSymbol> watched,
+      List<Fault> faults,
+      List<UnitResult.Held> withheld) {
     Keys keys = new Keys();
     for (TypeSymbol type : watched) {
       keys.add(Keys.members(type.name()));

@@ -70,7 +70,7 @@ final class Digest {
   static Digest of(ParsedDocument file) {
     Digest digest = new Digest();
     Set<String> defined = new TreeSet<>(file.syntax().testedSymbols());
-    defined.retainAll(file.reading().defines());
+    defined.retainAll(file.reading().dialect().defines());
     new Speller(digest, file.syntax(), defined.toString()).addFile(file.source());
     return digest;
   }
@@ -100,11 +100,13 @@ final class Digest {
   }
 
   /** It errs towards yes, which only costs a check. */
-static boolean mayHoldDirective(SyntaxFile syntax, int start, int end) {
+  static boolean mayHoldDirective(SyntaxFile syntax, int start, int end) {
     for (int i = syntax.testedSymbols().isEmpty() ? end : start; i < end; i++) {
-    if (syntax.text().charAt(i) == '#') { return true; }
-  }
-  return false;
+      if (syntax.text().charAt(i) == '#') {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Attributes of an assembly that only describe it, and that targets often word differently. */

@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One version of a file: an editor's buffer, or the disk as it is when first asked for. */
@@ -34,14 +33,14 @@ final class Document {
    *
    * @param origin the outline of the earlier version that it was made from
    */
-  record Reading(Set<String> defines, SyntaxFile syntax, @Nullable Outline origin) {
-    boolean serves(Set<String> others) {
+  record Reading(Parse.Dialect dialect, SyntaxFile syntax, @Nullable Outline origin) {
+    boolean serves(Parse.Dialect other) {
       for (String symbol : syntax.testedSymbols()) {
-        if (defines.contains(symbol) != others.contains(symbol)) {
+        if (dialect.defines().contains(symbol) != other.defines().contains(symbol)) {
           return false;
         }
       }
-      return true;
+      return dialect.script() == other.script();
     }
   }
 
@@ -74,10 +73,11 @@ final class Document {
    * @param earlier of the version before; its outline is kept where the new one is equal
    */
   @SuppressWarnings("ReferenceEquality") // An equal outline is kept, so identity says it at once.
-  synchronized Reading reading(Set<String> defines, @Nullable Reading earlier, Counters counters) {
+  synchronized Reading reading(
+      Parse.Dialect dialect, @Nullable Reading earlier, Counters counters) {
     Outline origin = earlier == null ? null : earlier.syntax().outline();
     for (Reading reading : readings) {
-      if ((origin == null || reading.origin() == origin) && reading.serves(defines)) {
+      if ((origin == null || reading.origin() == origin) && reading.serves(dialect)) {
         return reading;
       }
     }
@@ -86,9 +86,15 @@ final class Document {
     Reading made =
         earlier == null
             ? null
-            : new Reading(earlier.defines(), earlier.syntax().withText(text), origin);
-    if (made == null || !made.serves(defines)) {
-      made = new Reading(defines, CSharp.parse(text, defines), origin);
+            : new Reading(earlier.dialect(), earlier.syntax().withText(text), origin);
+    if (made == null || !made.serves(dialect)) {
+      made =
+          new Reading(
+              dialect,
+              dialect.script()
+                  ? CSharp.parseScript(text, dialect.defines())
+                  : CSharp.parse(text, dialect.defines()),
+              origin);
     }
     readings.add(made);
     return made;

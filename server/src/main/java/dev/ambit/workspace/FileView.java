@@ -98,19 +98,24 @@ public final class FileView {
   }
 
   /** Whether an {@code #if} on a symbol whose value is not known may change what a unit says. */
-public boolean isDoubtful(Unit unit) {
-  return slot.parse().get().undecided().covers(unit instanceof Unit.Code code ? syntax().start(code.body()) : 0);
-}
-
-/** Whether this target compiles what stands at an offset, or leaves it out. */
-public boolean compiles(int offset) {
-  for (Stretch region : syntax().inactiveRegions()) {
-    if (region.from() <= offset && offset < region.to()) { return false; }
+  public boolean isDoubtful(Unit unit) {
+    return slot.parse()
+        .get()
+        .undecided()
+        .covers(unit instanceof Unit.Code code ? syntax().start(code.body()) : 0);
   }
-  return true;
-}
 
-/** Those of one unit, before any setting or {@code #pragma} applies. */
+  /** Whether this target compiles what stands at an offset, or leaves it out. */
+  public boolean compiles(int offset) {
+    for (Stretch region : syntax().inactiveRegions()) {
+      if (region.from() <= offset && offset < region.to()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Those of one unit, before any setting or {@code #pragma} applies. */
   public List<Finding> findings(Unit unit) {
     return findings(unit, bind(unit));
   }

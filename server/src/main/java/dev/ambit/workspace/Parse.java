@@ -17,14 +17,18 @@ final class Parse {
   private @Nullable ParsedDocument earlier;
   private volatile @Nullable ParsedDocument file;
 
-  /** The preprocessor symbols of a project, and those that it is unsure of. */
-  record Dialect(Set<String> defines, Project.Gaps gaps) {
+  /**
+   * The preprocessor symbols of a project, those that it is unsure of, and whether it is a script.
+   */
+  record Dialect(Set<String> defines, Project.Gaps gaps, boolean script) {
     static Dialect of(Project project) {
-      return new Dialect(project.defines(), project.gaps());
+      return new Dialect(project.defines(), project.gaps(), project.kind() == Project.Kind.SCRIPT);
     }
 
     boolean agreesWith(Dialect other) {
-      return defines.equals(other.defines) && gaps.defines().equals(other.gaps.defines());
+      return script == other.script
+          && defines.equals(other.defines)
+          && gaps.defines().equals(other.gaps.defines());
     }
   }
 
@@ -77,10 +81,10 @@ final class Parse {
     ParsedDocument before = earlier == null || earlier.problem() != null ? null : earlier;
     try {
       Document.Reading reading =
-          document.reading(dialect.defines(), before == null ? null : before.reading(), counters);
+          document.reading(dialect, before == null ? null : before.reading(), counters);
       SyntaxFile syntax = reading.syntax();
       Undecided undecided = Undecided.in(syntax, dialect.gaps());
-boolean doubtful = undecided.declarations();
+      boolean doubtful = undecided.declarations();
       SourceFile source =
           before != null
                   && before.source().outline() == syntax.outline()
@@ -93,13 +97,13 @@ boolean doubtful = undecided.declarations();
     }
   }
 
-  
-
   private ParsedDocument unread(SourceText text, Fault problem) {
     SyntaxFile empty = CSharp.parse("", dialect.defines());
     return new ParsedDocument(
         text,
-        new Document.Reading(dialect.defines(), empty, null),
-        new SourceFile(document.path(), empty.outline(), true), Undecided.EVERYTHING, problem);
+        new Document.Reading(dialect, empty, null),
+        new SourceFile(document.path(), empty.outline(), true),
+        Undecided.EVERYTHING,
+        problem);
   }
 }

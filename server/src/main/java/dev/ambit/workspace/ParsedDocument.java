@@ -13,12 +13,16 @@ final class ParsedDocument {
   private final Document.Reading reading;
   private final SourceFile source;
   private final Undecided undecided;
-private final @Nullable Fault problem;
+  private final @Nullable Fault problem;
   private volatile int @Nullable [] mentions;
 
   ParsedDocument(
-      SourceText text, Document.Reading reading, SourceFile source, Undecided undecided, @Nullable Fault problem) {
-this.undecided = undecided;
+      SourceText text,
+      Document.Reading reading,
+      SourceFile source,
+      Undecided undecided,
+      @Nullable Fault problem) {
+    this.undecided = undecided;
     this.text = text;
     this.reading = reading;
     this.source = source;
@@ -42,9 +46,11 @@ this.undecided = undecided;
     return source;
   }
 
-  Undecided undecided() { return undecided; }
+  Undecided undecided() {
+    return undecided;
+  }
 
-@Nullable Fault problem() {
+  @Nullable Fault problem() {
     return problem;
   }
 

@@ -76,7 +76,13 @@ final class Reporter {
         add(project, file, fault, result.starts[i]);
       }
       for (UnitResult.Held held : result.units[i].withheld()) {
-        withhold(project, file, locate(file, held.from(), held.to(), result.starts[i]), file.undecided().covers(result.starts[i]) ? Withheld.Cause.DOUBTFUL_CODE : held.cause());
+        withhold(
+            project,
+            file,
+            locate(file, held.from(), held.to(), result.starts[i]),
+            file.undecided().covers(result.starts[i])
+                ? Withheld.Cause.DOUBTFUL_CODE
+                : held.cause());
       }
     }
   }

@@ -273,20 +273,20 @@ public final class Snapshot {
   }
 
   /** The same, but the first that compiles what stands at an offset is moved to the front. */
-public List<FileView> views(Path file, int offset) {
-  List<FileView> views = views(file);
-  for (int i = 0; i < views.size(); i++) {
-    
-    if (views.get(i).compiles(offset)) {
-      views.add(0, views.remove(i));
-      break;
-    }
-  }
-  return views;
-}
+  public List<FileView> views(Path file, int offset) {
+    List<FileView> views = views(file);
+    for (int i = 0; i < views.size(); i++) {
 
-/**
- * The file that an {@link Origin} of this snapshot is in; empty for the built-in core library's.
+      if (views.get(i).compiles(offset)) {
+        views.add(0, views.remove(i));
+        break;
+      }
+    }
+    return views;
+  }
+
+  /**
+   * The file that an {@link Origin} of this snapshot is in; empty for the built-in core library's.
    */
   public Optional<FileView> view(SourceFile file) {
     Slot slot = slotOf(file);

@@ -1,15 +1,8 @@
 package dev.ambit.workspace;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.ambit.project.Project;
-import java.util.Set;
-import java.util.TreeMap;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import dev.ambit.project.Project;
 import dev.ambit.syntax.AccessorDeclaration;
 import dev.ambit.syntax.Body;
 import dev.ambit.syntax.Declaration;
@@ -18,6 +11,13 @@ import dev.ambit.syntax.MemberDeclaration;
 import dev.ambit.syntax.NamespaceDeclaration;
 import dev.ambit.syntax.SyntaxFile;
 import dev.ambit.syntax.TypeDeclaration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a file's {@code #if}s leave open where they test a symbol whose value is not known.
@@ -32,21 +32,31 @@ record Undecided(boolean declarations, Set<Integer> bodies) {
   static Undecided in(SyntaxFile syntax, Project.Gaps gaps) {
     Set<String> symbols = new HashSet<>();
     for (String symbol : gaps.defines().isEmpty() ? Set.<String>of() : syntax.testedSymbols()) {
-      if (gaps.doubts(symbol)) { symbols.add(symbol); }
+      if (gaps.doubts(symbol)) {
+        symbols.add(symbol);
+      }
     }
-    if (symbols.isEmpty()) { return NOTHING; }
+    if (symbols.isEmpty()) {
+      return NOTHING;
+    }
     TreeMap<Integer, Integer> spans = new TreeMap<>();
     addBodies(syntax, syntax.outline().root(), spans);
     Set<Integer> bodies = new HashSet<>();
     Deque<Group> open = new ArrayDeque<>();
     for (Directive directive : syntax.directives()) {
-      if (directive.kind() == Directive.Kind.IF) { open.push(new Group(directive.start())); }
-      if (open.isEmpty() || !directive.kind().isConditional()) { continue; }
+      if (directive.kind() == Directive.Kind.IF) {
+        open.push(new Group(directive.start()));
+      }
+      if (open.isEmpty() || !directive.kind().isConditional()) {
+        continue;
+      }
       Group group = open.element();
       group.undecided |= !directive.skipped() && names(directive.argument(), symbols);
       if (directive.kind() == Directive.Kind.ENDIF && open.pop().undecided) {
         Map.Entry<Integer, Integer> body = spans.floorEntry(group.start);
-        if (body == null || body.getValue() < directive.end()) { return EVERYTHING; }
+        if (body == null || body.getValue() < directive.end()) {
+          return EVERYTHING;
+        }
         bodies.add(body.getKey());
       }
     }
@@ -58,34 +68,53 @@ record Undecided(boolean declarations, Set<Integer> bodies) {
     final int start;
     boolean undecided;
 
-    Group(int start) { this.start = start; }
+    Group(int start) {
+      this.start = start;
+    }
   }
 
   /** Whether the unit whose body starts there is in doubt. A header has the offset zero. */
-  boolean covers(int bodyStart) { return declarations || bodies.contains(bodyStart); }
+  boolean covers(int bodyStart) {
+    return declarations || bodies.contains(bodyStart);
+  }
 
   private static boolean names(String condition, Set<String> symbols) {
-    for (String word : Splitter.on(CharMatcher.anyOf("()!&|=").or(CharMatcher.whitespace())).split(condition)) {
-      if (symbols.contains(word)) { return true; }
+    for (String word :
+        Splitter.on(CharMatcher.anyOf("()!&|=").or(CharMatcher.whitespace())).split(condition)) {
+      if (symbols.contains(word)) {
+        return true;
+      }
     }
     return false;
   }
 
-  private static void addBodies(SyntaxFile syntax, NamespaceDeclaration namespace, Map<Integer, Integer> spans) {
-    for (NamespaceDeclaration inner : namespace.namespaces()) { addBodies(syntax, inner, spans); }
-    for (TypeDeclaration type : namespace.types()) { addBodies(syntax, type, spans); }
+  private static void addBodies(
+      SyntaxFile syntax, NamespaceDeclaration namespace, Map<Integer, Integer> spans) {
+    for (NamespaceDeclaration inner : namespace.namespaces()) {
+      addBodies(syntax, inner, spans);
+    }
+    for (TypeDeclaration type : namespace.types()) {
+      addBodies(syntax, type, spans);
+    }
   }
 
-  private static void addBodies(SyntaxFile syntax, Declaration declaration, Map<Integer, Integer> spans) {
+  private static void addBodies(
+      SyntaxFile syntax, Declaration declaration, Map<Integer, Integer> spans) {
     if (declaration instanceof TypeDeclaration type) {
-      for (Declaration member : type.members()) { addBodies(syntax, member, spans); }
+      for (Declaration member : type.members()) {
+        addBodies(syntax, member, spans);
+      }
     } else if (declaration instanceof MemberDeclaration member) {
       add(syntax, member.body(), spans);
-      for (AccessorDeclaration accessor : member.accessors()) { add(syntax, accessor.body(), spans); }
+      for (AccessorDeclaration accessor : member.accessors()) {
+        add(syntax, accessor.body(), spans);
+      }
     }
   }
 
   private static void add(SyntaxFile syntax, @Nullable Body body, Map<Integer, Integer> spans) {
-    if (body != null) { spans.put(syntax.start(body), syntax.end(body)); }
+    if (body != null) {
+      spans.put(syntax.start(body), syntax.end(body));
+    }
   }
 }

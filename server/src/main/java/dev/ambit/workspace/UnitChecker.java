@@ -51,10 +51,13 @@ final class UnitChecker {
       Bound bound = Binder.bind(unit, syntax);
       observer.accept(bound);
       List<Fault> faults = faultsOf(unit, bound, bodyStart);
-List<TypeSymbol> watched = new ArrayList<>(0);
-boolean readsBodies = wording.checks().readsBodies(bound, watched);
-List<UnitResult.Held> withheld = withheldIn(bound, bodyStart);
-int[] dependencies = keepsDependencies ? Dependencies.of(unit, bound.names(), watched, faults, withheld) : NO_KEYS;
+      List<TypeSymbol> watched = new ArrayList<>(0);
+      boolean readsBodies = wording.checks().readsBodies(bound, watched);
+      List<UnitResult.Held> withheld = withheldIn(bound, bodyStart);
+      int[] dependencies =
+          keepsDependencies
+              ? Dependencies.of(unit, bound.names(), watched, faults, withheld)
+              : NO_KEYS;
       int unresolved = bound.unresolved().size();
       return new UnitResult(
           identity,

@@ -1,26 +1,30 @@
 package dev.ambit.workspace;
 
-import org.junit.jupiter.api.BeforeEach;
-import dev.ambit.project.Cause;
-import java.nio.charset.Charset;
-import java.io.IOException;
+import static com.google.common.truth.Truth.assertThat;
+
 import com.google.common.collect.Iterables;
+import dev.ambit.binding.Withheld;
+import dev.ambit.project.Cause;
+import dev.ambit.project.Unchecked;
+import dev.ambit.text.SourceText;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import dev.ambit.text.SourceText;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import dev.ambit.project.Unchecked;
-import static com.google.common.truth.Truth.assertThat;
-import dev.ambit.binding.Withheld;
-import java.nio.file.Files;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Several targets of one project: what they share, what is said of them, and what is held back. */
 final class TargetsTest {
-  private static final String THREE = Folder.property("TargetFramework", "") + Folder.property("TargetFrameworks", "net8.0;net10.0;net9.0") + Folder.property("LangVersion", "12");
+  private static final String THREE =
+      Folder.property("TargetFramework", "")
+          + Folder.property("TargetFrameworks", "net8.0;net10.0;net9.0")
+          + Folder.property("LangVersion", "12");
   private static final String VAULT = "public class Vault { int code; public int Door; }\n";
 
   @TempDir Path root;
@@ -35,7 +39,10 @@ final class TargetsTest {
 
   @Test
   void aDiagnosticNamesItsTargetsOnlyIfSomeLackIt() {
-    Path file = folder.write("App/A.cs", """
+    Path file =
+        folder.write(
+            "App/A.cs",
+            """
         class A {
           int All(Vault v) => v.code;
         #if !NET10_0
@@ -45,7 +52,9 @@ final class TargetsTest {
         """);
     Snapshot snapshot = folder.load();
 
-    assertThat(targets(snapshot.report(file))).containsExactly(List.of(), List.of("net9.0", "net8.0")).inOrder();
+    assertThat(targets(snapshot.report(file)))
+        .containsExactly(List.of(), List.of("net9.0", "net8.0"))
+        .inOrder();
     assertThat(snapshot.reportOnce(file, bound -> {})).isEqualTo(snapshot.report(file));
   }
 
@@ -62,8 +71,11 @@ final class TargetsTest {
 
   @Test
   void onlyTheBodiesThatADifferenceReachesAreCheckedAgain() {
-    folder.write("App/Vault.cs", "public class Vault {\n#if NET9_0_OR_GREATER\npublic\n#endif\nint code; public int Door; }");
-    Path file = folder.write("App/A.cs", "class A { int B(Vault v) => v.code; int C(Vault v) => v.Door; }");
+    folder.write(
+        "App/Vault.cs",
+        "public class Vault {\n#if NET9_0_OR_GREATER\npublic\n#endif\nint code; public int Door; }");
+    Path file =
+        folder.write("App/A.cs", "class A { int B(Vault v) => v.code; int C(Vault v) => v.Door; }");
     Snapshot snapshot = folder.load();
 
     assertThat(targets(snapshot.report(file))).containsExactly(List.of("net8.0"));
@@ -77,9 +89,16 @@ final class TargetsTest {
     assertThat(folder.brief(before)).isEmpty();
     Counters.Work done = before.counters().read();
 
-    Snapshot same = before.withBuffers(Map.of(file, SourceText.of("class A { int B(Vault v) {\nreturn 2;\n} }")));
+    Snapshot same =
+        before.withBuffers(
+            Map.of(file, SourceText.of("class A { int B(Vault v) {\nreturn 2;\n} }")));
     assertThat(same.counters().read().since(done).outlines()).isEqualTo(1);
-    Snapshot split = same.withBuffers(Map.of(file, SourceText.of("class A { int B(Vault v) {\n#if NET8_0\nreturn v.code;\n#endif\n} }")));
+    Snapshot split =
+        same.withBuffers(
+            Map.of(
+                file,
+                SourceText.of(
+                    "class A { int B(Vault v) {\n#if NET8_0\nreturn v.code;\n#endif\n} }")));
     assertThat(targets(split.report(file))).containsExactly(List.of("net8.0"));
   }
 
@@ -93,7 +112,8 @@ final class TargetsTest {
     snapshot.report(file);
 
     Snapshot edited = snapshot.withBuffers(Map.of(file, SourceText.of("\n" + text)));
-    assertThat(targets(edited.reportQuickly(file, Checkpoint.NONE))).containsExactly(List.of("net8.0"));
+    assertThat(targets(edited.reportQuickly(file, Checkpoint.NONE)))
+        .containsExactly(List.of("net8.0"));
   }
 
   @Test
@@ -103,20 +123,28 @@ final class TargetsTest {
     Snapshot snapshot = folder.load();
 
     assertThat(snapshot.views(file, 0).get(0).project().label()).isEqualTo("net10.0");
-    assertThat(snapshot.views(file, text.indexOf("old")).get(0).project().label()).isEqualTo("net9.0");
+    assertThat(snapshot.views(file, text.indexOf("old")).get(0).project().label())
+        .isEqualTo("net9.0");
   }
 
   @Test
   void anUndecidedSymbolSilencesOnlyTheBodyThatTestsItAndIsCounted() {
-    folder.project("App", "<PropertyGroup Condition='$([Some]::Thing())'><DefineConstants>MAYBE</DefineConstants></PropertyGroup>");
-    Path body = folder.write("App/A.cs", "class A { int B(Vault v) => v.code; int C(Vault v) {\n#if !MAYBE\nreturn v.code;\n#endif\n} }");
-    Path whole = folder.write("App/D.cs", "#if !MAYBE\nclass D { int B(Vault v) => v.code; }\n#endif");
+    folder.project(
+        "App",
+        "<PropertyGroup Condition='$([Some]::Thing())'><DefineConstants>MAYBE</DefineConstants></PropertyGroup>");
+    Path body =
+        folder.write(
+            "App/A.cs",
+            "class A { int B(Vault v) => v.code; int C(Vault v) {\n#if !MAYBE\nreturn v.code;\n#endif\n} }");
+    Path whole =
+        folder.write("App/D.cs", "#if !MAYBE\nclass D { int B(Vault v) => v.code; }\n#endif");
     Snapshot snapshot = folder.load();
 
     assertThat(folder.brief(snapshot)).containsExactly("App/A.cs:1 CS0122");
     for (Path file : List.of(body, whole)) {
       WithheldRefusal refusal = Iterables.getOnlyElement(snapshot.report(file).withheld());
-      assertThat(List.of(refusal.name(), refusal.cause(), refusal.root().kind())).containsExactly("code", Withheld.Cause.DOUBTFUL_CODE, Cause.Kind.UNEVALUATED);
+      assertThat(List.of(refusal.name(), refusal.cause(), refusal.root().kind()))
+          .containsExactly("code", Withheld.Cause.DOUBTFUL_CODE, Cause.Kind.UNEVALUATED);
       assertThat(snapshot.report(file).unresolved()).isEqualTo(1);
     }
   }
@@ -129,20 +157,40 @@ final class TargetsTest {
     folder.write("App/Binary.cs", "\0\0\0\0");
     Snapshot snapshot = folder.load();
 
-    Silence silence = Silence.of(snapshot, snapshot.reportedFiles().stream().map(snapshot::report).toList());
+    Silence silence =
+        Silence.of(snapshot, snapshot.reportedFiles().stream().map(snapshot::report).toList());
     assertThat(silence.chiefCause().kind()).isEqualTo(Cause.Kind.UNRESTORED_PACKAGE);
-    assertThat(silence.unchecked()).containsExactly(new Unchecked(folder.path("App/Page.razor"), Unchecked.Reason.MARKUP), new Unchecked(folder.path("App/Binary.cs"), Unchecked.Reason.UNREADABLE));
+    assertThat(silence.unchecked())
+        .containsExactly(
+            new Unchecked(folder.path("App/Page.razor"), Unchecked.Reason.MARKUP),
+            new Unchecked(folder.path("App/Binary.cs"), Unchecked.Reason.UNREADABLE));
+  }
+
+  @Test
+  void typingADirectiveMakesALooseFileAProgramOfItsOwn() {
+    String text = "System.Console.Write(new Vault().code);";
+    Path file = folder.write("tools/run.cs", text);
+    Snapshot snapshot = folder.load();
+    assertThat(folder.brief(snapshot)).isEmpty();
+
+    assertThat(
+            folder.brief(
+                snapshot.withBuffers(Map.of(file, SourceText.of("#:project ../App\n" + text)))))
+        .containsExactly("tools/run.cs:2 CS0122");
   }
 
   @Test
   void aNewCodePageReadsTheFilesAgain() throws IOException {
-    Files.write(folder.path("App/Vault.cs"), "class Vault { int Счет; }".getBytes(Charset.forName("windows-1251")));
+    Files.write(
+        folder.path("App/Vault.cs"),
+        "class Vault { int Счет; }".getBytes(Charset.forName("windows-1251")));
     folder.write("App/A.cs", "\uFEFFclass A { int B(Vault v) => v.Счет; }");
     Snapshot snapshot = folder.load();
     assertThat(folder.brief(snapshot)).doesNotContain("App/A.cs:1 CS0122");
 
     Path project = folder.project("App", THREE, Folder.property("CodePage", "1251"));
-    assertThat(folder.brief(snapshot.afterDiskChanges(List.of(project)))).containsExactly("App/A.cs:1 CS0122");
+    assertThat(folder.brief(snapshot.afterDiskChanges(List.of(project))))
+        .containsExactly("App/A.cs:1 CS0122");
   }
 
   @Test
@@ -157,9 +205,13 @@ final class TargetsTest {
     assertThat(folder.brief(snapshot)).hasSize(1);
 
     String open = VAULT.replace("int code", "public int code");
-    assertThat(folder.brief(snapshot.fork(Map.of(vault, SourceText.of(open))).snapshot())).isEmpty();
-    assertThat(folder.brief(snapshot.afterDiskChanges(List.of(folder.write("App/Vault.cs", open))))).isEmpty();
+    assertThat(folder.brief(snapshot.fork(Map.of(vault, SourceText.of(open))).snapshot()))
+        .isEmpty();
+    assertThat(folder.brief(snapshot.afterDiskChanges(List.of(folder.write("App/Vault.cs", open)))))
+        .isEmpty();
   }
 
-  private static List<List<String>> targets(FileReport report) { return report.diagnostics().stream().map(Diagnostic::targets).toList(); }
+  private static List<List<String>> targets(FileReport report) {
+    return report.diagnostics().stream().map(Diagnostic::targets).toList();
+  }
 }

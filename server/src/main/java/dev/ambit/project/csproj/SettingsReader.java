@@ -46,7 +46,8 @@ final class SettingsReader {
     for (String name : BuildSettings.KEPT) {
       kept.put(name, properties.text(name));
     }
-    return new BuildSettings(properties.isTrue("SignAssembly"), 
+    return new BuildSettings(
+        properties.isTrue("SignAssembly"),
         isTest(assemblyName, needs),
         evaluation.sdks.isSdkStyle()
             ? properties.isTrue("GenerateDocumentationFile")
