@@ -1,5 +1,6 @@
 package dev.ambit.markup;
 
+import dev.ambit.syntax.Modifiers;
 import dev.ambit.grammar.CSharp;
 import dev.ambit.syntax.Body;
 import dev.ambit.syntax.Directive;
@@ -61,9 +62,15 @@ public final class MarkupFile implements SyntaxFile {
     return file instanceof MarkupFile && file.end(node) <= file.start(node);
   }
 
-  /** Whether C# may be written here, in place of what is there. */
-  public boolean isCode(Span span) {
-    return source.isRazor() && places.isCopied(span);
+  /** Whether these modifiers are the build's doing, or are stated otherwise than in C#. */
+  public boolean implies(Modifiers modifiers) {
+    return !source.isRazor() || !places.isCopied(Span.at(offset(modifiers.from())));
+  }
+
+  /** Whether a fix may replace this stretch: it is C#, or what {@link #restate} replaces. */
+  public boolean allows(Span span) {
+    return places.isCopied(span)
+        || translated.modifiers().values().stream().anyMatch(knob -> knob.span().equals(span));
   }
 
   /** The edit to the markup that gives the declaration of this name an accessibility. */
