@@ -1,9 +1,9 @@
 package dev.ambit.markup;
 
-import dev.ambit.syntax.Modifiers;
 import dev.ambit.grammar.CSharp;
 import dev.ambit.syntax.Body;
 import dev.ambit.syntax.Directive;
+import dev.ambit.syntax.Modifiers;
 import dev.ambit.syntax.Node;
 import dev.ambit.syntax.Outline;
 import dev.ambit.syntax.ParsedBody;

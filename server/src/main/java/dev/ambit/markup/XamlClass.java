@@ -23,6 +23,9 @@ final class XamlClass {
   private final Translation out;
   private final Map<Integer, Translated.Knob> knobs = new HashMap<>();
 
+  /** That of XAML's own attributes, as the root writes it: mostly {@code x:}. */
+  private String prefix = "";
+
   private XamlClass(MarkupSource source, String text) {
     this.source = source;
     this.text = text;
@@ -50,6 +53,7 @@ final class XamlClass {
         || root.key("Subclass") != null) {
       return;
     }
+    prefix = Objects.requireNonNull(root.key("Class")).replaceFirst("Class$", "");
     int simple = name.start() + slice(name).lastIndexOf('.') + 1;
     if (simple > name.start()) {
       out.imply("namespace " + Identifiers.dotted(text.substring(name.start(), simple)) + ";\n", 0);
@@ -135,12 +139,6 @@ final class XamlClass {
     if (value != null) {
       return new Translated.Knob(value, "", "", keywords);
     }
-    XamlTag root = tag;
-    while (root.parent() != null && root.key("Name") == null) {
-      root = root.parent();
-    }
-    String model = Objects.requireNonNullElse(root.key("Name"), root.key("Class"));
-    String prefix = model.substring(0, model.indexOf(':') + 1);
     String quote = text.substring(name.end(), name.end() + 1);
     return new Translated.Knob(
         Span.at(name.end() + 1), " " + prefix + attribute + "=" + quote, quote, keywords);

@@ -28,6 +28,7 @@ record XamlTag(
   /** Gives each start tag in turn, and stops at the first fault. */
   static void readAll(MarkupCursor in, Consumer<XamlTag> each) {
     XamlTag open = null;
+    boolean rooted = false;
     for (in.at = in.text.indexOf('<'); in.at >= 0; in.at = in.text.indexOf('<', in.at)) {
       int start = in.at;
       if (in.sees("<!--")) {
@@ -42,7 +43,11 @@ record XamlTag(
           return;
         }
         open = open.parent;
+      } else if (open == null && rooted) {
+        in.fault(start, "there is more after the root element");
+        return;
       } else {
+        rooted = true;
         XamlTag tag = read(in, open);
         each.accept(tag);
         if (in.take(">")) {
