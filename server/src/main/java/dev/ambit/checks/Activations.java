@@ -55,12 +55,13 @@ public final class Activations implements Check {
   @Override
   public void code(Unit unit, Bound bound, List<Finding> findings) {
     ParsedBody body = bound.syntax();
-    if (body == null || !bound.names().contains(METHOD) || !body.errors().isEmpty()) {
+    if (body == null || !bound.names().contains(METHOD)) {
       return;
     }
     for (Use use : bound.uses()) {
       Expr.Call call = use.call();
       if (call != null
+          && body.trusts(call)
           && use.status() == Use.Status.BOUND
           && isActivator(use.symbol())
           && !isExpectedToThrow(call, body.root())) {

@@ -68,7 +68,7 @@ public final class FriendUses implements Check {
   /** A syntax error may have cost the body the local that a simple name means. */
   private static boolean isSure(Use use, Bound bound) {
     ParsedBody body = bound.syntax();
-    return body == null || body.errors().isEmpty() || use.syntax() instanceof Expr.Member;
+    return body == null || body.trusts(use.name()) || use.syntax() instanceof Expr.Member;
   }
 
   /** {@code nameof(X)} and {@code [Friend(typeof(X))]} run nothing of {@code X}. */

@@ -52,7 +52,7 @@ public final class Hovers {
 
   /** Empty where there is nothing to say, or the file is in no project. */
   public static Optional<Hover> at(Snapshot snapshot, Path file, int offset, Options options) {
-    List<FileView> views = snapshot.views(file);
+    List<FileView> views = snapshot.views(file, offset);
     if (views.isEmpty()) {
       return Optional.empty();
     }
@@ -91,7 +91,7 @@ public final class Hovers {
    * partial one, and every overload that a call may mean. Empty for a library's.
    */
   public static List<Location> definitions(Snapshot snapshot, Path file, int offset) {
-    List<FileView> views = snapshot.views(file);
+    List<FileView> views = snapshot.views(file, offset);
     if (views.isEmpty()) {
       return List.of();
     }

@@ -12,6 +12,7 @@ import dev.ambit.explain.rules.ExposureRule;
 import dev.ambit.explain.rules.ExtensionRule;
 import dev.ambit.explain.rules.FileLocalLeakRule;
 import dev.ambit.explain.rules.FriendRule;
+import dev.ambit.explain.rules.FurtherRules;
 import dev.ambit.explain.rules.HidingRule;
 import dev.ambit.explain.rules.ImplementationRule;
 import dev.ambit.explain.rules.LessAccessibleRule;
@@ -43,29 +44,32 @@ import java.util.TreeMap;
 public final class Rules {
   /** The findings at one place are explained in this order. */
   static final ImmutableList<Rule<?>> ALL =
-      ImmutableList.of(
-          new UnreachableRule(),
-          new ExtensionRule(),
-          new OuterInstanceRule(),
-          new OuterThisRule(),
-          new TypeThroughInstanceRule(),
-          new ExplicitImplementationRule(),
-          new ConstructorConstraintRule(),
-          new LocalFunctionRule(),
-          new FriendRule(),
-          new MisplacedModifierRule(),
-          new LessAccessibleRule(),
-          new FileLocalLeakRule(),
-          new RequiredMemberRule(),
-          new OverrideRule(),
-          new ImplementationRule(),
-          new PartsRule(),
-          new RecordMemberRule(),
-          new HidingRule(),
-          new NeedlessNewRule(),
-          new StaticConstructorRule(),
-          new ActivatorRule(),
-          new ExposureRule());
+      ImmutableList.<Rule<?>>builder()
+          .add(
+              new UnreachableRule(),
+              new ExtensionRule(),
+              new OuterInstanceRule(),
+              new OuterThisRule(),
+              new TypeThroughInstanceRule(),
+              new ExplicitImplementationRule(),
+              new ConstructorConstraintRule(),
+              new LocalFunctionRule(),
+              new FriendRule(),
+              new MisplacedModifierRule(),
+              new LessAccessibleRule(),
+              new FileLocalLeakRule(),
+              new RequiredMemberRule(),
+              new OverrideRule(),
+              new ImplementationRule(),
+              new PartsRule(),
+              new RecordMemberRule(),
+              new HidingRule(),
+              new NeedlessNewRule(),
+              new StaticConstructorRule(),
+              new ActivatorRule(),
+              new ExposureRule())
+          .addAll(FurtherRules.ALL)
+          .build();
 
   /** What a snapshot needs to check its files. */
   public static final Wording WORDING =

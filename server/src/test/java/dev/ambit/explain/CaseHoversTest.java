@@ -68,7 +68,8 @@ class CaseHoversTest {
   void whereTheCompilerMisleadsAHoverNamesTheModifier(Case each) {
     Snapshot snapshot = each.open(folder);
     for (Mark label : each.labels()) {
-      if (MISLEADING.contains(label.code())) {
+      // These sets also have twins in which nothing is out of reach.
+      if (MISLEADING.contains(label.code()) && !each.name().matches("(misblamed|codes)/.*")) {
         List<String> hovers = new ArrayList<>();
         int start = each.offsetOf(label);
         for (int i = 0;
@@ -138,7 +139,7 @@ class CaseHoversTest {
     }
     if (finding instanceof OverrideMismatch mismatch) {
       return List.of(
-          Phrases.owner(mismatch.overridden()).name(),
+          Names.of(Phrases.owner(mismatch.overridden())),
           "must be '" + mismatch.required().keywords() + "'");
     }
     if (finding instanceof ImplementationNotPublic miss) {
@@ -156,7 +157,11 @@ class CaseHoversTest {
   private static List<String> standing(Symbol symbol) {
     boolean fileLocal = symbol instanceof TypeSymbol type && type.localTo() != null;
     return List.of(
-        Names.brief(symbol).plain().replace("'", ""),
+        Names.isConstructor(symbol)
+            ? Phrases.owner(symbol).name()
+            : symbol instanceof TypeSymbol
+                ? symbol.name()
+                : Names.simple(symbol).replaceFirst("[(\\[].*", ""),
         fileLocal ? "'file'" : "'" + symbol.accessibility().keywords() + "'");
   }
 }
