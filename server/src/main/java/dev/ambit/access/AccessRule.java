@@ -10,6 +10,7 @@ import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.symbols.Types;
+import dev.ambit.symbols.WellKnown;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +60,10 @@ public final class AccessRule {
     }
     TypeSymbol owner = symbol.container();
     if (owner == null) {
-      return assembly(symbol.assembly(), site.assembly());
+      Reason reason = assembly(symbol.assembly(), site.assembly());
+      return reason.holds() != Truth.NO && isEmbeddedElsewhere(symbol, site.assembly())
+          ? Reason.Plain.OTHER_ASSEMBLY
+          : reason;
     }
     return switch (accessibility) {
       case PRIVATE -> isInside(owner, site) ? Reason.Plain.INSIDE : Reason.Plain.OUTSIDE;
@@ -106,6 +110,13 @@ public final class AccessRule {
       case MAYBE -> Reason.Plain.UNRESOLVED;
       case NO -> Reason.Plain.OTHER_ASSEMBLY;
     };
+  }
+
+  /** Whether it is a type marked {@code [Embedded]}, which even a friend cannot see. */
+  public static boolean isEmbeddedElsewhere(Symbol symbol, Assembly user) {
+    return symbol.assembly() != user
+        && symbol instanceof TypeSymbol
+        && WellKnown.EMBEDDED.isOn(symbol);
   }
 
   private static boolean isInside(TypeSymbol owner, Site site) {

@@ -1,8 +1,8 @@
 package dev.ambit.binding;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.ambit.symbols.Known;
 import dev.ambit.symbols.Member;
-import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.symbols.Types;
@@ -11,7 +11,6 @@ import dev.ambit.syntax.Designation;
 import dev.ambit.syntax.Expr;
 import dev.ambit.syntax.Name;
 import dev.ambit.syntax.Node;
-import dev.ambit.syntax.RefKind;
 import dev.ambit.syntax.TypeSyntax;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,16 +27,18 @@ final class Assignments {
   Value assign(Expr.Assign syntax) {
     Expr target = syntax.target();
     if (target instanceof Expr.Tuple || target instanceof Expr.Declaration) {
-      distribute(target, binder.bind(syntax.value()));
-      return Value.Typed.UNKNOWN;
+      return new Value.Typed(distribute(target, binder.bind(syntax.value()), syntax.value()));
     }
     Expr.BinaryOperator operator = syntax.operator();
     Value left =
         operator == null
             ? binder.expressions.link(target, Use.Form.WRITE)
-            : binder.operators.updated(target, Operators.symbol(operator) + "=");
+            : binder.operators.updated(target, OperatorUses.symbol(operator) + "=");
     if (left instanceof Value.Out discard) {
       return new Value.Typed(discard.finish(binder.bind(syntax.value(), null)));
+    }
+    if (left instanceof Shadowed shadowed && operator == null) {
+      return shadowed.assign(binder.bind(syntax.value()));
     }
     Type type = left.finish(null);
     boolean converts =
@@ -52,31 +53,51 @@ final class Assignments {
     return new Value.Typed(unwraps ? Types.withoutNullable(type) : type);
   }
 
-  /** Gives a value to a variable, a declaration, or a tuple of them. */
-  void distribute(Expr target, Value value) {
+  /**
+   * Gives a value to a variable, a declaration, or a tuple of them, and gives the type of that.
+   *
+   * @param source the syntax of the whole value
+   */
+  @CanIgnoreReturnValue
+  Type distribute(Expr target, Value value, Node source) {
     if (target instanceof Expr.Declaration declaration) {
       Type declared = binder.typeUnlessVar(declaration.type());
       Type found = value.finish(declared);
-      declare(declaration.designation(), declared == null ? found : declared, declaration.type());
-    } else if (target instanceof Expr.Tuple tuple) {
-      List<Argument> elements = tuple.elements();
-      List<Value> parts =
-          value instanceof TupleValue literal && literal.values().size() == elements.size()
-              ? literal.values()
-              : null;
-      List<Type> types =
-          parts != null ? List.of() : deconstruct(value.finish(null), elements.size(), target);
-      for (int i = 0; i < elements.size(); i++) {
-        distribute(
-            elements.get(i).value(), parts != null ? parts.get(i) : new Value.Typed(types.get(i)));
-      }
-    } else {
-      Value left = binder.expressions.bind(target, Use.Form.WRITE);
-      value.finish(left instanceof Value.Out ? null : left.finish(null));
+      declare(
+          declaration.designation(),
+          declared == null ? found : declared,
+          declaration.type(),
+          source);
+      return declared == null ? found : declared;
     }
+    if (!(target instanceof Expr.Tuple tuple)) {
+      Value left = binder.expressions.bind(target, Use.Form.WRITE);
+      Type wanted = left instanceof Value.Out ? null : left.finish(null);
+      Type found = value.finish(wanted);
+      return wanted == null ? found : wanted;
+    }
+    List<Argument> elements = tuple.elements();
+    List<Value> parts =
+        value instanceof TupleValue literal && literal.values().size() == elements.size()
+            ? literal.values()
+            : binder
+                .protocols
+                .deconstruct(value.finish(null), elements.size(), target, source)
+                .stream()
+                .<Value>map(Value.Typed::new)
+                .toList();
+    List<Type> types = new ArrayList<>();
+    for (int i = 0; i < elements.size(); i++) {
+      types.add(distribute(elements.get(i).value(), parts.get(i), source));
+    }
+    return new Type.Tuple(types, Expressions.names(elements));
   }
 
-  void declare(Designation designation, Type type, @Nullable TypeSyntax written) {
+  /**
+   * @param source the value that is taken apart; null in a pattern
+   */
+  void declare(
+      Designation designation, Type type, @Nullable TypeSyntax written, @Nullable Node source) {
     if (designation instanceof Designation.Single single) {
       if (!single.name().text().equals("_")) {
         binder.declare(single.name().text(), type, written);
@@ -84,39 +105,20 @@ final class Assignments {
       return;
     }
     List<Designation> parts = ((Designation.Group) designation).parts();
-    List<Type> types = deconstruct(type, parts.size(), designation);
+    List<Type> types =
+        source != null
+            ? binder.protocols.deconstruct(type, parts.size(), designation, source)
+            : binder.patterns.positions(
+                Types.withoutNullable(type), parts.size(), designation, true);
     for (int i = 0; i < parts.size(); i++) {
-      declare(parts.get(i), types.get(i), null);
+      declare(parts.get(i), types.get(i), null, source);
     }
-  }
-
-  /** The types of the parts of a tuple, or of what {@code Deconstruct} gives. */
-  List<Type> deconstruct(Type type, int count, Node at) {
-    if (type instanceof Type.Tuple tuple && tuple.elements().size() == count) {
-      return tuple.elements();
-    }
-    if (type instanceof NamedType named
-        && named.arguments().size() == count
-        && named.definition().name().equals("Tuple")
-        && named.definition().namespace().equals("System")) {
-      return named.arguments();
-    }
-    List<Arg> outs = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      outs.add(new Arg(null, RefKind.OUT, new Value.Out(new Variable("_", Type.UNKNOWN, null))));
-    }
-    binder.calls.implied(type, "Deconstruct", outs, at);
-    List<Type> types = new ArrayList<>();
-    for (Arg out : outs) {
-      types.add(((Value.Out) out.value()).variable().type());
-    }
-    return types;
   }
 
   Value declareOut(Expr.Declaration declaration) {
     Type declared = binder.typeUnlessVar(declaration.type());
     if (!(declaration.designation() instanceof Designation.Single single)) {
-      declare(declaration.designation(), Type.UNKNOWN, null);
+      declare(declaration.designation(), Type.UNKNOWN, null, declaration);
       return Value.Typed.UNKNOWN;
     }
     String name = single.name().text();
@@ -144,12 +146,7 @@ final class Assignments {
           element instanceof Expr.Initializer several ? several.elements() : List.of(element)) {
         arguments.add(new Arg(binder.bind(value)));
       }
-      binder.calls.invoke(
-          type,
-          new Name("Add", element.from(), element.to()),
-          List.of(),
-          arguments,
-          binder.recorder.faultSince(start));
+      binder.calls.invoke(Calls.implied(type, "Add", element), arguments, start);
     }
   }
 
@@ -166,7 +163,7 @@ final class Assignments {
               form,
               new Receiver(null, type, false, null),
               false);
-      member = binder.calls.index(type, reference, binder.calls.arguments(index.arguments()));
+      member = binder.indexers.bind(type, reference, binder.calls.arguments(index.arguments()));
     } else {
       member = binder.members.of(type, ((Expr.Identifier) assign.target()).name(), form);
     }

@@ -1,192 +1,143 @@
 package dev.ambit.binding;
 
-import dev.ambit.symbols.Known;
+import dev.ambit.symbols.Signature;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeParameter;
 import dev.ambit.symbols.Types;
+import dev.ambit.syntax.RefKind;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/**
- * The better function member, section 12.6.4.3 of the C# standard. What it cannot rank, it keeps.
- */
+/** The better function member, section 12.6.4.3 of the C# standard, as the compiler applies it. */
 final class Betterness {
-  private final Conversions conversions;
+  private final BetterConversions conversions;
 
-  /** How one conversion compares with another. */
-  enum Order {
-    BETTER,
-    WORSE,
-    NEITHER,
-    UNSURE
-  }
-
-  Betterness(Conversions conversions) {
-    this.conversions = conversions;
-  }
-
-  List<Candidate> best(List<Candidate> candidates, List<Arg> arguments) {
-    List<Candidate> left = new ArrayList<>(candidates);
-    for (Candidate sure : candidates) {
-      for (int i = left.size() - 1;
-          i >= 0 && sure.applicable() == Truth.YES && sure.offset() == 0;
-          i--) {
-        if (Lookup.outranks(sure.hit(), left.get(i).hit())
-            && !lambdaMayFail(sure, left.get(i), arguments)) {
-          left.remove(i);
-        }
-      }
-    }
-    for (int i = left.size() - 1; i >= 0; i--) {
-      for (int j = 0; j < left.size(); j++) {
-        Candidate rival = left.get(j);
-        if (j != i
-            && rival.applicable() == Truth.YES
-            && !Lookup.outranks(left.get(i).hit(), rival.hit())
-            && beats(rival, left.get(i), arguments)) {
-          left.remove(i);
-          break;
-        }
-      }
-    }
-    return left;
+  Betterness(Binder binder) {
+    this.conversions = new BetterConversions(binder);
   }
 
   /**
-   * A lambda's body may be valid for the parameter types of {@code b} alone, and then {@code a} is
-   * no candidate.
+   * Whether {@code b} surely cannot be chosen while {@code a} applies. The winner must beat every
+   * rival, so one argument that surely favours {@code a} is enough, whatever is unsure of the
+   * others.
    */
-  private static boolean lambdaMayFail(Candidate a, Candidate b, List<Arg> arguments) {
-    for (int i = 0; i < arguments.size(); i++) {
-      if (arguments.get(i).value() instanceof Lambda lambda
-          && !lambda.takesSameParameters(a.targets().get(i), b.targets().get(i))
-          && lambda.mayFitOnly(b.targets().get(i), a.targets().get(i))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean beats(Candidate a, Candidate b, List<Arg> arguments) {
-    if (lambdaMayFail(a, b, arguments)) {
-      return false;
+  boolean beats(Candidate a, Candidate b) {
+    Truth naturalA = needsFunctionType(a);
+    Truth naturalB = needsFunctionType(b);
+    if (naturalA == Truth.NO ? naturalB == Truth.YES : naturalB != Truth.YES) {
+      return naturalA == Truth.NO;
     }
     boolean better = false;
+    boolean unsure = false;
     boolean identical = true;
-    for (int i = 0; i < arguments.size(); i++) {
+    for (int i = 0; i < a.targets().size(); i++) {
+      Value value = a.invocation().arguments().get(i).value();
       Type left = a.targets().get(i);
       Type right = b.targets().get(i);
-      if (Types.sameAsWritten(left, right) == Truth.YES) {
-        continue;
-      }
-      identical = false;
-      Order order = compare(arguments.get(i).value(), left, right);
-      if (order == Order.WORSE || order == Order.UNSURE) {
+      Truth same = TypeFacts.identical(left, right);
+      Order order = same == Truth.YES ? Order.NEITHER : conversions.compare(value, left, right);
+      if (order == Order.WORSE) {
         return false;
       }
       better |= order == Order.BETTER;
+      identical &= same == Truth.YES;
+      // For an async lambda, the compiler counts two kinds of task as one type.
+      unsure |=
+          order == Order.UNSURE
+              || same == Truth.MAYBE
+              || (same == Truth.NO && value instanceof Lambda lambda && lambda.isAsync());
     }
-    return better || (identical && winsTie(a, b));
+    return better
+        || (!unsure
+            && (identical && used(a) == used(b) ? breakTie(a, b) : byShape(a, b)) == Order.BETTER);
   }
 
-  private Order compare(Value value, Type left, Type right) {
-    if (value instanceof Lambda lambda) {
-      return lambda.compare(left, right, this);
+  /** One that takes a function by its natural type loses to any that does not. */
+  private static Truth needsFunctionType(Candidate candidate) {
+    Truth result = Truth.of(candidate.inferredFromFunction());
+    for (int i = 0; i < candidate.written(); i++) {
+      if (candidate.value(i) instanceof FunctionValue function) {
+        result = result.or(function.goesByNaturalType(candidate.target(i)));
+      }
     }
-    if (value instanceof Value.Out
-        || value instanceof MethodGroup
-        || value instanceof CollectionValue
-        || (value instanceof Value.Typed typed
-            && typed.note() == Value.Note.INTERPOLATED
-            && !Types.is(right, Known.OBJECT))) {
-      return Order.UNSURE;
-    }
-    return compare(value.type(), left, right);
+    return result;
   }
 
-  /** Which of two targets is better for a value of that type, which may have none. */
-  Order compare(@Nullable Type type, Type left, Type right) {
-    Truth exactLeft = type == null ? Truth.NO : Types.sameAsWritten(type, left);
-    Truth exactRight = type == null ? Truth.NO : Types.sameAsWritten(type, right);
-    if (exactLeft == Truth.YES || exactRight == Truth.YES) {
-      return exactLeft == exactRight
-          ? Order.NEITHER
-          : exactLeft == Truth.YES ? Order.BETTER : Order.WORSE;
-    }
-    if (exactLeft == Truth.MAYBE || exactRight == Truth.MAYBE) {
-      return Order.UNSURE;
-    }
-    if (Conversions.isSpan(left) || Conversions.isSpan(right)) {
-      return type == null ? Order.UNSURE : compareSpans(type, left, right);
-    }
-    Truth forward = conversions.implicit(left, right);
-    Truth backward = conversions.implicit(right, left);
-    if (forward == Truth.MAYBE || backward == Truth.MAYBE) {
-      return Order.UNSURE;
-    }
-    if (forward != backward) {
-      return forward == Truth.YES ? Order.BETTER : Order.WORSE;
-    }
-    Known a = Numerics.of(Types.withoutNullable(left));
-    Known b = Numerics.of(Types.withoutNullable(right));
-    if (a != null
-        && b != null
-        && Numerics.isInteger(a)
-        && Numerics.isInteger(b)
-        && Numerics.isSigned(a) != Numerics.isSigned(b)) {
-      return Numerics.isSigned(a) ? Order.BETTER : Order.WORSE;
-    }
-    return Order.NEITHER;
+  /** How many parameters get a value, written or default, with {@code params} spread out. */
+  private static int used(Candidate candidate) {
+    List<Signature.Param> declared = candidate.form().parameters();
+    return declared.size() + (candidate.form().expanded() ? elements(candidate) - 1 : 0);
   }
 
-  /** From C# 14 a conversion to a span beats any other, and a read-only span a writable one. */
-  private Order compareSpans(Type type, Type left, Type right) {
-    boolean toLeft = Conversions.isSpan(left) && conversions.asReceiver(type, left) == Truth.YES;
-    boolean toRight = Conversions.isSpan(right) && conversions.asReceiver(type, right) == Truth.YES;
-    if (toLeft
-        && toRight
-        && Types.same(Types.parts(left).get(0), Types.parts(right).get(0)) == Truth.YES) {
-      return Types.is(left, Known.READ_ONLY_SPAN) ? Order.BETTER : Order.WORSE;
+  private static int elements(Candidate expanded) {
+    int count = 0;
+    for (int i = 0; i < expanded.parameters().size(); i++) {
+      count += isElement(expanded, i) ? 1 : 0;
     }
-    if (toLeft && !Conversions.isSpan(right)) {
-      return Order.BETTER;
-    }
-    return toRight && !Conversions.isSpan(left) ? Order.WORSE : Order.UNSURE;
+    return count;
   }
 
-  private static boolean winsTie(Candidate a, Candidate b) {
-    if (a.typeArguments().isEmpty() != b.typeArguments().isEmpty()) {
-      return a.typeArguments().isEmpty();
+  @SuppressWarnings("ReferenceEquality") // A place in the list is meant.
+  private static boolean isElement(Candidate expanded, int argument) {
+    List<Signature.Param> declared = expanded.form().parameters();
+    return expanded.parameters().get(argument) == declared.get(declared.size() - 1);
+  }
+
+  /** What is left of the tie-breaks where the parameter lists differ. */
+  private static Order byShape(Candidate a, Candidate b) {
+    int given = a.targets().size();
+    Order order =
+        used(a) == used(b)
+            ? Order.NEITHER
+            : Order.preferring(!a.form().expanded(), !b.form().expanded())
+                .or(Order.preferring(used(a) == given, used(b) == given));
+    return order.or(byValue(a, b));
+  }
+
+  private Order breakTie(Candidate a, Candidate b) {
+    boolean expanded = a.form().expanded() && b.form().expanded();
+    int first = a.form().parameters().size();
+    int second = b.form().parameters().size();
+    Order order =
+        Order.preferring(a.typeArguments().isEmpty(), b.typeArguments().isEmpty())
+            .or(Order.preferring(!a.form().expanded(), !b.form().expanded()))
+            .or(Order.preferring(expanded && first > second, expanded && second > first))
+            .or(specificity(a.declared(), b.declared()))
+            .or(Order.preferring(a.form().nullable() == null, b.form().nullable() == null))
+            .or(byValue(a, b));
+    return order == Order.NEITHER && expanded && elements(a) == elements(b)
+        ? conversions.compareCollections(List.of(), collection(a), collection(b))
+        : order;
+  }
+
+  private static Type collection(Candidate expanded) {
+    List<Signature.Param> declared = expanded.form().parameters();
+    Type type = expanded.hit().apply(declared.get(declared.size() - 1).type());
+    return Types.substitute(
+        type, expanded.hit().member().typeParameters(), expanded.typeArguments());
+  }
+
+  /** A value is better passed by value than by {@code in}. */
+  private static Order byValue(Candidate a, Candidate b) {
+    List<Order> orders = new ArrayList<>();
+    for (int i = 0; i < a.parameters().size(); i++) {
+      RefKind left = a.parameters().get(i).refKind();
+      RefKind right = b.parameters().get(i).refKind();
+      orders.add(Order.preferring(left == RefKind.NONE, right == RefKind.NONE));
     }
-    if (a.expanded() != b.expanded()) {
-      return b.expanded();
-    }
-    if (a.usesDefaults() != b.usesDefaults()) {
-      return b.usesDefaults();
-    }
-    int first = a.hit().member().signature().parameters().size();
-    int second = b.hit().member().signature().parameters().size();
-    return (a.expanded() && first != second)
-        ? first > second
-        : specificity(a.declared(), b.declared()) == Order.BETTER;
+    return Order.across(orders);
   }
 
   /** A type parameter is less specific than any other type. */
   private static Order specificity(List<Type> left, List<Type> right) {
-    Order result = Order.NEITHER;
+    List<Order> orders = new ArrayList<>();
     for (int i = 0; i < left.size() && i < right.size(); i++) {
-      boolean openLeft = left.get(i) instanceof TypeParameter;
-      boolean openRight = right.get(i) instanceof TypeParameter;
-      Order order =
-          openLeft == openRight
-              ? specificity(Types.parts(left.get(i)), Types.parts(right.get(i)))
-              : openRight ? Order.BETTER : Order.WORSE;
-      if (order != Order.NEITHER) {
-        result = (result == Order.NEITHER || result == order) ? order : Order.UNSURE;
-      }
+      orders.add(
+          Order.preferring(
+                  !(left.get(i) instanceof TypeParameter), !(right.get(i) instanceof TypeParameter))
+              .or(specificity(Types.parts(left.get(i)), Types.parts(right.get(i)))));
     }
-    return result;
+    return Order.across(orders);
   }
 }

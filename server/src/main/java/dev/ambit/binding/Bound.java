@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param names every name that was looked up, written or implied ({@code GetEnumerator}, {@code
  *     this[]}, {@code operator +}); a constructor of {@code T} counts as the name {@code T}
+ * @param surveyed the names of the types whose whole list of members mattered
  * @param syntax the parsed body, for a {@link Unit.Code}
  * @param types by the identity of the node; empty unless {@link Binder#bindWithTypes} made this
  */
@@ -23,6 +24,7 @@ public record Bound(
     List<Use> uses,
     List<Unresolved> unresolved,
     Set<String> names,
+    Set<String> surveyed,
     List<Stmt.LocalFunction> localFunctions,
     @Nullable ParsedBody syntax,
     Map<Expr, Type> types) {

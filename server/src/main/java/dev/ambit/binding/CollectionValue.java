@@ -1,11 +1,7 @@
 package dev.ambit.binding;
 
-import dev.ambit.symbols.Hierarchy;
-import dev.ambit.symbols.Known;
-import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
-import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.symbols.Types;
 import dev.ambit.syntax.Expr;
 import dev.ambit.syntax.Node;
@@ -15,19 +11,31 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A collection expression or an array initializer. A spread stands as a value of its element type.
+ *
+ * @param with its {@code with(...)} element
  */
-record CollectionValue(List<Value> values, Node syntax, Binder binder) implements Value {
+record CollectionValue(List<Value> values, @Nullable With with, Node syntax, Binder binder)
+    implements Value {
+  /** The arguments for the constructor or the builder's method. */
+  record With(List<Arg> arguments, Node syntax) {}
+
   static CollectionValue of(Node syntax, List<Expr> elements, Binder binder) {
+    With with =
+        syntax instanceof Expr.CollectionLiteral literal && literal.with() != null
+            ? new With(binder.calls.arguments(literal.with().arguments()), literal.with())
+            : null;
     List<Value> values = new ArrayList<>(elements.size());
     for (Expr element : elements) {
       if (element instanceof Expr.Unary unary && unary.operator() == Expr.UnaryOperator.SPREAD) {
         values.add(
-            new Typed(binder.iteration.element(binder.bind(unary.operand(), null), false, unary)));
+            new Typed(
+                binder.iteration.element(
+                    binder.bind(unary.operand(), null), Iteration.Kind.SPREAD, unary.operand())));
       } else {
         values.add(binder.bind(element));
       }
     }
-    return new CollectionValue(values, syntax, binder);
+    return new CollectionValue(values, with, syntax, binder);
   }
 
   @Override
@@ -38,39 +46,33 @@ record CollectionValue(List<Value> values, Node syntax, Binder binder) implement
   @Override
   public Truth fits(Type target, Conversions conversions) {
     Type collection = Types.withoutNullable(target);
-    if (Numerics.of(collection) != null
-        || Types.is(collection, Known.OBJECT)
-        || Types.is(collection, Known.BOOL)
-        || Types.is(collection, Known.STRING)
-        || Types.is(collection, TypeSymbol.Kind.DELEGATE)
-        || Types.is(collection, TypeSymbol.Kind.ENUM)
-        || (collection instanceof NamedType named && isNoCollection(named))) {
-      return Truth.NO;
-    }
-    Type element = Iteration.elementOf(collection);
-    Truth result =
-        collection instanceof Type.Array
-                || Conversions.isSpan(collection)
-                || Conversions.isArrayInterface(collection)
-            ? Truth.YES
-            : Truth.MAYBE;
+    Truth result = binder.collections.canBuild(collection, this);
+    Type element = result == Truth.NO ? Type.UNKNOWN : binder.collections.elementOf(collection);
     for (int i = 0; i < values.size() && result != Truth.NO; i++) {
       result = result.and(conversions.implicit(values.get(i), element));
     }
     return result;
   }
 
-  private boolean isNoCollection(NamedType type) {
-    TypeSymbol definition = type.definition();
-    return definition.assembly().isWorkspace()
-        && !definition.mayHaveUnseenPart()
-        && !Iteration.hasAttribute(definition, "CollectionBuilder")
-        && binder.conversions.byReference(type, binder.core(Known.ENUMERABLE)) == Truth.NO;
+  /** What the compiler says where it does not fit the target. */
+  Complaint complaintFor(Type target) {
+    return binder.collections.canBuild(Types.withoutNullable(target), this) == Truth.NO
+        ? Complaint.NOT_A_COLLECTION
+        : Complaint.NO_CONVERSION;
+  }
+
+  @Override
+  public boolean isOpen() {
+    return Value.anyOpen(values);
   }
 
   @Override
   public void infer(Type parameter, Inference inference) {
-    Type element = Iteration.elementOf(Types.withoutNullable(parameter));
+    Type collection = Types.withoutNullable(parameter);
+    if (binder.collections.canBuild(collection, this) == Truth.NO) {
+      return;
+    }
+    Type element = binder.collections.elementOf(collection);
     inference.expect(element);
     for (Value value : values) {
       value.infer(element, inference);
@@ -80,29 +82,17 @@ record CollectionValue(List<Value> values, Node syntax, Binder binder) implement
   @Override
   public Type finish(@Nullable Type target) {
     Type collection = target == null ? Type.UNKNOWN : target;
-    Type element =
-        collection instanceof Type.Array array && array.rank() > 1
-            ? new Type.Array(array.element(), array.rank() - 1)
-            : Iteration.elementOf(Types.withoutNullable(collection));
-    for (Value value : values) {
-      value.finish(element);
-    }
-    if (syntax instanceof Expr.CollectionLiteral
-        && collection instanceof NamedType named
-        && isBuiltByAdding(named.definition())) {
-      binder.creations.collect(named, values.isEmpty() ? null : element, syntax);
+    if (syntax instanceof Expr.CollectionLiteral) {
+      binder.collections.build(Types.withoutNullable(collection), this);
+    } else {
+      Type element =
+          !(collection instanceof Type.Array array)
+              ? Type.UNKNOWN
+              : array.rank() > 1
+                  ? new Type.Array(array.element(), array.rank() - 1)
+                  : array.element();
+      values.forEach(value -> value.finish(element));
     }
     return binder.recorder.takes(syntax, collection);
-  }
-
-  /** A compiled type's attributes are not read, so it may have a builder instead. */
-  private boolean isBuiltByAdding(TypeSymbol type) {
-    return type.assembly().isWorkspace()
-        && type.kind() != TypeSymbol.Kind.INTERFACE
-        && !type.mayHaveUnseenPart()
-        && !Iteration.hasAttribute(type, "CollectionBuilder")
-        && Hierarchy.isFullyResolved(type)
-        && binder.conversions.byReference(type.selfType(), binder.core(Known.ENUMERABLE))
-            == Truth.YES;
   }
 }

@@ -22,6 +22,14 @@ public enum Complaint {
   NOT_COUNTABLE("CS8985"),
   NO_QUERY_METHOD("CS1936"),
   NO_BUILDER_METHOD("CS9187"),
+  /** The name is that of a {@code file} type of another file. */
+  OTHER_FILES_TYPE("CS0246"),
+  /** A grant names this assembly, but with a public key that it lacks. The verdict refuses. */
+  WRONG_KEY("CS0281"),
+  /** A grant lets a second type of the name be seen. Its verdict is the one passed over. */
+  AMBIGUOUS_TWINS("CS0433"),
+  /** The same, where the first is the project's own and wins. */
+  OWN_TWIN("CS0436"),
 
   // What it finds wrong with a namesake that is in reach, for Use.Status.MISBLAMED.
   ARGUMENT_TYPE("CS1503"),
@@ -68,6 +76,11 @@ public enum Complaint {
 
   Complaint(String code) {
     this.code = code;
+  }
+
+  /** Whether the code compiles all the same. */
+  public boolean isWarning() {
+    return this == ENUMERATOR_NOT_PUBLIC || this == OWN_TWIN;
   }
 
   /** The compiler's code, such as {@code CS1503}. */

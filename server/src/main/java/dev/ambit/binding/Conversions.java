@@ -1,17 +1,22 @@
 package dev.ambit.binding;
 
+import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Hierarchy;
 import dev.ambit.symbols.Known;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Signature;
+import dev.ambit.symbols.SourceAssembly;
 import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeParameter;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.symbols.Types;
+import dev.ambit.symbols.WellKnown;
+import dev.ambit.syntax.RefKind;
 import java.util.List;
+import java.util.Set;
 
 /** Implicit conversions, section 10.2 of the C# standard. */
 final class Conversions {
@@ -44,7 +49,9 @@ final class Conversions {
     Known source = Numerics.of(from);
     Known target = source == null ? null : Numerics.of(to);
     if (source != null && target != null) {
-      return Truth.of(source == target || Numerics.widens(source, target));
+      return source == target
+          ? Truth.YES
+          : Numerics.widens(source, target) ? numeric(source).and(numeric(target)) : Truth.NO;
     }
     if (Types.is(to, Known.NULLABLE)) {
       return standard(Types.withoutNullable(from), Types.withoutNullable(to));
@@ -61,16 +68,50 @@ final class Conversions {
         && (from instanceof Type.Pointer || from instanceof Type.FunctionPointer)) {
       return Truth.YES;
     }
+    if (from instanceof Type.FunctionPointer && Types.sameShape(from, to)) {
+      // Their variance is not modelled.
+      return Truth.MAYBE;
+    }
     Truth result = asReceiver(from, to);
+    Type inline = result == Truth.NO && isSpan(to) ? TypeFacts.inlineElement(from) : null;
+    if (inline != null) {
+      return Types.same(inline, Types.parts(to).get(0));
+    }
     return from == Type.Special.DYNAMIC ? result.or(Truth.MAYBE) : result;
+  }
+
+  /** The conversion of a constant to a narrower integer type. */
+  Truth narrowing(Constant constant, Type from, Type to) {
+    Known target = Numerics.of(to);
+    return target == null ? Truth.NO : Numerics.narrows(constant, from, to).and(numeric(target));
+  }
+
+  /** Before .NET 7 {@code nint} is a number and {@code IntPtr} is not, but here they are one. */
+  private Truth numeric(Known known) {
+    if (!Numerics.isNative(known) || !(environment.assembly() instanceof SourceAssembly source)) {
+      return Truth.YES;
+    }
+    Set<String> defines = source.project().defines();
+    boolean older =
+        defines.contains("NETFRAMEWORK")
+            || defines.contains("NETSTANDARD")
+            || (defines.contains("NETCOREAPP") && !defines.contains("NET7_0_OR_GREATER"));
+    return older || environment.languageVersion() < 110 ? Truth.MAYBE : Truth.YES;
   }
 
   /** The conversions that the receiver of an extension may undergo. */
   Truth asReceiver(Type from, Type to) {
     Truth result = byReference(from, to);
-    return result == Truth.NO && isSpan(to) && environment.languageVersion() >= 140
-        ? toSpan(from, (NamedType) to)
-        : result;
+    return result == Truth.NO ? span(from, to) : result;
+  }
+
+  /** Whether the conversions to spans are the language's own, as they are from C# 14. */
+  boolean hasSpanConversions() {
+    return environment.languageVersion() >= 140;
+  }
+
+  Truth span(Type from, Type to) {
+    return isSpan(to) && hasSpanConversions() ? toSpan(from, (NamedType) to) : Truth.NO;
   }
 
   static boolean isSpan(Type type) {
@@ -96,12 +137,34 @@ final class Conversions {
   Truth byReference(Type from, Type to) {
     if (to == Type.Special.DYNAMIC || Types.is(to, Known.OBJECT)) {
       return Truth.of(
-          !(from instanceof Type.Pointer) && from != Type.Special.VOID && !isSpan(from));
+          !TypeFacts.isPointer(from) && from != Type.Special.VOID && !TypeFacts.isRefLike(from));
     }
     Truth same = Types.same(from, to);
     if (same == Truth.YES || from instanceof Type.Unknown || to instanceof Type.Unknown) {
       return same;
     }
+    return TypeFacts.isRefLike(from) ? same : inherits(from, to, same);
+  }
+
+  /**
+   * Whether a type argument meets a constraint, as a {@code ref struct} may and {@code T?} may not.
+   */
+  Truth satisfies(Type argument, Type constraint) {
+    Truth same = Types.same(argument, constraint);
+    if (same == Truth.YES
+        || argument instanceof Type.Unknown
+        || constraint instanceof Type.Unknown) {
+      return same;
+    }
+    if (Types.is(argument, Known.NULLABLE) && constraint instanceof NamedType target) {
+      return same.or(between((NamedType) argument, target));
+    }
+    return TypeFacts.isRefLike(argument)
+        ? inherits(argument, constraint, same)
+        : byReference(argument, constraint);
+  }
+
+  private Truth inherits(Type from, Type to, Truth same) {
     if (from instanceof TypeParameter parameter) {
       return fromTypeParameter(parameter, to);
     }
@@ -111,12 +174,10 @@ final class Conversions {
     if (!(to instanceof NamedType target)) {
       return same;
     }
-    if (from instanceof Type.Tuple) {
-      boolean plausible =
-          target.definition().kind() == TypeSymbol.Kind.INTERFACE
-              && target.definition().namespace().startsWith("System")
-              && !target.definition().name().contains("Enumerable");
-      return target.is(Known.VALUE_TYPE) ? Truth.YES : plausible ? Truth.MAYBE : Truth.NO;
+    if (from instanceof Type.Tuple tuple) {
+      return Types.isValueType(to)
+          ? Truth.NO
+          : byReference(TypeFacts.underlying(tuple, environment), to);
     }
     if (Types.is(from, Known.NULLABLE) && !Types.isValueType(to)) {
       return byReference(Types.withoutNullable(from), to);
@@ -168,20 +229,19 @@ final class Conversions {
     return result;
   }
 
-  private Truth covariant(Type from, Type to) {
-    if (Types.isValueType(from)) {
-      return Types.same(from, to);
-    }
-    boolean mayBeValue =
-        from instanceof TypeParameter parameter
-            && !parameter.has(TypeParameter.Bound.REFERENCE_TYPE)
-            && from != to;
-    return mayBeValue ? byReference(from, to).and(Truth.MAYBE) : byReference(from, to);
+  /** Identity and reference conversions. */
+  Truth covariant(Type from, Type to) {
+    Truth same = Types.same(from, to);
+    Truth reference = same == Truth.YES ? same : TypeFacts.isReference(from);
+    return same == Truth.YES || reference == Truth.NO
+        ? same
+        : same.or(reference.and(byReference(from, to)));
   }
 
   private Truth fromTypeParameter(TypeParameter from, Type to) {
     Truth result =
-        Truth.of(from.has(TypeParameter.Bound.VALUE_TYPE) && Types.is(to, Known.VALUE_TYPE));
+        Truth.of(
+            from.hasOrInherits(TypeParameter.Bound.VALUE_TYPE) && Types.is(to, Known.VALUE_TYPE));
     for (Type constraint : from.allConstraints()) {
       result =
           result.or(
@@ -219,10 +279,39 @@ final class Conversions {
     }
     nesting++;
     Truth result = declaredIn(Types.withoutNullable(to), value, to);
+    if (result != Truth.YES) {
+      result = result.or(toUnion(value, Types.withoutNullable(to)));
+    }
     if (from != null && result != Truth.YES) {
       result = result.or(declaredIn(Types.withoutNullable(from), value, to));
     }
     nesting--;
+    return result;
+  }
+
+  /** A union of C# 15 takes each of its case types. */
+  private Truth toUnion(Value value, Type to) {
+    if (!(to instanceof NamedType union)
+        || !(union.definition().is(Trait.UNION) || WellKnown.UNION.isOn(union.definition()))) {
+      return Truth.NO;
+    }
+    recorder.consult(union.definition().name());
+    recorder.consult("Create");
+    List<TypeSymbol> providers = union.definition().nestedTypes("IUnionMembers");
+    List<Member> creators =
+        providers.isEmpty()
+            ? union.definition().members(Member.CONSTRUCTOR)
+            : providers.get(0).members("Create");
+    Truth result = union.definition().mayHaveUnseenPart() ? Truth.MAYBE : Truth.NO;
+    for (Member creator : creators) {
+      List<Signature.Param> parameters = creator.signature().parameters();
+      if (creator.accessibility() == Accessibility.PUBLIC
+          && parameters.size() == 1
+          && (parameters.get(0).refKind() == RefKind.NONE
+              || parameters.get(0).refKind() == RefKind.IN)) {
+        result = result.or(value.fitsOperand(union.apply(parameters.get(0).type()), this));
+      }
+    }
     return result;
   }
 
@@ -268,7 +357,7 @@ final class Conversions {
     if (reaches == Truth.NO) {
       return reaches;
     }
-    Truth accepts = value.fits(operand, this);
+    Truth accepts = value.fitsOperand(operand, this);
     if (accepts == Truth.NO
         && Types.is(value.type(), Known.NULLABLE)
         && (!Types.isValueType(to) || Types.is(to, Known.NULLABLE))) {

@@ -1,8 +1,6 @@
 package dev.ambit.binding;
 
 import dev.ambit.access.Verdict;
-import dev.ambit.symbols.Accessor;
-import dev.ambit.symbols.Hierarchy;
 import dev.ambit.symbols.Known;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.NamedType;
@@ -11,8 +9,6 @@ import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.symbols.Types;
-import dev.ambit.syntax.Argument;
-import dev.ambit.syntax.Attribute;
 import dev.ambit.syntax.ConstructorCall;
 import dev.ambit.syntax.Expr;
 import dev.ambit.syntax.Name;
@@ -23,10 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Binds whatever runs a constructor: {@code new}, {@code base(...)}, {@code this(...)} and
- * attributes.
- */
+/** Binds whatever runs a constructor: {@code new}, {@code base(...)} and {@code this(...)}. */
 final class Creations {
   private final Binder binder;
 
@@ -72,44 +65,21 @@ final class Creations {
   }
 
   /** The compiler has another error for an abstract or static class, and stops at that. */
-  private static boolean isUncreatable(Type type) {
+  static boolean isUncreatable(Type type) {
     return type instanceof NamedType named
         && (named.definition().is(Trait.ABSTRACT) || named.definition().is(Trait.STATIC));
-  }
-
-  /** The calls behind a collection expression. The element type is null if it is empty. */
-  void collect(NamedType type, @Nullable Type element, Node syntax) {
-    int start = binder.recorder.position();
-    Name bracket =
-        new Name(
-            Member.CONSTRUCTOR, syntax.from(), syntax.from() < 0 ? syntax.to() : syntax.from() + 1);
-    construct(
-        type,
-        new Reference(
-            bracket,
-            syntax,
-            syntax,
-            Use.Form.CREATE,
-            new Receiver(null, type, false, null),
-            type.definition().is(Trait.ABSTRACT)),
-        List.of());
-    if (element != null) {
-      binder.calls.invoke(
-          type,
-          new Name("Add", bracket.from(), bracket.to()),
-          List.of(),
-          Arg.of(List.of(element)),
-          binder.recorder.faultSince(start));
-    }
   }
 
   void chain(TypeSymbol type, ConstructorCall call) {
     Type target = call.toBase() ? type.baseType() : type.selfType();
     Name name = new Name(Member.CONSTRUCTOR, call.blamed().from(), call.blamed().to());
+    boolean hadThis = binder.hasThis;
+    binder.hasThis = false;
     construct(
         target == null ? Type.UNKNOWN : target,
         new Reference(name, call.blamed(), call, Use.Form.CHAIN, null, false),
         binder.calls.arguments(call.arguments()));
+    binder.hasThis = hadThis;
   }
 
   void chainImplicitly(TypeSymbol type, Name declared) {
@@ -127,7 +97,7 @@ final class Creations {
   }
 
   /** Where no reachable constructor fits but another does, the compiler names that one. */
-  private void construct(Type type, Reference reference, List<Arg> arguments) {
+  void construct(Type type, Reference reference, List<Arg> arguments) {
     if (!(type instanceof NamedType named)
         || named.definition().kind() == TypeSymbol.Kind.INTERFACE) {
       Resolution.FAILED.finish(arguments);
@@ -151,18 +121,17 @@ final class Creations {
         && isBestOfAll(refused, reachable, arguments)) {
       resolution = Resolution.FAILED;
     }
-    for (Candidate candidate : resolution.candidates()) {
-      binder.recorder.add(
-          reference.use(
-              candidate.hit(),
-              passedOver,
-              resolution.candidates().size() == 1 ? Use.Status.BOUND : Use.Status.POSSIBLE));
-    }
+    binder.recorder.add(resolution, reference, passedOver);
     if (resolution.failed() && !(arguments.isEmpty() && Types.isValueType(named))) {
       resolution = binder.overloads.resolve(refused, List.of(), arguments);
       refuse(definition, resolution, reference);
     }
-    resolution.finish(arguments);
+    if (resolution.failed()) {
+      boolean whole = definition.listsAllMembers() && !definition.expectsUnseenPart();
+      Misblames.finish(new Invocation(List.of(), arguments), whole ? reachable : List.of(), binder);
+    } else {
+      resolution.finish(arguments);
+    }
   }
 
   private boolean isBestOfAll(List<Hit> refused, List<Hit> reachable, List<Arg> arguments) {
@@ -195,74 +164,6 @@ final class Creations {
         doubt == null && hit.isUnknownToCompiler() ? Use.Status.MISBLAMED : Use.Status.REFUSED;
     binder.recorder.add(
         reference.doubting(doubt).use(hit, List.of(), status).fitting(wanted.fit(hit.symbol())));
-  }
-
-  void attributes(List<Attribute> attributes) {
-    for (int i = 0; i < attributes.size(); i++) {
-      Attribute attribute = attributes.get(i);
-      Type type = attributeClass(attribute.type());
-      Name name =
-          new Name(
-              Member.CONSTRUCTOR, attribute.type().name().from(), attribute.type().name().to());
-      construct(
-          type,
-          new Reference(
-              name,
-              attribute,
-              attribute,
-              Use.Form.CREATE,
-              new Receiver(null, type, false, null),
-              isUncreatable(type)),
-          binder.calls.arguments(attribute.arguments()));
-      for (Argument assignment : attribute.assignments()) {
-        int start = binder.recorder.position();
-        Type target =
-            assignment.name() == null
-                ? Type.UNKNOWN
-                : binder.members.of(type, assignment.name(), Use.Form.WRITE);
-        // A setter that is not public has an error of its own here.
-        binder.recorder.silenceSince(start, use -> use.verdict().symbol() instanceof Accessor);
-        binder.bind(assignment.value(), target);
-      }
-    }
-  }
-
-  /**
-   * {@code [X]} means {@code XAttribute} or {@code X}, whichever is a reachable attribute class.
-   */
-  private Type attributeClass(TypeSyntax.Named written) {
-    Name name = written.name();
-    TypeSyntax.Named suffixed =
-        new TypeSyntax.Named(
-            written.qualifier(),
-            written.alias(),
-            new Name(name.text() + "Attribute", name.from(), name.to()),
-            written.arguments(),
-            written.from(),
-            written.to());
-    binder.recorder.consult(suffixed.name().text());
-    binder.recorder.consult(name.text());
-    Type plain = binder.environment.silent().type(written, binder.context);
-    boolean plainServes =
-        plain instanceof NamedType named
-            && binder.core(Known.ATTRIBUTE) instanceof NamedType root
-            && Hierarchy.inherits(named.definition(), root.definition()) != Truth.NO;
-    if (name.text().endsWith("Attribute")) {
-      return binder.type(written);
-    }
-    Type longer = binder.environment.silent().type(suffixed, binder.context);
-    boolean onlyPlain =
-        plainServes
-            ? !(longer instanceof NamedType)
-            : isRefusedAttribute(plain) && longer instanceof Type.Unknown absent && absent.named();
-    return binder.type(onlyPlain ? written : suffixed);
-  }
-
-  private boolean isRefusedAttribute(Type type) {
-    return type instanceof Type.Unknown unknown
-        && unknown.refused() != null
-        && binder.conversions.byReference(unknown.refused(), binder.core(Known.ATTRIBUTE))
-            == Truth.YES;
   }
 
   /** {@code new(...)}, which waits for its type. */

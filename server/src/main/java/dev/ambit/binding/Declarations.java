@@ -67,7 +67,7 @@ final class Declarations {
     if (accessor != null
         && member.kind() == Member.Kind.PROPERTY
         && binder.environment.languageVersion() >= 140) {
-      binder.declare("field", type, null);
+      binder.backingField = type;
     }
     if (accessor != null && accessor.kind() != AccessorDeclaration.Kind.GET) {
       binder.declare("value", type, null);
@@ -80,7 +80,7 @@ final class Declarations {
         Returns.to(declaration.modifiers().has(Modifier.ASYNC) ? Returns.awaited(type) : type);
     binder.statements.body(root);
     if (member.is(Trait.DOUBTFUL)) {
-      binder.recorder.silenceSince(0);
+      binder.recorder.silenceSince(0, Withheld.Cause.DOUBTFUL_CODE);
     }
   }
 
@@ -100,7 +100,7 @@ final class Declarations {
       }
     }
     if (section.parent() == null) {
-      binder.creations.attributes(section.file().outline().attributes());
+      binder.attributes.bind(section.file().outline().attributes());
     }
   }
 
@@ -112,6 +112,8 @@ final class Declarations {
     for (TypeSyntax base : declaration.bases()) {
       types.base(base, binder.context);
     }
+    binder.types.types(
+        Objects.requireNonNullElse(declaration.caseTypes(), List.of()), binder.context);
     if (declaration.returnType() != null) {
       types.type(declaration.returnType(), binder.context);
     }
@@ -122,7 +124,7 @@ final class Declarations {
     if (type.kind() == TypeSymbol.Kind.DELEGATE) {
       declare(type.members("Invoke").get(0).signature().parameters());
     }
-    binder.creations.attributes(declaration.attributes());
+    binder.attributes.bind(declaration.attributes());
     if (!parameters.isEmpty()) {
       declarePrimaryParameters(type);
     }
@@ -134,7 +136,7 @@ final class Declarations {
     }
     extensionBlocks(type, declaration);
     if (declaration.damaged()) {
-      binder.recorder.silenceSince(0);
+      binder.recorder.silenceSince(0, Withheld.Cause.DOUBTFUL_CODE);
     }
   }
 
@@ -154,29 +156,23 @@ final class Declarations {
     return declaration.parameters() != null;
   }
 
-  /** A block's receiver is bound with the type parameters of any of its members. */
-  @SuppressWarnings("ReferenceEquality") // Two blocks may be equal, and still be two.
   private void extensionBlocks(SourceType type, TypeDeclaration declaration) {
-    if (!type.is(Trait.STATIC)) {
-      return;
-    }
-    for (Declaration inner : declaration.members()) {
+    for (Declaration inner :
+        type.is(Trait.STATIC) ? declaration.members() : List.<Declaration>of()) {
       if (inner instanceof TypeDeclaration block
           && block.kind() == TypeDeclaration.Kind.EXTENSION) {
-        type.members().stream()
-            .filter(member -> member instanceof SourceMember written && written.block() == block)
-            .findFirst()
-            .ifPresent(
-                member -> {
-                  enter(
-                      type,
-                      false,
-                      member.typeParameters().subList(0, block.typeParameters().size()));
-                  constraints(block.typeParameters());
-                  parameterTypes(Objects.requireNonNullElse(block.parameters(), List.of()));
-                });
+        enter(type, false, List.of());
+        enter(
+            type,
+            false,
+            binder.environment.silent().parameters(block.typeParameters(), binder.context));
+        List<Parameter> receiver = Objects.requireNonNullElse(block.parameters(), List.of());
+        constraints(block.typeParameters());
+        parameterTypes(receiver);
+        parameterValues(receiver, block.typeParameters());
       }
     }
+    enter(type, false, List.of());
   }
 
   private void memberHeader(Unit.MemberHeader unit) {
@@ -190,16 +186,17 @@ final class Declarations {
       binder.type(declaration.explicitInterface());
       ExplicitImplementations.checkReach(member, declaration.name(), binder);
     }
+    binder.bindIfPresent(declaration.bufferSize(), null);
     constraints(declaration.typeParameters());
     parameterTypes(declaration.parameters());
     declareParameters(member, declaration);
-    binder.creations.attributes(declaration.attributes());
+    binder.attributes.bind(declaration.attributes());
     parameterValues(declaration.parameters(), declaration.typeParameters());
     for (AccessorDeclaration accessor : declaration.accessors()) {
       if (accessor.kind() != AccessorDeclaration.Kind.GET && !accessor.attributes().isEmpty()) {
         binder.declare("value", member.signature().type(), null);
       }
-      binder.creations.attributes(accessor.attributes());
+      binder.attributes.bind(accessor.attributes());
     }
     boolean constructs =
         member.name().equals(Member.CONSTRUCTOR)
@@ -208,7 +205,7 @@ final class Declarations {
       binder.creations.chainImplicitly(member.container(), declaration.name());
     }
     if (member.is(Trait.DOUBTFUL)) {
-      binder.recorder.silenceSince(0);
+      binder.recorder.silenceSince(0, Withheld.Cause.DOUBTFUL_CODE);
     }
   }
 
@@ -229,11 +226,11 @@ final class Declarations {
   private void parameterValues(
       List<Parameter> parameters, List<TypeParameterSyntax> typeParameters) {
     for (Parameter parameter : parameters) {
-      binder.creations.attributes(parameter.attributes());
+      binder.attributes.bind(parameter.attributes());
       binder.bindIfPresent(parameter.defaultValue(), Type.UNKNOWN);
     }
     for (TypeParameterSyntax parameter : typeParameters) {
-      binder.creations.attributes(parameter.attributes());
+      binder.attributes.bind(parameter.attributes());
     }
   }
 

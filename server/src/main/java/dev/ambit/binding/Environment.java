@@ -17,6 +17,7 @@ import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeParameter;
 import dev.ambit.symbols.TypeSymbol;
+import dev.ambit.syntax.Expr;
 import dev.ambit.syntax.TypeSyntax;
 import dev.ambit.syntax.Using;
 import java.util.ArrayList;
@@ -78,6 +79,25 @@ public final class Environment implements Resolver {
   }
 
   @Override
+  public Type attributeClass(
+      TypeSyntax.Named name, Section section, @Nullable TypeSymbol container) {
+    Context context = new Context(scope(section), new Site(assembly, container), false, List.of());
+    return silent.type(Attributes.className(name, this, context), context);
+  }
+
+  @Override
+  public boolean mayBeAlias(String name, Section section) {
+    return scope(section).alias(name) != null || scope(section).alias(name + "Attribute") != null;
+  }
+
+  @Override
+  public Type library(String namespace, String name) {
+    MergedNamespace holder = global().descend(namespace);
+    List<TypeSymbol> types = holder == null ? List.of() : holder.types(name);
+    return types.isEmpty() ? new Type.Unknown(name) : types.get(0).selfType();
+  }
+
+  @Override
   public Type core(Known known, List<Type> arguments) {
     Type type = core(known);
     return type instanceof NamedType named ? named.definition().with(arguments) : type;
@@ -112,9 +132,25 @@ public final class Environment implements Resolver {
   }
 
   @Override
+  public @Nullable String constantText(Expr expression, Section section) {
+    return assembly instanceof SourceAssembly source
+        ? Constants.text(expression, source, section)
+        : null;
+  }
+
+  @Override
+  public @Nullable TypeParameter inheritedParameter(Member method, int index) {
+    Found base = baseOf(method);
+    return base == null ? null : base.member().typeParameters().get(index);
+  }
+
+  private static @Nullable Found baseOf(Member method) {
+    return method.is(Trait.EXPLICIT) ? Overrides.implemented(method) : Overrides.overridden(method);
+  }
+
+  @Override
   public List<Type> inheritedConstraints(Member method, int index) {
-    Found base =
-        method.is(Trait.EXPLICIT) ? Overrides.implemented(method) : Overrides.overridden(method);
+    Found base = baseOf(method);
     if (base == null) {
       return List.of(Type.UNKNOWN);
     }

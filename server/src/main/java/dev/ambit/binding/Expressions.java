@@ -1,6 +1,7 @@
 package dev.ambit.binding;
 
 import dev.ambit.symbols.Known;
+import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.symbols.Types;
@@ -8,6 +9,7 @@ import dev.ambit.syntax.Argument;
 import dev.ambit.syntax.Expr;
 import dev.ambit.syntax.Name;
 import dev.ambit.syntax.TypeSyntax;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -99,7 +101,7 @@ final class Expressions {
       return binder.creations.create(creation);
     }
     if (expression instanceof Expr.Index index) {
-      return binder.calls.index(index, form);
+      return binder.indexers.bind(index, form);
     }
     if (expression instanceof Expr.Parenthesized parenthesized) {
       return bind(parenthesized.inner(), form == Use.Form.CALL ? Use.Form.READ : form);
@@ -117,7 +119,7 @@ final class Expressions {
     }
     if (expression instanceof Expr.Base) {
       Type base = self == null ? null : self.baseType();
-      return new Value.Typed(base == null ? Type.UNKNOWN : base, Value.Note.BASE, null);
+      return new Value.Typed(base == null ? Type.UNKNOWN : base);
     }
     if (expression instanceof Expr.TypeName name) {
       return binder.types.typeOrNamespace(name.type(), binder.context);
@@ -125,17 +127,21 @@ final class Expressions {
     if (expression instanceof Expr.Cast cast) {
       Type type = binder.type(cast.type());
       Value operand = binder.bind(cast.operand());
-      operand.finish(type);
-      return operand instanceof Value.Typed typed && typed.isConstant()
-          ? Value.Typed.constant(type)
-          : new Value.Typed(type);
+      Constant constant = operand.constant();
+      // A cast allows more than the implicit conversions that these two would ask about.
+      operand.finish(
+          operand instanceof Shadowed || operand instanceof Misblames.Result ? null : type);
+      return new Value.Typed(
+          type,
+          constant != null && PredefinedOperators.isPlain(type) ? constant.as(type) : null,
+          null);
     }
     if (expression instanceof Expr.As as) {
       binder.bind(as.operand(), null);
       return new Value.Typed(binder.type(as.type()));
     }
     if (expression instanceof Expr.Is is) {
-      binder.patterns.bind(is.pattern(), binder.bind(is.operand(), null));
+      binder.patterns.test(is.pattern(), binder.bind(is.operand(), null));
       return new Value.Typed(binder.core(Known.BOOL));
     }
     if (expression instanceof Expr.TypeOperator operator) {
@@ -143,14 +149,15 @@ final class Expressions {
       return switch (operator.keyword()) {
         case TYPEOF -> new Value.Typed(binder.core(Known.TYPE));
         case SIZEOF -> Value.Typed.constant(binder.core(Known.INT));
-        case DEFAULT -> Value.Typed.constant(type);
+        case DEFAULT ->
+            new Value.Typed(
+                type,
+                PredefinedOperators.isPlain(type) ? new Constant(() -> BigInteger.ZERO) : null,
+                null);
       };
     }
     if (expression instanceof Expr.Interpolated text) {
-      for (Expr hole : text.holes()) {
-        binder.bind(hole, null);
-      }
-      return new Value.Typed(binder.core(Known.STRING), Value.Note.INTERPOLATED, null);
+      return new Interpolation(text, binder);
     }
     if (expression instanceof Expr.Range range) {
       binder.bindIfPresent(range.start(), null);
@@ -162,9 +169,12 @@ final class Expressions {
 
   private Value composite(Expr expression) {
     if (expression instanceof Expr.Conditional conditional) {
-      binder.bind(conditional.condition(), null);
-      return Branches.of(
-          List.of(binder.bind(conditional.whenTrue()), binder.bind(conditional.whenFalse())),
+      Value condition = binder.bind(conditional.condition());
+      condition.finish(null);
+      return Branches.conditional(
+          condition,
+          binder.bind(conditional.whenTrue()),
+          binder.bind(conditional.whenFalse()),
           binder.conversions);
     }
     if (expression instanceof Expr.Switch choice) {
@@ -225,7 +235,7 @@ final class Expressions {
       arms.add(binder.bind(arm.value()));
       binder.locals = outer;
     }
-    return Branches.of(arms, binder.conversions);
+    return Branches.arms(arms, binder.conversions);
   }
 
   /** Binds an array's elements, and gives their type. */
@@ -265,7 +275,7 @@ final class Expressions {
   }
 
   /** The names of a tuple's or anonymous object's elements, written or taken from their values. */
-  private static List<String> names(List<Argument> elements) {
+  static List<String> names(List<Argument> elements) {
     List<String> names = new ArrayList<>(elements.size());
     for (Argument element : elements) {
       Name name = element.name();
@@ -289,33 +299,24 @@ final class Expressions {
     return switch (literal.kind()) {
       case NULL -> Value.Bare.NULL;
       case DEFAULT -> Value.Bare.ANY;
-      case INT -> new Value.Typed(binder.core(Known.INT), size(literal.value()), null);
-      case UINT -> constant(Known.UINT);
-      case LONG -> constant(Known.LONG);
-      case ULONG -> constant(Known.ULONG);
-      case FLOAT -> constant(Known.FLOAT);
-      case DOUBLE -> constant(Known.DOUBLE);
-      case DECIMAL -> constant(Known.DECIMAL);
-      case CHAR -> constant(Known.CHAR);
-      case STRING -> constant(Known.STRING);
-      case BOOL -> constant(Known.BOOL);
+      case INT -> constant(Known.INT, literal);
+      case UINT -> constant(Known.UINT, literal);
+      case LONG -> constant(Known.LONG, literal);
+      case ULONG -> constant(Known.ULONG, literal);
+      case FLOAT -> constant(Known.FLOAT, literal);
+      case DOUBLE -> constant(Known.DOUBLE, literal);
+      case DECIMAL -> constant(Known.DECIMAL, literal);
+      case CHAR -> constant(Known.CHAR, literal);
+      case STRING -> constant(Known.STRING, literal);
+      case BOOL -> constant(Known.BOOL, literal);
       case UTF8 ->
           new Value.Typed(
               binder.environment.core(Known.READ_ONLY_SPAN, List.of(binder.core(Known.BYTE))));
     };
   }
 
-  private Value constant(Known known) {
-    return Value.Typed.constant(binder.core(known));
-  }
-
-  private static Value.Note size(String digits) {
-    if (digits.equals("0")) {
-      return Value.Note.ZERO;
-    }
-    return !digits.isEmpty() && digits.length() <= 2 && digits.charAt(0) != '0'
-        ? Value.Note.SMALL
-        : Value.Note.CONSTANT;
+  private Value constant(Known known, Expr.Literal literal) {
+    return new Value.Typed(binder.core(known), Constant.of(literal), null);
   }
 
   /** {@code stackalloc} is a pointer for {@code var}, and a span elsewhere. */
@@ -323,6 +324,13 @@ final class Expressions {
     @Override
     public Type type() {
       return environment.core(Known.SPAN, List.of(element));
+    }
+
+    @Override
+    public Truth fits(Type target, Conversions conversions) {
+      return conversions
+          .standard(type(), target)
+          .or(target instanceof Type.Pointer ? Truth.MAYBE : Truth.NO);
     }
 
     @Override

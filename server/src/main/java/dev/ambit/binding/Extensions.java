@@ -7,6 +7,7 @@ import dev.ambit.symbols.Signature;
 import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
+import dev.ambit.symbols.TypeParameter;
 import dev.ambit.symbols.Types;
 import dev.ambit.syntax.Expr;
 import java.util.ArrayList;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * standard.
  */
 final class Extensions {
+  private static final Invocation NO_ARGUMENTS = new Invocation(List.of(), List.of());
+
   private final Binder binder;
 
   Extensions(Binder binder) {
@@ -35,7 +38,7 @@ final class Extensions {
    * Whether a library may well have a reachable extension like this one. None extends the user's
    * own types.
    */
-  private boolean mayHaveTwin(Member extension) {
+  boolean mayHaveTwin(Member extension) {
     Signature signature = extension.signature();
     Type extended =
         signature.receiver() != null ? signature.receiver() : signature.parameters().get(0).type();
@@ -56,49 +59,51 @@ final class Extensions {
         || Types.parts(type).stream().anyMatch(Extensions::mentionsOwnType);
   }
 
-  /** The reachable extension methods that apply, from the nearest scope that surely has one. */
-  Resolution methods(Reference reference, List<Type> typeArguments, List<Arg> arguments) {
-    return resolve(
-        reference, typeArguments, arguments, hit -> hit.isMethod() && !hit.verdict().isDenied());
+  /**
+   * The reachable extension methods or indexers that apply, from the nearest scope that surely has
+   * one.
+   */
+  Resolution members(Reference reference, Invocation invocation) {
+    return resolve(reference, invocation, hit -> hit.takesArguments() && !hit.verdict().isDenied());
   }
 
-  /** The extension operators that apply, from the nearest scope that surely has one. */
-  Resolution operators(String name, List<Arg> operands) {
-    Resolution all = Resolution.FAILED;
-    List<List<Member>> groups = binder.context.scope().extensions(name);
-    for (int i = 0; i < groups.size() && !all.isSure(); i++) {
-      List<Hit> hits =
-          groups.get(i).stream()
-              .map(this::hit)
-              .filter(hit -> hit.symbol().is(Trait.STATIC) && !hit.verdict().isDenied())
-              .toList();
-      all = all.plus(binder.overloads.resolve(hits, List.of(), operands));
-    }
-    return all.isSure() ? all : Resolution.FAILED;
+  /** Those that would apply if they were reachable. */
+  Resolution refusedMembers(Reference reference, Invocation invocation) {
+    return resolve(reference, invocation, hit -> hit.takesArguments() && hit.verdict().isDenied());
   }
 
-  /** The methods that would apply if they were reachable. */
-  Resolution refusedMethods(Reference reference, List<Type> typeArguments, List<Arg> arguments) {
-    return resolve(
-        reference, typeArguments, arguments, hit -> hit.isMethod() && hit.verdict().isDenied());
-  }
-
-  /** Every reachable extension method that applies, in whichever scope, with none preferred. */
-  List<Candidate> allApplicable(
-      Reference reference, List<Type> typeArguments, List<Arg> arguments) {
-    List<Candidate> all = new ArrayList<>();
+  /** All of that name that are in reach, whatever they extend. */
+  List<Hit> reachable(Reference reference) {
+    List<Hit> all = new ArrayList<>();
     for (List<Member> group : binder.context.scope().extensions(reference.name().text())) {
       for (Member member : group) {
-        all.addAll(
-            resolve(
-                    reference,
-                    typeArguments,
-                    arguments,
-                    hit -> hit.symbol() == member && hit.isMethod() && !hit.verdict().isDenied())
-                .candidates());
+        Hit hit = suits(member, reference) ? hit(member) : null;
+        if (hit != null && hit.takesArguments() && !hit.verdict().isDenied()) {
+          all.add(hit);
+        }
       }
     }
     return all;
+  }
+
+  /**
+   * Whether a library that is not at hand may well extend the receiver. None knows the user's own
+   * types, unless they derive from one of its own.
+   */
+  boolean mayBeUnseen(Reference reference) {
+    Receiver receiver = reference.receiver();
+    return receiver != null && reference.hasInstance() && !isOwn(receiver.type()) && !allKnown();
+  }
+
+  private static boolean isOwn(Type type) {
+    if (type instanceof TypeParameter parameter) {
+      return !parameter.constraints().isEmpty()
+          && parameter.allConstraints().stream()
+              .allMatch(each -> each instanceof TypeParameter || isOwn(each));
+    }
+    return type instanceof NamedType named
+        && named.definition().assembly().isWorkspace()
+        && named.definition().allInterfaces().stream().allMatch(NamedType.class::isInstance);
   }
 
   /** Records an extension method that would apply if it were reachable. */
@@ -107,15 +112,14 @@ final class Extensions {
         !lookup.isWhole()
             ? lookup.doubt()
             : mayHaveTwin(hit.member()) ? Withheld.Cause.LIBRARY_NAMESAKE : null;
-    binder.recorder.add(
-        reference
-            .doubting(doubt)
-            .use(
-                hit,
-                List.of(),
-                doubt != null || reference.hasInstance()
-                    ? Use.Status.REFUSED_EXTENSION
-                    : Use.Status.MISBLAMED));
+    binder.recorder.add(refusal(hit, reference.doubting(doubt)));
+  }
+
+  /** Of a static one, the compiler says that the type has no such member. */
+  private static Use refusal(Hit hit, Reference reference) {
+    return reference.hasInstance()
+        ? reference.use(hit, List.of(), Use.Status.REFUSED_EXTENSION)
+        : reference.use(hit, Use.Status.MISBLAMED, Complaint.NO_SUCH_MEMBER);
   }
 
   /** Whether a reachable extension method of that name takes the receiver. */
@@ -154,21 +158,16 @@ final class Extensions {
       return null;
     }
     Resolution found =
-        resolve(
-            reference, List.of(), List.of(), hit -> !hit.isMethod() && !hit.verdict().isDenied());
+        resolve(reference, NO_ARGUMENTS, hit -> !hit.isMethod() && !hit.verdict().isDenied());
     if (found.failed()) {
       Resolution hidden =
           lookup.refused().isEmpty() && lookup.isWhole() && allKnown()
-              ? resolve(reference, List.of(), List.of(), hit -> !hit.isMethod())
+              ? resolve(reference, NO_ARGUMENTS, hit -> !hit.isMethod())
               : found;
       if (!hidden.isSure() || mayApply(reference)) {
         return null;
       }
-      binder.recorder.add(
-          reference.use(
-              hidden.candidates().get(0).hit(),
-              List.of(),
-              reference.hasInstance() ? Use.Status.REFUSED_EXTENSION : Use.Status.MISBLAMED));
+      binder.recorder.add(refusal(hidden.candidates().get(0).hit(), reference));
       return Value.Typed.UNKNOWN;
     }
     boolean sure = found.isSure() && found.candidates().size() == 1 && lookup.gap() == null;
@@ -182,15 +181,14 @@ final class Extensions {
     return found.isSure() ? new Value.Typed(found.result()) : Value.Typed.UNKNOWN;
   }
 
-  private Resolution resolve(
-      Reference reference, List<Type> typeArguments, List<Arg> arguments, Predicate<Hit> wanted) {
+  private Resolution resolve(Reference reference, Invocation invocation, Predicate<Hit> wanted) {
     Receiver receiver = reference.receiver();
     Resolution all = Resolution.FAILED;
     if (receiver == null || receiver.type() instanceof Type.Unknown) {
       return all;
     }
     List<List<Member>> groups = binder.context.scope().extensions(reference.name().text());
-    for (int i = 0; i < groups.size() && !all.isSure(); i++) {
+    for (int i = 0; i < groups.size() && !all.isFinal(); i++) {
       List<Hit> hits = new ArrayList<>();
       for (Member member : groups.get(i)) {
         Hit hit = suits(member, reference) ? hit(member) : null;
@@ -198,14 +196,12 @@ final class Extensions {
           hits.add(hit);
         }
       }
-      all =
-          all.plus(
-              binder.overloads.resolveExtensions(hits, receiver.type(), typeArguments, arguments));
+      all = all.then(binder.overloads.resolve(hits, invocation.on(receiver.type())));
     }
     return all;
   }
 
-  private Hit hit(Member extension) {
+  Hit hit(Member extension) {
     return Hit.of(extension, extension.container().selfType(), binder.site(), null);
   }
 

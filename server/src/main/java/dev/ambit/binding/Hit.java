@@ -39,6 +39,10 @@ record Hit(Symbol symbol, @Nullable NamedType owner, Verdict verdict, @Nullable 
     return symbol instanceof Member member && member.kind() == Member.Kind.METHOD;
   }
 
+  boolean takesArguments() {
+    return isMethod() || (symbol instanceof Member member && member.kind() == Member.Kind.INDEXER);
+  }
+
   /** Named through its own class, a method of an {@code extension} block is static too. */
   boolean isStatic() {
     return symbol.is(Trait.STATIC)

@@ -7,11 +7,13 @@ import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeParameter;
+import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.symbols.Types;
 import dev.ambit.syntax.Variance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,7 @@ final class Inference {
   private final List<Bounds> bounds = new ArrayList<>();
   private final List<Waiting> waiting = new ArrayList<>();
   private boolean metUnknownParameter;
+  private boolean usedFunctionType;
   private int depth;
 
   private enum Direction {
@@ -37,21 +40,21 @@ final class Inference {
   private static final class Bounds {
     final List<Type> types = new ArrayList<>(2);
     final List<Direction> directions = new ArrayList<>(2);
+    final List<Type> functions = new ArrayList<>(0);
     @Nullable Type unknown;
     @Nullable Type fixed;
 
     boolean isEmpty() {
-      return types.isEmpty() && unknown == null;
+      return types.isEmpty() && unknown == null && functions.isEmpty();
     }
   }
 
-  /** A lambda or method group, whose result can be inferred once its inputs are fixed. */
-  interface Output {
-    /** Infers from its result to {@code returned}, given its parameter types. */
-    void inferResult(List<Type> inputs, Type returned, Inference inference);
+  /** A function whose result can be inferred once the types that it waits for are fixed. */
+  private record Waiting(FunctionValue value, Delegate delegate, List<Type> inputs) {
+    Type returned() {
+      return delegate.returned();
+    }
   }
-
-  private record Waiting(Output value, List<Type> inputs, Type returned) {}
 
   Inference(List<TypeParameter> parameters, Conversions conversions) {
     this.conversions = conversions;
@@ -63,7 +66,7 @@ final class Inference {
 
   /** The best common type of the values; null if none has a type, or they have none in common. */
   static @Nullable Type commonType(List<Value> values, Conversions conversions) {
-    if (values.size() == 1) {
+    if (values.size() == 1 && !(values.get(0) instanceof FunctionValue)) {
       return values.get(0).type();
     }
     Bounds all = new Bounds();
@@ -71,6 +74,13 @@ final class Inference {
       Type type = value.type();
       if (type != null) {
         add(all, type, Direction.LOWER);
+      }
+    }
+    for (int i = 0; i < values.size() && all.types.isEmpty(); i++) {
+      Type natural =
+          values.get(i) instanceof FunctionValue function ? function.naturalType() : null;
+      if (natural != null) {
+        all.functions.add(natural);
       }
     }
     return choose(all, conversions);
@@ -84,8 +94,20 @@ final class Inference {
     relate(argument, parameter, Direction.LOWER);
   }
 
-  void later(Output value, List<Type> inputs, Type returned) {
-    waiting.add(new Waiting(value, inputs, returned));
+  /** A function's natural type, which counts only where no other type is given. */
+  void function(Type natural, Type parameter) {
+    int index = parameters.indexOf(parameter);
+    if (index >= 0) {
+      bounds.get(index).functions.add(natural);
+    }
+  }
+
+  boolean usedFunctionType() {
+    return usedFunctionType;
+  }
+
+  void later(FunctionValue value, Delegate delegate, List<Type> inputs) {
+    waiting.add(new Waiting(value, delegate, inputs));
   }
 
   /** Notes a parameter type; an unresolved one may hide a mention of a type parameter. */
@@ -121,8 +143,8 @@ final class Inference {
       Waiting next = waiting.get(i);
       if (!anyUnfixed(next.inputs)) {
         waiting.remove(i--);
-        if (anyUnfixed(List.of(next.returned))) {
-          next.value.inferResult(withFixed(next.inputs), next.returned, this);
+        if (anyUnfixed(List.of(next.returned()))) {
+          next.value.inferResult(next.delegate.withFixed(withFixed(next.delegate.inputs())), this);
         }
       }
     }
@@ -148,6 +170,7 @@ final class Inference {
       if (each.fixed == null
           && !each.isEmpty()
           && (breakingCycle ? isInput(parameters.get(i)) : !isOutput(parameters.get(i)))) {
+        usedFunctionType |= each.types.isEmpty() && each.unknown == null;
         each.fixed = choose(each, conversions);
         progress |= each.fixed != null;
       }
@@ -157,7 +180,7 @@ final class Inference {
 
   private boolean isOutput(TypeParameter parameter) {
     for (Waiting each : waiting) {
-      if (Types.mentions(each.returned, parameter)) {
+      if (Types.mentions(each.returned(), parameter)) {
         return true;
       }
     }
@@ -206,6 +229,11 @@ final class Inference {
       pair(argument, parameter, direction);
     } else if (direction == Direction.LOWER) {
       relateToSupertype(argument, parameter);
+    } else if (parameter instanceof Type.Array array
+        && array.rank() == 1
+        && direction == Direction.UPPER
+        && Conversions.isArrayInterface(argument)) {
+      pair(argument, parameter, direction);
     } else if (direction == Direction.UPPER
         && argument instanceof NamedType wide
         && parameter instanceof NamedType narrow) {
@@ -219,18 +247,25 @@ final class Inference {
   private void relateToSupertype(Type argument, Type parameter) {
     boolean vector = argument instanceof Type.Array array && array.rank() == 1;
     if ((vector && Conversions.isArrayInterface(parameter))
-        || ((vector || Conversions.isSpan(argument)) && Conversions.isSpan(parameter))) {
+        || ((vector || Types.is(argument, Known.SPAN))
+            && Conversions.isSpan(parameter)
+            && conversions.hasSpanConversions())) {
       Type element = Types.parts(argument).get(0);
       relate(
           element,
           Types.parts(parameter).get(0),
-          Types.isValueType(element) || Types.is(parameter, Known.SPAN)
+          TypeFacts.isReference(element) == Truth.NO || Types.is(parameter, Known.SPAN)
               ? Direction.EXACT
               : Direction.LOWER);
       return;
     }
     if (!(parameter instanceof NamedType wanted)) {
       return;
+    }
+    if (argument instanceof Type.Tuple
+        && wanted.definition().kind() == TypeSymbol.Kind.INTERFACE
+        && !Conversions.isArrayInterface(wanted)) {
+      taint(parameter, Type.UNKNOWN);
     }
     List<NamedType> found = new ArrayList<>(1);
     boolean unsure = false;
@@ -262,15 +297,18 @@ final class Inference {
       Variance variance = Variance.NONE;
       if (parameter instanceof NamedType named) {
         variance =
-            named.is(Known.READ_ONLY_SPAN)
+            named.is(Known.READ_ONLY_SPAN) && conversions.hasSpanConversions()
                 ? Variance.OUT
                 : named.definition().allTypeParameters().get(i).variance();
       } else if (parameter instanceof Type.Array || parameter instanceof Type.Tuple) {
         variance = Variance.OUT;
+      } else if (parameter instanceof Type.FunctionPointer) {
+        variance = i == right.size() - 1 ? Variance.OUT : Variance.IN;
       }
       boolean lifted = parameter instanceof Type.Tuple || Types.is(parameter, Known.NULLABLE);
       Direction next = direction;
-      if (!lifted && (variance == Variance.NONE || Types.isValueType(left.get(i)))) {
+      if (!lifted
+          && (variance == Variance.NONE || TypeFacts.isReference(left.get(i)) == Truth.NO)) {
         next = Direction.EXACT;
       } else if (variance == Variance.IN && direction != Direction.EXACT) {
         next = direction == Direction.LOWER ? Direction.UPPER : Direction.LOWER;
@@ -306,6 +344,12 @@ final class Inference {
 
   /** Fixing: the one candidate that every other converts to. Null if there is none. */
   private static @Nullable Type choose(Bounds bounds, Conversions conversions) {
+    if (bounds.types.isEmpty() && bounds.unknown == null && !bounds.functions.isEmpty()) {
+      Bounds natural = new Bounds();
+      bounds.functions.forEach(type -> add(natural, type, Direction.LOWER));
+      // Two anonymous delegate types are one if their signatures agree.
+      return Objects.requireNonNullElse(choose(natural, conversions), Type.UNKNOWN);
+    }
     int exact = bounds.directions.indexOf(Direction.EXACT);
     if (exact >= 0) {
       return bounds.types.get(exact);
@@ -338,6 +382,6 @@ final class Inference {
         best = candidate;
       }
     }
-    return best == null && unsure ? Type.UNKNOWN : best;
+    return unsure ? Type.UNKNOWN : best;
   }
 }

@@ -1,48 +1,56 @@
 package dev.ambit.binding;
 
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.ambit.access.AccessRule;
+import dev.ambit.access.Verdict;
+import dev.ambit.symbols.Accessibility;
+import dev.ambit.symbols.Accessor;
+import dev.ambit.symbols.Hierarchy;
 import dev.ambit.symbols.Known;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.NamedType;
-import dev.ambit.symbols.Origin;
-import dev.ambit.symbols.SourceType;
-import dev.ambit.symbols.Trait;
+import dev.ambit.symbols.Symbol;
+import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
-import dev.ambit.symbols.TypeSymbol;
+import dev.ambit.symbols.TypeParameter;
 import dev.ambit.symbols.Types;
-import dev.ambit.syntax.Attribute;
-import dev.ambit.syntax.Modifier;
-import dev.ambit.syntax.Name;
 import dev.ambit.syntax.Node;
-import dev.ambit.syntax.Stmt;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The patterns behind {@code foreach}, {@code await} and {@code using}. */
+/**
+ * What {@code foreach} and a spread call, section 13.9.5 of the C# standard: the pattern, else the
+ * interface, else an extension. The members of the pattern must be public, not merely in reach.
+ */
 final class Iteration {
   private final Binder binder;
 
-  Iteration(Binder binder) {
-    this.binder = binder;
+  /** What asks for the elements. */
+  enum Kind {
+    FOREACH("GetEnumerator", "MoveNext", Complaint.NOT_ENUMERABLE, Complaint.BAD_ENUMERATOR),
+    SPREAD("GetEnumerator", "MoveNext", Complaint.NOT_SPREADABLE, Complaint.BAD_ENUMERATOR),
+    AWAIT_FOREACH(
+        "GetAsyncEnumerator",
+        "MoveNextAsync",
+        Complaint.NOT_ASYNC_ENUMERABLE,
+        Complaint.BAD_ASYNC_ENUMERATOR);
+
+    private final String start;
+    private final String step;
+    private final Complaint noStart;
+    private final Complaint badEnumerator;
+
+    Kind(String start, String step, Complaint noStart, Complaint badEnumerator) {
+      this.start = start;
+      this.step = step;
+      this.noStart = noStart;
+      this.badEnumerator = badEnumerator;
+    }
   }
 
-  /** The element type of an array, a span or an {@code IEnumerable<T>}, else unknown. */
-  static Type elementOf(Type collection) {
-    if (collection instanceof Type.Array
-        || Conversions.isSpan(collection)
-        || Conversions.isArrayInterface(collection)) {
-      return Types.parts(collection).get(0);
-    }
-    List<Type> found = new ArrayList<>();
-    if (collection instanceof NamedType named) {
-      for (Type each : named.definition().allInterfaces()) {
-        if (Types.is(each, Known.ENUMERABLE_OF)) {
-          found.add(Types.parts(named.apply(each)).get(0));
-        }
-      }
-    }
-    return Resolution.agree(found);
+  Iteration(Binder binder) {
+    this.binder = binder;
   }
 
   /** What an iterator with that return type yields. */
@@ -55,129 +63,209 @@ final class Iteration {
         : Type.UNKNOWN;
   }
 
-  /** The type of the loop variable. */
-  Type element(Type source, boolean async, Node at) {
-    if (source instanceof Type.Array array) {
-      return array.element();
-    }
+  /** The type of anything got from a value whose type is unknown or dynamic. */
+  static Type derived(Type type) {
+    return type instanceof Type.Unknown unknown ? Type.Unknown.because(unknown.cause()) : type;
+  }
+
+  /** Records the calls, and gives the type of the loop variable. */
+  Type element(Type source, Kind kind, Node at) {
     if (source instanceof Type.Unknown || source == Type.Special.DYNAMIC) {
       return derived(source);
     }
-    if (Conversions.isSpan(source)
+    if (source instanceof Type.Array
+        || Conversions.isSpan(source)
         || Conversions.isArrayInterface(source)
         || Types.is(source, Known.ASYNC_ENUMERABLE_OF)) {
       return Types.parts(source).get(0);
     }
     Type collection = Types.withoutNullable(source);
-    Type inline = inlineElement(collection);
+    Type inline = TypeFacts.inlineElement(collection);
     if (inline != null) {
       return inline;
     }
-    String method = async ? "GetAsyncEnumerator" : "GetEnumerator";
-    Type declared = async ? Type.UNKNOWN : elementOf(collection);
-    if (!(declared instanceof Type.Unknown)
-        && !binder.lookup(collection, method, 0, Lookup.Want.INVOCABLE, collection).succeeded()) {
+    Reference reference = Calls.implied(collection, kind.start, at);
+    Lookup lookup = binder.lookup(collection, kind.start, 0, Lookup.Want.ANY, collection);
+    Hit own = method(lookup.viable(), kind);
+    if (own != null && isPublic(own.symbol())) {
+      binder.recorder.add(reference.use(own, lookup, Use.Status.BOUND));
+      return through(own.apply(own.member().signature().type()), kind, at);
+    }
+    if (own != null && own.symbol().accessibilityInDoubt()) {
+      binder.recorder.add(
+          reference
+              .doubting(Withheld.Cause.DOUBTFUL_DECLARATION)
+              .use(own, Use.Status.UNMET, Complaint.ENUMERATOR_NOT_PUBLIC));
+      return Type.UNKNOWN;
+    }
+    if (own != null) {
+      binder.recorder.add(
+          reference
+              .doubting(
+                  own.verdict().reachable() == Truth.YES ? null : Withheld.Cause.UNRESOLVED_BASE)
+              .use(own, Use.Status.UNMET, Complaint.ENUMERATOR_NOT_PUBLIC));
+    }
+    Type declared = byInterface(collection, kind);
+    if (declared != null
+        && !(declared instanceof Type.Unknown)
+        && !(lookup.gap() instanceof Type.Unknown)) {
       return declared;
     }
-    Type enumerator = binder.calls.implied(collection, method, List.of(), at);
-    if (enumerator instanceof Type.Unknown) {
-      return declared instanceof Type.Unknown ? derived(enumerator) : declared;
-    }
-    int start = binder.recorder.position();
-    Type element = binder.members.implied(enumerator, "Current", at);
-    demand(enumerator, async ? "MoveNextAsync" : "MoveNext", at, start);
-    return element;
-  }
-
-  Type awaited(Type task, Node at) {
-    if (Types.is(task, Known.TASK_OF)
-        || Types.is(task, Known.VALUE_TASK_OF)
-        || Types.is(task, Known.TASK)
-        || Types.is(task, Known.VALUE_TASK)) {
-      return Returns.awaited(task);
-    }
-    if (task instanceof Type.Unknown || task == Type.Special.DYNAMIC) {
-      return derived(task);
-    }
-    int start = binder.recorder.position();
-    Type awaiter = demand(task, "GetAwaiter", at, start);
-    int completed = binder.recorder.position();
-    binder.members.implied(awaiter, "IsCompleted", at);
-    // The compiler says that a refused IsCompleted does not exist.
-    binder.recorder.silenceSince(completed);
-    return demand(awaiter, "GetResult", at, start);
+    Withheld.Cause doubt =
+        !lookup.isWhole()
+            ? lookup.doubt()
+            : declared != null ? Withheld.Cause.UNRESOLVED_BASE : null;
+    return byExtension(
+        reference.doubting(doubt),
+        own != null ? own : method(lookup.refused(), kind),
+        lookup,
+        kind);
   }
 
   /**
-   * Without the interface, {@code await using} goes by name, and so does {@code using} on a {@code
-   * ref struct}.
+   * @param shy the type's own method, which is not public
    */
-  void dispose(Type resource, Stmt.Guard guard, Node at) {
-    boolean async = guard == Stmt.Guard.AWAIT_USING;
-    if (!(resource instanceof NamedType named)
-        || !(async || (guard == Stmt.Guard.USING && isRefStruct(named.definition())))) {
+  private Type byExtension(Reference reference, @Nullable Hit shy, Lookup lookup, Kind kind) {
+    Invocation invocation = new Invocation(List.of(), List.of());
+    Resolution extension = binder.extensions.members(reference, invocation);
+    if (!extension.failed()) {
+      binder.recorder.add(extension, reference, List.of());
+      return reference.hushed()
+          ? Type.UNKNOWN
+          : through(extension.result(), kind, reference.syntax());
+    }
+    Resolution refused =
+        shy != null ? Resolution.FAILED : binder.extensions.refusedMembers(reference, invocation);
+    Hit meant = refused.isSure() ? refused.candidates().get(0).hit() : shy;
+    if (meant == null) {
+      return binder.recorder.missing(
+          reference.name(), Objects.requireNonNull(reference.receiver()).type(), lookup.gap());
+    }
+    Withheld.Cause doubt =
+        binder.extensions.mayBeUnseen(reference) ? Withheld.Cause.LIBRARY_NAMESAKE : null;
+    binder.recorder.add(reference.doubting(doubt).use(meant, Use.Status.UNMET, kind.noStart));
+    return Type.UNKNOWN;
+  }
+
+  /** The element type that a collection has of itself, with no extension. Nothing is recorded. */
+  Type ownElement(Type collection) {
+    if (!(collection instanceof NamedType || collection instanceof TypeParameter)) {
+      return Type.UNKNOWN;
+    }
+    Lookup lookup = binder.lookup(collection, Kind.FOREACH.start, 0, Lookup.Want.ANY, collection);
+    Hit own = method(lookup.viable(), Kind.FOREACH);
+    if (own == null || !isPublic(own.symbol())) {
+      return lookup.gap() instanceof Type.Unknown
+          ? Type.UNKNOWN
+          : Objects.requireNonNullElse(byInterface(collection, Kind.FOREACH), Type.UNKNOWN);
+    }
+    Type enumerator = own.apply(own.member().signature().type());
+    Hit current =
+        property(binder.lookup(enumerator, "Current", 0, Lookup.Want.ANY, enumerator).viable());
+    return current == null ? Type.UNKNOWN : current.apply(current.member().signature().type());
+  }
+
+  /**
+   * The instance method that takes nothing. Only the asynchronous ones may have optional
+   * parameters.
+   */
+  private @Nullable Hit method(List<Hit> hits, Kind kind) {
+    List<Hit> methods = new ArrayList<>(1);
+    for (Hit hit : hits) {
+      if (hit.isMethod()
+          && !hit.isStatic()
+          && (kind == Kind.AWAIT_FOREACH || hit.member().signature().parameters().isEmpty())) {
+        methods.add(hit);
+      }
+    }
+    List<Candidate> best = binder.overloads.resolve(methods, List.of(), List.of()).candidates();
+    return best.size() == 1 ? best.get(0).hit() : null;
+  }
+
+  private static @Nullable Hit property(List<Hit> hits) {
+    return !hits.isEmpty()
+            && hits.get(0).symbol() instanceof Member member
+            && member.kind() == Member.Kind.PROPERTY
+        ? hits.get(0)
+        : null;
+  }
+
+  private static boolean isPublic(Symbol symbol) {
+    return symbol.accessibility() == Accessibility.PUBLIC;
+  }
+
+  /** Null if it surely implements no such interface. */
+  private @Nullable Type byInterface(Type collection, Kind kind) {
+    Type generic =
+        binder.core(kind == Kind.AWAIT_FOREACH ? Known.ASYNC_ENUMERABLE_OF : Known.ENUMERABLE_OF);
+    List<Type> found = new ArrayList<>();
+    boolean resolved = true;
+    for (Type source :
+        collection instanceof TypeParameter open ? open.allConstraints() : List.of(collection)) {
+      if (source instanceof NamedType named && generic instanceof NamedType wanted) {
+        Hierarchy.constructions(named, wanted.definition())
+            .forEach(each -> found.add(each.arguments().get(0)));
+        resolved &= Hierarchy.isFullyResolved(named.definition());
+      }
+      resolved &= !(source instanceof Type.Unknown);
+    }
+    if (!found.isEmpty() || !resolved) {
+      return Resolution.agree(found);
+    }
+    return kind != Kind.AWAIT_FOREACH
+            && binder.conversions.satisfies(collection, binder.core(Known.ENUMERABLE)) == Truth.YES
+        ? binder.core(Known.OBJECT)
+        : null;
+  }
+
+  /** Records {@code Current} and {@code MoveNext}. The compiler stops at the first that fails. */
+  private Type through(Type enumerator, Kind kind, Node at) {
+    if (enumerator instanceof Type.Unknown) {
+      return derived(enumerator);
+    }
+    int start = binder.recorder.position();
+    Lookup values = binder.lookup(enumerator, "Current", 0, Lookup.Want.ANY, enumerator);
+    Hit current = property(values.succeeded() ? values.viable() : values.refused());
+    if (current != null) {
+      demand(current, values, Calls.implied(enumerator, "Current", at), kind);
+    }
+    Lookup steps = binder.lookup(enumerator, kind.step, 0, Lookup.Want.ANY, enumerator);
+    Hit step = method(steps.succeeded() ? steps.viable() : steps.refused(), kind);
+    if (step != null) {
+      Withheld.Cause doubt =
+          binder.recorder.faultSince(start) || current == null
+              ? Withheld.Cause.EARLIER_ERROR
+              : null;
+      demand(step, steps, Calls.implied(enumerator, kind.step, at).doubting(doubt), kind);
+    }
+    return current == null || binder.recorder.faultSince(start)
+        ? Type.UNKNOWN
+        : current.apply(current.member().signature().type());
+  }
+
+  /** The member must be public, and a getter in reach. */
+  private void demand(Hit hit, Lookup lookup, Reference reference, Kind kind) {
+    Accessor getter = Overrides.getter(hit.member());
+    Verdict get =
+        getter == null ? null : AccessRule.check(getter, binder.site(), reference.through());
+    Verdict verdict = isPublic(hit.symbol()) && get != null && get.isDenied() ? get : hit.verdict();
+    if (isPublic(hit.symbol()) && !verdict.isDenied()) {
+      binder.recorder.add(
+          reference.use(
+              hit, get == null ? List.of() : List.of(get), lookup.passedOver(), Use.Status.BOUND));
       return;
     }
-    String contract = async ? "IAsyncDisposable" : "IDisposable";
-    for (Type each : named.definition().allInterfaces()) {
-      if (!(each instanceof NamedType known) || known.definition().name().equals(contract)) {
-        return;
-      }
+    if (hit.verdict().isDenied()) {
+      binder.recorder.add(binder.members.refusal(lookup, hit, reference));
     }
-    String method = async ? "DisposeAsync" : "Dispose";
-    if (!binder.lookup(resource, method, 0, Lookup.Want.INVOCABLE, resource).refused().isEmpty()) {
-      demand(resource, method, at, binder.recorder.position());
-    }
-  }
-
-  private static boolean isRefStruct(TypeSymbol type) {
-    return type.kind() == TypeSymbol.Kind.STRUCT
-        && !type.origins().isEmpty()
-        && SourceType.syntax(type.origins().get(0)).modifiers().has(Modifier.REF);
-  }
-
-  /**
-   * Calls a method of a pattern. The compiler reports the first member of a pattern that it cannot
-   * reach.
-   */
-  @CanIgnoreReturnValue
-  private Type demand(Type receiver, String method, Node at, int start) {
-    return binder.calls.invoke(
-        receiver,
-        new Name(method, at.from(), at.to()),
-        List.of(),
-        List.of(),
-        binder.recorder.faultSince(start));
-  }
-
-  /** The element of an {@code [InlineArray]} struct; null for any other type. */
-  static @Nullable Type inlineElement(Type type) {
-    if (!(type instanceof NamedType named)
-        || named.definition().kind() != TypeSymbol.Kind.STRUCT
-        || !hasAttribute(named.definition(), "InlineArray")) {
-      return null;
-    }
-    for (Member member : named.definition().members()) {
-      if (member.kind() == Member.Kind.FIELD && !member.is(Trait.STATIC)) {
-        return named.apply(member.signature().type());
-      }
-    }
-    return null;
-  }
-
-  static boolean hasAttribute(TypeSymbol type, String prefix) {
-    for (Origin part : type.origins()) {
-      for (Attribute attribute : SourceType.syntax(part).attributes()) {
-        if (attribute.type().name().text().startsWith(prefix)) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  /** The type of anything got from a value whose type is unknown or dynamic. */
-  static Type derived(Type type) {
-    return type instanceof Type.Unknown unknown ? Type.Unknown.because(unknown.cause()) : type;
+    Withheld.Cause doubt =
+        hit.symbol().accessibilityInDoubt()
+            ? Withheld.Cause.DOUBTFUL_DECLARATION
+            : lookup.doubtOfRefusal();
+    binder.recorder.add(
+        reference
+            .doubting(doubt)
+            .use(
+                new Hit(hit.symbol(), hit.owner(), verdict), Use.Status.UNMET, kind.badEnumerator));
   }
 }

@@ -2,19 +2,21 @@ package dev.ambit.binding;
 
 import dev.ambit.symbols.Known;
 import dev.ambit.symbols.NamedType;
+import dev.ambit.symbols.Signature;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
-import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.symbols.Types;
 import dev.ambit.syntax.Expr;
 import dev.ambit.syntax.Node;
 import dev.ambit.syntax.Parameter;
-import dev.ambit.syntax.Stmt;
+import dev.ambit.syntax.RefKind;
 import dev.ambit.syntax.Stretch;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +24,7 @@ import org.jspecify.annotations.Nullable;
  * An anonymous function. Its body is bound once for each list of parameter types that is tried, and
  * what the chosen trial recorded is then kept, so an ordinary lambda is bound just once.
  */
-final class Lambda implements Value, Inference.Output {
-  private final Binder binder;
+final class Lambda extends FunctionValue {
   private final Binder.Frame frame;
   private final Shape shape;
   private final Consumer<List<Type>> body;
@@ -53,7 +54,7 @@ final class Lambda implements Value, Inference.Output {
   }
 
   private Lambda(Binder binder, Node syntax, Shape shape, Consumer<List<Type>> body) {
-    this.binder = binder;
+    super(binder);
     this.syntax = syntax;
     this.frame = binder.frame();
     this.shape = shape;
@@ -84,17 +85,12 @@ final class Lambda implements Value, Inference.Output {
           for (int i = 0; i < parameters.size(); i++) {
             binder.declare(
                 parameters.get(i).name().text(), inputs.get(i), parameters.get(i).type());
-            binder.creations.attributes(parameters.get(i).attributes());
+            binder.attributes.bind(parameters.get(i).attributes());
             binder.bindIfPresent(parameters.get(i).defaultValue(), Type.UNKNOWN);
           }
-          binder.creations.attributes(syntax.attributes());
+          binder.attributes.bind(syntax.attributes());
           binder.statements.body(syntax.body());
         });
-  }
-
-  @Override
-  public @Nullable Type type() {
-    return null;
   }
 
   /** Null if the type is no delegate, or one with another number of parameters. */
@@ -105,107 +101,126 @@ final class Lambda implements Value, Inference.Output {
         : delegate;
   }
 
+  boolean isAsync() {
+    return shape.async;
+  }
+
+  /** A query's lambdas have none in writing. */
+  private List<Parameter> parameters() {
+    return syntax instanceof Expr.Lambda lambda && lambda.parameters() != null
+        ? lambda.parameters()
+        : List.of();
+  }
+
+  private RefKind refKind(int parameter) {
+    return parameters().isEmpty() ? RefKind.NONE : parameters().get(parameter).refKind();
+  }
+
   @Override
-  public Truth fits(Type target, Conversions conversions) {
-    Delegate delegate = matching(target);
-    if (delegate == null) {
-      boolean natural =
-          shape.written != null
-              || target instanceof Type.Unknown
-              || Types.is(target, TypeSymbol.Kind.DELEGATE)
-              || Types.is(target, Known.EXPRESSION_OF);
-      return natural && Delegate.of(target) == null && Delegate.mayTakeAnyFunction(target)
-          ? Truth.MAYBE
-          : Truth.NO;
+  public boolean isOpen() {
+    return (shape.written == null && shape.arity > 0)
+        || (!trials.isEmpty() && Value.anyOpen(trials.get(0).results));
+  }
+
+  @Override
+  Truth fitsDelegate(Type target, Delegate delegate) {
+    Truth result = takesParameters(delegate);
+    if (result == Truth.NO) {
+      return result;
     }
-    Truth result = Truth.YES;
-    for (int i = 0; shape.written != null && i < shape.arity; i++) {
-      result = result.and(Types.same(shape.written.get(i), delegate.inputs().get(i)));
-    }
-    if (result == Truth.NO || shape.returnType != null) {
-      return shape.returnType == null
-          ? result
-          : result.and(Types.same(shape.returnType, delegate.returned()));
+    if (shape.returnType != null) {
+      return result
+          .and(Types.same(shape.returnType, delegate.returned()))
+          .and(Truth.of(returnRefKind() == delegate.returnRefKind()));
     }
     Trial trial = trial(delegate.inputs());
     return result.and(
-        trial == null ? Truth.MAYBE : returns(trial.results, delegate.returned(), conversions));
+        trial == null
+            ? Truth.MAYBE
+            : LambdaBodies.returns(shape, trial.results, delegate, binder.conversions));
   }
 
-  private Truth returns(List<Value> results, Type declared, Conversions conversions) {
-    if (shape.async
-        && declared != Type.Special.VOID
-        && !(declared instanceof Type.Unknown)
-        && !(declared instanceof NamedType named && named.definition().name().contains("Task"))) {
-      return declared instanceof NamedType other
-              && !other.definition().namespace().startsWith("System")
-          ? Truth.MAYBE
-          : Truth.NO;
-    }
-    Type wanted = shape.async ? Returns.awaited(declared) : declared;
-    if (wanted == Type.Special.VOID) {
-      return Truth.of(
-          shape.body instanceof Expr expression ? isStatement(expression) : results.isEmpty());
-    }
-    if (results.isEmpty()) {
-      return mayNeverEnd() || wanted instanceof Type.Unknown ? Truth.MAYBE : Truth.NO;
-    }
-    Truth result = Truth.YES;
-    for (int i = 0; i < results.size() && result != Truth.NO; i++) {
-      result = result.and(conversions.implicit(results.get(i), wanted));
+  private RefKind returnRefKind() {
+    return syntax instanceof Expr.Lambda lambda ? lambda.refKind() : RefKind.NONE;
+  }
+
+  private Truth takesParameters(Delegate delegate) {
+    Truth result = Truth.of(shape.arity < 0 || shape.arity == delegate.inputs().size());
+    for (int i = 0; i < delegate.inputs().size() && result != Truth.NO; i++) {
+      RefKind given = delegate.refKind(i);
+      if (shape.arity < 0) {
+        result = Truth.of(given != RefKind.OUT);
+      } else if (given != refKind(i)) {
+        // An 'in' parameter may stand for a 'ref' one from C# 12, with a warning.
+        result =
+            result.and(given == RefKind.REF && refKind(i) == RefKind.IN ? Truth.MAYBE : Truth.NO);
+      }
+      result =
+          shape.written == null
+              ? result
+              : result.and(Types.same(shape.written.get(i), delegate.inputs().get(i)));
     }
     return result;
   }
 
-  private static boolean isStatement(Expr expression) {
-    if (expression instanceof Expr.Unary unary) {
-      return switch (unary.operator()) {
-        case INCREMENT, DECREMENT, AWAIT, THROW, FORGIVE -> true;
-        default -> false;
-      };
+  /** What the compiler says where it does not fit the target. */
+  Complaint complaintFor(Type target) {
+    Delegate delegate = matching(target);
+    if (delegate == null) {
+      return Delegate.of(target) == null
+          ? Complaint.LAMBDA_FOR_NO_DELEGATE
+          : Complaint.LAMBDA_ARITY;
     }
-    return expression instanceof Expr.Call
-        || expression instanceof Expr.Assign
-        || expression instanceof Expr.New
-        || expression instanceof Expr.Missing;
-  }
-
-  private boolean mayNeverEnd() {
-    if (!(shape.body instanceof Stmt.Block block) || block.statements().isEmpty()) {
-      return false;
-    }
-    Stmt last = block.statements().get(block.statements().size() - 1);
-    return !(last instanceof Stmt.Local)
-        && !(last instanceof Stmt.Evaluate evaluate
-            && (evaluate.value() instanceof Expr.Call || evaluate.value() instanceof Expr.Assign));
+    return takesParameters(delegate) == Truth.NO
+        ? Complaint.LAMBDA_PARAMETERS
+        : Complaint.LAMBDA_RESULT;
   }
 
   @Override
-  public void infer(Type parameter, Inference inference) {
-    Delegate delegate = matching(parameter);
-    if (delegate == null) {
-      // Its natural type, which is not worked out here, may be the type argument.
-      if (shape.written != null && Delegate.of(parameter) == null) {
-        inference.lower(Type.UNKNOWN, parameter);
-      }
+  public Truth matches(Type target) {
+    Delegate delegate = matching(target);
+    if (delegate == null || delegate.returned() == Type.Special.VOID) {
+      return target instanceof Type.Unknown ? Truth.MAYBE : Truth.NO;
+    }
+    if (shape.returnType != null) {
+      return TypeFacts.identical(shape.returnType, delegate.returned());
+    }
+    Trial trial = trial(delegate.inputs());
+    if (trial == null || (shape.async && delegate.returned() instanceof Type.Unknown)) {
+      return Truth.MAYBE;
+    }
+    Type wanted = shape.async ? Returns.awaited(delegate.returned()) : delegate.returned();
+    Type inferred = result(delegate.inputs());
+    Truth each = Truth.of(!trial.results.isEmpty());
+    for (Value value : trial.results) {
+      each = each.and(value.matches(wanted));
+    }
+    return inferred == null ? each : each.or(TypeFacts.identical(inferred, wanted));
+  }
+
+  @Override
+  void infer(Delegate delegate, Inference inference) {
+    if (shape.arity >= 0 && shape.arity != delegate.inputs().size()) {
       return;
     }
     for (int i = 0; shape.written != null && i < shape.arity; i++) {
       inference.exact(shape.written.get(i), delegate.inputs().get(i));
     }
-    inference.later(
-        this,
-        shape.written != null || shape.arity < 0 ? List.of() : delegate.inputs(),
-        delegate.returned());
+    if (shape.returnType != null) {
+      inference.exact(shape.returnType, delegate.returned());
+    } else {
+      inference.later(this, delegate, shape.written != null ? List.of() : delegate.inputs());
+    }
   }
 
   @Override
-  public void inferResult(List<Type> inputs, Type returned, Inference inference) {
-    Type result = result(inputs);
+  void inferResult(Delegate delegate, Inference inference) {
+    Type result = result(delegate.inputs());
+    Type returned = delegate.returned();
     if (result == null) {
       return;
     }
-    if (!shape.async || shape.returnType != null) {
+    if (!shape.async) {
       inference.lower(result, returned);
     } else if (returned instanceof NamedType task && task.arguments().size() == 1) {
       inference.lower(result, task.arguments().get(0));
@@ -222,76 +237,83 @@ final class Lambda implements Value, Inference.Output {
 
   /** The inferred return type, before {@code async} wraps it; null if there is none. */
   private @Nullable Type result(List<Type> inputs) {
-    if (shape.returnType != null) {
-      return shape.returnType;
-    }
     Trial trial = trial(inputs);
     if (trial == null) {
       return Type.UNKNOWN;
     }
-    if (trial.results.isEmpty()) {
-      return Type.Special.VOID;
+    boolean onlyThrows =
+        shape.body instanceof Expr.Unary unary && unary.operator() == Expr.UnaryOperator.THROW;
+    return trial.results.isEmpty() || onlyThrows
+        ? Type.Special.VOID
+        : Inference.commonType(trial.results, binder.conversions);
+  }
+
+  @Override
+  @Nullable Type ownDelegate() {
+    if (shape.written == null) {
+      return null;
     }
-    boolean functions =
-        trial.results.get(0) instanceof Lambda || trial.results.get(0) instanceof Callable;
-    return functions ? Type.UNKNOWN : Inference.commonType(trial.results, binder.conversions);
+    Type result = shape.returnType != null ? shape.returnType : result(shape.written);
+    if (result == null) {
+      return null;
+    }
+    List<Signature.Param> parameters = new ArrayList<>();
+    for (int i = 0; i < shape.arity; i++) {
+      Parameter written = parameters().get(i);
+      parameters.add(
+          new Signature.Param(
+              "",
+              shape.written.get(i),
+              written.refKind(),
+              written.defaultValue() != null,
+              written.isParams()));
+    }
+    RefKind returns =
+        shape.returnType == null && LambdaBodies.returnsReference(shape.body)
+            ? RefKind.REF
+            : returnRefKind();
+    return Delegate.natural(
+        Signature.returning(
+            shape.async && shape.returnType == null ? task(result) : result, returns, parameters),
+        binder.environment);
   }
 
-  boolean takesSameParameters(Type left, Type right) {
-    Delegate a = Delegate.of(left);
-    Delegate b = Delegate.of(right);
-    return shape.arity <= 0
-        || shape.written != null
-        || a == null
-        || b == null
-        || identical(a.inputs(), b.inputs());
-  }
-
-  /** Whether its body may be valid for one target and not for the other. */
-  boolean mayFitOnly(Type target, Type other) {
-    Recorder.Slice there = recordedFor(other);
-    if (there == null || !there.unresolved().isEmpty()) {
+  /** Whether its body compiles for one target, given that it does for the other. */
+  boolean isValidFor(Type target, Type other) {
+    Delegate here = matching(target);
+    Delegate there = matching(other);
+    Trial trial = here == null ? null : known(own(here.inputs()));
+    if (here == null || trial == null) {
+      return here == null || (there != null && identical(own(here.inputs()), own(there.inputs())));
+    }
+    if (Value.anyOpen(trial.results)
+        && (there == null || Types.sameAsWritten(here.returned(), there.returned()) != Truth.YES)) {
+      return false;
+    }
+    if (shape.written != null
+        || shape.arity <= 0
+        || (there != null && identical(here.inputs(), there.inputs()))) {
       return true;
     }
-    Recorder.Slice here = recordedFor(target);
-    return there.hasFault() && here != null && here.unresolved().isEmpty() && !here.hasFault();
+    if (trial.recorded.hasError()) {
+      return isBrokenFor(other);
+    }
+    Set<String> differing = new HashSet<>();
+    for (int i = 0; i < parameters().size(); i++) {
+      if (there == null
+          || !identical(here.inputs().subList(i, i + 1), there.inputs().subList(i, i + 1))) {
+        differing.add(parameters().get(i).name().text());
+      }
+    }
+    return !differing.isEmpty()
+        && LambdaBodies.isCheckedIn(shape.body, differing, trial.recorded.uses());
   }
 
-  private Recorder.@Nullable Slice recordedFor(Type target) {
+  /** Whether its body surely does not compile for that target. */
+  boolean isBrokenFor(Type target) {
     Delegate delegate = matching(target);
     Trial trial = delegate == null ? null : known(own(delegate.inputs()));
-    return trial == null ? null : trial.recorded;
-  }
-
-  /** Which of two delegate types, with the same parameters, it converts to better. */
-  Betterness.Order compare(Type left, Type right, Betterness betterness) {
-    Delegate a = matching(left);
-    Delegate b = matching(right);
-    if (a == null || b == null) {
-      boolean known =
-          !(left instanceof Type.Unknown)
-              && !(right instanceof Type.Unknown)
-              && (a != null || b != null);
-      return !known
-          ? Betterness.Order.UNSURE
-          : a != null ? Betterness.Order.BETTER : Betterness.Order.WORSE;
-    }
-    if (!takesSameParameters(left, right)) {
-      return Betterness.Order.UNSURE;
-    }
-    Type first = a.returned();
-    Type second = b.returned();
-    if (shape.async && first != Type.Special.VOID && second != Type.Special.VOID) {
-      first = Returns.awaited(first);
-      second = Returns.awaited(second);
-    }
-    if (Types.sameAsWritten(first, second) == Truth.YES) {
-      return Betterness.Order.NEITHER;
-    }
-    if (first == Type.Special.VOID || second == Type.Special.VOID) {
-      return second == Type.Special.VOID ? Betterness.Order.BETTER : Betterness.Order.WORSE;
-    }
-    return betterness.compare(result(a.inputs()), first, second);
+    return trial != null && trial.recorded.hasError();
   }
 
   @Override
@@ -299,7 +321,11 @@ final class Lambda implements Value, Inference.Output {
     if (target == null) {
       return binder.recorder.takes(syntax, finishNaturally());
     }
-    finishAmong(List.of(target));
+    if (shape.written != null && goesByNaturalType(target) == Truth.YES) {
+      binder.recorder.takes(syntax, finishNaturally());
+    } else {
+      finishAmong(List.of(target));
+    }
     return target;
   }
 
@@ -326,15 +352,11 @@ final class Lambda implements Value, Inference.Output {
     complete(inputs, returned);
   }
 
-  /** With no target, it is a {@code Func} or an {@code Action}. */
   private Type finishNaturally() {
-    List<Type> types = Objects.requireNonNullElse(shape.written, List.of());
-    Type result = shape.written == null ? null : result(types);
-    if (result != null && shape.async && shape.returnType == null) {
-      result = task(result);
-    }
-    complete(unknownInputs(), result == null ? Type.UNKNOWN : result);
-    return result == null ? Type.UNKNOWN : Delegate.natural(types, result, binder.environment);
+    Type natural = Objects.requireNonNullElse(ownDelegate(), Type.UNKNOWN);
+    Delegate delegate = Delegate.of(natural);
+    complete(unknownInputs(), delegate == null ? Type.UNKNOWN : delegate.returned());
+    return natural;
   }
 
   private List<Type> unknownInputs() {

@@ -11,29 +11,33 @@ import java.util.List;
 final class LocalFunctionGroup extends Callable {
   private final Hit function;
   private final Node blamed;
-  private final List<Type> typeArguments;
 
   LocalFunctionGroup(Binder binder, Member function, Node blamed, List<Type> typeArguments) {
-    super(binder);
+    super(binder, typeArguments);
     this.blamed = blamed;
     this.function =
         new Hit(function, null, new Verdict(function, binder.site(), null, Reason.Plain.INSIDE));
-    this.typeArguments = typeArguments;
   }
 
   @Override
-  Resolution resolve(List<Arg> arguments) {
-    return binder.overloads.resolve(List.of(function), typeArguments, arguments);
+  Resolution resolve(Invocation invocation) {
+    return binder.overloads.resolve(List.of(function), invocation);
   }
 
+  /** It has no rivals, so a constraint that rules it out is an error. */
   @Override
-  Type call(List<Arg> arguments) {
-    Resolution resolution = resolve(arguments);
+  Value call(Invocation invocation) {
+    Resolution resolution = resolve(invocation);
+    if (resolution.failed()
+        && binder.overloads.tryAlone(function, invocation) instanceof Rejection rejection
+        && rejection.nearest() != null) {
+      resolution = new Resolution(List.of(rejection.nearest()));
+    }
     if (resolution.isSure()) {
       Constraints.checkConstructors(resolution.candidates().get(0), blamed, binder);
     }
-    resolution.finish(arguments);
-    return resolution.result();
+    resolution.finish(invocation.arguments());
+    return new Value.Typed(resolution.result());
   }
 
   @Override

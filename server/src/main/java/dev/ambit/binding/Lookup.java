@@ -100,6 +100,13 @@ final class Lookup {
     return refused;
   }
 
+  /** The refused overload to speak of: the one that fits, unless the first has another code. */
+  Hit shown(Resolution wanted) {
+    Hit first = refused.get(0);
+    Hit meant = wanted.failed() ? first : wanted.candidates().get(0).hit();
+    return meant.verdict().failsOnReceiver() == first.verdict().failsOnReceiver() ? meant : first;
+  }
+
   /** The unresolved or partly described type that might hold more of the name. */
   @Nullable Type gap() {
     return gap;
@@ -118,6 +125,11 @@ final class Lookup {
   /** Why a reachable namesake may exist all the same; null if none can. */
   Withheld.@Nullable Cause doubtOfRefusal() {
     return refusalIsSure() ? null : doubt();
+  }
+
+  /** The same where overloads are in reach, and none of them fits. */
+  Withheld.@Nullable Cause doubtOfOverloads() {
+    return generatedPart && gap == null ? Withheld.Cause.UNSEEN_PART : doubtOfRefusal();
   }
 
   /** Why more of the name may exist than was found; null if no more can. */
@@ -307,6 +319,9 @@ final class Lookup {
           && matches(member, host)) {
         add(Hit.of(member, host, request.site, null));
       }
+    }
+    for (AccessorMethod method : AccessorMethod.named(request.name, host.definition())) {
+      add(new Hit(method, host, AccessRule.check(method.judged(), request.site, null)));
     }
   }
 

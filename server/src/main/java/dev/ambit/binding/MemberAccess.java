@@ -1,18 +1,19 @@
 package dev.ambit.binding;
 
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.ambit.access.AccessRule;
 import dev.ambit.access.Verdict;
 import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Hierarchy;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.NamedType;
+import dev.ambit.symbols.SourceMember;
 import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.symbols.Types;
 import dev.ambit.syntax.Expr;
+import dev.ambit.syntax.Modifier;
 import dev.ambit.syntax.Name;
 import dev.ambit.syntax.Node;
 import dev.ambit.syntax.TypeSyntax;
@@ -55,9 +56,15 @@ final class MemberAccess {
     MethodGroup.Reach reach =
         left instanceof Value.OfType ? MethodGroup.Reach.STATIC : MethodGroup.Reach.INSTANCE;
     if (syntax.target() instanceof Expr.Identifier simple
-        && left instanceof Value.Typed
+        && (left instanceof Value.Typed || left instanceof Shadowed)
         && syntax.link() == Expr.Link.DOT) {
       reach = asTypeToo(simple, type, lookup, start);
+      if (reach == MethodGroup.Reach.EITHER && call != null && lookup.succeeded()) {
+        return eitherWay(syntax, call, lookup, type, recorder.cut(start));
+      }
+      if (reach == MethodGroup.Reach.EITHER) {
+        recorder.silenceSince(start.uses(), Withheld.Cause.DOUBTFUL_MEANING);
+      }
     }
     boolean isType = reach == MethodGroup.Reach.STATIC;
     Withheld.Cause doubt =
@@ -128,8 +135,7 @@ final class MemberAccess {
             && binder.context.scope().extensions(lookup.name()).isEmpty())) {
       return MethodGroup.Reach.INSTANCE;
     }
-    TypeSyntax asType =
-        new TypeSyntax.Named(null, null, simple.name(), List.of(), simple.from(), simple.to());
+    TypeSyntax asType = asType(simple);
     Type named = binder.environment.silent().type(asType, binder.context);
     if (named instanceof Type.Unknown || Types.same(named, type) != Truth.YES) {
       boolean ownType =
@@ -143,12 +149,45 @@ final class MemberAccess {
       return MethodGroup.Reach.INSTANCE;
     }
     if (hits.isEmpty() || !allStatic(hits)) {
-      binder.recorder.silenceSince(start.uses(), Withheld.Cause.DOUBTFUL_MEANING);
       return MethodGroup.Reach.EITHER;
     }
     binder.recorder.cut(start);
     binder.recorder.takes(simple, binder.type(asType));
     return MethodGroup.Reach.STATIC;
+  }
+
+  /** With overloads of both kinds, the one that is chosen says whether the value was meant. */
+  private Value eitherWay(
+      Expr.Member syntax, Expr.Call call, Lookup lookup, Type type, Recorder.Slice asValue) {
+    Receiver receiver = new Receiver(syntax.target(), type, false, null);
+    Node blamed =
+        new TypeNames.Mention(syntax.name(), syntax, syntax.typeArguments(), binder.context)
+            .blamed();
+    Reference reference =
+        new Reference(syntax.name(), blamed, syntax, Use.Form.CALL, receiver, null, call);
+    return new MethodGroup(
+            binder,
+            lookup,
+            reference,
+            binder.types.types(syntax.typeArguments(), binder.context),
+            MethodGroup.Reach.EITHER)
+        .telling(
+            instance -> {
+              int start = binder.recorder.position();
+              if (instance == Truth.NO) {
+                binder.recorder.takes(
+                    syntax.target(), binder.type(asType((Expr.Identifier) syntax.target())));
+                return;
+              }
+              binder.recorder.paste(asValue);
+              if (instance == Truth.MAYBE) {
+                binder.recorder.silenceSince(start, Withheld.Cause.DOUBTFUL_MEANING);
+              }
+            });
+  }
+
+  private static TypeSyntax asType(Expr.Identifier simple) {
+    return new TypeSyntax.Named(null, null, simple.name(), List.of(), simple.from(), simple.to());
   }
 
   private static boolean anyStatic(List<Hit> hits) {
@@ -178,33 +217,6 @@ final class MemberAccess {
             List.of(),
             MethodGroup.Reach.INSTANCE)
         .finish(null);
-  }
-
-  /**
-   * A property that the language reads, such as {@code Current}. A refused getter has an error of
-   * its own.
-   */
-  @CanIgnoreReturnValue
-  Type implied(Type type, String name, Node at) {
-    Lookup lookup = binder.lookup(type, name, 0, Lookup.Want.ANY, type);
-    Reference reference =
-        new Reference(
-            new Name(name, at.from(), at.to()),
-            at,
-            at,
-            Use.Form.IMPLIED,
-            new Receiver(null, type, false, null),
-            false);
-    List<Hit> hits = lookup.succeeded() ? lookup.viable() : lookup.refused();
-    if (hits.isEmpty()
-        || !(hits.get(0).symbol() instanceof Member member)
-        || member.kind() != Member.Kind.PROPERTY) {
-      return Type.UNKNOWN;
-    }
-    return (lookup.succeeded()
-            ? value(lookup, reference.doubting(Withheld.Cause.OTHER_CODE), Use.Status.BOUND)
-            : refused(lookup, reference, List.of()))
-        .typeOrUnknown();
   }
 
   private Value member(
@@ -255,6 +267,9 @@ final class MemberAccess {
       return index < 0 ? null : anonymous.types().get(index);
     }
     if (type instanceof Type.Tuple tuple && !name.isEmpty()) {
+      if (name.equals("Rest")) {
+        return TypeFacts.rest(tuple);
+      }
       for (int i = 0; i < tuple.elements().size(); i++) {
         if (tuple.names().get(i).equals(name)
             || (name.startsWith("Item") && name.equals("Item" + (i + 1)))) {
@@ -270,8 +285,9 @@ final class MemberAccess {
       Lookup lookup, Reference reference, List<TypeSyntax> typeArguments, MethodGroup.Reach reach) {
     Hit first = lookup.viable().get(0);
     if (first.isMethod()) {
-      return new MethodGroup(
-          binder, lookup, reference, binder.types.types(typeArguments, binder.context), reach);
+      List<Type> arguments = binder.types.types(typeArguments, binder.context);
+      return Shadowed.of(
+          new MethodGroup(binder, lookup, reference, arguments, reach), lookup, reference, binder);
     }
     if (first.symbol() instanceof TypeSymbol) {
       if (reach == MethodGroup.Reach.INSTANCE && reference.syntax() instanceof Expr.Member) {
@@ -292,7 +308,38 @@ final class MemberAccess {
             && !first.symbol().is(Trait.STATIC)
             && reference.form() != Use.Form.NAMEOF
             && !first.symbol().is(Trait.DOUBTFUL);
-    return value(lookup, reference, stray ? Use.Status.OUTER_INSTANCE : Use.Status.BOUND);
+    if (!stray && isFieldOfOthers(first.member(), reference)) {
+      binder.recorder.add(
+          reference
+              .doubting(
+                  first.symbol().is(Trait.DOUBTFUL)
+                      ? Withheld.Cause.DOUBTFUL_DECLARATION
+                      : lookup.gap() == null ? null : lookup.doubt())
+              .use(first, Use.Status.UNMET, Complaint.EVENT_AS_FIELD));
+      return new Value.Typed(first.apply(first.member().signature().type()));
+    }
+    return Shadowed.of(
+        value(lookup, reference, stray ? Use.Status.OUTER_INSTANCE : Use.Status.BOUND),
+        lookup,
+        reference,
+        binder);
+  }
+
+  /** Whether the use needs the field behind an event, which only the declaring type can reach. */
+  private boolean isFieldOfOthers(Member member, Reference reference) {
+    if (member.kind() != Member.Kind.EVENT
+        || reference.form() == Use.Form.NAMEOF
+        || reference.syntax() == binder.subscription) {
+      return false;
+    }
+    TypeSymbol self = binder.site().type();
+    return member instanceof SourceMember event
+        && event.assembly().isWorkspace()
+        && event.declaration().accessors().isEmpty()
+        && !event.is(Trait.ABSTRACT)
+        && !event.declaration().modifiers().has(Modifier.EXTERN)
+        && !event.declaration().modifiers().has(Modifier.PARTIAL)
+        && (self == null || !self.isWithin(event.container()));
   }
 
   private TypeNames.Mention mention(Reference reference, List<TypeSyntax> typeArguments) {
@@ -324,7 +371,8 @@ final class MemberAccess {
             : reference.doubting(
                 lookup.gap() != null ? lookup.doubt() : Withheld.Cause.DOUBTFUL_MEANING),
         status);
-    return first.symbol().is(Trait.CONST) ? Value.Typed.constant(type) : new Value.Typed(type);
+    return new Value.Typed(
+        type, first.symbol().is(Trait.CONST) ? binder.constants.of(first.member()) : null, null);
   }
 
   /**
@@ -380,7 +428,8 @@ final class MemberAccess {
     }
     Use use = refusal(lookup, first, reference);
     if (first.symbol() instanceof TypeSymbol) {
-      return binder.types.refused(first, use.status(), mention(reference, typeArguments));
+      return binder.types.refused(
+          first, use.isFault() ? null : Withheld.causeOf(use), mention(reference, typeArguments));
     }
     binder.recorder.add(use);
     return use.isFault() && !first.isUnknownToCompiler()
@@ -428,6 +477,12 @@ final class MemberAccess {
         binder.recorder.add(reference.use(explicit, List.of(), Use.Status.EXPLICIT_IMPLEMENTATION));
         return Type.UNKNOWN;
       }
+    }
+    if (lookup.isWhole()
+        && type instanceof NamedType
+        && binder.context.scope().allResolved()
+        && (reference.form() != Use.Form.CALL || binder.extensions.allKnown())) {
+      binder.recorder.foreignError();
     }
     return binder.recorder.missing(reference.name(), type, lookup.gap());
   }

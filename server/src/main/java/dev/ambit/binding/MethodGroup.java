@@ -8,7 +8,7 @@ import dev.ambit.syntax.Expr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class MethodGroup extends Callable {
   private final Lookup lookup;
   private final Reference reference;
-  private final List<Type> typeArguments;
   private final Reach reach;
+  private @Nullable Consumer<Truth> listener;
 
   /** Which members the way of naming them can reach. */
   enum Reach {
@@ -34,16 +34,28 @@ final class MethodGroup extends Callable {
 
   MethodGroup(
       Binder binder, Lookup lookup, Reference reference, List<Type> typeArguments, Reach reach) {
-    super(binder);
+    super(binder, typeArguments);
     this.lookup = lookup;
     this.reference = reference;
-    this.typeArguments = typeArguments;
     this.reach = reach;
   }
 
   @Override
   @Nullable Hit only() {
-    return isWhole() && lookup.viable().size() == 1 ? lookup.viable().get(0) : null;
+    List<Hit> hits = suitable();
+    return isWhole() && hits.size() == 1 && !binder.extensions.mayApply(reference)
+        ? hits.get(0)
+        : null;
+  }
+
+  /** Has a call say whether the method that it chose takes an instance. */
+  MethodGroup telling(Consumer<Truth> takesInstance) {
+    listener = takesInstance;
+    return this;
+  }
+
+  boolean hasRefusedOverloads() {
+    return lookup.succeeded() && !lookup.refused().isEmpty();
   }
 
   @Override
@@ -52,17 +64,17 @@ final class MethodGroup extends Callable {
   }
 
   @Override
-  Resolution resolve(List<Arg> arguments) {
-    Resolution own = binder.overloads.resolve(suitable(), typeArguments, arguments);
-    if (own.isSure()) {
+  Resolution resolve(Invocation invocation) {
+    Resolution own = binder.overloads.resolve(suitable(), invocation);
+    if (own.isFinal()) {
       return own;
     }
     Resolution all =
         reference.syntax() instanceof Expr.Identifier
             ? own
-            : own.plus(binder.extensions.methods(reference, typeArguments, arguments));
+            : own.then(binder.extensions.members(reference, invocation));
     // What merely may apply proves nothing where other overloads are out of sight.
-    return all.isSure() || (lookup.gap() == null && !receiverInDoubt(all))
+    return own.isSure() || (lookup.gap() == null && (all.isSure() || !receiverInDoubt(all)))
         ? all
         : Resolution.FAILED;
   }
@@ -71,7 +83,7 @@ final class MethodGroup extends Callable {
     Receiver receiver = reference.receiver();
     for (Candidate candidate : resolution.candidates()) {
       if (receiver != null
-          && candidate.offset() > 0
+          && candidate.isExtension()
           && candidate.hit().member().typeParameters().isEmpty()
           && binder.conversions.asReceiver(receiver.type(), candidate.targets().get(0))
               != Truth.YES) {
@@ -96,21 +108,36 @@ final class MethodGroup extends Callable {
   }
 
   private boolean suits(Hit hit) {
-    return hit.isStatic() ? reach != Reach.INSTANCE : reach != Reach.STATIC;
+    if (hit.isStatic()) {
+      return reach != Reach.INSTANCE;
+    }
+    return reach == Reach.EITHER
+        ? binder.hasThis || !(reference.syntax() instanceof Expr.Identifier)
+        : reach != Reach.STATIC;
   }
 
   @Override
-  Type call(List<Arg> arguments) {
-    Resolution resolution = resolve(arguments);
+  Value call(Invocation invocation) {
+    Resolution resolution = resolve(invocation);
     if (reach == Reach.OUTER || reach == Reach.UNSURE) {
-      resolution = preferringStatic(resolution, arguments);
+      resolution = preferringStatic(resolution, invocation);
+    }
+    if (listener != null) {
+      long statics =
+          resolution.candidates().stream()
+              .filter(each -> each.hit().isStatic() && !each.isExtension())
+              .count();
+      listener.accept(
+          resolution.failed() || (statics > 0 && statics < resolution.candidates().size())
+              ? Truth.MAYBE
+              : Truth.of(statics == 0));
     }
     if (resolution.failed()) {
-      return failed(arguments);
+      return failed(invocation);
     }
     List<Candidate> candidates = resolution.candidates();
     if (candidates.size() == 1 && withTypeArguments(candidates.get(0)).isDenied()) {
-      return refuseTypeArguments(resolution, arguments);
+      return refuseTypeArguments(resolution, invocation);
     }
     boolean stray = reach == Reach.OUTER && !candidates.get(0).hit().isStatic() && lookup.isWhole();
     for (int i = 0; i < candidates.size(); i++) {
@@ -133,45 +160,40 @@ final class MethodGroup extends Callable {
               : reference.use(hit, lookup, status).fitting(candidates.get(i).applicable()));
     }
     if (candidates.size() == 1 && !candidates.get(0).typeArguments().isEmpty()) {
-      checkConstructorConstraints(candidates.get(0), arguments);
+      Constraints.checkConstructors(candidates.get(0), reference.blamed(), binder);
     }
     boolean unsure = reach == Reach.UNSURE && !candidates.get(0).hit().isStatic();
-    (unsure ? Resolution.FAILED : resolution).finish(arguments);
-    return unsure || Calls.anyDynamic(arguments) ? Type.UNKNOWN : resolution.result();
+    (unsure ? Resolution.FAILED : resolution).finish(invocation.arguments());
+    return unsure || invocation.isDynamic()
+        ? Value.Typed.UNKNOWN
+        : new Value.Typed(resolution.result());
   }
 
   /** With no instance at hand, the compiler sets instance methods aside if a static one applies. */
-  private Resolution preferringStatic(Resolution resolution, List<Arg> arguments) {
+  private Resolution preferringStatic(Resolution resolution, Invocation invocation) {
     List<Hit> statics = new ArrayList<>(suitable());
     statics.removeIf(hit -> !hit.isStatic());
-    Resolution found = binder.overloads.resolve(statics, typeArguments, arguments);
+    Resolution found = binder.overloads.resolve(statics, invocation);
     return found.failed() ? resolution : found;
-  }
-
-  /**
-   * A broken constraint takes a method out of the running, so it is an error only if nothing else
-   * could run.
-   */
-  private void checkConstructorConstraints(Candidate chosen, List<Arg> arguments) {
-    int start = binder.recorder.position();
-    Constraints.checkConstructors(chosen, reference.blamed(), binder);
-    if (binder.recorder.faultSince(start)
-        && (!isLastResort(chosen, arguments, rival -> true)
-            || (reference.hasInstance() && !binder.extensions.allKnown()))) {
-      binder.recorder.silenceSince(start, Withheld.Cause.DOUBTFUL_MEANING);
-    }
   }
 
   private static Verdict withTypeArguments(Candidate candidate) {
     return AccessRule.checkTypeArguments(candidate.hit().verdict(), candidate.typeArguments());
   }
 
-  /** A type argument that is out of reach takes a method out of the running too. */
-  private Type refuseTypeArguments(Resolution resolution, List<Arg> arguments) {
+  /** A type argument that is out of reach takes a method out of the running. */
+  private Value refuseTypeArguments(Resolution resolution, Invocation invocation) {
     Candidate chosen = resolution.candidates().get(0);
-    boolean alone = isLastResort(chosen, arguments, rival -> !withTypeArguments(rival).isDenied());
+    boolean alone =
+        lookup.isWhole()
+            && chosen.applicable() == Truth.YES
+            && reach != Reach.UNSURE
+            && eachTried(invocation).stream()
+                .noneMatch(
+                    outcome ->
+                        outcome instanceof Candidate rival && !withTypeArguments(rival).isDenied());
     int start = binder.recorder.position();
-    resolution.finish(arguments);
+    resolution.finish(invocation.arguments());
     // An error in a lambda takes it out sooner, and is then the one that is reported.
     boolean sure = alone && !binder.recorder.faultSince(start);
     binder.recorder.add(
@@ -181,83 +203,114 @@ final class MethodGroup extends Callable {
                 new Hit(chosen.hit().symbol(), chosen.hit().owner(), withTypeArguments(chosen)),
                 lookup,
                 Use.Status.REFUSED));
-    return Type.UNKNOWN;
+    return Value.Typed.UNKNOWN;
   }
 
-  /** Whether no other method, of those that pass the test, could take the arguments instead. */
-  private boolean isLastResort(Candidate chosen, List<Arg> arguments, Predicate<Candidate> test) {
-    if (!lookup.isWhole()
-        || reference.hushed()
-        || chosen.applicable() != Truth.YES
-        || reach == Reach.UNSURE) {
-      return false;
+  /** What comes of each method and extension in reach, tried by itself. */
+  private List<Outcome> eachTried(Invocation invocation) {
+    List<Outcome> outcomes = new ArrayList<>();
+    suitable().forEach(hit -> outcomes.add(binder.overloads.tryAlone(hit, invocation)));
+    for (Hit hit : binder.extensions.reachable(reference)) {
+      outcomes.add(
+          binder.overloads.tryAlone(
+              hit, invocation.on(Objects.requireNonNull(reference.receiver()).type())));
     }
-    List<Candidate> rivals = binder.extensions.allApplicable(reference, typeArguments, arguments);
-    for (Hit hit : suitable()) {
-      rivals.addAll(binder.overloads.resolve(List.of(hit), typeArguments, arguments).candidates());
-    }
-    return rivals.stream()
-        .noneMatch(rival -> rival.hit().symbol() != chosen.hit().symbol() && test.test(rival));
+    return outcomes;
   }
 
-  private Type failed(List<Arg> arguments) {
+  private Value failed(Invocation invocation) {
+    Value misblamed = new Misblames(binder, lookup, reference, invocation, this::suits).record();
+    if (misblamed != null) {
+      return misblamed;
+    }
+    Candidate nearest = lacksOnlyConstructor(invocation);
+    if (nearest != null) {
+      return refuseConstructor(nearest, invocation);
+    }
+    if (lookup.succeeded() || lookup.refused().isEmpty()) {
+      Type result = lookup.succeeded() ? unfit() : absent(invocation);
+      boolean whole =
+          lookup.doubtOfOverloads() == null && !binder.extensions.mayBeUnseen(reference);
+      Misblames.finish(invocation, whole ? suitable() : List.of(), binder);
+      return new Value.Typed(result);
+    }
     List<Hit> refused = new ArrayList<>(lookup.refused());
     refused.removeIf(hit -> !hit.isMethod());
-    Resolution wanted = binder.overloads.resolve(refused, typeArguments, arguments);
+    Resolution wanted = binder.overloads.resolve(refused, invocation);
     int start = binder.recorder.position();
-    Type result =
-        lookup.succeeded()
-            ? misblamed(wanted)
-            : lookup.refused().isEmpty() ? absent(arguments) : refuse(wanted, arguments);
+    Type result = refuse(wanted, invocation);
     boolean reported = binder.recorder.faultSince(start);
     int lambdas = binder.recorder.position();
-    (reported ? wanted : Resolution.FAILED).finish(arguments);
+    (reported ? wanted : Resolution.FAILED).finish(invocation.arguments());
     if (reported) {
       // The compiler says nothing of the lambdas of a call that it refuses.
       binder.recorder.silenceSince(lambdas);
     }
-    return result;
+    return new Value.Typed(result);
   }
 
-  /** Reachable overloads exist and none fits, so the compiler blames the arguments. */
-  private Type misblamed(Resolution wanted) {
-    if (!wanted.failed() && lookup.gap() == null) {
-      binder.recorder.add(
-          reference
-              .use(wanted.candidates().get(0).hit(), List.of(), Use.Status.MISBLAMED)
-              .fitting(wanted.candidates().get(0).applicable()));
-      return Type.UNKNOWN;
+  /** The first method that fails on a constraint, if that is {@code new()} and none may apply. */
+  private @Nullable Candidate lacksOnlyConstructor(Invocation invocation) {
+    List<Outcome> outcomes = eachTried(invocation);
+    for (Outcome outcome :
+        outcomes.stream().anyMatch(Candidate.class::isInstance) ? List.<Outcome>of() : outcomes) {
+      if (outcome instanceof Rejection rejection && rejection.nearest() != null) {
+        return rejection.complaint() == Complaint.NEEDS_CONSTRUCTOR ? rejection.nearest() : null;
+      }
     }
-    binder.recorder.add(
-        reference.use(lookup.viable().get(0), lookup, Use.Status.POSSIBLE).fitting(Truth.NO));
+    return null;
+  }
+
+  private Value refuseConstructor(Candidate nearest, Invocation invocation) {
+    Resolution resolution = new Resolution(List.of(nearest));
+    binder.recorder.add(resolution, reference, lookup.passedOver());
+    int start = binder.recorder.position();
+    Constraints.checkConstructors(nearest, reference.blamed(), binder);
+    Withheld.Cause doubt =
+        reference.hushed() || !lookup.isWhole()
+            ? reference.doubting(lookup.doubt()).doubt()
+            : reference.hasInstance() && !binder.extensions.allKnown()
+                ? Withheld.Cause.LIBRARY_NAMESAKE
+                : nearest.applicable() != Truth.YES || reach == Reach.UNSURE
+                    ? Withheld.Cause.DOUBTFUL_MEANING
+                    : null;
+    if (doubt != null) {
+      binder.recorder.silenceSince(start, doubt);
+    }
+    boolean reported = binder.recorder.faultSince(start) && doubt == null;
+    (reported ? resolution : Resolution.FAILED).finish(invocation.arguments());
+    return new Value.Typed(reported ? resolution.result() : Type.UNKNOWN);
+  }
+
+  /** Reachable overloads exist, and none fits. */
+  private Type unfit() {
+    Hit first = lookup.viable().get(0);
     Type gap = lookup.gap();
+    binder.recorder.add(
+        reference
+            .use(first, lookup, Use.Status.POSSIBLE)
+            .fitting(gap == null ? Truth.NO : Truth.MAYBE));
     return gap != null
-        ? binder.recorder.missing(
-            reference.name(), Objects.requireNonNull(lookup.viable().get(0).owner()), gap)
+        ? binder.recorder.missing(reference.name(), Objects.requireNonNull(first.owner()), gap)
         : binder.recorder.unresolved(
             reference.name(), Unresolved.Cause.NO_OVERLOAD, reference.name().text());
   }
 
-  private Type refuse(Resolution wanted, List<Arg> arguments) {
+  private Type refuse(Resolution wanted, Invocation invocation) {
     Hit first = lookup.refused().get(0);
-    Hit meant = wanted.failed() ? first : wanted.candidates().get(0).hit();
-    // The compiler takes its code from the first that it met.
-    Hit shown =
-        meant.verdict().failsOnReceiver() == first.verdict().failsOnReceiver() ? meant : first;
+    Hit shown = lookup.shown(wanted);
     boolean elsewhere =
         wanted.failed()
-            && !takes(first, arguments)
+            && Misblames.throughDelegate(first, invocation, binder).failed()
             && (!lookup.isWhole() || (reference.hasInstance() && !binder.extensions.allKnown()));
-    Use use =
-        binder.members.refusal(
-            lookup,
-            shown,
-            !elsewhere
-                ? reference
-                : reference.doubting(
-                    lookup.isWhole() ? Withheld.Cause.LIBRARY_NAMESAKE : lookup.doubt()));
+    Withheld.Cause doubt =
+        !elsewhere ? null : lookup.isWhole() ? Withheld.Cause.LIBRARY_NAMESAKE : lookup.doubt();
+    Use use = binder.members.refusal(lookup, shown, reference.doubting(doubt));
     binder.recorder.add(
-        use.fitting(takes(shown, arguments) ? Truth.YES : wanted.fit(shown.symbol())));
+        use.fitting(
+            Misblames.throughDelegate(shown, invocation, binder).failed()
+                ? wanted.fit(shown.symbol())
+                : Truth.YES));
     boolean known =
         use.isFault()
             && !first.isUnknownToCompiler()
@@ -266,20 +319,12 @@ final class MethodGroup extends Callable {
     return known ? wanted.result() : Type.UNKNOWN;
   }
 
-  /** Whether it is a field or property that holds a delegate for those arguments. */
-  private boolean takes(Hit hit, List<Arg> arguments) {
-    Delegate delegate =
-        hit.isMethod() ? null : Delegate.of(hit.apply(hit.member().signature().type()));
-    return delegate != null
-        && !binder.overloads.resolve(List.of(delegate.invoke()), List.of(), arguments).failed();
-  }
-
-  private Type absent(List<Arg> arguments) {
+  private Type absent(Invocation invocation) {
     if (binder.extensions.mayApply(reference)) {
       return binder.recorder.unresolved(
           reference.name(), Unresolved.Cause.NO_OVERLOAD, reference.name().text());
     }
-    Resolution hidden = binder.extensions.refusedMethods(reference, typeArguments, arguments);
+    Resolution hidden = binder.extensions.refusedMembers(reference, invocation);
     if (!hidden.isSure() || lookup.metUninvocable()) {
       return binder.members.absent(lookup, reference);
     }

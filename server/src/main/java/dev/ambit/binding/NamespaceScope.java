@@ -1,6 +1,7 @@
 package dev.ambit.binding;
 
 import dev.ambit.access.AccessRule;
+import dev.ambit.access.Reason;
 import dev.ambit.access.Site;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.MergedNamespace;
@@ -43,9 +44,19 @@ final class NamespaceScope {
    * @param value a namespace, an alias's target, or an unknown type if the name is ambiguous
    * @param type a reachable type, to be given its arguments
    * @param refused the nearest namesake that is out of reach
+   * @param twin another type of that name, where a grant is why both can be seen
    * @param depth how many levels out the value or type was found
    */
-  record Meaning(@Nullable Value value, @Nullable Hit type, @Nullable Hit refused, int depth) {
+  record Meaning(
+      @Nullable Value value,
+      @Nullable Hit type,
+      @Nullable Hit refused,
+      @Nullable Hit twin,
+      int depth) {
+    Meaning(@Nullable Value value, @Nullable Hit type, @Nullable Hit refused, int depth) {
+      this(value, type, refused, null, depth);
+    }
+
     static final Meaning NOTHING = new Meaning(null, null, null, Integer.MAX_VALUE);
 
     boolean exists() {
@@ -133,7 +144,9 @@ final class NamespaceScope {
       meaning =
           after(
               meaning,
-              here.exists() ? new Meaning(here.value, here.type, here.refused, depth) : here);
+              here.exists()
+                  ? new Meaning(here.value, here.type, here.refused, here.twin, depth)
+                  : here);
       depth++;
     }
     if (settled) {
@@ -145,7 +158,7 @@ final class NamespaceScope {
   private static Meaning after(Meaning earlier, Meaning later) {
     return earlier.refused == null
         ? later
-        : new Meaning(later.value, later.type, earlier.refused, later.depth);
+        : new Meaning(later.value, later.type, earlier.refused, later.twin, later.depth);
   }
 
   /**
@@ -155,7 +168,8 @@ final class NamespaceScope {
   Meaning in(MergedNamespace container, String name, int arity) {
     Hit found = null;
     Hit refused = null;
-    boolean ambiguous = false;
+    Hit twin = null;
+    int ungranted = 0;
     for (TypeSymbol type : container.types(name)) {
       SourceFile home = type.localTo();
       if (type.arity() != arity || (home != null && home != file)) {
@@ -169,21 +183,68 @@ final class NamespaceScope {
         return new Meaning(null, hit, null, 0);
       } else if (found == null || found.verdict().reachable() == Truth.MAYBE) {
         found = hit;
+        ungranted = isGranted(hit) ? 0 : 1;
       } else if (hit.verdict().reachable() == Truth.YES
           && !type.sameAs((TypeSymbol) found.symbol())) {
-        ambiguous |=
-            type.assembly() == environment.assembly()
-                || found.symbol().assembly() != environment.assembly();
+        twin = twin == null || type.assembly() == environment.assembly() ? hit : twin;
+        ungranted += isGranted(hit) ? 0 : 1;
       }
     }
-    if (found != null) {
-      return ambiguous ? unknown(name) : new Meaning(null, found, null, 0);
+    boolean own = found != null && found.symbol().assembly() == environment.assembly();
+    MergedNamespace child = arity == 0 && !own ? container.child(name) : null;
+    if (found != null && (child == null || !isOwn(child))) {
+      if (twin == null || ungranted < 2) {
+        return new Meaning(null, found, null, twin, 0);
+      }
+      return own && twin.symbol().assembly() != environment.assembly()
+          ? new Meaning(null, found, null, 0)
+          : unknown(name);
     }
-    MergedNamespace child = arity == 0 ? container.child(name) : null;
     if (child != null) {
       return new Meaning(new Value.OfNamespace(child), null, null, 0);
     }
     return refused == null ? Meaning.NOTHING : new Meaning(null, null, refused, Integer.MAX_VALUE);
+  }
+
+  private static boolean isGranted(Hit type) {
+    return type.verdict().reason() == Reason.Plain.FRIEND_ASSEMBLY;
+  }
+
+  /**
+   * Whether the project's own source declares the namespace, which then wins over a reference's
+   * type.
+   */
+  private boolean isOwn(MergedNamespace wanted) {
+    return new MergedNamespace("", List.of(environment.assembly().root())).descend(wanted.name())
+        != null;
+  }
+
+  /** A {@code file} type of another of the project's files that the name would mean here. */
+  @Nullable Hit inOtherFile(String name, int arity) {
+    for (NamespaceScope level = this; level != null; level = level.parent) {
+      Hit hit = inOtherFile(level.namespace, name, arity);
+      for (int i = 0; hit == null && i < level.imports.size(); i++) {
+        for (MergedNamespace imported : level.imports.get(i).namespaces()) {
+          hit = hit != null ? hit : inOtherFile(imported, name, arity);
+        }
+      }
+      if (hit != null) {
+        return hit;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Hit inOtherFile(MergedNamespace container, String name, int arity) {
+    for (TypeSymbol type : container.types(name)) {
+      if (type.localTo() != null
+          && type.arity() == arity
+          && type.assembly() == environment.assembly()) {
+        return new Hit(
+            type, null, AccessRule.check(type, new Site(environment.assembly(), null), null));
+      }
+    }
+    return null;
   }
 
   private static Meaning unknown(String name) {
@@ -196,6 +257,7 @@ final class NamespaceScope {
       return new Meaning(alias, null, null, 0);
     }
     List<Hit> hits = new ArrayList<>();
+    Hit twin = null;
     for (Imports each : imports) {
       for (MergedNamespace imported : each.namespaces()) {
         Meaning meaning =
@@ -203,6 +265,7 @@ final class NamespaceScope {
         if (meaning.value instanceof Value.OfType) {
           return meaning;
         }
+        twin = twin != null ? twin : meaning.twin;
         Hit hit = meaning.type != null ? meaning.type : meaning.refused;
         if (hit != null) {
           hits.add(hit);
@@ -232,7 +295,7 @@ final class NamespaceScope {
         found = hit;
       }
     }
-    return new Meaning(null, found, refused, Integer.MAX_VALUE);
+    return new Meaning(null, found, refused, twin, Integer.MAX_VALUE);
   }
 
   private @Nullable Value ownAlias(String name) {

@@ -4,8 +4,7 @@ import dev.ambit.symbols.Known;
 import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
-import dev.ambit.symbols.TypeSymbol;
-import dev.ambit.symbols.Types;
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** The rules of the built-in numeric types. */
@@ -54,68 +53,49 @@ final class Numerics {
     };
   }
 
-  /** The conversions that only a constant or an interpolated string has. */
-  static Truth literal(Value.Typed value, Type target) {
-    if (value.note() == Value.Note.INTERPOLATED) {
-      boolean handler =
-          target instanceof NamedType named
-              && named.definition().name().contains("Handler")
-              && named.definition().kind() != TypeSymbol.Kind.DELEGATE;
-      return handler
-          ? Truth.MAYBE
-          : Truth.of(
-              Types.is(target, Known.FORMATTABLE) || Types.is(target, Known.FORMATTABLE_STRING));
-    }
-    Known from = of(value.type());
-    if (from == null || !value.isConstant()) {
-      return Truth.NO;
-    }
-    if (Types.is(target, TypeSymbol.Kind.ENUM)) {
-      return value.note() == Value.Note.CONSTANT
-          ? Truth.MAYBE
-          : Truth.of(value.note() == Value.Note.ZERO);
-    }
+  static boolean isNative(Known known) {
+    return known == Known.NINT || known == Known.NUINT;
+  }
+
+  /** The least constant of an integer type. A native one has 32 bits. */
+  static BigInteger least(Known known) {
+    return isSigned(known) ? most(known).not() : BigInteger.ZERO;
+  }
+
+  static BigInteger most(Known known) {
+    return BigInteger.ONE
+        .shiftLeft(size(known) * 8 - (isSigned(known) ? 1 : 0))
+        .subtract(BigInteger.ONE);
+  }
+
+  static BigInteger wrap(BigInteger value, Known known) {
+    return value
+        .subtract(least(known))
+        .mod(BigInteger.ONE.shiftLeft(size(known) * 8))
+        .add(least(known));
+  }
+
+  /** Whether a constant has a value that the narrower integer type holds: section 10.2.11. */
+  static Truth narrows(Constant constant, Type type, Type target) {
+    Known from = of(type);
     Known to = of(target);
-    if (to == null
-        || to == Known.CHAR
-        || !isInteger(to)
-        || !(from == Known.INT || (from == Known.LONG && to == Known.ULONG))) {
-      return Truth.NO;
-    }
-    return value.note() == Value.Note.CONSTANT ? Truth.MAYBE : Truth.YES;
+    return to != null
+            && to != Known.CHAR
+            && isInteger(to)
+            && (from == Known.INT || (from == Known.LONG && to == Known.ULONG))
+        ? constant.test(value -> wrap(value, to).equals(value))
+        : Truth.NO;
+  }
+
+  /** Whether a constant is a zero, which every enum takes. The compiler allows a real zero too. */
+  static Truth isZero(Constant constant, Type type) {
+    Known from = of(type);
+    return from == null || from == Known.CHAR
+        ? Truth.NO
+        : constant.test(value -> value.signum() == 0);
   }
 
   static Known promote(Known operand) {
     return operand.compareTo(Known.INT) < 0 ? Known.INT : operand;
-  }
-
-  /** Binary numeric promotion; null where it hangs on the value of a constant. */
-  static @Nullable Known promote(
-      Known left, Value.Note leftNote, Known right, Value.Note rightNote) {
-    Known a = promote(left);
-    Known b = promote(right);
-    if (a == b) {
-      return a;
-    }
-    if (b == Known.INT) {
-      return withInt(a, right, rightNote);
-    }
-    if (a == Known.INT) {
-      return withInt(b, left, leftNote);
-    }
-    if (widens(a, b) || widens(b, a)) {
-      return widens(a, b) ? b : a;
-    }
-    return null;
-  }
-
-  private static @Nullable Known withInt(Known wide, Known narrow, Value.Note note) {
-    if (widens(narrow, wide)
-        || note == Value.Note.SMALL
-        || note == Value.Note.ZERO
-        || wide != Known.UINT) {
-      return wide;
-    }
-    return note == Value.Note.CONSTANT ? null : Known.LONG;
   }
 }

@@ -3,12 +3,15 @@ package dev.ambit.binding;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.ambit.symbols.Known;
 import dev.ambit.symbols.Member;
+import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Trait;
+import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.symbols.Types;
 import dev.ambit.syntax.Expr;
 import dev.ambit.syntax.Name;
+import dev.ambit.syntax.Node;
 import dev.ambit.syntax.Pattern;
 import dev.ambit.syntax.Stretch;
 import dev.ambit.syntax.TypeSyntax;
@@ -23,11 +26,22 @@ final class Patterns {
     this.binder = binder;
   }
 
+  /** The pattern right after {@code is}, where a name is first taken for a type. */
+  void test(Pattern pattern, Type input) {
+    if (pattern instanceof Pattern.Constant constant) {
+      constantOrType(constant.value(), input);
+    } else {
+      bind(pattern, input);
+    }
+  }
+
   /** Gives the type that the input is known to have once the pattern matches. */
   @CanIgnoreReturnValue
   Type bind(Pattern pattern, Type input) {
     if (pattern instanceof Pattern.Constant constant) {
-      return constantOrType(constant.value(), input);
+      return isOuterValue(constant.value())
+          ? Type.UNKNOWN
+          : constantOrType(constant.value(), input);
     }
     if (pattern instanceof Pattern.Shape shape) {
       return shape(shape, input);
@@ -36,10 +50,10 @@ final class Patterns {
       return bind(both.right(), bind(both.left(), input));
     }
     if (pattern instanceof Pattern.Or either) {
-      return Resolution.agree(List.of(bind(either.left(), input), bind(either.right(), input)));
+      return either(bind(either.left(), input), bind(either.right(), input), input);
     }
     if (pattern instanceof Pattern.Var variable) {
-      binder.assignments.declare(variable.designation(), input, null);
+      binder.assignments.declare(variable.designation(), input, null, null);
     } else if (pattern instanceof Pattern.Not not) {
       bind(not.operand(), input);
     } else if (pattern instanceof Pattern.Sequence sequence) {
@@ -48,6 +62,57 @@ final class Patterns {
     return input;
   }
 
+  /** The one of the two that the other converts to, else what the input was. */
+  private Type either(Type left, Type right, Type input) {
+    Truth toLeft = binder.conversions.byReference(right, left);
+    Truth toRight = binder.conversions.byReference(left, right);
+    if (left instanceof Type.Unknown
+        || right instanceof Type.Unknown
+        || toLeft.or(toRight) == Truth.MAYBE) {
+      return Type.UNKNOWN;
+    }
+    return toLeft == Truth.YES ? left : toRight == Truth.YES ? right : input;
+  }
+
+  /**
+   * Elsewhere a name is first taken for a value, even an enclosing type's instance member that is
+   * named like a type. That error is recorded.
+   */
+  private boolean isOuterValue(Expr value) {
+    TypeSymbol self = binder.site().type();
+    if (!(value instanceof Expr.Identifier) || self == null || self.container() == null) {
+      return false;
+    }
+    Recorder.Mark mark = binder.recorder.mark();
+    binder.bind(value, null);
+    Recorder.Slice tried = binder.recorder.cut(mark);
+    boolean outer =
+        tried.uses().stream().anyMatch(use -> use.status() == Use.Status.OUTER_INSTANCE);
+    if (outer) {
+      binder.recorder.paste(tried);
+    }
+    return outer;
+  }
+
+  /**
+   * The types in a positional pattern.
+   *
+   * @param untyped it names no type, so that {@code ITuple} serves where no method does
+   */
+  List<Type> positions(Type type, int count, Node pattern, boolean untyped) {
+    boolean fallback =
+        untyped
+            && (!(type instanceof NamedType named)
+                || named.definition().allInterfaces().stream()
+                    .anyMatch(
+                        each ->
+                            !(each instanceof NamedType known)
+                                || known.definition().name().equals("ITuple")));
+    return binder.protocols.deconstruct(
+        type, count, new Stretch(pattern.from(), pattern.from()), fallback ? null : pattern);
+  }
+
+  @CanIgnoreReturnValue
   private Type constantOrType(Expr value, Type input) {
     TypeSyntax.Named name = asTypeName(value);
     if (name != null
@@ -98,9 +163,7 @@ final class Patterns {
     Type type = shape.type() == null ? Types.withoutNullable(input) : binder.type(shape.type());
     List<Pattern.Sub> positional = shape.positional();
     if (positional != null) {
-      List<Type> parts =
-          binder.assignments.deconstruct(
-              type, positional.size(), new Stretch(shape.from(), shape.from()));
+      List<Type> parts = positions(type, positional.size(), shape, shape.type() == null);
       for (int i = 0; i < positional.size(); i++) {
         bind(positional.get(i).pattern(), parts.get(i));
       }
@@ -115,33 +178,42 @@ final class Patterns {
       bind(property.pattern(), member);
     }
     if (shape.designation() != null) {
-      binder.assignments.declare(shape.designation(), type, shape.type());
+      binder.assignments.declare(shape.designation(), type, shape.type(), null);
     }
     return type;
   }
 
   private void sequence(Pattern.Sequence sequence, Type type) {
-    Name nowhere = new Name(Member.INDEXER, sequence.from(), sequence.from());
+    Hit uncounted = binder.indexers.count(type, sequence);
     Reference reference =
-        new Reference(
-            nowhere,
-            sequence,
-            sequence,
-            Use.Form.IMPLIED,
-            new Receiver(null, type, false, null),
-            true);
-    Type element = binder.calls.index(type, reference, Arg.of(List.of(binder.core(Known.INDEX))));
+        Calls.implied(type, new Name(Member.INDEXER, sequence.from(), sequence.from()), sequence);
+    if (uncounted != null) {
+      Name name = new Name(uncounted.symbol().name(), sequence.from(), sequence.from());
+      binder.recorder.add(
+          Calls.implied(type, name, sequence)
+              .use(uncounted, Use.Status.UNMET, Complaint.NOT_COUNTABLE));
+    }
+    int start = binder.recorder.position();
+    Type element =
+        uncounted != null
+            ? Type.UNKNOWN
+            : binder.indexers.bind(type, reference, Arg.of(List.of(binder.core(Known.INDEX))));
+    reference =
+        reference.doubting(
+            uncounted != null || binder.recorder.faultSince(start)
+                ? Withheld.Cause.EARLIER_ERROR
+                : null);
     for (Pattern pattern : sequence.elements()) {
       if (!(pattern instanceof Pattern.Slice slice)) {
         bind(pattern, element);
       } else if (slice.pattern() != null) {
         bind(
             slice.pattern(),
-            binder.calls.index(type, reference, Arg.of(List.of(binder.core(Known.RANGE)))));
+            binder.indexers.bind(type, reference, Arg.of(List.of(binder.core(Known.RANGE)))));
       }
     }
     if (sequence.designation() != null) {
-      binder.assignments.declare(sequence.designation(), type, null);
+      binder.assignments.declare(sequence.designation(), type, null, null);
     }
   }
 }

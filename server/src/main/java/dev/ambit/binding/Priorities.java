@@ -1,84 +1,75 @@
 package dev.ambit.binding;
 
-import com.google.common.primitives.Ints;
 import dev.ambit.symbols.Member;
-import dev.ambit.symbols.SourceMember;
 import dev.ambit.symbols.Truth;
-import dev.ambit.syntax.Attribute;
-import dev.ambit.syntax.Expr;
+import dev.ambit.symbols.WellKnown;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code [OverloadResolutionPriority]}, which ranks the overloads of one type before all else. */
 final class Priorities {
-  private Priorities() {}
+  private final Binder binder;
+
+  Priorities(Binder binder) {
+    this.binder = binder;
+  }
 
   /**
    * Drops those that an applicable one outranks. One that may be outranked can no longer be sure to
    * win.
    */
-  static List<Candidate> highest(List<Candidate> candidates) {
-    if (!anyRanked(candidates)) {
+  List<Candidate> highest(List<Candidate> candidates) {
+    if (binder.environment.languageVersion() < 130) {
+      return candidates;
+    }
+    @Nullable BigInteger[] ranks = new BigInteger[candidates.size()];
+    boolean ranked = false;
+    for (int i = 0; i < ranks.length; i++) {
+      ranks[i] = priority(candidates.get(i).hit().member());
+      ranked |= !BigInteger.ZERO.equals(ranks[i]);
+    }
+    if (!ranked) {
       return candidates;
     }
     List<Candidate> left = new ArrayList<>();
-    for (Candidate candidate : candidates) {
+    for (int i = 0; i < ranks.length; i++) {
+      Candidate candidate = candidates.get(i);
       Truth outranked = Truth.NO;
-      for (Candidate rival : candidates) {
+      for (int j = 0; j < ranks.length; j++) {
+        Candidate rival = candidates.get(j);
         if (rival.hit().symbol() != candidate.hit().symbol()
             && rival.hit().root() == candidate.hit().root()) {
-          outranked = outranked.or(rival.applicable().and(outranks(rival, candidate)));
+          outranked =
+              outranked.or(
+                  exceeds(ranks[j], ranks[i])
+                      .and(rival.standsAgainst(candidate) ? Truth.YES : Truth.MAYBE));
         }
       }
       if (outranked != Truth.YES) {
-        left.add(outranked == Truth.NO ? candidate : candidate.inDoubt());
+        left.add(outranked == Truth.NO ? candidate : candidate.and(Truth.MAYBE));
       }
     }
     return left;
   }
 
-  private static boolean anyRanked(List<Candidate> candidates) {
-    for (int i = 0; i < candidates.size(); i++) {
-      if (written(candidates.get(i).hit().member()) != null) {
-        return true;
-      }
-    }
-    return false;
+  private static Truth exceeds(@Nullable BigInteger a, @Nullable BigInteger b) {
+    return a == null || b == null ? Truth.MAYBE : Truth.of(a.compareTo(b) > 0);
   }
 
-  private static Truth outranks(Candidate a, Candidate b) {
-    Integer left = valueOf(written(a.hit().member()));
-    Integer right = valueOf(written(b.hit().member()));
-    return left == null || right == null ? Truth.MAYBE : Truth.of(left > right);
-  }
-
-  /** An override has the priority of what it overrides. */
-  private static @Nullable Expr written(Member member) {
-    if (!(member instanceof SourceMember source) || !member.assembly().isWorkspace()) {
-      return null;
-    }
-    List<Attribute> attributes = source.declaration().attributes();
-    for (int i = 0; i < attributes.size(); i++) {
-      Attribute attribute = attributes.get(i);
-      if (attribute.type().name().text().startsWith("OverloadResolutionPriority")
-          && attribute.arguments().size() == 1) {
-        return attribute.arguments().get(0).value();
-      }
-    }
+  /** Null where it cannot be worked out. An override has the priority of what it overrides. */
+  private @Nullable BigInteger priority(Member member) {
     Found base = Overrides.overridden(member);
-    return base == null ? null : written(base.member());
-  }
-
-  /** Null for anything but a decimal literal. */
-  private static @Nullable Integer valueOf(@Nullable Expr priority) {
-    if (priority == null) {
-      return 0;
+    if (base != null) {
+      return priority(base.member());
     }
-    if (priority instanceof Expr.Unary unary && unary.operator() == Expr.UnaryOperator.MINUS) {
-      Integer operand = valueOf(unary.operand());
-      return operand == null ? null : Integer.valueOf(-operand);
-    }
-    return priority instanceof Expr.Literal literal ? Ints.tryParse(literal.value()) : null;
+    WellKnown.Written written = WellKnown.OVERLOAD_RESOLUTION_PRIORITY.on(member);
+    return written == null || written.attribute().arguments().size() != 1
+        ? BigInteger.valueOf(member.compiledPriority())
+        : binder
+            .constants
+            .of(written.attribute().arguments().get(0).value(), member, written.section())
+            .value();
   }
 }

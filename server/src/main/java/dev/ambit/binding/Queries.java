@@ -5,6 +5,7 @@ import dev.ambit.syntax.Clause;
 import dev.ambit.syntax.Expr;
 import dev.ambit.syntax.Name;
 import dev.ambit.syntax.Node;
+import dev.ambit.syntax.Stretch;
 import dev.ambit.syntax.TypeSyntax;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,15 +22,29 @@ final class Queries {
   private Type source = Type.UNKNOWN;
   private List<String> variables = List.of();
 
+  /** The first source, which the compiler blames for any method that it does not find. */
+  private Node origin = new Stretch(0, 0);
+
+  /** The source is a type's name, so that the next method is static. */
+  private boolean ofType;
+
   Queries(Binder binder) {
     this.binder = binder;
   }
 
   Type bind(Expr.Query query) {
     Clause previous = null;
-    for (Clause clause : query.clauses()) {
+    List<Clause> clauses = query.clauses();
+    for (int at = 0; at < clauses.size(); at++) {
+      Clause clause = clauses.get(at);
+      // The last selector of 'from' and 'join' takes in a 'select' that follows.
+      Expr selected =
+          at + 1 < clauses.size() && clauses.get(at + 1) instanceof Clause.Select next
+              ? next.value()
+              : null;
       if (clause instanceof Clause.From from) {
-        from(from);
+        at += selected != null && !variables.isEmpty() ? 1 : 0;
+        from(from, selected);
       } else if (clause instanceof Clause.Where where) {
         call("Where", where.condition(), selector(variables, where.condition()));
       } else if (clause instanceof Clause.Select select) {
@@ -40,11 +55,12 @@ final class Queries {
       } else if (clause instanceof Clause.Let let) {
         let(let);
       } else if (clause instanceof Clause.Join join) {
-        join(join);
+        at += selected != null ? 1 : 0;
+        join(join, selected);
       } else if (clause instanceof Clause.OrderBy order) {
         for (int i = 0; i < order.keys().size(); i++) {
           call(
-              i == 0 ? "OrderBy" : "ThenBy",
+              (i == 0 ? "OrderBy" : "ThenBy") + (order.descending().get(i) ? "Descending" : ""),
               order.keys().get(i),
               selector(variables, order.keys().get(i)));
         }
@@ -58,9 +74,15 @@ final class Queries {
     return source;
   }
 
-  private void from(Clause.From from) {
+  private void from(Clause.From from, @Nullable Expr selected) {
     if (variables.isEmpty()) {
-      source = cast(binder.bind(from.source(), null), from.type());
+      Value first = binder.bind(from.source());
+      origin = from.source();
+      ofType = first instanceof Value.OfType;
+      source = first.finish(null);
+      if (from.type() != null) {
+        source = cast(source, from.type());
+      }
       variables = List.of(from.variable().text());
       return;
     }
@@ -73,7 +95,7 @@ final class Queries {
               declare(outer, inputs.get(0));
               return new Value.Typed(cast(binder.bind(from.source(), null), from.type()));
             });
-    call("SelectMany", from.source(), inner, pairing(from.variable(), from.source()));
+    call("SelectMany", from.source(), inner, pairing(from.variable(), from.source(), selected));
   }
 
   private void group(Clause.Group group) {
@@ -106,7 +128,7 @@ final class Queries {
             }));
   }
 
-  private void join(Clause.Join join) {
+  private void join(Clause.Join join, @Nullable Expr selected) {
     Value inner = new Value.Typed(cast(binder.bind(join.source(), null), join.type()));
     Lambda outerKey = selector(variables, join.outerKey());
     Lambda innerKey = selector(List.of(join.variable().text()), join.innerKey());
@@ -117,12 +139,23 @@ final class Queries {
         inner,
         outerKey,
         innerKey,
-        pairing(into == null ? join.variable() : into, join.source()));
+        pairing(into == null ? join.variable() : into, join.source(), selected));
   }
 
-  /** The selector that adds one range variable to those there are. */
-  private Lambda pairing(Name added, Expr near) {
+  /** The selector that adds one range variable to those there are, and may select from them. */
+  private Lambda pairing(Name added, Expr near, @Nullable Expr selected) {
+    List<String> outer = variables;
     List<String> all = extend(added);
+    if (selected != null) {
+      return lambda(
+          2,
+          selected,
+          inputs -> {
+            declare(outer, inputs.get(0));
+            binder.declare(added.text(), inputs.get(1), null);
+            return binder.bind(selected);
+          });
+    }
     return lambda(2, near, inputs -> bundle(all, inputs.get(0), inputs.get(1)));
   }
 
@@ -178,12 +211,7 @@ final class Queries {
   private Type cast(Type sequence, @Nullable TypeSyntax element) {
     return element == null
         ? sequence
-        : binder.calls.invoke(
-            sequence,
-            new Name("Cast", element.from(), element.from()),
-            List.of(binder.type(element)),
-            List.of(),
-            true);
+        : invoke(sequence, "Cast", element, List.of(binder.type(element)), List.of());
   }
 
   private void call(String method, Node near, Value... values) {
@@ -191,8 +219,25 @@ final class Queries {
     for (Value value : values) {
       arguments.add(new Arg(value));
     }
-    source =
-        binder.calls.invoke(
-            source, new Name(method, near.from(), near.from()), List.of(), arguments, true);
+    source = invoke(source, method, near, List.of(), arguments);
+  }
+
+  private Type invoke(
+      Type receiver, String method, Node near, List<Type> typeArguments, List<Arg> arguments) {
+    Reference reference =
+        new Reference(
+            new Name(method, near.from(), near.from()),
+            origin,
+            new Stretch(near.from(), near.to()),
+            Use.Form.IMPLIED,
+            new Receiver(null, receiver, ofType, null),
+            false);
+    ofType = false;
+    int start = binder.recorder.position();
+    Type result =
+        binder.calls.demand(reference, typeArguments, arguments, Complaint.NO_QUERY_METHOD, true);
+    return binder.recorder.anySince(start, use -> use.complaint() == Complaint.NO_QUERY_METHOD)
+        ? Type.UNKNOWN
+        : result;
   }
 }

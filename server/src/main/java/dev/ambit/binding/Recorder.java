@@ -1,8 +1,14 @@
 package dev.ambit.binding;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.ambit.access.Verdict;
+import dev.ambit.symbols.Accessibility;
+import dev.ambit.symbols.Accessor;
+import dev.ambit.symbols.Member;
 import dev.ambit.symbols.NamedType;
+import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Type;
+import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.syntax.Expr;
 import dev.ambit.syntax.Name;
 import dev.ambit.syntax.Node;
@@ -15,6 +21,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +40,9 @@ final class Recorder {
   private final Set<String> names = new HashSet<>();
   private final List<Stmt.LocalFunction> localFunctions = new ArrayList<>();
   private final List<Meaning> meanings = new ArrayList<>();
+  private Set<String> surveyed = Set.of();
   private int lastFault = -1;
+  private int foreignErrors;
 
   /** How much is recorded. */
   enum Detail {
@@ -46,17 +55,19 @@ final class Recorder {
   record Meaning(Expr syntax, Value value) {}
 
   /** A point to cut back to. */
-  record Mark(int uses, int unresolved, int meanings, int lastFault) {}
+  record Mark(int uses, int unresolved, int meanings, int lastFault, int foreignErrors) {}
 
   /** What was recorded after a mark. */
-  record Slice(List<Use> uses, List<Unresolved> unresolved, List<Meaning> meanings) {
-    boolean hasFault() {
+  record Slice(
+      List<Use> uses, List<Unresolved> unresolved, List<Meaning> meanings, int foreignErrors) {
+    /** Whether the code surely does not compile. */
+    boolean hasError() {
       for (int i = 0; i < uses.size(); i++) {
-        if (uses.get(i).isFault()) {
+        if (uses.get(i).isError()) {
           return true;
         }
       }
-      return false;
+      return foreignErrors > 0;
     }
   }
 
@@ -75,6 +86,29 @@ final class Recorder {
     }
   }
 
+  /** All the members of a type, which the unit then depends on. */
+  List<Member> membersOf(TypeSymbol type) {
+    survey(type.name());
+    return type.members();
+  }
+
+  private void survey(String typeName) {
+    if (on) {
+      surveyed = surveyed.isEmpty() ? new HashSet<>() : surveyed;
+      surveyed.add(typeName);
+    }
+  }
+
+  void consultAll(Recorder other) {
+    other.names.forEach(this::consult);
+    other.surveyed.forEach(this::survey);
+  }
+
+  /** Notes an error that Ambit does not report, which rules a lambda's trial out all the same. */
+  void foreignError() {
+    foreignErrors += on ? 1 : 0;
+  }
+
   /** One in a lambda is met again with each trial. */
   void add(Stmt.LocalFunction function) {
     if (localFunctions.stream().noneMatch(earlier -> earlier.from() == function.from())) {
@@ -84,8 +118,37 @@ final class Recorder {
 
   void add(Use use) {
     if (on) {
-      lastFault = use.isFault() ? uses.size() : lastFault;
-      uses.add(use);
+      lastFault = use.isError() ? uses.size() : lastFault;
+      uses.add(
+          use.status() == Use.Status.REFUSED && hasWrongKey(use.verdict())
+              ? use.with(Use.Status.UNMET, Complaint.WRONG_KEY)
+              : use);
+    }
+  }
+
+  /**
+   * Only member lookup tells a wrong key from no grant, so not for a constructor or an accessor.
+   */
+  private static boolean hasWrongKey(Verdict verdict) {
+    Symbol symbol = verdict.symbol();
+    return symbol.assembly().grantsOtherKeyTo(verdict.site().assembly())
+        && !(symbol instanceof Accessor)
+        && !symbol.name().equals(Member.CONSTRUCTOR)
+        && !verdict.failsOnReceiver()
+        && symbol.accessibility() != Accessibility.PUBLIC
+        && symbol.accessibility() != Accessibility.PROTECTED
+        && symbol.accessibility() != Accessibility.PRIVATE;
+  }
+
+  /** Records the overloads that are left: one that is bound, or several that are possible. */
+  void add(Resolution resolution, Reference reference, List<Verdict> passedOver) {
+    List<Candidate> candidates = resolution.candidates();
+    Use.Status status = candidates.size() == 1 ? Use.Status.BOUND : Use.Status.POSSIBLE;
+    for (int i = 0; i < candidates.size(); i++) {
+      add(
+          reference
+              .use(candidates.get(i).hit(), passedOver, status)
+              .fitting(candidates.get(i).applicable()));
     }
   }
 
@@ -146,6 +209,10 @@ final class Recorder {
     return lastFault >= position;
   }
 
+  boolean anySince(int position, Predicate<Use> test) {
+    return uses.subList(position, uses.size()).stream().anyMatch(test);
+  }
+
   /** Withdraws the faults from that position on, which follow from another. */
   void silenceSince(int position) {
     silenceSince(position, Withheld.Cause.EARLIER_ERROR);
@@ -160,7 +227,7 @@ final class Recorder {
   }
 
   void silenceSince(int position, Withheld.Cause cause, Predicate<Use> which) {
-    for (int i = position; i <= lastFault; i++) {
+    for (int i = position; i < uses.size(); i++) {
       Use use = uses.get(i);
       if (use.isFault() && which.test(use)) {
         uses.set(i, use.withheld(cause));
@@ -168,27 +235,31 @@ final class Recorder {
     }
   }
 
-  /** Marks the refusals of an implied member as ones that the compiler words differently. */
-  void misblameSince(int position, String name) {
-    for (int i = position; i < uses.size(); i++) {
-      Use use = uses.get(i);
-      if (use.status() == Use.Status.SILENCED
-          && use.form() == Use.Form.IMPLIED
-          && use.symbol().name().equals(name)) {
-        uses.set(i, use.with(Use.Status.MISBLAMED));
+  /** Puts what the function makes of each use in its place, from that position on. */
+  void restateSince(int position, Function<Use, List<Use>> restated) {
+    if (position < uses.size()) {
+      List<Use> old = cut(uses, position);
+      while (lastFault >= position || (lastFault >= 0 && !uses.get(lastFault).isError())) {
+        lastFault--;
       }
+      old.forEach(use -> restated.apply(use).forEach(this::add));
     }
   }
 
   Mark mark() {
-    return new Mark(uses.size(), unresolved.size(), meanings.size(), lastFault);
+    return new Mark(uses.size(), unresolved.size(), meanings.size(), lastFault, foreignErrors);
   }
 
   @CanIgnoreReturnValue
   Slice cut(Mark mark) {
+    int errors = foreignErrors - mark.foreignErrors;
     lastFault = mark.lastFault;
+    foreignErrors = mark.foreignErrors;
     return new Slice(
-        cut(uses, mark.uses), cut(unresolved, mark.unresolved), cut(meanings, mark.meanings));
+        cut(uses, mark.uses),
+        cut(unresolved, mark.unresolved),
+        cut(meanings, mark.meanings),
+        errors);
   }
 
   private static <T> List<T> cut(List<T> list, int from) {
@@ -202,6 +273,7 @@ final class Recorder {
   }
 
   void paste(Slice slice) {
+    foreignErrors += slice.foreignErrors;
     for (int i = 0; i < slice.uses.size(); i++) {
       add(slice.uses.get(i));
     }
@@ -214,7 +286,7 @@ final class Recorder {
   }
 
   Bound result(@Nullable ParsedBody syntax) {
-    return new Bound(uses, unresolved, names, localFunctions, syntax, types());
+    return new Bound(uses, unresolved, names, surveyed, localFunctions, syntax, types());
   }
 
   private Map<Expr, Type> types() {

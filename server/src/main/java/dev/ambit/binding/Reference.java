@@ -51,7 +51,7 @@ record Reference(
             blamed,
             syntax,
             form,
-            hit.symbol(),
+            hit.symbol() instanceof AccessorMethod method ? method.property() : hit.symbol(),
             hit.owner(),
             receiver,
             hit.verdict(),

@@ -28,17 +28,15 @@ record Resolution(List<Candidate> candidates) {
     return false;
   }
 
-  /**
-   * Whether the compiler too cannot choose. Only among plain numbers is every rule for ranking
-   * known here.
-   */
+  /** Whether no later scope need be searched. */
+  boolean isFinal() {
+    return isSure() && !candidates.get(0).hasOpenLambda();
+  }
+
+  /** Whether the compiler too cannot choose. Only among plain numbers is that known here. */
   boolean isAmbiguous(List<Arg> arguments) {
-    for (Candidate candidate : candidates) {
-      if (candidate.applicable() != Truth.YES || candidate.expanded() || candidate.usesDefaults()) {
-        return false;
-      }
-    }
     return candidates.size() > 1
+        && candidates.stream().allMatch(candidate -> candidate.applicable() == Truth.YES)
         && arguments.stream()
             .allMatch(argument -> Numerics.of(argument.value().typeOrUnknown()) != null);
   }
@@ -52,13 +50,31 @@ record Resolution(List<Candidate> candidates) {
     return fit;
   }
 
-  Resolution plus(Resolution other) {
-    if (failed() || other.failed()) {
-      return failed() ? other : this;
+  /** These, and those of a later scope that the search may come to. */
+  Resolution then(Resolution later) {
+    if (failed() || later.failed()) {
+      return failed() ? later : this;
     }
     List<Candidate> all = new ArrayList<>(candidates);
-    all.addAll(other.candidates);
-    return new Resolution(all);
+    for (Candidate candidate : later.candidates) {
+      if (candidates.stream().noneMatch(earlier -> earlier.standsAgainst(candidate))) {
+        all.add(candidate);
+      }
+    }
+    return new Resolution(withoutBrokenLambdas(all));
+  }
+
+  /**
+   * An error in a lambda's body rules an overload out. Where that leaves none, the compiler reports
+   * the error itself, and so they all stay.
+   */
+  static List<Candidate> withoutBrokenLambdas(List<Candidate> candidates) {
+    if (!candidates.get(0).hasOpenLambda()) {
+      return candidates;
+    }
+    List<Candidate> sound = new ArrayList<>(candidates);
+    sound.removeIf(Candidate::hasBrokenLambda);
+    return sound.isEmpty() ? candidates : sound;
   }
 
   Type result() {

@@ -39,11 +39,16 @@ final class SimpleNames {
 
   Value bind(Expr.Identifier syntax, Use.Form form, Expr.@Nullable Call call) {
     String name = syntax.name().text();
+    if (binder.backingField != null
+        && name.equals("field")
+        && !syntax.name().verbatim()
+        && syntax.typeArguments().isEmpty()) {
+      return new Value.Typed(binder.backingField);
+    }
     Binder.Local local = local(name);
     if (local != null && local.variable() != null && syntax.typeArguments().isEmpty()) {
       Variable variable = local.variable();
-      return new Value.Typed(
-          variable.type(), variable.isConstant() ? Value.Note.CONSTANT : Value.Note.NONE, variable);
+      return new Value.Typed(variable.type(), variable.constant(), variable);
     }
     if (local != null && local.function() != null) {
       return new LocalFunctionGroup(
@@ -169,7 +174,9 @@ final class SimpleNames {
       if (first != null && first.symbol() instanceof TypeSymbol) {
         return binder.types.refused(
             first,
-            sure && !scope.maySupplyTwin(first) ? Use.Status.REFUSED : Use.Status.SILENCED,
+            doubt == null && (!sure || scope.maySupplyTwin(first))
+                ? Withheld.Cause.LIBRARY_NAMESAKE
+                : doubt,
             mention);
       }
       if (refusing != null) {

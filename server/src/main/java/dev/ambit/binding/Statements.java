@@ -13,7 +13,6 @@ import dev.ambit.syntax.Node;
 import dev.ambit.syntax.Parameter;
 import dev.ambit.syntax.Stmt;
 import dev.ambit.syntax.TypeParameterSyntax;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +37,7 @@ final class Statements {
     if (statement instanceof Stmt.Evaluate evaluate) {
       binder.bind(evaluate.value(), null);
     } else if (statement instanceof Stmt.Local local) {
-      binder.iteration.dispose(local(local), local.guard(), local);
+      binder.protocols.dispose(local(local, local.guard()), local.guard(), local);
     } else if (statement instanceof Stmt.Return exit) {
       if (exit.value() != null) {
         binder.returns.accept(binder.bind(exit.value()));
@@ -70,15 +69,20 @@ final class Statements {
       all(block.statements());
     } else if (statement instanceof Stmt.Foreach loop) {
       Type element =
-          binder.iteration.element(binder.bind(loop.source(), null), loop.async(), loop.source());
-      binder.assignments.distribute(loop.variable(), new Value.Typed(element));
+          binder.iteration.element(
+              binder.bind(loop.source(), null),
+              loop.async() ? Iteration.Kind.AWAIT_FOREACH : Iteration.Kind.FOREACH,
+              loop.source());
+      binder.assignments.distribute(loop.variable(), new Value.Typed(element), loop.source());
       embedded(loop.body());
     } else if (statement instanceof Stmt.For loop) {
       all(loop.initializers());
       binder.bindIfPresent(loop.condition(), null);
+      Binder.Local header = binder.locals;
       for (Expr step : loop.steps()) {
         binder.bind(step, null);
       }
+      binder.locals = header;
       embedded(loop.body());
     } else if (statement instanceof Stmt.While loop) {
       binder.bind(loop.condition(), null);
@@ -116,13 +120,13 @@ final class Statements {
     Stmt resource = guarded.resource();
     Type type =
         resource instanceof Stmt.Local local
-            ? local(local)
+            ? local(local, guarded.guard())
             : binder.bind(((Stmt.Evaluate) resource).value(), null);
-    binder.iteration.dispose(type, guarded.guard(), resource);
+    binder.protocols.dispose(type, guarded.guard(), resource);
   }
 
   /** Declares the variables, and gives their type. */
-  private Type local(Stmt.Local local) {
+  private Type local(Stmt.Local local, Stmt.Guard guard) {
     Type declared = binder.typeUnlessVar(local.type());
     Type type = Type.UNKNOWN;
     for (Stmt.Declarator declarator : local.declarators()) {
@@ -130,11 +134,14 @@ final class Statements {
           binder.declare(
               declarator.name().text(), declared == null ? Type.UNKNOWN : declared, local.type());
       if (declarator.value() != null) {
-        Type found = binder.bind(declarator.value(), declared);
+        Value value = binder.bind(declarator.value());
+        Type found = value.finish(guard == Stmt.Guard.FIXED ? null : declared);
         variable.infer(declared == null ? found : declared);
-      }
-      if (local.constant()) {
-        variable.makeConstant();
+        if (local.constant()) {
+          variable.makeConstant(value);
+        } else if (guard == Stmt.Guard.FIXED) {
+          binder.protocols.pin(found, declarator.value());
+        }
       }
       type = variable.type();
     }
@@ -212,12 +219,7 @@ final class Statements {
   private Member symbolOf(Stmt.LocalFunction function, TypeSymbol container) {
     TypeNames silent = binder.environment.silent();
     Context outer = binder.context;
-    List<TypeParameter> generics = new ArrayList<>();
-    for (TypeParameterSyntax parameter : function.typeParameters()) {
-      generics.add(
-          TypeParameter.of(
-              parameter, () -> silent.types(parameter.constraints(), outer.with(generics))));
-    }
+    List<TypeParameter> generics = silent.parameters(function.typeParameters(), outer);
     Context inner = outer.with(generics);
     return new Member(
         container,
@@ -228,9 +230,10 @@ final class Statements {
             Trait.STATIC.bit() | Trait.SYNTHESIZED.bit()),
         generics,
         List.of(),
-        () ->
-            new Signature(
+        self ->
+            Signature.returning(
                 silent.type(function.returnType(), inner),
+                function.modifiers().refKind(),
                 SourceMember.parameters(
                     function.parameters(), syntax -> silent.type(syntax, inner))));
   }
@@ -244,16 +247,17 @@ final class Statements {
     }
     for (TypeParameterSyntax parameter : function.typeParameters()) {
       binder.types.types(parameter.constraints(), binder.context);
+      binder.attributes.bind(parameter.attributes());
     }
     for (Parameter parameter : function.parameters()) {
       binder.declare(
           parameter.name().text(),
           parameter.type() == null ? Type.UNKNOWN : binder.type(parameter.type()),
           parameter.type());
-      binder.creations.attributes(parameter.attributes());
+      binder.attributes.bind(parameter.attributes());
       binder.bindIfPresent(parameter.defaultValue(), Type.UNKNOWN);
     }
-    binder.creations.attributes(function.attributes());
+    binder.attributes.bind(function.attributes());
     Type returned = binder.type(function.returnType());
     binder.returns = Returns.to(function.async() ? Returns.awaited(returned) : returned);
     if (function.body() != null) {

@@ -47,8 +47,31 @@ record TupleValue(List<Value> values, List<String> names) implements Value {
   }
 
   @Override
+  public Truth fitsOperand(Type operand, Conversions conversions) {
+    return fits(operand, conversions);
+  }
+
+  @Override
+  public Truth matches(Type target) {
+    List<Type> wanted = target instanceof Type.Tuple ? elementsOf(target) : null;
+    if (wanted == null) {
+      return Value.super.matches(target);
+    }
+    Truth result = Truth.YES;
+    for (int i = 0; i < values.size(); i++) {
+      result = result.and(values.get(i).matches(wanted.get(i)));
+    }
+    return result;
+  }
+
+  @Override
+  public boolean isOpen() {
+    return Value.anyOpen(values);
+  }
+
+  @Override
   public void infer(Type parameter, Inference inference) {
-    List<Type> wanted = elementsOf(parameter);
+    List<Type> wanted = parameter instanceof Type.Tuple ? elementsOf(parameter) : null;
     if (wanted == null) {
       Value.super.infer(parameter, inference);
       return;

@@ -7,6 +7,8 @@ import dev.ambit.access.Verdict;
 import dev.ambit.symbols.Known;
 import dev.ambit.symbols.MergedNamespace;
 import dev.ambit.symbols.NamedType;
+import dev.ambit.symbols.Symbol;
+import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeParameter;
@@ -15,6 +17,7 @@ import dev.ambit.symbols.Types;
 import dev.ambit.syntax.Name;
 import dev.ambit.syntax.Node;
 import dev.ambit.syntax.Stretch;
+import dev.ambit.syntax.TypeParameterSyntax;
 import dev.ambit.syntax.TypeSyntax;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,7 +71,8 @@ final class TypeNames {
       return new Type.Pointer(type(pointer.element(), context));
     }
     return syntax instanceof TypeSyntax.FunctionPointer pointer
-        ? new Type.FunctionPointer(types(pointer.types(), context))
+        ? new Type.FunctionPointer(
+            types(pointer.types(), context), pointer.refKinds(), !pointer.convention().isEmpty())
         : Type.UNKNOWN;
   }
 
@@ -93,9 +97,53 @@ final class TypeNames {
               site.type().typeParameters()));
     }
     if (recorder.isOn()) {
-      return type(syntax, context);
+      int start = recorder.position();
+      Type type = type(syntax, context);
+      recorder.restateSince(start, use -> List.of(withoutOwnBases(use, site)));
+      return type;
     }
     return Types.is(found, TypeSymbol.Kind.CLASS) ? withoutBorrowed(found, site) : found;
+  }
+
+  /** In its whole base list, a type does not yet derive from anything. */
+  private static Use withoutOwnBases(Use use, Site site) {
+    TypeSymbol self = site.type();
+    TypeSymbol holder = use.symbol().container();
+    if (use.status() != Use.Status.BOUND
+        || use.form() != Use.Form.TYPE
+        || self == null
+        || holder == null
+        || self.isWithin(holder)) {
+      return use;
+    }
+    Site outside = new Site(site.assembly(), self.container());
+    Symbol symbol = use.symbol();
+    return AccessRule.supposing(symbol.accessibility(), symbol, outside, null).holds() == Truth.NO
+            && !symbol.accessibilityInDoubt()
+        ? new Use(
+            use.name(),
+            use.blamed(),
+            use.syntax(),
+            use.form(),
+            symbol,
+            use.owner(),
+            null,
+            AccessRule.check(symbol, outside, null),
+            List.of(),
+            List.of(),
+            Use.Status.REFUSED)
+        : use;
+  }
+
+  /** The type parameters of a local function or an {@code extension} block. */
+  List<TypeParameter> parameters(List<TypeParameterSyntax> written, Context outer) {
+    List<TypeParameter> parameters = new ArrayList<>();
+    for (TypeParameterSyntax parameter : written) {
+      parameters.add(
+          TypeParameter.of(
+              parameter, () -> types(parameter.constraints(), outer.with(parameters))));
+    }
+    return parameters;
   }
 
   /** The type, with unknown for each argument that only a base of the site's type could reach. */
@@ -157,10 +205,7 @@ final class TypeNames {
     }
     return lookup.refused().isEmpty()
         ? notFound(mention)
-        : refused(
-            lookup.refused().get(0),
-            lookup.refusalIsSure() ? Use.Status.REFUSED : Use.Status.SILENCED,
-            mention);
+        : refused(lookup.refused().get(0), lookup.doubtOfRefusal(), mention);
   }
 
   /** A name and its type arguments, in a type or an expression. */
@@ -182,7 +227,7 @@ final class TypeNames {
     boolean plain = mention.arguments.isEmpty();
     TypeParameter parameter = plain ? Context.named(context.typeParameters(), name) : null;
     Hit refused = null;
-    boolean whole = true;
+    Withheld.Cause doubt = null;
     for (TypeSymbol type = context.site().type();
         type != null && parameter == null;
         type = type.container()) {
@@ -193,7 +238,7 @@ final class TypeNames {
           return found(lookup.viable().get(0), lookup.passedOver(), mention);
         }
         refused = refused != null || lookup.refused().isEmpty() ? refused : lookup.refused().get(0);
-        whole &= lookup.isWhole();
+        doubt = doubt != null || lookup.isWhole() ? doubt : lookup.doubt();
       }
     }
     if (parameter != null) {
@@ -208,9 +253,9 @@ final class TypeNames {
     if (refused != null) {
       return refused(
           refused,
-          whole && !context.scope().maySupplyTwin(refused)
-              ? Use.Status.REFUSED
-              : Use.Status.SILENCED,
+          doubt == null && context.scope().maySupplyTwin(refused)
+              ? Withheld.Cause.LIBRARY_NAMESAKE
+              : doubt,
           mention);
     }
     Type keyword =
@@ -222,7 +267,23 @@ final class TypeNames {
               case "nuint" -> environment.core(Known.NUINT);
               default -> null;
             };
-    return keyword != null ? new Value.OfType(keyword, false) : notFound(mention);
+    if (keyword != null) {
+      return new Value.OfType(keyword, false);
+    }
+    Hit local =
+        recorder.isOn() ? context.scope().inOtherFile(name, mention.arguments.size()) : null;
+    if (local == null) {
+      return notFound(mention);
+    }
+    boolean twin = context.scope().maySupplyTwin(local) || mayHaveTwin(local);
+    record(
+        local,
+        List.of(),
+        Complaint.OTHER_FILES_TYPE,
+        doubt == null && twin ? Withheld.Cause.LIBRARY_NAMESAKE : doubt,
+        mention);
+    types(mention.arguments, context);
+    return new Value.OfType(Type.UNKNOWN, false);
   }
 
   Value inNamespace(MergedNamespace namespace, Mention mention) {
@@ -238,14 +299,18 @@ final class TypeNames {
         : refused(
             refused,
             namespace.listsAllTypes() || namespace.name().isEmpty()
-                ? Use.Status.REFUSED
-                : Use.Status.SILENCED,
+                ? null
+                : Withheld.Cause.LIBRARY_NAMESAKE,
             mention);
   }
 
   /** The type or namespace of a meaning, recorded; null if it has none. */
   @Nullable Value meant(NamespaceScope.Meaning meaning, Mention mention) {
     Hit type = meaning.type();
+    if (type != null && meaning.twin() != null && !twins(type, meaning.twin(), mention)) {
+      types(mention.arguments, mention.context);
+      return new Value.OfType(new Type.Unknown(mention.name.text()), false);
+    }
     if (type != null) {
       return found(
           atSite(type, mention),
@@ -258,13 +323,36 @@ final class TypeNames {
         && alias.type() instanceof NamedType named) {
       recorder.consult(named.definition().name());
       Verdict verdict = AccessRule.check(named.definition(), mention.context.site(), null);
-      record(
-          new Hit(named.definition(), named.container(), verdict),
-          List.of(),
-          Use.Status.BOUND,
-          mention);
+      record(new Hit(named.definition(), named.container(), verdict), List.of(), mention);
     }
     return value;
+  }
+
+  /**
+   * Records that a grant lets a second type of the name be seen, and says whether the first wins.
+   */
+  private boolean twins(Hit first, Hit second, Mention mention) {
+    boolean own = first.symbol().assembly() == environment.assembly();
+    // The built-in core library has types that an older framework lacks, and a generator may add
+    // one.
+    boolean doubtful =
+        mayHaveTwin(first)
+            || mayHaveTwin(second)
+            || first.symbol().is(Trait.DOUBTFUL)
+            || second.symbol().is(Trait.DOUBTFUL);
+    if (!doubtful) {
+      record(
+          atSite(first, mention),
+          List.of(atSite(second, mention).verdict()),
+          own ? Complaint.OWN_TWIN : Complaint.AMBIGUOUS_TWINS,
+          null,
+          mention);
+    }
+    return own;
+  }
+
+  private boolean mayHaveTwin(Hit type) {
+    return Namesakes.inItsNamespace((TypeSymbol) type.symbol(), environment.gaps());
   }
 
   /** A scope judges for the whole assembly; a hover wants the very place. */
@@ -276,7 +364,7 @@ final class TypeNames {
   }
 
   Value.OfType found(Hit hit, List<Verdict> passedOver, Mention mention) {
-    record(hit, passedOver, Use.Status.BOUND, mention);
+    record(hit, passedOver, mention);
     List<Type> arguments = types(mention.arguments, mention.context);
     if (recorder.isOn()) {
       List<TypeParameter> parameters = ((TypeSymbol) hit.symbol()).typeParameters();
@@ -293,14 +381,27 @@ final class TypeNames {
     return new Value.OfType(hit.construct(arguments), false);
   }
 
-  Value.OfType refused(Hit hit, Use.Status status, Mention mention) {
+  /**
+   * @param doubt why the refusal may not be reported
+   */
+  Value.OfType refused(Hit hit, Withheld.@Nullable Cause doubt, Mention mention) {
     Hit here = hit.verdict().site().type() == null ? atSite(hit, mention) : hit;
-    boolean sure =
-        here.verdict().isDenied()
-            && !Namesakes.inItsNamespace((TypeSymbol) hit.symbol(), environment.gaps());
-    record(here, List.of(), sure ? status : Use.Status.SILENCED, mention);
+    Withheld.Cause cause = doubt;
+    if (cause == null && (!here.verdict().isDenied() || mayHaveTwin(hit))) {
+      cause =
+          here.verdict().isDenied()
+              ? Withheld.Cause.LIBRARY_NAMESAKE
+              : Withheld.Cause.DOUBTFUL_MEANING;
+    } else if (cause == null
+        && AccessRule.isEmbeddedElsewhere(here.symbol(), environment.assembly())) {
+      // The compiler says that there is no such type.
+      cause = Withheld.Cause.OTHER_CODE;
+    }
+    if (recorder.isOn()) {
+      recorder.add(reference(mention).doubting(cause).use(here, List.of(), Use.Status.REFUSED));
+    }
     types(mention.arguments, mention.context);
-    boolean searchable = sure && status.isFault() && mention.arguments.isEmpty();
+    boolean searchable = cause == null && mention.arguments.isEmpty();
     NamedType refused =
         searchable && hit.construct(List.of()) instanceof NamedType named ? named : null;
     return new Value.OfType(new Type.Unknown("", false, refused), false);
@@ -331,21 +432,25 @@ final class TypeNames {
     return text.append('>').toString();
   }
 
-  private void record(Hit hit, List<Verdict> passedOver, Use.Status status, Mention mention) {
+  private void record(Hit hit, List<Verdict> passedOver, Mention mention) {
     if (recorder.isOn()) {
-      recorder.add(
-          new Use(
-              mention.name,
-              mention.blamed(),
-              mention.syntax,
-              Use.Form.TYPE,
-              hit.symbol(),
-              hit.owner(),
-              null,
-              hit.verdict(),
-              List.of(),
-              passedOver,
-              status));
+      recorder.add(reference(mention).use(hit, passedOver, Use.Status.BOUND));
     }
+  }
+
+  private void record(
+      Hit hit,
+      List<Verdict> passedOver,
+      Complaint complaint,
+      Withheld.@Nullable Cause doubt,
+      Mention mention) {
+    Use use =
+        reference(mention).use(hit, passedOver, Use.Status.BOUND).with(Use.Status.UNMET, complaint);
+    recorder.add(doubt == null ? use : use.withheld(doubt));
+  }
+
+  private static Reference reference(Mention mention) {
+    return new Reference(
+        mention.name, mention.blamed(), mention.syntax, Use.Form.TYPE, null, false);
   }
 }

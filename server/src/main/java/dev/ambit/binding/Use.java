@@ -8,6 +8,7 @@ import dev.ambit.syntax.Argument;
 import dev.ambit.syntax.Attribute;
 import dev.ambit.syntax.ConstructorCall;
 import dev.ambit.syntax.Expr;
+import dev.ambit.syntax.Name;
 import dev.ambit.syntax.Node;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -160,9 +161,20 @@ public record Use(
     return whole instanceof Attribute attribute ? attribute.arguments() : List.of();
   }
 
+  /** Whether an extension's accessor is called by its own name, such as {@code get_Size}. */
+  public boolean namesAccessor() {
+    return name instanceof Name written
+        && AccessorMethod.propertyNames(written.text()).contains(symbol.name());
+  }
+
   /** Whether there is something to report: a faulty status, or a call that is surely misblamed. */
   public boolean isFault() {
     return complaint != null || status.isFault();
+  }
+
+  /** A fault after which the compiler says no more of the expression. */
+  boolean isError() {
+    return complaint != null ? !complaint.isWarning() : status.isFault();
   }
 
   Use with(Status newStatus) {

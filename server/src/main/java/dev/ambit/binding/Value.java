@@ -5,8 +5,9 @@ import dev.ambit.symbols.Known;
 import dev.ambit.symbols.MergedNamespace;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
-import dev.ambit.symbols.TypeParameter;
+import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.symbols.Types;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +24,42 @@ interface Value {
     return type == null ? Type.UNKNOWN : type;
   }
 
+  /** Null unless it is a constant expression. */
+  default @Nullable Constant constant() {
+    return null;
+  }
+
   /** Whether it converts to the target with no user-defined operator. */
   default Truth fits(Type target, Conversions conversions) {
     return conversions.standard(typeOrUnknown(), target);
+  }
+
+  /**
+   * Whether it converts to the operand of a conversion operator, which fewer conversions may do.
+   */
+  default Truth fitsOperand(Type operand, Conversions conversions) {
+    Type type = type();
+    return type == null ? Truth.NO : conversions.standard(type, operand);
+  }
+
+  /** Whether it matches the target exactly: section 12.6.4.6 of the C# standard. */
+  default Truth matches(Type target) {
+    Type type = type();
+    return type == null ? Truth.NO : TypeFacts.identical(type, target);
+  }
+
+  /** Whether it holds a lambda whose parameter types come from the target. */
+  default boolean isOpen() {
+    return false;
+  }
+
+  static boolean anyOpen(List<Value> values) {
+    for (int i = 0; i < values.size(); i++) {
+      if (values.get(i).isOpen()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Tells type inference what passing it for that parameter type implies. */
@@ -47,39 +81,39 @@ interface Value {
     return type != null ? type : target != null ? target : Type.UNKNOWN;
   }
 
-  /** What is special about a typed value. */
-  enum Note {
-    NONE,
-    /** A constant whose value is not tracked. */
-    CONSTANT,
-    /** A literal from 1 to 127, which fits every integer type. */
-    SMALL,
-    ZERO,
-    INTERPOLATED,
-    BASE
-  }
-
-  record Typed(Type type, Note note, @Nullable Variable variable) implements Value {
+  record Typed(Type type, @Nullable Constant constant, @Nullable Variable variable)
+      implements Value {
     static final Typed UNKNOWN = new Typed(Type.UNKNOWN);
 
     Typed(Type type) {
-      this(type, Note.NONE, null);
+      this(type, null, null);
     }
 
+    /** A constant whose value is not known. */
     static Typed constant(Type type) {
-      return new Typed(type, Note.CONSTANT, null);
+      return new Typed(type, Constant.UNKNOWN, null);
     }
 
     boolean isConstant() {
-      return note == Note.CONSTANT || note == Note.SMALL || note == Note.ZERO;
+      return constant != null;
     }
 
     @Override
     public Truth fits(Type target, Conversions conversions) {
-      Truth standard = conversions.standard(type, target);
-      return standard == Truth.YES || note == Note.NONE
-          ? standard
-          : standard.or(Numerics.literal(this, Types.withoutNullable(target)));
+      Truth standard = fitsOperand(target, conversions);
+      return standard == Truth.NO
+              && constant != null
+              && Types.is(Types.withoutNullable(target), TypeSymbol.Kind.ENUM)
+          ? Numerics.isZero(constant, type)
+          : standard;
+    }
+
+    @Override
+    public Truth fitsOperand(Type operand, Conversions conversions) {
+      Truth standard = conversions.standard(type, operand);
+      return standard == Truth.NO && constant != null
+          ? conversions.narrowing(constant, type, Types.withoutNullable(operand))
+          : standard;
     }
   }
 
@@ -113,9 +147,13 @@ interface Value {
       if (this == ANY) {
         return Truth.YES;
       }
-      return target instanceof Type.Unknown || target instanceof TypeParameter
-          ? Truth.MAYBE
-          : Truth.of(!Types.isValueType(target) || Types.is(target, Known.NULLABLE));
+      return TypeFacts.isReference(target)
+          .or(Truth.of(Types.is(target, Known.NULLABLE) || TypeFacts.isPointer(target)));
+    }
+
+    @Override
+    public Truth fitsOperand(Type operand, Conversions conversions) {
+      return fits(operand, conversions);
     }
   }
 

@@ -3,6 +3,7 @@ package dev.ambit.binding;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.Types;
 import dev.ambit.syntax.TypeSyntax;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A local, parameter or range variable. */
@@ -10,7 +11,7 @@ public final class Variable {
   private final String name;
   private final @Nullable TypeSyntax written;
   private Type type;
-  private boolean constant;
+  private @Nullable Constant constant;
 
   Variable(String name, Type type, @Nullable TypeSyntax written) {
     this.name = name;
@@ -31,12 +32,13 @@ public final class Variable {
     return written;
   }
 
-  boolean isConstant() {
+  /** Null unless it is a {@code const}. */
+  @Nullable Constant constant() {
     return constant;
   }
 
-  void makeConstant() {
-    constant = true;
+  void makeConstant(Value value) {
+    constant = Objects.requireNonNullElse(value.constant(), Constant.UNKNOWN).as(type);
   }
 
   /** An {@code out var} learns its type only once the call is resolved. */

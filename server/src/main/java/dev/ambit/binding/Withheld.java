@@ -42,8 +42,6 @@ public record Withheld(Use use, Cause cause) {
       return use.doubt();
     }
     return switch (use.status()) {
-      case SILENCED ->
-          use.symbol().container() == null ? Cause.LIBRARY_NAMESAKE : Cause.DOUBTFUL_MEANING;
       case MISBLAMED -> Cause.DOUBTFUL_MEANING;
       case BOUND -> undecided(use);
       default -> null;

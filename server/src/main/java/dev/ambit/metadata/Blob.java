@@ -1,5 +1,6 @@
 package dev.ambit.metadata;
 
+import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 
 /** A cursor in a signature or an attribute's value (ECMA-335 II.23.2 and II.23.3). */
@@ -27,6 +28,12 @@ final class Blob {
     return bytes[at++] & 0xFF;
   }
 
+  int peek() {
+    int value = next();
+    at--;
+    return value;
+  }
+
   int compressed() {
     int first = next();
     if (first < 0x80) {
@@ -46,6 +53,15 @@ final class Blob {
   int arrayLength() {
     int length = next() | next() << 8 | next() << 16 | next() << 24;
     return length == -1 ? 0 : fitting(length);
+  }
+
+  /** A little-endian integer. */
+  BigInteger integer(int size, boolean signed) {
+    byte[] digits = new byte[size];
+    for (int i = size - 1; i >= 0; i--) {
+      digits[i] = (byte) next();
+    }
+    return signed ? new BigInteger(digits) : new BigInteger(1, digits);
   }
 
   /** A string argument; empty for null. */

@@ -8,6 +8,7 @@ import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeParameter;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.symbols.Types;
+import dev.ambit.symbols.WellKnown;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +20,7 @@ final class CompiledType extends TypeSymbol {
   private static final int INTERFACE = 0x20;
   private static final int ABSTRACT = 0x80;
   private static final int SEALED = 0x100;
+  private static final int IMPORT = 0x1000;
 
   private final CompiledAssembly owner;
   private final Metadata metadata;
@@ -76,6 +78,18 @@ final class CompiledType extends TypeSymbol {
   /** Whether the compiler put it there for its own use, and hides it from other assemblies. */
   boolean isEmbedded() {
     return embedded;
+  }
+
+  @Override
+  protected boolean bearsCompiled(WellKnown attribute) {
+    try {
+      return attribute == WellKnown.COM_IMPORT
+          ? (metadata.get(Column.TYPE_FLAGS, row) & IMPORT) != 0
+          : new CustomAttributes(metadata, Table.TYPE_DEF, row)
+              .has(attribute.namespace(), attribute.className());
+    } catch (MalformedException e) {
+      return false;
+    }
   }
 
   CompiledAssembly owner() {
@@ -181,8 +195,12 @@ final class CompiledType extends TypeSymbol {
   }
 
   private static int traitsOf(Metadata metadata, int row, Kind kind) {
+    CustomAttributes attributes = new CustomAttributes(metadata, Table.TYPE_DEF, row);
     if (kind != Kind.CLASS) {
-      return kind == Kind.INTERFACE ? 0 : Trait.SEALED.bit();
+      return kind == Kind.INTERFACE
+          ? 0
+          : Trait.SEALED.bit()
+              | (attributes.has("IsByRefLikeAttribute") ? Trait.REF_STRUCT.bit() : 0);
     }
     int traits =
         switch (metadata.get(Column.TYPE_FLAGS, row) & (ABSTRACT | SEALED)) {
@@ -191,6 +209,10 @@ final class CompiledType extends TypeSymbol {
           case SEALED -> Trait.SEALED.bit();
           default -> 0;
         };
+    traits |=
+        traits == Trait.ABSTRACT.bit() && attributes.has("IsClosedTypeAttribute")
+            ? Trait.CLOSED.bit()
+            : 0;
     Metadata.Rows methods = metadata.list(Column.TYPE_METHODS, row, Table.METHOD);
     for (int method = methods.start(); method < methods.end(); method++) {
       traits |= metadata.is(Column.METHOD_NAME, method, "<Clone>$") ? Trait.RECORD.bit() : 0;

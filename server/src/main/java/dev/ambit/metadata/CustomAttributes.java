@@ -50,6 +50,18 @@ final class CustomAttributes {
     return strings;
   }
 
+  /**
+   * The {@code int} argument of such an attribute of {@code System.Runtime.CompilerServices}, or 0.
+   */
+  int number(String name) {
+    for (int row : rows) {
+      if (is(row, COMPILER, name)) {
+        return arguments(row).integer(Integer.BYTES, true).intValue();
+      }
+    }
+    return 0;
+  }
+
   /** The names of tuple elements, in the order in which a walk of the type meets them. */
   Deque<String> tupleNames() {
     Deque<String> names = new ArrayDeque<>(0);

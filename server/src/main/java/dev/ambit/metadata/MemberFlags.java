@@ -8,6 +8,7 @@ import dev.ambit.symbols.TypeSymbol;
 /** What the flags of a field or method (ECMA-335 II.23.1) mean in C#. */
 final class MemberFlags {
   static final int STATIC = 0x10;
+  static final int INIT_ONLY = 0x20;
   static final int LITERAL = 0x40;
   static final int FIELD_RUNTIME_NAME = 0x400;
   static final int VIRTUAL = 0x40;

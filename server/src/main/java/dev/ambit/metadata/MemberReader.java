@@ -11,13 +11,13 @@ import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeParameter;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.symbols.Types;
+import dev.ambit.symbols.WellKnown;
 import dev.ambit.syntax.RefKind;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the members of one row of types. It resolves no type. */
@@ -98,7 +98,7 @@ final class MemberReader {
               header,
               List.of(),
               List.of(),
-              () -> new Signature(Type.Special.VOID, List.of())));
+              self -> new Signature(Type.Special.VOID, List.of())));
     }
     return members;
   }
@@ -118,6 +118,7 @@ final class MemberReader {
                 && new CustomAttributes(metadata, Table.FIELD, field)
                     .has("DecimalConstantAttribute"));
     int traits = (isStatic ? Trait.STATIC.bit() : 0) | (constant ? Trait.CONST.bit() : 0);
+    traits |= (flags & MemberFlags.INIT_ONLY) != 0 && !constant ? Trait.READONLY.bit() : 0;
     Header header = new Header(Member.Kind.FIELD, name, MemberFlags.accessibility(flags), traits);
     members.add(
         new Member(
@@ -298,7 +299,7 @@ final class MemberReader {
   }
 
   /** A signature that is not read yet. */
-  private final class Pending implements Supplier<Signature> {
+  private final class Pending implements Member.Details {
     private final Table table;
     private final int member;
     private final int method;
@@ -327,7 +328,7 @@ final class MemberReader {
     }
 
     @Override
-    public Signature get() {
+    public Signature signature(Member self) {
       try {
         return read();
       } catch (MalformedException e) {
@@ -339,7 +340,40 @@ final class MemberReader {
             Type.UNKNOWN,
             takesNone ? List.of() : List.of(any),
             (header.traits() & Trait.EXPLICIT.bit()) != 0 ? Type.UNKNOWN : null,
-            (header.traits() & Trait.EXTENSION_MEMBER.bit()) != 0 ? Type.UNKNOWN : null);
+            (header.traits() & Trait.EXTENSION_MEMBER.bit()) != 0 ? Type.UNKNOWN : null,
+            RefKind.NONE,
+            RefKind.NONE);
+      }
+    }
+
+    @Override
+    public boolean bears(WellKnown attribute) {
+      try {
+        return new CustomAttributes(metadata, table, member)
+            .has(attribute.namespace(), attribute.className());
+      } catch (MalformedException e) {
+        return false;
+      }
+    }
+
+    @Override
+    public int priority() {
+      try {
+        return new CustomAttributes(metadata, table, member)
+            .number(WellKnown.OVERLOAD_RESOLUTION_PRIORITY.className());
+      } catch (MalformedException e) {
+        return 0;
+      }
+    }
+
+    @Override
+    public @Nullable Object constant() {
+      try {
+        return table == Table.FIELD
+            ? new SignatureReader(metadata, types(), row).constant(member)
+            : null;
+      } catch (MalformedException e) {
+        return null;
       }
     }
 
@@ -360,7 +394,13 @@ final class MemberReader {
       List<Signature.Param> marked =
           block == null ? List.of() : reader.method(block.marker()).parameters();
       Type receiver = block == null ? null : marked.isEmpty() ? Type.UNKNOWN : marked.get(0).type();
-      return new Signature(plain.type(), plain.parameters(), implemented, receiver);
+      return new Signature(
+          plain.type(),
+          plain.parameters(),
+          implemented,
+          receiver,
+          plain.refKind(),
+          marked.isEmpty() ? RefKind.NONE : marked.get(0).refKind());
     }
   }
 }

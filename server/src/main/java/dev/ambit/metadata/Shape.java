@@ -6,7 +6,8 @@ import java.util.List;
 /**
  * A type as a signature spells it, with nothing resolved (ECMA-335 II.23.2.12).
  *
- * @param value a {@link Coded#TYPE} index, a type parameter's number, or an array's rank
+ * @param value a {@link Coded#TYPE} index, a type parameter's number, an array's rank, or a calling
+ *     convention
  */
 record Shape(int code, int value, List<Shape> parts) {
   static final int VOID = 0x01;
@@ -25,6 +26,7 @@ record Shape(int code, int value, List<Shape> parts) {
   static final int OPTIONAL_MODIFIER = 0x20;
 
   private static final int HAS_TYPE_PARAMETERS = 0x10;
+  private static final int CONVENTION = 0x0F;
   private static final int SENTINEL = 0x41;
   private static final int MAX_DEPTH = 100;
   private static final int MAX_RANK = 32;
@@ -89,7 +91,7 @@ record Shape(int code, int value, List<Shape> parts) {
         blob.skip(1);
         yield new Shape(CLASS, blob.compressed(), several(blob, blob.count(), depth));
       }
-      case FUNCTION_POINTER -> new Shape(code, 0, method(blob, depth));
+      case FUNCTION_POINTER -> new Shape(code, blob.peek() & CONVENTION, method(blob, depth));
       case SENTINEL -> read(blob, depth + 1);
       default -> new Shape(code, 0, List.of());
     };

@@ -3,7 +3,9 @@ package dev.ambit.metadata;
 import dev.ambit.symbols.Signature;
 import dev.ambit.symbols.Type;
 import dev.ambit.syntax.RefKind;
+import java.math.BigInteger;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the signatures of the members that one row of types declares. */
 final class SignatureReader {
@@ -32,20 +34,40 @@ final class SignatureReader {
         types.type(metadata.get(Column.EVENT_TYPE, row), Table.EVENT, row), List.of());
   }
 
+  /** The value of an integer constant; null for any other field. */
+  @Nullable BigInteger constant(int field) {
+    for (int row :
+        metadata.find(Column.CONSTANT_OWNER, Coded.HAS_CONSTANT.of(Table.FIELD, field))) {
+      // From bool to ulong, by ECMA-335 II.23.1.16: the even codes after char are signed.
+      int code = metadata.get(Column.CONSTANT_TYPE, row) & 0xFF;
+      Blob value = metadata.blob(Column.CONSTANT_VALUE, row);
+      if (code >= 0x02 && code <= 0x0B && value.remaining() > 0) {
+        return value.integer(value.remaining(), code > 0x03 && code % 2 == 0);
+      }
+    }
+    return null;
+  }
+
   Signature method(int row) {
     List<Shape> shapes = Shape.ofMethod(metadata.blob(Column.METHOD_SIGNATURE, row));
     int[] params = paramRows(row, shapes.size());
-    return new Signature(
-        types.type(shapes.get(0), new CustomAttributes(metadata, Table.PARAM, params[0])),
-        parameters(shapes, params));
+    return signature(shapes, new CustomAttributes(metadata, Table.PARAM, params[0]), params);
   }
 
   /** Only an accessor has the names and attributes of an indexer's parameters. */
   Signature property(int row, int accessor) {
     List<Shape> shapes = Shape.ofMethod(metadata.blob(Column.PROPERTY_SIGNATURE, row));
-    return new Signature(
-        types.type(shapes.get(0), new CustomAttributes(metadata, Table.PROPERTY, row)),
-        parameters(shapes, paramRows(accessor, shapes.size())));
+    return signature(
+        shapes,
+        new CustomAttributes(metadata, Table.PROPERTY, row),
+        paramRows(accessor, shapes.size()));
+  }
+
+  private Signature signature(List<Shape> shapes, CustomAttributes ofResult, int[] params) {
+    return Signature.returning(
+        types.type(shapes.get(0), ofResult),
+        shapes.get(0).isByRef() ? refKind(0, ofResult) : RefKind.NONE,
+        parameters(shapes, params));
   }
 
   /** The interface whose member a method implements explicitly. */

@@ -5,6 +5,7 @@ import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeParameter;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.symbols.Types;
+import dev.ambit.syntax.RefKind;
 import dev.ambit.syntax.Variance;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -50,7 +51,7 @@ final class TypeReader {
           new TypeParameter(
               metadata.string(Column.GENERIC_NAME, row),
               variance,
-              bounds(flags),
+              bounds(flags, new CustomAttributes(metadata, Table.GENERIC_PARAM, row)),
               () -> reader.get().constraints(row)));
     }
     return List.copyOf(parameters);
@@ -79,11 +80,18 @@ final class TypeReader {
     return convert(shape);
   }
 
-  private static Set<TypeParameter.Bound> bounds(int flags) {
-    if ((flags & 0x08) != 0) {
-      return Set.of(TypeParameter.Bound.VALUE_TYPE);
-    }
+  private static Set<TypeParameter.Bound> bounds(int flags, CustomAttributes attributes) {
     Set<TypeParameter.Bound> bounds = EnumSet.noneOf(TypeParameter.Bound.class);
+    if ((flags & 0x20) != 0) {
+      bounds.add(TypeParameter.Bound.ALLOWS_REF_STRUCT);
+    }
+    if ((flags & 0x08) != 0) {
+      bounds.add(TypeParameter.Bound.VALUE_TYPE);
+      if (attributes.has("IsUnmanagedAttribute")) {
+        bounds.add(TypeParameter.Bound.UNMANAGED);
+      }
+      return bounds;
+    }
     if ((flags & 0x04) != 0) {
       bounds.add(TypeParameter.Bound.REFERENCE_TYPE);
     }
@@ -122,13 +130,28 @@ final class TypeReader {
       case Shape.FUNCTION_POINTER -> {
         List<Type> types = convertAll(shape.parts());
         Collections.rotate(types, -1);
-        yield new Type.FunctionPointer(types);
+        List<RefKind> refKinds =
+            new ArrayList<>(shape.parts().stream().map(this::refKind).toList());
+        Collections.rotate(refKinds, -1);
+        yield new Type.FunctionPointer(types, refKinds, shape.value() != 0);
       }
       default -> {
         Known known = primitive(shape.code());
         yield known == null ? Type.UNKNOWN : assembly.scope().core(known);
       }
     };
+  }
+
+  /** In a function pointer, {@code in} and {@code out} are modifiers of the type. */
+  private RefKind refKind(Shape shape) {
+    if (shape.code() == Shape.REQUIRED_MODIFIER && shape.isByRef()) {
+      return metadata.names(shape.value(), "System.Runtime.InteropServices", "OutAttribute")
+          ? RefKind.OUT
+          : RefKind.IN;
+    }
+    return shape.isModifier()
+        ? refKind(shape.inner())
+        : shape.isByRef() ? RefKind.REF : RefKind.NONE;
   }
 
   private List<Type> convertAll(List<Shape> shapes) {

@@ -13,6 +13,11 @@ public interface Assembly {
   /** Whether an {@code InternalsVisibleTo} of this assembly names the other. */
   Truth befriends(Assembly other);
 
+  /** Whether its grants name the other only with a public key that the other lacks. */
+  default boolean grantsOtherKeyTo(Assembly other) {
+    return false;
+  }
+
   /** Whether it is the user's source, which fixes may edit. */
   default boolean isWorkspace() {
     return false;

@@ -2,7 +2,6 @@ package dev.ambit.symbols;
 
 import dev.ambit.project.Project;
 import dev.ambit.syntax.Attribute;
-import dev.ambit.syntax.Expr;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,21 +17,22 @@ import org.jspecify.annotations.Nullable;
 final class Friends {
   private final Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, Origin> attributes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final List<Grant> grants = new ArrayList<>();
 
   /** The known beginnings of names that go on with a constant. */
   private final List<String> beginnings = new ArrayList<>();
 
-  Friends(Project project, List<SourceFile> files) {
+  Friends(SourceAssembly assembly) {
+    Project project = assembly.project();
     names.addAll(project.friends());
     if (project.gaps().friends()) {
       beginnings.add("");
     }
-    for (SourceFile file : files) {
+    for (SourceFile file : assembly.files()) {
       for (Attribute attribute : file.outline().attributes()) {
-        String name = attribute.type().name().text();
-        if ((name.equals("InternalsVisibleTo") || name.equals("InternalsVisibleToAttribute"))
-            && !attribute.arguments().isEmpty()) {
-          add(attribute.arguments().get(0).value(), new Origin(file.sections().get(0), attribute));
+        Grant grant = Grant.of(attribute, assembly, file.sections().get(0));
+        if (grant != null) {
+          add(grant);
         }
       }
       if (file.isDoubtful()
@@ -43,32 +43,20 @@ final class Friends {
     }
   }
 
-  private void add(Expr argument, Origin origin) {
-    StringBuilder text = new StringBuilder();
-    boolean whole = spell(argument, text);
-    int comma = text.indexOf(",");
-    String name = (comma < 0 ? text.toString() : text.substring(0, comma)).strip();
-    if (!whole && comma < 0) {
-      beginnings.add(name);
+  private void add(Grant grant) {
+    grants.add(grant);
+    FriendName friend = grant.friend();
+    if (grant.spelt() == Grant.Spelt.BEGINNING && !grant.text().contains(",")) {
+      beginnings.add(grant.text().strip());
     }
-    if (!name.isEmpty()) {
-      names.add(name);
-      attributes.put(name, origin);
+    if (friend.defect() == FriendName.Defect.NONE) {
+      names.add(friend.name());
+      attributes.put(friend.name(), grant.origin());
     }
   }
 
-  /** Appends the literal beginning of a string expression, and says whether that was all of it. */
-  private static boolean spell(Expr expression, StringBuilder text) {
-    if (expression instanceof Expr.Literal literal) {
-      text.append(literal.value());
-      return true;
-    }
-    if (expression instanceof Expr.Parenthesized parenthesized) {
-      return spell(parenthesized.inner(), text);
-    }
-    return expression instanceof Expr.Binary sum
-        && spell(sum.left(), text)
-        && spell(sum.right(), text);
+  List<Grant> grants() {
+    return Collections.unmodifiableList(grants);
   }
 
   Truth include(String name) {

@@ -2,7 +2,6 @@ package dev.ambit.symbols;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +23,7 @@ public non-sealed class Member extends Symbol {
   private final List<TypeParameter> typeParameters;
   private final @Nullable Accessor getter;
   private final @Nullable Accessor setter;
-  private final Function<Member, Signature> reader;
+  private final Details details;
   private volatile @Nullable Signature signature;
 
   /** An enum member is a {@code FIELD}, and a conversion an {@code OPERATOR}. */
@@ -42,6 +41,24 @@ public non-sealed class Member extends Symbol {
   /** What is known of a member without resolving a type. */
   public record Header(Kind kind, String name, Accessibility accessibility, int traits) {}
 
+  /** What is read only when it is asked for. Source gives its attributes and values as syntax. */
+  public interface Details {
+    Signature signature(Member member);
+
+    default boolean bears(WellKnown attribute) {
+      return false;
+    }
+
+    /** A {@code BigInteger}, for an integer constant. */
+    default @Nullable Object constant() {
+      return null;
+    }
+
+    default int priority() {
+      return 0;
+    }
+  }
+
   /** A getter or setter. */
   public record Half(Accessor.Kind kind, Accessibility accessibility, List<Origin> origins) {}
 
@@ -51,8 +68,8 @@ public non-sealed class Member extends Symbol {
       Header header,
       List<TypeParameter> typeParameters,
       List<Half> halves,
-      Supplier<Signature> signature) {
-    this(container, header, List.of(), halves, self -> typeParameters, self -> signature.get());
+      Details details) {
+    this(container, header, List.of(), halves, self -> typeParameters, details);
   }
 
   Member(
@@ -61,12 +78,12 @@ public non-sealed class Member extends Symbol {
       List<Origin> origins,
       List<Half> halves,
       Function<Member, List<TypeParameter>> typeParameters,
-      Function<Member, Signature> reader) {
+      Details details) {
     super(header.name, header.accessibility, header.traits);
     this.container = container;
     this.kind = header.kind;
     this.origins = origins;
-    this.reader = reader;
+    this.details = details;
     this.typeParameters = typeParameters.apply(this);
     Accessor get = null;
     Accessor set = null;
@@ -97,7 +114,7 @@ public non-sealed class Member extends Symbol {
   public final Signature signature() {
     Signature result = signature;
     if (result == null) {
-      result = reader.apply(this);
+      result = details.signature(this);
       signature = result;
     }
     return result;
@@ -121,5 +138,20 @@ public non-sealed class Member extends Symbol {
   /** Its own {@code set} or {@code init} accessor. */
   public final @Nullable Accessor setter() {
     return setter;
+  }
+
+  @Override
+  protected final boolean bearsCompiled(WellKnown attribute) {
+    return details.bears(attribute);
+  }
+
+  /** The value that a DLL gives an integer constant. */
+  public final @Nullable Object compiledConstant() {
+    return details.constant();
+  }
+
+  /** The {@code OverloadResolutionPriority} that a DLL gives it. */
+  public final int compiledPriority() {
+    return details.priority();
   }
 }

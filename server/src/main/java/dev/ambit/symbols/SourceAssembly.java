@@ -36,7 +36,7 @@ public final class SourceAssembly implements SourceHost {
     this.project = project;
     this.files = files;
     this.references = references;
-    this.friends = Suppliers.memoize(() -> new Friends(project, files));
+    this.friends = Suppliers.memoize(() -> new Friends(this));
     this.unseen = Suppliers.memoize(() -> new UnseenParts(project));
     this.resolver = resolver.apply(this);
   }
@@ -79,6 +79,11 @@ public final class SourceAssembly implements SourceHost {
    */
   public @Nullable Origin friendAttribute(String assemblyName) {
     return friends.get().attribute(assemblyName);
+  }
+
+  /** The grants that are written in its source, well formed or not. */
+  public List<Grant> grants() {
+    return friends.get().grants();
   }
 
   /** The names of its friends, as far as they are known. */

@@ -5,6 +5,7 @@ import dev.ambit.syntax.Attribute;
 import dev.ambit.syntax.MemberDeclaration;
 import dev.ambit.syntax.Modifier;
 import dev.ambit.syntax.Parameter;
+import dev.ambit.syntax.RefKind;
 import dev.ambit.syntax.TypeDeclaration;
 import dev.ambit.syntax.TypeParameterSyntax;
 import dev.ambit.syntax.TypeSyntax;
@@ -115,6 +116,11 @@ public final class SourceMember extends Member {
             ? Trait.STATIC.bit() | Trait.CONST.bit()
             : 0;
     traits |= declaration.explicitInterface() != null ? Trait.EXPLICIT.bit() : 0;
+    traits |=
+        declaration.kind() == MemberDeclaration.Kind.FIELD
+                && declaration.modifiers().has(Modifier.READONLY)
+            ? Trait.READONLY.bit()
+            : 0;
     traits |= declaration.damaged() ? Trait.DOUBTFUL.bit() : 0;
     traits |=
         !declaration.parameters().isEmpty() && declaration.parameters().get(0).isThis()
@@ -190,13 +196,21 @@ public final class SourceMember extends Member {
     List<TypeParameter> parameters = new ArrayList<>();
     for (TypeParameterSyntax syntax : written) {
       int index = parameters.size();
-      parameters.add(TypeParameter.of(syntax, () -> constraints(syntax, index)));
+      parameters.add(
+          TypeParameter.of(
+              syntax,
+              () -> constraints(syntax, index),
+              () -> inheritsConstraints() ? resolver().inheritedParameter(this, index) : null));
     }
     return List.copyOf(parameters);
   }
 
+  private boolean inheritsConstraints() {
+    return is(Trait.OVERRIDE) || is(Trait.EXPLICIT);
+  }
+
   private List<Type> constraints(TypeParameterSyntax syntax, int index) {
-    if (is(Trait.OVERRIDE) || is(Trait.EXPLICIT)) {
+    if (inheritsConstraints()) {
       return resolver().inheritedConstraints(this, index);
     }
     List<Type> types = new ArrayList<>();
@@ -224,7 +238,9 @@ public final class SourceMember extends Member {
         declaration.explicitInterface() == null ? null : resolve(declaration.explicitInterface()),
         extended == null || extended.isEmpty()
             ? null
-            : parameters(extended, this::resolve).get(0).type());
+            : parameters(extended, this::resolve).get(0).type(),
+        declaration.modifiers().refKind(),
+        extended == null || extended.isEmpty() ? RefKind.NONE : extended.get(0).refKind());
   }
 
   /** The parameters, with their types resolved by the given function. */

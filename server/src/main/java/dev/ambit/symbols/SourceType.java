@@ -110,7 +110,7 @@ public final class SourceType extends TypeSymbol {
     int traits = 0;
     for (Origin part : parts) {
       TypeDeclaration declaration = syntax(part);
-      traits |= Trait.of(declaration.modifiers());
+      traits |= Trait.of(declaration.modifiers()) | (declaration.isUnion() ? Trait.UNION.bit() : 0);
       traits |=
           switch (declaration.kind()) {
             case RECORD -> Trait.RECORD.bit();
@@ -118,6 +118,11 @@ public final class SourceType extends TypeSymbol {
             case STRUCT, ENUM, DELEGATE -> Trait.SEALED.bit();
             default -> 0;
           };
+      traits |=
+          declaration.modifiers().has(Modifier.REF)
+                  && declaration.kind() == TypeDeclaration.Kind.STRUCT
+              ? Trait.REF_STRUCT.bit()
+              : 0;
       traits |= declaration.damaged() || part.file().isDoubtful() ? Trait.DOUBTFUL.bit() : 0;
     }
     return traits;
@@ -191,6 +196,11 @@ public final class SourceType extends TypeSymbol {
     if (is(Trait.RECORD)) {
       interfaces.add(host.resolver().core(Known.EQUATABLE, List.of(selfType())));
     }
+    if (is(Trait.UNION)
+        && host.resolver().library("System.Runtime.CompilerServices", "IUnion")
+            instanceof NamedType union) {
+      interfaces.add(union);
+    }
     return new Bases(base != null ? base : implicitBase(), List.copyOf(interfaces));
   }
 
@@ -240,6 +250,7 @@ public final class SourceType extends TypeSymbol {
       TypeParameterSyntax written = syntax(part).typeParameters().get(index);
       if (!written.constraints().isEmpty()
           || written.constructor()
+          || written.allowsRefStruct()
           || written.valueType()
           || written.referenceType()) {
         return part;

@@ -38,6 +38,11 @@ public abstract sealed class Symbol permits TypeSymbol, Member, Accessor {
     return List.of();
   }
 
+  /** Whether its DLL gives it that attribute. Ask {@link WellKnown#isOn}. */
+  protected boolean bearsCompiled(WellKnown attribute) {
+    return false;
+  }
+
   /** Whether an unseen or unreadable declaration might give it another accessibility. */
   public boolean accessibilityInDoubt() {
     return is(Trait.DOUBTFUL);

@@ -39,7 +39,7 @@ public final class Synthesis {
         new Member.Header(Member.Kind.METHOD, "Equals", Accessibility.PUBLIC, traits),
         List.of(),
         List.of(),
-        () ->
+        self ->
             new Signature(
                 record.host().resolver().core(Known.BOOL, List.of()),
                 List.of(new Signature.Param("other", base))));
@@ -57,6 +57,39 @@ public final class Synthesis {
       addPositionalMembers();
       addRecordMembers();
     }
+    if (type.is(Trait.UNION)) {
+      addUnionMembers();
+    }
+  }
+
+  /** A constructor for each case type, and the value. */
+  private void addUnionMembers() {
+    for (Origin part : type.origins()) {
+      for (TypeSyntax each :
+          Objects.requireNonNullElse(SourceType.syntax(part).caseTypes(), List.<TypeSyntax>of())) {
+        add(
+            Member.Kind.CONSTRUCTOR,
+            Member.CONSTRUCTOR,
+            Accessibility.PUBLIC,
+            0,
+            List.of(),
+            () ->
+                new Signature(
+                    Type.Special.VOID,
+                    List.of(
+                        new Signature.Param(
+                            "value", resolver.inHeader(each, part.section(), type)))));
+      }
+    }
+    if (!declares("Value", member -> true)) {
+      add(
+          Member.Kind.PROPERTY,
+          "Value",
+          Accessibility.PUBLIC,
+          0,
+          List.of(),
+          () -> new Signature(core(Known.OBJECT), List.of()));
+    }
   }
 
   /** An outline that leaves members out may have left out the constructors. */
@@ -73,8 +106,9 @@ public final class Synthesis {
         Accessibility.PUBLIC,
         0,
         () ->
-            new Signature(
+            Signature.returning(
                 returned == null ? Type.UNKNOWN : resolver.inHeader(returned, part.section(), type),
+                SourceType.syntax(part).modifiers().refKind(),
                 primaryParameters()));
     method("BeginInvoke", Accessibility.PUBLIC, 0, () -> new Signature(Type.UNKNOWN, List.of()));
     method("EndInvoke", Accessibility.PUBLIC, 0, () -> new Signature(Type.UNKNOWN, List.of()));

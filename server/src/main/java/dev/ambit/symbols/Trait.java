@@ -15,6 +15,14 @@ public enum Trait {
   SEALED,
   CONST,
   RECORD,
+  REF_STRUCT,
+  /** Declared with the keyword {@code union}. */
+  UNION,
+  /** Only its own assembly may derive from it. It is abstract too. */
+  CLOSED,
+  /** Of a field. */
+  READONLY,
+  REQUIRED,
   /** Made by the compiler: a default constructor, a record's members. */
   SYNTHESIZED,
   /** An explicit interface implementation, which lookup does not find. */
@@ -44,6 +52,8 @@ public enum Trait {
             case ABSTRACT -> ABSTRACT.bit();
             case OVERRIDE -> OVERRIDE.bit();
             case SEALED -> SEALED.bit();
+            case CLOSED -> CLOSED.bit() | ABSTRACT.bit();
+            case REQUIRED -> REQUIRED.bit();
             default -> 0;
           };
     }

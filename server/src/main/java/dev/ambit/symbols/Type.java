@@ -1,5 +1,6 @@
 package dev.ambit.symbols;
 
+import dev.ambit.syntax.RefKind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +21,9 @@ public sealed interface Type
 
   record Pointer(Type element) implements Type {}
 
-  /** The parameter types, then the return type. */
-  record FunctionPointer(List<Type> types) implements Type {}
+  /** The parameter types, then the return type, each with its way of passing. */
+  record FunctionPointer(List<Type> types, List<RefKind> refKinds, boolean unmanaged)
+      implements Type {}
 
   /** The names are as many as the elements, and empty where an element has none. */
   record Tuple(List<Type> elements, List<String> names) implements Type {}

@@ -15,17 +15,30 @@ public final class TypeParameter implements Type {
   private final Variance variance;
   private final Set<Bound> bounds;
   private final Supplier<List<Type>> source;
+  private final Supplier<@Nullable TypeParameter> inherited;
   private volatile @Nullable List<Type> constraints;
 
   /** A constraint that is no type. */
   public enum Bound {
     REFERENCE_TYPE,
     VALUE_TYPE,
-    CONSTRUCTOR
+    CONSTRUCTOR,
+    UNMANAGED,
+    ALLOWS_REF_STRUCT
   }
 
   public TypeParameter(
       String name, Variance variance, Set<Bound> bounds, Supplier<List<Type>> constraints) {
+    this(name, variance, bounds, constraints, () -> null);
+  }
+
+  private TypeParameter(
+      String name,
+      Variance variance,
+      Set<Bound> bounds,
+      Supplier<List<Type>> constraints,
+      Supplier<@Nullable TypeParameter> inherited) {
+    this.inherited = inherited;
     this.name = name;
     this.variance = variance;
     this.bounds = bounds;
@@ -33,6 +46,16 @@ public final class TypeParameter implements Type {
   }
 
   public static TypeParameter of(TypeParameterSyntax syntax, Supplier<List<Type>> constraints) {
+    return of(syntax, constraints, () -> null);
+  }
+
+  /**
+   * @param inherited the one that an override or explicit implementation takes its bounds from
+   */
+  static TypeParameter of(
+      TypeParameterSyntax syntax,
+      Supplier<List<Type>> constraints,
+      Supplier<@Nullable TypeParameter> inherited) {
     Set<Bound> bounds = EnumSet.noneOf(Bound.class);
     if (syntax.referenceType()) {
       bounds.add(Bound.REFERENCE_TYPE);
@@ -43,7 +66,14 @@ public final class TypeParameter implements Type {
     if (syntax.constructor()) {
       bounds.add(Bound.CONSTRUCTOR);
     }
-    return new TypeParameter(syntax.name().text(), syntax.variance(), bounds, constraints);
+    if (syntax.unmanaged()) {
+      bounds.add(Bound.UNMANAGED);
+    }
+    if (syntax.allowsRefStruct()) {
+      bounds.add(Bound.ALLOWS_REF_STRUCT);
+    }
+    return new TypeParameter(
+        syntax.name().text(), syntax.variance(), bounds, constraints, inherited);
   }
 
   public String name() {
@@ -54,8 +84,14 @@ public final class TypeParameter implements Type {
     return variance;
   }
 
+  /** As it is written, which is all that may be asked while a signature is being read. */
   public boolean has(Bound bound) {
     return bounds.contains(bound);
+  }
+
+  public boolean hasOrInherits(Bound bound) {
+    TypeParameter base = has(bound) ? null : inherited.get();
+    return base == null ? has(bound) : base.hasOrInherits(bound);
   }
 
   /** The constraint types as declared. They may be cyclic. */

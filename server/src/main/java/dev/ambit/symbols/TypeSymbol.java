@@ -24,6 +24,10 @@ public abstract non-sealed class TypeSymbol extends Symbol {
   private final Recursive<Bases> acyclic = new Recursive<>(this::withoutCycle, UNRESOLVED);
   private final Recursive<List<Type>> allInterfaces =
       new Recursive<>(() -> Hierarchy.collectInterfaces(this), UNRESOLVED.interfaces());
+
+  /** Two bits for each {@link WellKnown}: asked, and borne. A lost update is only asked again. */
+  private volatile int attributes;
+
   private volatile @Nullable Generics generics;
   private volatile @Nullable MemberTable members;
   private volatile @Nullable Map<String, List<TypeSymbol>> nested;
@@ -219,6 +223,17 @@ public abstract non-sealed class TypeSymbol extends Symbol {
     List<TypeSymbol> all = new ArrayList<>();
     nested().values().forEach(all::addAll);
     return all;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // The bits are never stored.
+  final boolean bears(WellKnown attribute) {
+    int asked = 1 << (2 * attribute.ordinal());
+    int bits = attributes;
+    if ((bits & asked) == 0) {
+      bits |= attribute.find(this) ? 3 * asked : asked;
+      attributes = bits;
+    }
+    return (bits & (asked << 1)) != 0;
   }
 
   final boolean basesSettled() {

@@ -53,7 +53,9 @@ public final class Types {
     }
     if (type instanceof Type.FunctionPointer pointer) {
       List<Type> mapped = substituteAll(pointer.types(), parameters, arguments);
-      return mapped == null ? type : new Type.FunctionPointer(mapped);
+      return mapped == null
+          ? type
+          : new Type.FunctionPointer(mapped, pointer.refKinds(), pointer.unmanaged());
     }
     return type;
   }
@@ -174,8 +176,12 @@ public final class Types {
     if (a instanceof Type.Anonymous left) {
       return b instanceof Type.Anonymous right && left.names().equals(right.names());
     }
-    boolean compound =
-        a instanceof Type.Tuple || a instanceof Type.Pointer || a instanceof Type.FunctionPointer;
+    if (a instanceof Type.FunctionPointer left) {
+      return b instanceof Type.FunctionPointer right
+          && left.unmanaged() == right.unmanaged()
+          && left.refKinds().equals(right.refKinds());
+    }
+    boolean compound = a instanceof Type.Tuple || a instanceof Type.Pointer;
     return compound && a.getClass() == b.getClass() && parts(a).size() == parts(b).size();
   }
 

@@ -19,9 +19,8 @@ class WithheldTest {
           Code EARLIER_ERROR    | class A { A Next; int Code; } class U { int M(A a) => a.Next.Code; }
           Code UNRESOLVED_BASE  | class A : Gone { int Code; } class U { int M(A a) => a.Code; }
           Code UNRESOLVED_BASE  | class A { protected static int Code; } class U : Gone { int M() => A.Code; }
-          Code UNRESOLVED_BASE  | class A : Gone { public class Code { } } class U { object M(A a) => a.Code; }
           A UNSEEN_PART         | [JsonSerializable] partial class A { A() { } } class U { object M() => new A(); }
-          Code DOUBTFUL_CODE    | class A { int Code; } class U : A { void M() { int x = Code; int = ; } }
+          Code DOUBTFUL_CODE    | class A { int Code; } class U : A { void M() { int x = Code + ; } }
           Code DOUBTFUL_MEANING | class A { void Code(int n) { } public void Code() { } } class U { void M(A a) => a.Code(Gone.N); }
           """)
   void aRefusalThatIsHeldBackHasItsPlaceAndCause(String expected, String source) {

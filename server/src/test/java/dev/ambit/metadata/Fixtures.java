@@ -1,7 +1,6 @@
 package dev.ambit.metadata;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import dev.ambit.binding.Environment;
 import dev.ambit.project.Project;
@@ -46,23 +45,12 @@ final class Fixtures {
   }
 
   static Project project(String name, List<Path> framework, List<Project.Reference> libraries) {
-    return new Project(
-        Path.of(name + ".csproj").toAbsolutePath(),
-        Project.Kind.SDK,
-        name,
-        "net10.0",
-        140,
-        false,
-        ImmutableList.of(),
-        ImmutableSet.of(),
-        ImmutableList.of(),
-        ImmutableList.of(),
-        ImmutableList.copyOf(framework),
-        ImmutableList.copyOf(libraries),
-        ImmutableSet.of(),
-        ImmutableSet.of(),
-        ImmutableList.of(),
-        Project.Gaps.NONE);
+    return Project.builder(Path.of(name + ".csproj").toAbsolutePath(), Project.Kind.SDK)
+        .assemblyName(name)
+        .targetFramework("net10.0")
+        .frameworkLibraries(ImmutableList.copyOf(framework))
+        .libraries(ImmutableList.copyOf(libraries))
+        .build();
   }
 
   static Assembly last(Libraries.Loaded loaded) {

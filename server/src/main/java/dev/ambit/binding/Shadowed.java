@@ -1,0 +1,142 @@
+package dev.ambit.binding;
+
+import dev.ambit.symbols.Member;
+import dev.ambit.symbols.Trait;
+import dev.ambit.symbols.Truth;
+import dev.ambit.symbols.Type;
+import dev.ambit.syntax.Expr;
+import dev.ambit.syntax.RefKind;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A member in reach, where a field or property that is out of reach would have hidden it. If only
+ * that one suits what is done with it, that one was meant.
+ */
+record Shadowed(Value visible, Hit found, Hit hider, Reference reference, Binder binder)
+    implements Value {
+  /** The value, wrapped if the lookup passed such a member over. */
+  static Value of(Value visible, Lookup lookup, Reference reference, Binder binder) {
+    if (lookup.refused().isEmpty()
+        || reference.form() == Use.Form.CALL
+        || reference.form() == Use.Form.NAMEOF) {
+      return visible;
+    }
+    Hit found = lookup.viable().get(0);
+    Hit hider = lookup.refused().get(0);
+    Receiver receiver = reference.receiver();
+    boolean hides =
+        hider.symbol() instanceof Member member
+            && (member.kind() == Member.Kind.FIELD || member.kind() == Member.Kind.PROPERTY)
+            && !Lookup.outranks(found, hider)
+            && (reference.syntax() instanceof Expr.Identifier
+                || (receiver != null && receiver.isType() == hider.isStatic()))
+            && Misblames.hasOneObstacle(hider, binder)
+            && Misblames.hasInstanceFor(hider, reference, binder)
+            && Misblames.hasAccessorsFor(member, reference.form());
+    return hides
+        ? new Shadowed(visible, found, hider, reference.doubting(lookup.doubt()), binder)
+        : visible;
+  }
+
+  /** What it would be if the other were in reach. */
+  Value hidden() {
+    Member member = hider.member();
+    return new Typed(
+        hider.apply(member.signature().type()),
+        member.is(Trait.CONST) ? binder.constants.of(member) : null,
+        null);
+  }
+
+  /** Whether only the language's own operators can apply to it. */
+  boolean isPlain() {
+    Type type = type();
+    return type == null || PredefinedOperators.isPlain(type);
+  }
+
+  void blame(Complaint complaint) {
+    Use use =
+        reference
+            .use(hider, List.of(found.verdict()), Use.Status.MISBLAMED)
+            .with(Use.Status.MISBLAMED, complaint);
+    Withheld.Cause doubt = reference.doubt();
+    binder.recorder.add(doubt == null ? use : use.withheld(doubt));
+  }
+
+  /** Assigns a value to it, and finishes both. */
+  Value assign(Value value) {
+    Type type = visible.finish(null);
+    Complaint complaint = readOnly();
+    if (complaint == null && binder.conversions.implicit(value, type) == Truth.NO) {
+      complaint = mismatch(value.type(), type);
+    }
+    if (complaint != null
+        && binder.conversions.implicit(value, hidden().typeOrUnknown()) == Truth.YES) {
+      blame(complaint);
+    }
+    value.finish(complaint == null ? type : Type.UNKNOWN);
+    return new Typed(complaint == null ? type : Type.UNKNOWN);
+  }
+
+  /** Its own type may assign it in a constructor, and a property may return a reference. */
+  private @Nullable Complaint readOnly() {
+    Member member = found.member();
+    if (member.container() == binder.site().type()
+        || member.signature().refKind() != RefKind.NONE) {
+      return null;
+    }
+    if (member.kind() == Member.Kind.PROPERTY) {
+      return Overrides.setter(member) == null && !member.is(Trait.OVERRIDE)
+          ? Complaint.READ_ONLY_PROPERTY
+          : null;
+    }
+    return member.kind() == Member.Kind.FIELD && member.is(Trait.READONLY)
+        ? Complaint.READ_ONLY_FIELD
+        : null;
+  }
+
+  private Complaint mismatch(@Nullable Type from, Type to) {
+    boolean castable =
+        from != null
+            && (binder.conversions.standard(to, from) == Truth.YES
+                || (PredefinedOperators.isNumberOrEnum(from)
+                    && PredefinedOperators.isNumberOrEnum(to)));
+    return castable ? Complaint.NEEDS_CAST : Complaint.NO_CONVERSION;
+  }
+
+  @Override
+  public @Nullable Type type() {
+    return visible.type();
+  }
+
+  @Override
+  public @Nullable Constant constant() {
+    return visible.constant();
+  }
+
+  @Override
+  public Truth fits(Type target, Conversions conversions) {
+    return visible.fits(target, conversions);
+  }
+
+  @Override
+  public Truth fitsOperand(Type operand, Conversions conversions) {
+    return visible.fitsOperand(operand, conversions);
+  }
+
+  @Override
+  public void infer(Type parameter, Inference inference) {
+    visible.infer(parameter, inference);
+  }
+
+  @Override
+  public Type finish(@Nullable Type target) {
+    if (target != null
+        && binder.conversions.implicit(visible, target) == Truth.NO
+        && binder.conversions.implicit(hidden(), target) == Truth.YES) {
+      blame(found.isMethod() ? Complaint.GROUP_FOR_NO_DELEGATE : mismatch(type(), target));
+      return visible.finish(Type.UNKNOWN);
+    }
+    return visible.finish(target);
+  }
+}
