@@ -113,7 +113,7 @@ public final class Binder {
     if (!(unit instanceof Unit.Code code)) {
       declarations.header(unit);
       binder.collections.checkParams(unit);
-      return binder.recorder.result(null);
+      return binder.recorder.result(file, null);
     }
     ParsedBody body = file.parse(code.body());
     binder.fuel += 20L * (file.end(code.body()) - file.start(code.body()));
@@ -129,7 +129,7 @@ public final class Binder {
                   && (use.status() != Use.Status.REFUSED
                       || !(use.syntax() instanceof Expr.Member)));
     }
-    return binder.recorder.result(body);
+    return binder.recorder.result(file, body);
   }
 
   private static boolean hasThis(Unit.Code code) {

@@ -2,6 +2,7 @@ package dev.ambit.binding;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.ambit.access.Verdict;
+import dev.ambit.markup.MarkupFile;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Member;
@@ -14,6 +15,7 @@ import dev.ambit.syntax.Name;
 import dev.ambit.syntax.Node;
 import dev.ambit.syntax.ParsedBody;
 import dev.ambit.syntax.Stmt;
+import dev.ambit.syntax.SyntaxFile;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -285,7 +287,12 @@ final class Recorder {
     }
   }
 
-  Bound result(@Nullable ParsedBody syntax) {
+  /** What markup only implies is nobody's access. */
+  Bound result(SyntaxFile file, @Nullable ParsedBody syntax) {
+    if (file instanceof MarkupFile) {
+      uses.removeIf(use -> MarkupFile.isImplied(file, use.name()));
+      unresolved.removeIf(access -> MarkupFile.isImplied(file, access.name()));
+    }
     return new Bound(uses, unresolved, names, surveyed, localFunctions, syntax, types());
   }
 

@@ -1,6 +1,8 @@
 package dev.ambit.binding;
 
+import dev.ambit.markup.MarkupFile;
 import dev.ambit.symbols.Accessibility;
+import dev.ambit.symbols.Known;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Signature;
 import dev.ambit.symbols.SourceMember;
@@ -8,7 +10,9 @@ import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeParameter;
 import dev.ambit.symbols.TypeSymbol;
+import dev.ambit.symbols.Types;
 import dev.ambit.syntax.Expr;
+import dev.ambit.syntax.Name;
 import dev.ambit.syntax.Node;
 import dev.ambit.syntax.Parameter;
 import dev.ambit.syntax.Stmt;
@@ -45,7 +49,7 @@ final class Statements {
     } else if (statement instanceof Stmt.If choice) {
       choice(choice);
     } else if (statement instanceof Stmt.Labeled labeled) {
-      bind(labeled.statement());
+      labeled(labeled);
     } else if (statement instanceof Stmt.Yield item) {
       binder.bind(item.value(), Iteration.yielded(binder.returns.target()));
     } else if (statement instanceof Stmt.Switch choice) {
@@ -105,6 +109,21 @@ final class Statements {
     Binder.Local outer = binder.locals;
     bind(statement);
     binder.locals = outer;
+  }
+
+  private void labeled(Stmt.Labeled labeled) {
+    if (!(labeled.statement() instanceof Stmt.If choice)
+        || !labeled.label().equals(MarkupFile.UNLESS_TEXT)) {
+      bind(labeled.statement());
+      return;
+    }
+    Type parameter = binder.bind(choice.condition(), null);
+    if (parameter instanceof Type.Unknown unknown) {
+      Name value = new Name(unknown.cause(), choice.then().from(), choice.then().to());
+      binder.recorder.unresolved(value, Unresolved.Cause.UNKNOWN_NAME, unknown.cause());
+    } else if (!Types.is(parameter, Known.STRING)) {
+      embedded(choice.then());
+    }
   }
 
   /** The variables of a condition outlive the statement, but not those of an {@code else if}. */
