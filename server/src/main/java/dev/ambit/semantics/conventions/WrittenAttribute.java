@@ -6,7 +6,6 @@ import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Origin;
 import dev.ambit.symbols.SourceAssembly;
 import dev.ambit.symbols.Symbol;
-import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.syntax.AccessorDeclaration;
@@ -14,6 +13,7 @@ import dev.ambit.syntax.Attribute;
 import dev.ambit.syntax.Declaration;
 import dev.ambit.syntax.Name;
 import dev.ambit.syntax.Parameter;
+import dev.ambit.syntax.TypeDeclaration;
 import dev.ambit.syntax.TypeSyntax;
 import java.util.ArrayList;
 import java.util.List;
@@ -109,12 +109,14 @@ public record WrittenAttribute(Attribute syntax, Origin place, Symbol owner) {
       return accessor.attributes();
     }
     List<Attribute> written = ((Declaration) origin.declaration()).attributes();
-    return symbol instanceof Member && symbol.is(Trait.SYNTHESIZED)
-        ? targeted(written, "method")
-        : written;
+    // On a type, the target `method` means its primary constructor.
+    if (origin.declaration() instanceof TypeDeclaration) {
+      return symbol instanceof Member ? targeted(written, "method") : targeted(written, "", "type");
+    }
+    return written.stream().filter(each -> !each.target().equals("return")).toList();
   }
 
-  private static List<Attribute> targeted(List<Attribute> attributes, String target) {
-    return attributes.stream().filter(each -> each.target().equals(target)).toList();
+  private static List<Attribute> targeted(List<Attribute> attributes, String... targets) {
+    return attributes.stream().filter(each -> List.of(targets).contains(each.target())).toList();
   }
 }
