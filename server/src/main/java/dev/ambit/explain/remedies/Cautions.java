@@ -1,6 +1,6 @@
 package dev.ambit.explain.remedies;
 
-import dev.ambit.explain.Names;
+import dev.ambit.explain.words.Names;
 import dev.ambit.fixes.hazards.Hazard;
 import dev.ambit.semantics.conventions.Pin;
 import dev.ambit.symbols.Accessor;

@@ -1,11 +1,13 @@
 package dev.ambit.fixes.api;
 
+import com.google.common.collect.Lists;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Origin;
 import dev.ambit.symbols.Resolver;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeSymbol;
+import dev.ambit.syntax.Directive;
 import dev.ambit.syntax.Node;
 import dev.ambit.syntax.Trivia;
 import dev.ambit.syntax.TypeSyntax;
@@ -13,17 +15,13 @@ import dev.ambit.workspace.FileView;
 import dev.ambit.workspace.Snapshot;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** The text of one declaration, and what its names mean there. */
-record SignatureSource(Snapshot snapshot, FileView view, Origin origin, Symbol owner) {
-  private static final Pattern NULLABLE =
-      Pattern.compile("#nullable\\s+(enable|disable|restore)(?!\\s+warnings)");
-
+record SignatureSource(
+    Snapshot snapshot, FileView view, Origin origin, Symbol owner, List<Directive> directives) {
   static SignatureSource of(Snapshot snapshot, Origin origin, Symbol owner) {
     FileView view = WarningLevels.viewOf(snapshot, origin.file(), owner.assembly());
-    return new SignatureSource(snapshot, view, origin, owner);
+    return new SignatureSource(snapshot, view, origin, owner, view.syntax().directives());
   }
 
   static SignatureSource of(Snapshot snapshot, Symbol owner) {
@@ -43,19 +41,18 @@ record SignatureSource(Snapshot snapshot, FileView view, Origin origin, Symbol o
 
   /** Whether nullable annotations are on where a node ends. */
   boolean annotates(Node node) {
-    String text = view.text().content();
-    int at = text.lastIndexOf("#nullable", view.syntax().end(node));
-    while (at >= 0) {
-      Matcher directive = NULLABLE.matcher(text).region(at, Trivia.endOfLine(text, at));
-      if (view.text().line(view.text().position(at).line()).strip().startsWith("#")
-          && directive.lookingAt()) {
-        return directive.group(1).equals("restore")
+    int offset = view.syntax().end(node);
+    for (Directive directive : Lists.reverse(directives)) {
+      if (directive.kind() == Directive.Kind.NULLABLE
+          && !directive.skipped()
+          && directive.start() < offset
+          && !directive.argument().endsWith("warnings")) {
+        return directive.argument().startsWith("restore")
             ? projectAnnotates()
-            : directive.group(1).equals("enable");
+            : directive.argument().startsWith("enable");
       }
-      at = text.lastIndexOf("#nullable", at - 1);
     }
-    return !view.isGenerated() && projectAnnotates();
+    return projectAnnotates() && !view.isGenerated();
   }
 
   private boolean projectAnnotates() {

@@ -10,6 +10,7 @@ import dev.ambit.fixes.api.Recompilation;
 import dev.ambit.fixes.api.SymbolKeys;
 import dev.ambit.fixes.api.WarningLevels;
 import dev.ambit.project.Severities;
+import dev.ambit.semantics.Semantics;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.SourceAssembly;
 import dev.ambit.symbols.Truth;
@@ -54,7 +55,7 @@ final class Collisions {
     for (SourceAssembly user :
         suspects.isEmpty() ? List.<SourceAssembly>of() : after.assemblies()) {
       for (SourceAssembly home : suspects.keySet()) {
-        if (Occurrences.sees(user, home)) {
+        if (Semantics.sees(user, home)) {
           suspects.get(home).forEach(type -> check(type, user, before, after, found));
         }
       }
@@ -85,9 +86,9 @@ final class Collisions {
     String code = seen.get(0).assembly() == user ? OWN_WINS : AMBIGUOUS;
     // A name that is ambiguous binds to nothing, so its uses are those from before.
     Snapshot snapshot = code.equals(OWN_WINS) ? after : before;
-    String name = type.name().replaceFirst("(?<=.)Attribute$", "");
+
     String key = SymbolKeys.of(type);
-    Occurrences.unitsNaming(snapshot, snapshot == after ? user : old, name)
+    Occurrences.unitsNaming(snapshot, snapshot == after ? user : old, type.name())
         .forEach(
             (view, bound) -> {
               for (Use use : bound.uses()) {

@@ -6,17 +6,15 @@ import dev.ambit.symbols.SourceFile;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Trait;
 import dev.ambit.syntax.Node;
+import dev.ambit.syntax.Stretch;
 import dev.ambit.text.Position;
 import dev.ambit.text.SourceText;
 import dev.ambit.workspace.FileView;
 import dev.ambit.workspace.Snapshot;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Tells the declarations that CS1591 is given for. */
 final class DocComments {
-  private static final Pattern BRANCH = Pattern.compile("#\\s*(if|el|endif)");
 
   private DocComments() {}
 
@@ -40,13 +38,15 @@ final class DocComments {
   private static boolean isDocumented(FileView view, Node declaration) {
     SourceText text = view.text();
     Position start = text.position(view.span(declaration).start());
+    List<Stretch> leftOut = view.syntax().inactiveRegions();
     boolean inComment = false;
-    int skippedBranches = 0;
     for (int index = start.line(); index >= 0; index--) {
       String whole = text.line(index);
       String line = (index == start.line() ? whole.substring(0, start.column()) : whole).strip();
-      Matcher branch = BRANCH.matcher(line);
-      if (inComment || (skippedBranches == 0 && line.endsWith("*/") && !line.startsWith("//"))) {
+      if (isWithin(leftOut, text.lineSpan(index).start())) {
+        continue;
+      }
+      if (inComment || (line.endsWith("*/") && !line.startsWith("//"))) {
         int open = line.lastIndexOf("/*");
         if (line.startsWith("/**", open)
             && !line.startsWith("/***", open)
@@ -57,28 +57,16 @@ final class DocComments {
           return false;
         }
         inComment = open < 0;
-      } else if (branch.lookingAt()) {
-        // Above an `#else` is a branch that is left out, up to its `#if`.
-        skippedBranches =
-            switch (branch.group(1)) {
-              case "if" -> Math.max(0, skippedBranches - 1);
-              case "el" -> Math.max(1, skippedBranches);
-              default -> skippedBranches == 0 ? 0 : skippedBranches + 1;
-            };
-      } else if (skippedBranches == 0 && line.startsWith("///") && !line.startsWith("////")) {
+      } else if (line.startsWith("///") && !line.startsWith("////")) {
         return true;
-      } else if (skippedBranches == 0 && !isNoCode(line)) {
+      } else if (!line.isEmpty() && !line.startsWith("//") && !line.startsWith("#")) {
         return false;
       }
     }
     return false;
   }
 
-  /** An attribute above a declaration's first token is in a branch that is left out. */
-  private static boolean isNoCode(String line) {
-    return line.isEmpty()
-        || line.startsWith("//")
-        || line.startsWith("#")
-        || (line.startsWith("[") && line.endsWith("]"));
+  private static boolean isWithin(List<Stretch> regions, int offset) {
+    return regions.stream().anyMatch(region -> region.from() <= offset && offset < region.to());
   }
 }

@@ -6,6 +6,7 @@ import dev.ambit.binding.Bound;
 import dev.ambit.binding.Use;
 import dev.ambit.fixes.api.Recompilation;
 import dev.ambit.fixes.api.SymbolKeys;
+import dev.ambit.semantics.Semantics;
 import dev.ambit.semantics.conventions.Conventions;
 import dev.ambit.semantics.conventions.Pin;
 import dev.ambit.symbols.Accessibility;
@@ -90,7 +91,7 @@ final class FrameworkEffects {
   private static @Nullable Pin registrationOf(Member constructor, Snapshot snapshot) {
     TypeSymbol type = constructor.container();
     for (SourceAssembly user : snapshot.assemblies()) {
-      if (type.is(Trait.ABSTRACT) || !Occurrences.sees(user, type.assembly())) {
+      if (type.is(Trait.ABSTRACT) || !Semantics.sees(user, type.assembly())) {
         continue;
       }
       for (Bound bound : Occurrences.unitsNaming(snapshot, user, type.name()).values()) {

@@ -3,6 +3,7 @@ package dev.ambit.fixes.hazards;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
 import dev.ambit.fixes.api.Recompilation;
+import dev.ambit.semantics.Semantics;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Assembly;
 import dev.ambit.symbols.NamedType;
@@ -49,7 +50,7 @@ final class Heirs {
     for (SourceAssembly assembly :
         homes.isEmpty() ? List.<SourceAssembly>of() : after.assemblies()) {
       SourceAssembly old =
-          homes.stream().anyMatch(home -> Occurrences.sees(assembly, home))
+          homes.stream().anyMatch(home -> Semantics.sees(assembly, home))
               ? Recompilation.twinOf(assembly, before)
               : null;
       if (old != null) {

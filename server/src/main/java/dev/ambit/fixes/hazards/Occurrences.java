@@ -3,28 +3,21 @@ package dev.ambit.fixes.hazards;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import dev.ambit.binding.Bound;
-import dev.ambit.fixes.Units;
 import dev.ambit.fixes.api.WarningLevels;
-import dev.ambit.symbols.Assembly;
 import dev.ambit.symbols.SourceAssembly;
 import dev.ambit.symbols.SourceFile;
 import dev.ambit.syntax.Node;
 import dev.ambit.syntax.Nodes;
+import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.FileView;
 import dev.ambit.workspace.Snapshot;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Where one target of one project has a name. */
 final class Occurrences {
   private Occurrences() {}
-
-  static boolean sees(SourceAssembly user, Assembly assembly) {
-    return user == assembly
-        || user.references().stream().anyMatch(each -> each.assembly() == assembly);
-  }
 
   /** Every node of a unit's body, if it has one. */
   static Stream<Node> nodesOf(Bound bound) {
@@ -38,18 +31,14 @@ final class Occurrences {
     return nodes.stream();
   }
 
-  /** The units whose text has it, each bound. */
+  /** The units that look it up, each bound. */
   static ListMultimap<FileView, Bound> unitsNaming(
       Snapshot snapshot, SourceAssembly user, String name) {
     ListMultimap<FileView, Bound> found =
         MultimapBuilder.linkedHashKeys().arrayListValues().build();
     for (SourceFile file : user.files()) {
       FileView view = WarningLevels.viewOf(snapshot, file, user);
-      String text = view.text().content();
-      int[] offsets =
-          IntStream.iterate(text.indexOf(name), at -> at >= 0, at -> text.indexOf(name, at + 1))
-              .toArray();
-      Units.around(view, offsets).forEach(unit -> found.put(view, view.bind(unit)));
+      view.unitsLookingUp(name, Checkpoint.NONE).forEach(unit -> found.put(view, view.bind(unit)));
     }
     return found;
   }

@@ -8,10 +8,10 @@ import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.Multiset;
 import com.google.common.io.Resources;
 import dev.ambit.checks.Severity;
+import dev.ambit.explain.Rules;
 import dev.ambit.explain.remedies.Titles;
 import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.FixAll;
-import dev.ambit.fixes.Fixes;
 import dev.ambit.fixes.edit.Edits;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.syntax.AccessorDeclaration;
@@ -121,7 +121,7 @@ final class RandomNarrowingTest {
     Collections.shuffle(errors, new Random(seed));
     Set<Edits> tried = new HashSet<>();
     for (Diagnostic error : Iterables.limit(errors, MOST_ERRORS)) {
-      for (Fix fix : Fixes.of(narrowed, error, Checkpoint.NONE)) {
+      for (Fix fix : Rules.PLANNER.fixesOf(narrowed, error, Checkpoint.NONE)) {
         if (tried.add(fix.edits())) {
           counts.add("remedies");
           Snapshot fixed = narrowed.fork(fix.edits().applyTo(narrowed)).snapshot();
@@ -134,7 +134,8 @@ final class RandomNarrowingTest {
 
   /** Other errors may be left, and the preferred fixes take those. */
   private void finish(Snapshot snapshot, String story, Mono mono) throws Exception {
-    Snapshot fixed = FixAll.run(snapshot, snapshot.reportedFiles(), Checkpoint.NONE).after();
+    Snapshot fixed =
+        FixAll.run(Rules.PLANNER, snapshot, snapshot.reportedFiles(), Checkpoint.NONE).after();
     List<Diagnostic> left = errorsIn(fixed);
     if (left.isEmpty()) {
       counts.add("clean results");
