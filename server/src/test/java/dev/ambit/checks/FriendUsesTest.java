@@ -137,6 +137,6 @@ class FriendUsesTest {
       assertThat(hover).containsMatch("Item\\W+Pool\\W+and\\W+Cache");
     }
     assertThat(hovers.get(1)).contains("is reachable");
-    assertThat(hovers.get(2)).containsMatch("Stranger\\W+is not among them");
+    assertThat(hovers.get(2)).containsMatch("you are in\\W+Stranger");
   }
 }
