@@ -3,6 +3,8 @@ package dev.ambit.binding;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
 import dev.ambit.project.Project;
+import dev.ambit.symbols.SourceFile;
+import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.TypeSymbol;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +12,8 @@ import java.util.List;
 /**
  * Whether something unseen may supply a reachable type with the name of a refused one. Every name
  * is possible in principle, so this weighs how likely it is: a package may well have its own {@code
- * Guard}, but hardly its own {@code RollingFileAuditSink}.
+ * Guard}, but hardly its own {@code RollingFileAuditSink}. {@code docs/accuracy.md} states the
+ * rule, and each refusal that it holds back is counted.
  */
 final class Namesakes {
   private static final int DISTINCTIVE_WORDS = 3;
@@ -48,7 +51,7 @@ final class Namesakes {
    * came from.
    */
   static boolean inItsNamespace(TypeSymbol type, Project.Gaps gaps) {
-    if (type.container() != null) {
+    if (type.container() != null || isProgram(type)) {
       return false;
     }
     String vendor = vendor(type.namespace());
@@ -61,9 +64,13 @@ final class Namesakes {
     return foreign && (gaps.references() || gaps.generators());
   }
 
+  /** No library has the class that top-level statements make. */
+  static boolean isProgram(Symbol type) {
+    return type.origins().stream().anyMatch(part -> SourceFile.isUnwritten(part.declaration()));
+  }
+
   /** By one of those namespaces or types, whose contents are not known. */
   static boolean in(List<String> unseen, String name) {
-
     List<String> words =
         words(
             name.endsWith("Attribute")

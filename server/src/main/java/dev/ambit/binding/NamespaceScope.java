@@ -397,7 +397,8 @@ final class NamespaceScope {
 
   /** The same for the name of a type that is out of reach. */
   boolean maySupplyTwin(Hit refused) {
-    return Namesakes.ofType(unseen(), refused.symbol().name());
+    return !Namesakes.isProgram(refused.symbol())
+        && Namesakes.ofType(unseen(), refused.symbol().name());
   }
 
   private List<String> unseen() {

@@ -27,6 +27,7 @@ final class UnitWalk {
   }
 
   List<Unit> of(SourceFile file) {
+    boolean statementsAdded = false;
     for (Section section : file.sections()) {
       units.add(new Unit.Directives(assembly, section));
       for (TypeDeclaration declaration : section.types()) {
@@ -35,9 +36,12 @@ final class UnitWalk {
           addType(section, type, declaration);
           continue;
         }
-        for (Body body : file.outline().statements()) {
+        // A script's declarations are members of its unwritten class.
+        addMembers(section, type, declaration);
+        for (Body body : statementsAdded ? List.<Body>of() : file.outline().statements()) {
           units.add(new Unit.Code(assembly, section, type, null, null, body));
         }
+        statementsAdded = true;
       }
     }
     return units;
@@ -45,6 +49,10 @@ final class UnitWalk {
 
   private void addType(Section section, SourceType type, TypeDeclaration declaration) {
     units.add(new Unit.TypeHeader(assembly, section, type, declaration));
+    addMembers(section, type, declaration);
+  }
+
+  private void addMembers(Section section, SourceType type, TypeDeclaration declaration) {
     IdentityHashMap<Node, SourceMember> symbols = new IdentityHashMap<>();
     for (Member member : type.members()) {
       if (member instanceof SourceMember written) {

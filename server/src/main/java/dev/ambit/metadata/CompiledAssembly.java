@@ -2,16 +2,18 @@ package dev.ambit.metadata;
 
 import com.google.common.base.Suppliers;
 import dev.ambit.symbols.Assembly;
+import dev.ambit.symbols.FriendName;
 import dev.ambit.symbols.SourceAssembly;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.TypeSymbol;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +27,7 @@ final class CompiledAssembly implements Assembly {
   private final Namespace root = new Share("");
   private final Map<Integer, Optional<TypeSymbol>> definitions = new ConcurrentHashMap<>();
   private final Map<Integer, Optional<TypeSymbol>> references = new ConcurrentHashMap<>();
-  private final Supplier<Set<String>> friends = Suppliers.memoize(this::readFriends);
+  private final Supplier<Map<String, Set<String>>> friends = Suppliers.memoize(this::readFriends);
   private volatile boolean damaged;
 
   CompiledAssembly(Dll dll, LinkScope scope) {
@@ -46,8 +48,8 @@ final class CompiledAssembly implements Assembly {
   @Override
   public Truth befriends(Assembly other) {
     try {
-      Set<String> names = friends.get();
-      if (names.contains(other.name())) {
+      Set<String> names = friends.get().keySet();
+      if (names.contains(other.name()) && !grantsOtherKeyTo(other)) {
         return Truth.YES;
       }
       boolean nameInDoubt =
@@ -55,6 +57,16 @@ final class CompiledAssembly implements Assembly {
       return nameInDoubt && !names.isEmpty() ? Truth.MAYBE : Truth.NO;
     } catch (MalformedException e) {
       return Truth.MAYBE;
+    }
+  }
+
+  @Override
+  public boolean grantsOtherKeyTo(Assembly other) {
+    try {
+      Set<String> keys = friends.get().get(other.name());
+      return keys != null && other.lacksAll(keys);
+    } catch (MalformedException e) {
+      return false;
     }
   }
 
@@ -187,15 +199,16 @@ final class CompiledAssembly implements Assembly {
     return types;
   }
 
-  private Set<String> readFriends() {
-    Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    for (String friend :
+  /** The public keys of each friend, with an empty one for a grant that has none. */
+  private Map<String, Set<String>> readFriends() {
+    Map<String, Set<String>> keys = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (String text :
         new CustomAttributes(dll.metadata(), Table.ASSEMBLY, 1)
             .strings("InternalsVisibleToAttribute")) {
-      int comma = friend.indexOf(',');
-      names.add((comma < 0 ? friend : friend.substring(0, comma)).strip());
+      FriendName friend = FriendName.parse(text);
+      keys.computeIfAbsent(friend.name(), unused -> new HashSet<>()).add(friend.key());
     }
-    return names;
+    return keys;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.ambit.symbols;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A project's source, a DLL, or the built-in core library. */
@@ -15,6 +16,11 @@ public interface Assembly {
 
   /** Whether its grants name the other only with a public key that the other lacks. */
   default boolean grantsOtherKeyTo(Assembly other) {
+    return false;
+  }
+
+  /** Whether it is surely signed with none of those public keys. An empty one asks for none. */
+  default boolean lacksAll(Set<String> keys) {
     return false;
   }
 

@@ -1,22 +1,28 @@
 package dev.ambit.symbols;
 
+import com.google.common.base.Ascii;
 import dev.ambit.project.Project;
 import dev.ambit.syntax.Attribute;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The assemblies that a project's file and attributes grant its internals to. Names ignore case.
  */
 final class Friends {
-  private final Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, Origin> attributes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+  /**
+   * The public keys that each friend is named with. An empty one lets any assembly of the name in.
+   */
+  private final Map<String, Set<String>> keys = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
   private final List<Grant> grants = new ArrayList<>();
 
   /** The known beginnings of names that go on with a constant. */
@@ -24,7 +30,10 @@ final class Friends {
 
   Friends(SourceAssembly assembly) {
     Project project = assembly.project();
-    names.addAll(project.friends());
+    for (String name : project.friends()) {
+      Set<String> given = project.friendKeys().get(Ascii.toLowerCase(name));
+      keys.put(name, new HashSet<>(given.isEmpty() ? Set.of("") : given));
+    }
     if (project.gaps().friends()) {
       beginnings.add("");
     }
@@ -50,7 +59,7 @@ final class Friends {
       beginnings.add(grant.text().strip());
     }
     if (friend.defect() == FriendName.Defect.NONE) {
-      names.add(friend.name());
+      keys.computeIfAbsent(friend.name(), unused -> new HashSet<>()).add(friend.key());
       attributes.put(friend.name(), grant.origin());
     }
   }
@@ -59,8 +68,14 @@ final class Friends {
     return Collections.unmodifiableList(grants);
   }
 
-  Truth include(String name) {
-    if (names.contains(name)) {
+  boolean grantOtherKeyTo(Assembly other) {
+    Set<String> granted = keys.get(other.name());
+    return granted != null && other.lacksAll(granted);
+  }
+
+  Truth include(Assembly other) {
+    String name = other.name();
+    if (keys.containsKey(name) && !grantOtherKeyTo(other)) {
       return Truth.YES;
     }
     for (String beginning : beginnings) {
@@ -72,11 +87,11 @@ final class Friends {
   }
 
   boolean any() {
-    return !names.isEmpty();
+    return !keys.isEmpty();
   }
 
   Set<String> names() {
-    return Collections.unmodifiableSet(names);
+    return Collections.unmodifiableSet(keys.keySet());
   }
 
   @Nullable Origin attribute(String name) {

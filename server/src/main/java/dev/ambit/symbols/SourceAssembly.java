@@ -2,6 +2,7 @@ package dev.ambit.symbols;
 
 import com.google.common.base.Suppliers;
 import dev.ambit.project.Project;
+import dev.ambit.project.StrongName;
 import dev.ambit.syntax.TypeDeclaration;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,7 @@ public final class SourceAssembly implements SourceHost {
   private final List<Reference> references;
   private final Resolver resolver;
   private final Supplier<SourceNamespace> root = Suppliers.memoize(this::index);
+  private final Supplier<Boolean> maySignInSource = Suppliers.memoize(this::findSigning);
   private final Supplier<Friends> friends;
   private final Supplier<UnseenParts> unseen;
 
@@ -65,12 +67,40 @@ public final class SourceAssembly implements SourceHost {
 
   @Override
   public Truth befriends(Assembly other) {
-    Truth named = friends.get().include(other.name());
+    Truth named = friends.get().include(other);
     boolean nameInDoubt =
         other instanceof SourceAssembly source
             && source.project.gaps().friends()
             && friends.get().any();
     return nameInDoubt ? named.or(Truth.MAYBE) : named;
+  }
+
+  @Override
+  public boolean grantsOtherKeyTo(Assembly other) {
+    return other != this && friends.get().grantOtherKeyTo(other);
+  }
+
+  @Override
+  public boolean lacksAll(Set<String> keys) {
+    StrongName own = project.strongName();
+    if (keys.contains("") || own.signed() == StrongName.Signed.MAYBE) {
+      return false;
+    }
+    return own.signed() == StrongName.Signed.YES
+        ? !own.publicKey().isEmpty() && !keys.contains(own.publicKey())
+        : !maySignInSource.get();
+  }
+
+  /** Loose files belong to some project that is not seen, and that may sign them. */
+  private boolean findSigning() {
+    return project.kind() == Project.Kind.LOOSE
+        || project.gaps().sources()
+        || files.stream()
+            .anyMatch(
+                file ->
+                    file.isDoubtful()
+                        || file.outline().attributes().stream()
+                            .anyMatch(each -> each.type().name().text().startsWith("AssemblyKey")));
   }
 
   /**
