@@ -21,9 +21,14 @@ record InterfaceMapping(TypeSymbol type, NamedType contract, Member promised) {
   /** A member or accessor that would implement the promised one if it were public. */
   record NearMiss(Symbol promised, Symbol candidate) {}
 
-  /** What the search ends on. Both are null where that is not certain, or is of no concern. */
-  private record Outcome(@Nullable Member implementation, @Nullable Symbol nearMiss) {
-    static final Outcome SILENT = new Outcome(null, null);
+  /**
+   * What the search ends on. Both are null where that is not certain, or is of no concern.
+   *
+   * @param absent surely nothing has the signature
+   */
+  private record Outcome(
+      @Nullable Member implementation, @Nullable Symbol nearMiss, boolean absent) {
+    static final Outcome SILENT = new Outcome(null, null, false);
   }
 
   List<NearMiss> nearMisses() {
@@ -40,6 +45,31 @@ record InterfaceMapping(TypeSymbol type, NamedType contract, Member promised) {
       addAccessor(Member::setter, misses);
     }
     return misses;
+  }
+
+  /** The public member or accessor that surely stands for that piece of the promised member. */
+  @Nullable Symbol implicitImplementation(Symbol piece) {
+    Member found = search(same(piece)).implementation();
+    return found == null ? null : same(piece).apply(found);
+  }
+
+  /** Whether nothing implements that piece, nor comes so near that the compiler would blame it. */
+  boolean surelyLacks(Symbol piece) {
+    Outcome whole = search(member -> member);
+    boolean trusted =
+        type.baseType() instanceof NamedType base
+            && base.definition().assembly() != type.assembly()
+            && implementsExactly(base, contract);
+    return !trusted
+        && !hasDefault()
+        && (whole.absent() || (whole.implementation() != null && search(same(piece)).absent()));
+  }
+
+  private Function<Member, @Nullable Symbol> same(Symbol piece) {
+    if (piece == promised) {
+      return member -> member;
+    }
+    return piece == promised.getter() ? Member::getter : Member::setter;
   }
 
   static boolean implementsExactly(NamedType type, NamedType contract) {
@@ -84,7 +114,7 @@ record InterfaceMapping(TypeSymbol type, NamedType contract, Member promised) {
           return Outcome.SILENT;
         }
         if (candidate.accessibility() == Accessibility.PUBLIC && agreesOtherwise(member, owner)) {
-          return new Outcome(member, null);
+          return new Outcome(member, null, false);
         }
         closest = closest == null && isImported(candidate) ? member : closest;
       }
@@ -98,8 +128,8 @@ record InterfaceMapping(TypeSymbol type, NamedType contract, Member promised) {
             ? null
             : piece.apply(closest);
     return miss == null || miss.accessibility() == Accessibility.PUBLIC
-        ? Outcome.SILENT
-        : new Outcome(null, miss);
+        ? new Outcome(null, null, closest == null)
+        : new Outcome(null, miss, false);
   }
 
   /** The compiler does not read a DLL's private and internal members. */
