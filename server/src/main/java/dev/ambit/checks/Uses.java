@@ -34,7 +34,9 @@ public final class Uses implements Check {
       case CONSTRUCTOR_CONSTRAINT -> new ConstructorConstraint(use);
       case REFUSED ->
           new Unreachable(
-              use.form() == Use.Form.IMPLEMENT ? Unreachable.Codes.CS0122 : codeOf(use.verdict()),
+              use.form() == Use.Form.IMPLEMENT || use.namesAccessor()
+                  ? Unreachable.Codes.CS0122
+                  : codeOf(use.verdict()),
               use);
       default -> null;
     };

@@ -339,6 +339,20 @@ class HoversTest {
             "(?s)^✗ C# has no 'Shop.this'.*By hand: .*constructor.*'new Till\\(this\\)'");
   }
 
+  @Test
+  void anEmbeddedTypeIsHiddenEvenFromAFriend() {
+    open(
+        Case.of(
+            """
+            //- project Lib friends=App
+            namespace Microsoft.CodeAnalysis { sealed class EmbeddedAttribute : System.Attribute { } }
+            [Microsoft.CodeAnalysis.Embedded] class Kit { }
+            //- project App refs=Lib
+            class User { Kit kit; }
+            """));
+    assertThat(text("$Kit kit")).startsWith("✗ 'Kit' is marked '[Embedded]'");
+  }
+
   private void open(Case each) {
     opened = each;
     snapshot = each.open(folder);

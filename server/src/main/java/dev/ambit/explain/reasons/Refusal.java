@@ -42,7 +42,9 @@ public final class Refusal {
 
   /** For a use whose verdict refuses, whether or not that is reported. */
   public static void explain(Use use, Page page, Neighbours neighbours) {
-    boolean sure = use.status() != Use.Status.SILENCED && use.status() != Use.Status.POSSIBLE;
+    boolean sure =
+        UseMessages.isEmbedded(use.verdict().obstacle())
+            || (use.status() != Use.Status.SILENCED && use.status() != Use.Status.POSSIBLE);
     Refusal refusal = new Refusal(use, page);
     refusal.lead(Page.mark(sure ? Truth.NO : Truth.MAYBE));
     refusal.lesson(neighbours);
@@ -73,7 +75,12 @@ public final class Refusal {
   private void lead(String mark) {
     Reason.WrongReceiver wrong = wrongReceiver(obstacle);
     Line name = Names.brief(use.symbol());
-    if (verdict.reason() instanceof Reason.Blocked blocked) {
+    if (UseMessages.isEmbedded(obstacle)) {
+      page.lead(
+          Line.of("{} {} is marked `[Embedded]`", mark, decider),
+          "{}. The compiler hides such a type from every other assembly, even from a friend, and says that it does not exist.",
+          where(decider));
+    } else if (verdict.reason() instanceof Reason.Blocked blocked) {
       page.lead(
           Line.of(
               switch (blocked.role()) {

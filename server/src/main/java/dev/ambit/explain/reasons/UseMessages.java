@@ -1,5 +1,6 @@
 package dev.ambit.explain.reasons;
 
+import dev.ambit.access.AccessRule;
 import dev.ambit.access.Reason;
 import dev.ambit.access.Verdict;
 import dev.ambit.binding.Use;
@@ -32,6 +33,12 @@ public final class UseMessages {
           Names.subject(verdict.symbol()),
           refusal(verdict.obstacle(), use));
     }
+    if (isEmbedded(verdict)) {
+      return Line.of(
+          "{} is marked `[Embedded]`, which hides it from all but the assembly {}",
+          verdict.symbol(),
+          verdict.symbol().assembly());
+    }
     Line standing = Phrases.standing(verdict.symbol());
     if (verdict.reason() instanceof Reason.Either && !verdict.failsOnReceiver()) {
       return standing.then(
@@ -59,6 +66,10 @@ public final class UseMessages {
             ": it belongs to the assembly {}, and this code is in {}",
             verdict.symbol().assembly(),
             verdict.site().assembly());
+  }
+
+  public static boolean isEmbedded(Verdict verdict) {
+    return AccessRule.isEmbeddedElsewhere(verdict.symbol(), verdict.site().assembly());
   }
 
   private static Line notDerived(Verdict verdict) {

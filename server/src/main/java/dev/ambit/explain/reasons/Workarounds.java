@@ -33,6 +33,14 @@ public final class Workarounds {
     TypeSymbol owner = symbol.container();
     TypeSymbol here = verdict.site().type();
     Reason.WrongReceiver wrong = Refusal.wrongReceiver(verdict);
+    if (UseMessages.isEmbedded(verdict)) {
+      return List.of(
+          Line.of(
+              symbol.assembly().isWorkspace()
+                  ? "remove the attribute, or compile the type into {} too"
+                  : "declare a type of your own in {}",
+              verdict.site().assembly()));
+    }
     List<Line> ways = new ArrayList<>();
     Member source =
         use.form() == Use.Form.CREATE && Names.isConstructor(symbol)

@@ -195,30 +195,29 @@ final class LineSpeller {
     }
     SignatureSource source = place.source();
     List<Attribute> attributes = parameter.attributes();
-    List<String> words =
-        source.words(
-            attributes.isEmpty() ? parameter.from() : attributes.get(attributes.size() - 1).to(),
-            syntax.from());
     String type = new TypeSpeller(source).spell(syntax);
     StringBuilder text = new StringBuilder(parameter.isThis() ? "this " : "");
-    if (words.contains("scoped") && parameter.refKind() != RefKind.OUT && !parameter.isParams()) {
+    if (parameter.scoped() && parameter.refKind() != RefKind.OUT && !parameter.isParams()) {
       text.append("scoped ");
     }
-    for (String word : List.of("ref", "readonly", "in", "out", "params")) {
-      text.append(words.contains(word) ? word + " " : "");
+    if (parameter.refKind() != RefKind.NONE) {
+      text.append(
+              parameter.refReadonly()
+                  ? "ref readonly"
+                  : Ascii.toLowerCase(parameter.refKind().name()))
+          .append(' ');
     }
+    text.append(parameter.isParams() ? "params " : "");
     text.append(type).append(' ').append(parameter.name().text());
     Expr value = parameter.defaultValue();
     if (value != null) {
       text.append(" = ").append(constants.ofDefault(value, source.resolve(syntax), type, place));
     }
-    // An attribute can give a default value too, and a directive can hide a modifier.
+    // An attribute can give a default value too.
     boolean doubtful =
-        words.contains("#")
-            || attributes.stream()
-                .map(WrittenAttribute::nameOf)
-                .anyMatch(
-                    name -> name.equals("DefaultParameterValue") || name.endsWith("Constant"));
+        attributes.stream()
+            .map(WrittenAttribute::nameOf)
+            .anyMatch(name -> name.equals("DefaultParameterValue") || name.endsWith("Constant"));
     return text + (doubtful ? ApiLine.SOMETHING : "");
   }
 
