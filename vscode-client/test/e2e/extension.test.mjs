@@ -8,6 +8,7 @@ import { CodeServer } from './codeServer.mjs';
 import { installed, platformPackage, session, universalPackage } from './session.mjs';
 import { eventually } from './workbench.mjs';
 import './commands.mjs';
+import './hovers.mjs';
 import './picture.mjs';
 
 test('the platform package, with no Java, in Restricted Mode', async (t) => {
@@ -38,11 +39,8 @@ test('the platform package, with no Java, in Restricted Mode', async (t) => {
   });
 
   await step('explains it in a hover', async () => {
-    const hover = await ui.hover('Ways out');
-    assert.match(await hover.innerText(), /Entry\.Owner can be read here, but not set/);
-    await hover.getByText('Quick Fix...').waitFor();
-    await hover.getByText('Ways out').scrollIntoViewIfNeeded();
-    await ui.screenshot('hover', { x: 353, y: 36, width: 900, height: 530 });
+    const hover = await ui.hover('Fix:');
+    assert.match(await hover.innerText(), /child is only known to be an Entry/);
   });
 
   await step('shows its status', async () => {
@@ -77,7 +75,7 @@ test('the platform package, with no Java, in Restricted Mode', async (t) => {
       const restarted = code.languageServers().find((server) => server.pid !== pid);
       assert.ok(fs.readFileSync(`/proc/${restarted.pid}/maps`, 'utf8').includes(archive));
     });
-    await ui.hover('Ways out');
+    await ui.hover('Fix:');
     await ui.waitForErrors(2);
   });
 
@@ -86,7 +84,7 @@ test('the platform package, with no Java, in Restricted Mode', async (t) => {
     await ui.problem('The rival says no').waitFor();
     await ui.problem('Entry.Owner').waitFor({ state: 'detached' });
     await ui.waitForErrors(2);
-    await ui.hover('Ways out');
+    await ui.hover('Fix:');
     await ui.screenshot('beside-another-extension');
     await ui.run('Rival: Withdraw');
     await ui.problem('Entry.Owner').waitFor();

@@ -90,6 +90,21 @@ export class Workbench {
     await row.first().click();
   }
 
+  /** Opens a file by its full path, with the caret at a line and column. */
+  async goTo(file, line, column) {
+    await eventually(async () => {
+      await this.page.keyboard.press('Escape');
+      await this.page.keyboard.press('Control+P');
+      await this.page
+        .locator('.quick-input-box input')
+        .fill(`${file}:${line}:${column}`, { timeout: GLANCE });
+      const folder = path.basename(path.dirname(path.dirname(file)));
+      const row = this.page.locator('.quick-input-list .monaco-list-row', { hasText: folder });
+      await row.first().click({ timeout: GLANCE });
+      await this.page.getByText(`Ln ${line}, Col ${column}`, { exact: true }).waitFor({ timeout: GLANCE });
+    });
+  }
+
   /** Puts the caret near the end of the squiggle, which is in the member's name. */
   async clickSquiggle() {
     await this.page.mouse.click(...(await this.#squigglePoint()));

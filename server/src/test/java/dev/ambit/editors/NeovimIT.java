@@ -39,7 +39,8 @@ class NeovimIT {
 
     assertThat(report.get("code").getAsString()).isEqualTo("CS1540");
     assertThat(report.get("underlined").getAsString()).isEqualTo("child.Owner");
-    assertThat(report.get("hover").getAsString()).contains("can be read here, but not set");
+    assertThat(report.get("hover").getAsString()).contains("is only known to be");
+    assertThat(report.get("hover").getAsString()).doesNotContain("file:");
     assertThat(Files.readString(entry)).contains("{ get; protected internal set; }");
   }
 
