@@ -2,6 +2,9 @@
 import * as vscode from 'vscode';
 import type * as lsp from 'vscode-languageclient';
 
+/** By name, since their language depends on which other extensions are installed. */
+export const MARKUP = { scheme: 'file', pattern: '**/*.{razor,cshtml,xaml,axaml}' };
+
 export function rangeOf({ start, end }: lsp.Range): vscode.Range {
   return new vscode.Range(start.line, start.character, end.line, end.character);
 }
@@ -33,7 +36,8 @@ export async function preview({ uri, range }: lsp.Location): Promise<void> {
 /** The active editor if Ambit serves its file. If not, the user is told. */
 export function activeCSharp(): vscode.TextEditor | undefined {
   const editor = vscode.window.activeTextEditor;
-  if (editor?.document.languageId === 'csharp' && ['file', 'untitled'].includes(editor.document.uri.scheme)) {
+  const served = [{ scheme: 'file', language: 'csharp' }, { scheme: 'untitled', language: 'csharp' }, MARKUP];
+  if (editor && vscode.languages.match(served, editor.document) > 0) {
     return editor;
   }
   void vscode.window.showInformationMessage('Open a C# file first.');

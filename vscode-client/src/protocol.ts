@@ -9,6 +9,10 @@ export interface Status {
   readonly files: number;
   readonly accesses: number;
   readonly unresolved: number;
+  readonly withheld: number;
+  readonly uncheckedFiles: number;
+  readonly gaps: string;
+  readonly advice: string;
 }
 
 export interface Outcome {

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import * as lsp from 'vscode-languageclient/node';
 import { Crashes } from './crashes';
+import { MARKUP } from './editors';
 import { findJava } from './java';
 import { prepareLaunch } from './launch';
 import { middleware } from './middleware';
@@ -15,6 +16,7 @@ const DOCUMENTS = [
   { scheme: 'file', language: 'csharp' },
   { scheme: 'untitled', language: 'csharp' },
   { scheme: 'file', pattern: '**/*.{csproj,props,targets}' },
+  MARKUP,
 ];
 
 const MAX_ATTEMPTS = 5;

@@ -1,16 +1,21 @@
 import * as vscode from 'vscode';
+import { MARKUP } from './editors';
 import type { Status } from './protocol';
 import { describe, literal } from './words';
 
 const SHOW_LOG = { title: 'Show Log', command: 'ambit.showLog' };
 const RESTART = { title: 'Restart', command: 'ambit.restart' };
 
-/** Ambit's line behind the braces in the status bar. */
+const FILES = [{ language: 'csharp' }, MARKUP];
+
+/** Ambit's lines behind the braces in the status bar: what is checked, and what is not. */
 export class StatusItem implements vscode.Disposable {
-  private readonly item = vscode.languages.createLanguageStatusItem('ambit.status', { language: 'csharp' });
+  private readonly item = vscode.languages.createLanguageStatusItem('ambit.status', FILES);
+  private readonly silence = vscode.languages.createLanguageStatusItem('ambit.unchecked', []);
 
   constructor() {
     this.item.name = 'Ambit';
+    this.silence.name = 'Ambit: not checked';
   }
 
   starting(): void {
@@ -19,6 +24,9 @@ export class StatusItem implements vscode.Disposable {
 
   show(status: Status): void {
     this.set(status.state, status.problem ?? describe(status));
+    this.silence.text = literal(status.gaps);
+    this.silence.detail = literal(status.advice.replaceAll('`', '"'));
+    this.silence.selector = status.state === 'ready' && status.gaps ? FILES : [];
   }
 
   failed(problem: string): void {
@@ -27,10 +35,12 @@ export class StatusItem implements vscode.Disposable {
 
   dispose(): void {
     this.item.dispose();
+    this.silence.dispose();
   }
 
   private set(state: Status['state'] | 'stopped', detail: string): void {
     const { Error, Information } = vscode.LanguageStatusSeverity;
+    this.silence.selector = [];
     this.item.text = `Ambit: ${state}`;
     this.item.detail = literal(detail);
     this.item.busy = state === 'loading';

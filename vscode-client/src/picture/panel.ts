@@ -140,7 +140,7 @@ export class ReachPanel implements vscode.Disposable {
       styleSource: panel.webview.cspSource,
       nonce: randomBytes(16).toString('hex'),
     });
-    const disk = vscode.workspace.createFileSystemWatcher('**/*.{cs,csproj,props,targets}');
+    const disk = vscode.workspace.createFileSystemWatcher('**/*.{cs,razor,cshtml,csproj,props,targets}');
     const soon = () => {
       this.renewSoon();
     };

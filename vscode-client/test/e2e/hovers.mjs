@@ -76,7 +76,7 @@ test('hovers', async (t) => {
   const { page } = ui;
 
   await step('a link in the hover applies its fix', async () => {
-    const hover = await ui.hover('Fix:');
+    const hover = await ui.hover('Fix: Make');
     await hover.getByText('Quick Fix...').waitFor({ state: 'attached' });
     await ui.screenshot('hover', { x: 353, y: 36, width: 900, height: 530 });
     await hover.locator('a', { hasText: 'protected internal' }).click();
@@ -92,7 +92,7 @@ test('hovers', async (t) => {
       await ui.goTo(path.join(code.workspace, 'classic', place.source), place.line, place.column);
       const hover = page.locator('.monaco-hover:visible', { hasText: place.code });
       const paragraphs = hover.locator('.markdown-hover p');
-      const parts = [paragraphs.first(), paragraphs.filter({ hasText: /^Fix:/ })];
+      const parts = [paragraphs.first(), paragraphs.filter({ hasText: /^Fix: (?!see the light bulb)/ })];
       if (WITHOUT_FIX.includes(name)) {
         parts.pop();
       }

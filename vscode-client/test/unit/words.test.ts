@@ -10,6 +10,10 @@ const READY: Status = {
   files: 1200,
   accesses: 8000,
   unresolved: 0,
+  withheld: 0,
+  uncheckedFiles: 0,
+  gaps: '',
+  advice: '',
 };
 
 test('the status says what was checked, and how much is unresolved', () => {

@@ -164,7 +164,12 @@ final class AuditCommand implements Command {
               "needed", each.finding().needed().keywords()));
     }
     return new Report(
-        snapshot, diagnostics, Summary.of(snapshot, reports), causes.commonest(), details, null);
+        snapshot,
+        diagnostics,
+        Summary.of(snapshot, reports),
+        causes.ifAskedFor(arguments),
+        details,
+        null);
   }
 
   private static int exitCode(List<Diagnostic> findings) {

@@ -52,6 +52,7 @@ record AuditText(TextFormat text, Narrowings found) implements Format {
           diagnostics.forEach(diagnostic -> text.write(diagnostic, report, terminal));
         });
 
+    TextFormat.writeStats(report, terminal);
     TextFormat.writeBaseline(report, out);
     int count = report.diagnostics().size() - notices.size();
     out.println(
@@ -76,7 +77,7 @@ record AuditText(TextFormat text, Narrowings found) implements Format {
           "narrowing it would cause a diagnostic, or change what a name means",
           out);
     }
-    TextFormat.writeCauses(report, out);
+    TextFormat.writeSilence(report, out);
   }
 
   /** A row for each project, the fullest first, and a column for each accessibility needed. */

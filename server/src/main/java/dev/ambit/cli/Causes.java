@@ -8,6 +8,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ParseResult;
 
 /** Tallies why accesses were left unresolved. */
 final class Causes {
@@ -39,9 +41,10 @@ final class Causes {
     }
   }
 
-  synchronized List<Tally> commonest() {
-    if (counts.isEmpty()) {
-      return List.of();
+  /** The commonest ones. */
+  synchronized @Nullable List<Tally> ifAskedFor(ParseResult arguments) {
+    if (!arguments.hasMatchedOption("--stats")) {
+      return null;
     }
     List<Tally> all = new ArrayList<>();
     counts.forEach(

@@ -34,7 +34,7 @@ final class CheckCommand implements Command {
     Scope.describe(spec);
     spec.addOption(
         OptionSpec.builder("--stats")
-            .description("List the commonest causes of unresolved accesses.")
+            .description("List what was withheld or not checked, and why accesses are unresolved.")
             .build());
   }
 
@@ -61,7 +61,8 @@ final class CheckCommand implements Command {
     diagnostics.sort(Diagnostic.ORDER);
     Report report =
         baseline.applyTo(
-            new Report(snapshot, diagnostics, Summary.of(snapshot, files), causes.commonest()));
+            new Report(
+                snapshot, diagnostics, Summary.of(snapshot, files), causes.ifAskedFor(arguments)));
     format.write(report, terminal);
     return report.count(Severity.ERROR) > 0 ? Cli.ERRORS_FOUND : Cli.CLEAN;
   }

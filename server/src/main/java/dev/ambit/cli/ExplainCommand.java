@@ -64,7 +64,8 @@ final class ExplainCommand implements Command {
     String name = place.group(1);
     Path file = terminal.workingFolder().resolve(Scope.path(name, terminal)).normalize();
     List<Path> paths = List.of(Scope.path(name, terminal));
-    Snapshot snapshot = Scope.widen(Scope.load(paths, arguments, terminal), paths);
+    Snapshot snapshot =
+        Scope.load(paths, Scope.options(arguments, terminal).withWholeBuild(), arguments, terminal);
     if (snapshot.views(file).isEmpty()) {
       throw new CommandException(name + " is not a C# file that a project compiles");
     }

@@ -14,8 +14,10 @@ import dev.ambit.workspace.FileReport;
 import dev.ambit.workspace.Snapshot;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -38,17 +40,16 @@ final class FixCommand implements Command {
   public int run(ParseResult arguments, Terminal terminal)
       throws BadPathException, CommandException, IOException {
     Format format = Format.chosen(arguments, terminal);
-    Snapshot named = Scope.load(arguments, terminal);
-    Boundary boundary = Boundary.around(Scope.paths(arguments, terminal), named.options());
-    Snapshot snapshot = Scope.widen(named, Scope.paths(arguments, terminal));
+    Snapshot snapshot = Scope.loadWholeBuild(arguments, terminal);
+    Boundary boundary = Boundary.around(Scope.paths(arguments, terminal), snapshot.options());
     FixAll.Result result;
-    try (Progress progress = new Progress(terminal, named.reportedFiles().size())) {
+    try (Progress progress = new Progress(terminal, snapshot.reportedFiles().size())) {
       snapshot.prepare(Checkpoint.NONE);
       result =
           FixAll.run(
-              Rules.PLANNER, snapshot, named.reportedFiles(), progress.during("Trying fixes"));
+              Rules.PLANNER, snapshot, snapshot.reportedFiles(), progress.during("Trying fixes"));
     }
-    Report left = reportOn(result, named, arguments, terminal);
+    Report left = reportOn(result, snapshot.reportedFiles(), arguments, terminal);
     if (arguments.hasMatchedOption("--diff")) {
       UnifiedDiff.write(result.rewrites(), boundary, terminal);
       terminal.err().println(Totals.of(result, "Would make"));
@@ -67,18 +68,18 @@ final class FixCommand implements Command {
   }
 
   private static Report reportOn(
-      FixAll.Result result, Snapshot named, ParseResult arguments, Terminal terminal) {
+      FixAll.Result result, Set<Path> files, ParseResult arguments, Terminal terminal) {
     Snapshot after = result.after();
     Causes causes = new Causes();
     if (arguments.hasMatchedOption("--stats")) {
       CheckCommand.checkAll(after, terminal, causes::count);
     }
-    List<FileReport> reports = named.reportedFiles().stream().map(after::report).toList();
-    List<Diagnostic> diagnostics = new ArrayList<>(named.notices());
+    List<FileReport> reports = files.stream().map(after::report).toList();
+    List<Diagnostic> diagnostics = new ArrayList<>(after.notices());
     diagnostics.addAll(result.failures());
     reports.forEach(report -> diagnostics.addAll(report.diagnostics()));
     diagnostics.removeIf(each -> each.severity() == Severity.HINT);
     diagnostics.sort(Diagnostic.ORDER);
-    return new Report(after, diagnostics, Summary.of(after, reports), causes.commonest());
+    return new Report(after, diagnostics, Summary.of(after, reports), causes.ifAskedFor(arguments));
   }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * What a command found, for a {@link Format} to write.
  *
  * @param snapshot holds the texts that the diagnostics point into
- * @param causes of unresolved accesses; empty unless they were asked for
+ * @param causes of unresolved accesses; null unless the details of the silence were asked for
  * @param details more keys for some of the diagnostics, in the formats that programs read
  * @param baseline null unless one was used
  */
@@ -19,11 +19,14 @@ record Report(
     Snapshot snapshot,
     List<Diagnostic> diagnostics,
     Summary summary,
-    List<Causes.Tally> causes,
+    @Nullable List<Causes.Tally> causes,
     Map<Diagnostic, Map<String, String>> details,
     Baseline.@Nullable Effect baseline) {
   Report(
-      Snapshot snapshot, List<Diagnostic> diagnostics, Summary summary, List<Causes.Tally> causes) {
+      Snapshot snapshot,
+      List<Diagnostic> diagnostics,
+      Summary summary,
+      @Nullable List<Causes.Tally> causes) {
     this(snapshot, diagnostics, summary, causes, Map.of(), null);
   }
 

@@ -11,6 +11,7 @@ import com.google.common.net.PercentEscaper;
 import com.google.gson.stream.JsonWriter;
 import dev.ambit.checks.Severity;
 import dev.ambit.explain.RulePages;
+import dev.ambit.explain.summary.Coverage;
 import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.Location;
 import dev.ambit.workspace.NoticeKind;
@@ -59,7 +60,7 @@ final class SarifFormat implements Format {
           terminal);
     }
     json.endArray().name("properties").beginObject();
-    JsonFormat.writeTotals(report, json);
+    JsonFormat.writeTotals(report, json, terminal);
     json.endObject().endObject().endArray().endObject().flush();
     terminal.out().println();
   }
@@ -122,9 +123,9 @@ final class SarifFormat implements Format {
             severity == Severity.ERROR || severity == Severity.WARNING
                 ? Report.nameOf(severity)
                 : "note");
-    writeText("message", literal(diagnostic.message()), json);
-    if (!details.isEmpty()) {
-      JsonFormat.writeDetails(details, json.name("properties").beginObject());
+    writeText("message", literal(Coverage.messageOf(diagnostic)), json);
+    if (!details.isEmpty() || !diagnostic.targets().isEmpty()) {
+      JsonFormat.writeDetails(diagnostic, details, json.name("properties").beginObject());
       json.endObject();
     }
     json.name("partialFingerprints").beginObject().name("ambitKey/v1").value(fingerprint);

@@ -27,16 +27,18 @@ final class Scope {
             .arity("0..*")
             .type(List.class)
             .auxiliaryTypes(String.class)
-            .description("Folders, solutions, projects or files. Default: this folder.")
+            .description("Folders, solutions, projects, files or scripts. Default: this folder.")
             .build());
     describeOptions(spec);
   }
 
   static void describeOptions(CommandSpec spec) {
+    spec.addOption(single("--framework", "TFM", "Check only this target. Default: all of them."));
     spec.addOption(
         single(
-            "--framework", "TFM", "The target of multi-targeted projects. Default: their newest."));
-    spec.addOption(single("--configuration", "NAME", "The build configuration. Default: Debug."));
+            "--configuration",
+            "NAME",
+            "The build configuration. Default: the build's own, usually Debug."));
     spec.addOption(
         repeated("--define", "SYMBOL", "Define a preprocessor symbol. May be repeated."));
     spec.addOption(repeated("--exclude", "GLOB", "Do not report on these files. May be repeated."));
@@ -54,7 +56,18 @@ final class Scope {
   /** Loads the paths that were given. */
   static Snapshot load(ParseResult arguments, Terminal terminal)
       throws BadPathException, CommandException {
-    Snapshot snapshot = load(paths(arguments, terminal), arguments, terminal);
+    return loadSome(options(arguments, terminal), arguments, terminal);
+  }
+
+  /** The same with every project and target that a fix could break, unreported. */
+  static Snapshot loadWholeBuild(ParseResult arguments, Terminal terminal)
+      throws BadPathException, CommandException {
+    return loadSome(options(arguments, terminal).withWholeBuild(), arguments, terminal);
+  }
+
+  private static Snapshot loadSome(LoadOptions options, ParseResult arguments, Terminal terminal)
+      throws BadPathException, CommandException {
+    Snapshot snapshot = load(paths(arguments, terminal), options, arguments, terminal);
     if (snapshot.solution().projects().isEmpty() && snapshot.solution().notices().isEmpty()) {
       throw new CommandException(
           "there is no C# to check in "
@@ -63,9 +76,10 @@ final class Scope {
     return snapshot;
   }
 
-  static Snapshot load(List<Path> paths, ParseResult arguments, Terminal terminal)
+  static Snapshot load(
+      List<Path> paths, LoadOptions options, ParseResult arguments, Terminal terminal)
       throws BadPathException, CommandException {
-    Snapshot snapshot = load(paths, options(arguments, terminal));
+    Snapshot snapshot = Snapshot.load(paths, options, Rules.WORDING);
     if (snapshot.options().namesNoFramework(snapshot.solution())) {
       throw new CommandException(
           "--framework must be a target such as net8.0 or net48, not "
@@ -78,18 +92,6 @@ final class Scope {
       terminal.err().flush();
     }
     return snapshot;
-  }
-
-  /** The same with every project that a fix could break, so that fixes are verified there too. */
-  static Snapshot widen(Snapshot named, List<Path> paths) throws BadPathException {
-    List<Path> all = new ArrayList<>(paths);
-    return all.addAll(WholeSolution.restOf(named.solution(), paths, named.options()))
-        ? load(all, named.options())
-        : named;
-  }
-
-  private static Snapshot load(List<Path> paths, LoadOptions options) throws BadPathException {
-    return Snapshot.load(paths, options, Rules.WORDING);
   }
 
   static List<Path> paths(ParseResult arguments, Terminal terminal) throws CommandException {
@@ -128,8 +130,7 @@ final class Scope {
         .build();
   }
 
-  private static LoadOptions options(ParseResult arguments, Terminal terminal)
-      throws CommandException {
+  static LoadOptions options(ParseResult arguments, Terminal terminal) throws CommandException {
     LoadOptions defaults = LoadOptions.defaults();
     return defaults
         .withWorkingFolder(terminal.workingFolder())

@@ -2,12 +2,19 @@ package dev.ambit.cli;
 
 import dev.ambit.text.SourceText;
 import dev.ambit.workspace.FileReport;
+import dev.ambit.workspace.Silence;
 import dev.ambit.workspace.Snapshot;
 import dev.ambit.workspace.Workers;
 import java.util.List;
 
 /** How much was checked. A file that is in several projects counts once. */
-record Summary(int files, long lines, int filesWithSyntaxErrors, long accesses, long unresolved) {
+record Summary(
+    int files,
+    long lines,
+    int filesWithSyntaxErrors,
+    long accesses,
+    long unresolved,
+    Silence silence) {
   static Summary of(Snapshot snapshot, List<FileReport> files) {
     int[] lines = new int[files.size()];
     Workers.forEach(
@@ -19,12 +26,12 @@ record Summary(int files, long lines, int filesWithSyntaxErrors, long accesses, 
     long accesses = 0;
     long unresolved = 0;
     for (FileReport file : files) {
-
       broken += file.hasSyntaxErrors() ? 1 : 0;
       accesses += file.accesses();
       unresolved += file.unresolved();
     }
-    return new Summary(files.size(), sum(lines), broken, accesses, unresolved);
+    return new Summary(
+        files.size(), sum(lines), broken, accesses, unresolved, Silence.of(snapshot, files));
   }
 
   private static long sum(int[] counts) {

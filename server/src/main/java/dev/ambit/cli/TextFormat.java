@@ -3,11 +3,15 @@ package dev.ambit.cli;
 import com.google.common.base.Strings;
 import dev.ambit.checks.Severity;
 import dev.ambit.explain.summary.Counts;
+import dev.ambit.explain.summary.Coverage;
 import dev.ambit.text.SourceText;
 import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.Location;
+import dev.ambit.workspace.Silence;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** For people: each diagnostic with its source line and carets, and then a summary. */
 record TextFormat(Style style) implements Format {
@@ -16,9 +20,10 @@ record TextFormat(Style style) implements Format {
     for (Diagnostic diagnostic : report.diagnostics()) {
       write(diagnostic, report, terminal);
     }
+    writeStats(report, terminal);
     writeBaseline(report, terminal.out());
     terminal.out().println(summaryOf(report));
-    writeCauses(report, terminal.out());
+    writeSilence(report, terminal.out());
   }
 
   /** One diagnostic, and a blank line. */
@@ -31,7 +36,7 @@ record TextFormat(Style style) implements Format {
             + " "
             + style.as(severity, Report.nameOf(severity) + " " + diagnostic.code() + ":")
             + " "
-            + Terminal.printable(diagnostic.message()));
+            + Terminal.printable(Coverage.messageOf(diagnostic)));
     String number = "  " + (location.start().line() + 1);
     String gutter = " ".repeat(number.length());
     Optional<SourceText> text = report.snapshot().text(location.file());
@@ -66,17 +71,52 @@ record TextFormat(Style style) implements Format {
     }
   }
 
-  static void writeCauses(Report report, PrintWriter out) {
-    if (report.causes().isEmpty()) {
+  /** The last line, unless there is nothing to doubt. */
+  static void writeSilence(Report report, PrintWriter out) {
+    Summary summary = report.summary();
+    String gaps = Coverage.gaps(summary.unresolved(), summary.silence());
+    if (!gaps.isEmpty()) {
+      String step = Coverage.step(summary.silence());
+      String next = step.isEmpty() && report.causes() == null ? "`--stats` says why." : step;
+      out.println(Terminal.printable((gaps + " " + next).strip()));
+    }
+  }
+
+  static void writeStats(Report report, Terminal terminal) {
+    List<Causes.Tally> causes = report.causes();
+    if (causes == null) {
       return;
     }
-    out.println();
-    out.println("The commonest causes of unresolved accesses:");
-    for (Causes.Tally tally : report.causes()) {
-      out.println(
-          Strings.padStart(Counts.digits(tally.count()), 9, ' ')
-              + "  "
-              + Terminal.printable(tally.description()));
+    Silence silence = report.summary().silence();
+    writeList(
+        "Possible errors that were withheld:",
+        silence.withheld(),
+        each ->
+            "  "
+                + placeOf(each.location(), terminal)
+                + ": '"
+                + each.name()
+                + "': "
+                + Coverage.why(each),
+        terminal.out());
+    writeList(
+        "Files with C# that were not checked:",
+        silence.unchecked(),
+        each -> "  " + terminal.nameOf(each.file()) + ": " + Coverage.why(each),
+        terminal.out());
+    writeList(
+        "The commonest causes of unresolved accesses:",
+        causes,
+        each -> Strings.padStart(Counts.digits(each.count()), 9, ' ') + "  " + each.description(),
+        terminal.out());
+  }
+
+  private static <T> void writeList(
+      String heading, List<T> items, Function<T, String> line, PrintWriter out) {
+    if (!items.isEmpty()) {
+      out.println(heading);
+      items.forEach(item -> out.println(Terminal.printable(line.apply(item))));
+      out.println();
     }
   }
 

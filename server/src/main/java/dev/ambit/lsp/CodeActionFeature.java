@@ -91,7 +91,7 @@ final class CodeActionFeature implements Feature {
     Map<Edits, CodeAction> offered = new HashMap<>();
     int taken = 0;
     for (Diagnostic diagnostic :
-        Diagnostics.shown(state.snapshot().report(file, request.checkpoint()))) {
+        Diagnostics.shown(state.snapshot().reportQuickly(file, request.checkpoint()))) {
       Span span = diagnostic.location().span();
       if (span.start() > range.end() || range.start() > span.end() || taken++ >= MAX_DIAGNOSTICS) {
         continue;

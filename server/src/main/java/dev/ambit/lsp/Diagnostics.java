@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
+import dev.ambit.explain.summary.Coverage;
 import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.FileReport;
 import dev.ambit.workspace.Location;
@@ -45,7 +46,7 @@ final class Diagnostics {
           hasher,
           state,
           diagnostic.location(),
-          diagnostic.code() + diagnostic.severity() + diagnostic.message());
+          diagnostic.code() + diagnostic.severity() + Coverage.messageOf(diagnostic));
       for (Diagnostic.Related related : diagnostic.related()) {
         add(hasher, state, related.location(), related.location().file() + related.message());
       }
@@ -73,7 +74,7 @@ final class Diagnostics {
     org.eclipse.lsp4j.Diagnostic converted =
         new org.eclipse.lsp4j.Diagnostic(
             state.rangeOf(location.file(), location.span()),
-            diagnostic.message(),
+            Coverage.messageOf(diagnostic),
             severity,
             SOURCE,
             diagnostic.code());

@@ -28,7 +28,16 @@ final class Poller implements Runnable {
   static final ImmutableSet<String> WATCHED =
       ImmutableSet.of(
           "cs",
+          "csx",
+          "razor",
+          "cshtml",
+          "xaml",
+          "axaml",
           "csproj",
+          "proj",
+          "rsp",
+          "snk",
+          "config",
           "projitems",
           "props",
           "targets",

@@ -82,7 +82,7 @@ final class PullPublisher implements Publisher {
     State state = request.state();
     Path file = state.pathOf(Json.at(params, "textDocument", "uri").getAsString());
     List<Diagnostic> diagnostics =
-        session.hints().with(state, state.snapshot().report(file, request.checkpoint()));
+        session.hints().with(state, state.snapshot().reportQuickly(file, request.checkpoint()));
     diagnostics.addAll(state.snapshot().noticesOn(file));
     synchronized (this) {
       offer(state, file, diagnostics);

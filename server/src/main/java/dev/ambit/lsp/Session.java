@@ -174,7 +174,8 @@ final class Session {
     edited.clear();
     for (Path file : Lists.reverse(files)) {
       if (state.snapshot().reportedFiles().contains(file)) {
-        publisher.offer(state, file, hints.with(state, state.snapshot().report(file)));
+        publisher.offer(
+            state, file, hints.with(state, state.snapshot().reportQuickly(file, Checkpoint.NONE)));
       }
       if (!tasks.isEmpty()) {
         // The sweep takes the other open files first anyway.

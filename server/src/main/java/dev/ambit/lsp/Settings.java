@@ -69,9 +69,6 @@ record Settings(ImmutableMap<String, JsonElement> values) {
   private List<String> strings(String name) {
     List<String> strings = Json.strings(Json.at(values.get(name)));
     strings.remove("");
-    if (name.equals("configuration")) {
-      strings.remove("Debug");
-    }
     return strings;
   }
 

@@ -1,12 +1,15 @@
 package dev.ambit.lsp;
 
 import com.google.gson.JsonObject;
+import dev.ambit.explain.summary.Coverage;
 import dev.ambit.project.Project;
 import dev.ambit.project.Solution;
+import dev.ambit.workspace.Silence;
 import dev.ambit.workspace.Snapshot;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +23,11 @@ final class Status {
   private @Nullable JsonObject sent;
   private String framework = "";
   private boolean loading;
-  private int projects;
+  private long projects;
   private int files;
   private long accesses;
   private long unresolved;
+  private Silence silence = new Silence(List.of(), List.of(), null);
 
   Status(Client client, boolean wanted) {
     this.client = client;
@@ -51,6 +55,7 @@ final class Status {
     loading = false;
     accesses = sweep.accesses();
     unresolved = sweep.unresolved();
+    silence = sweep.silence();
     count(sweep.state().snapshot());
     send(sweep.problem() == null ? "ready" : "failed", sweep.problem());
   }
@@ -60,7 +65,7 @@ final class Status {
   }
 
   private void count(Snapshot snapshot) {
-    projects = snapshot.solution().projects().size();
+    projects = snapshot.solution().projects().stream().map(Project::file).distinct().count();
     files = snapshot.reportedFiles().size();
   }
 
@@ -78,7 +83,15 @@ final class Status {
             "accesses",
             accesses,
             "unresolved",
-            unresolved);
+            unresolved,
+            "withheld",
+            silence.withheld().size(),
+            "uncheckedFiles",
+            silence.unchecked().size(),
+            "gaps",
+            Coverage.gaps(unresolved, silence),
+            "advice",
+            Coverage.step(silence));
     if (problem != null) {
       status.addProperty("problem", problem);
     }

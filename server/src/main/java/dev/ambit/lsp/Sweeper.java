@@ -9,6 +9,7 @@ import dev.ambit.workspace.Snapshot;
 import dev.ambit.workspace.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,14 +19,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one background loop. It checks the whole of the latest state, the open files first, and then
- * audits it for hints. It gives way to every edit.
+ * The one background loop. It checks the whole of the latest state, the open files first, in their
+ * newest target and then in all. Then it audits it for hints. It gives way to every edit.
  */
 final class Sweeper implements Runnable {
   /**
@@ -138,19 +139,22 @@ final class Sweeper implements Runnable {
     if (loading) {
       progress.begin();
     }
-    for (Path file : Lists.reverse(List.copyOf(state.buffers().keySet()))) {
-      if (snapshot.reportedFiles().contains(file)) {
-        session
-            .publisher()
-            .offer(state, file, session.hints().with(state, snapshot.report(file, checkpoint)));
-      }
-    }
+    offerOpenFiles(state, file -> snapshot.reportQuickly(file, checkpoint));
     if (!loading) {
       Uninterruptibles.sleepUninterruptibly(QUIET_MILLIS, TimeUnit.MILLISECONDS);
     }
     checkpoint.pass();
     snapshot.prepare(checkpoint);
+    offerOpenFiles(state, file -> snapshot.report(file, checkpoint));
     return checkAll(state, checkpoint);
+  }
+
+  private void offerOpenFiles(State state, Function<Path, FileReport> check) {
+    for (Path file : Lists.reverse(List.copyOf(state.buffers().keySet()))) {
+      if (state.snapshot().reportedFiles().contains(file)) {
+        session.publisher().offer(state, file, session.hints().with(state, check.apply(file)));
+      }
+    }
   }
 
   private Sweep checkAll(State state, Checkpoint checkpoint) {
@@ -158,8 +162,7 @@ final class Sweeper implements Runnable {
     List<Path> files = snapshot.reportedFiles().asList();
     Map<Path, List<Diagnostic>> found = new ConcurrentHashMap<>();
     AtomicInteger done = new AtomicInteger();
-    LongAdder accesses = new LongAdder();
-    LongAdder unresolved = new LongAdder();
+    FileReport[] reports = new FileReport[files.size()];
     long started = System.nanoTime();
     IntConsumer check =
         i -> {
@@ -170,8 +173,7 @@ final class Sweeper implements Runnable {
             found.put(report.file(), shown);
           }
           session.publisher().offer(state, report.file(), shown);
-          accesses.add(report.accesses());
-          unresolved.add(report.unresolved());
+          reports[i] = report;
           progress.advance(done.incrementAndGet(), files.size(), started);
         };
     int next = 0;
@@ -190,7 +192,7 @@ final class Sweeper implements Runnable {
     for (Path file : noticed) {
       session.publisher().offer(state, file, found.getOrDefault(file, List.of()));
     }
-    return new Sweep(state, found, accesses.sum(), unresolved.sum(), null);
+    return Sweep.of(state, found, Arrays.asList(reports));
   }
 
   private void finish(Sweep sweep) {

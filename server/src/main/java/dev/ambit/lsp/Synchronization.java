@@ -91,10 +91,7 @@ final class Synchronization implements Feature {
     Path path = session.inputs().openFiles().onDisk(uri);
     boolean named = uri.toLowerCase(Locale.ROOT).endsWith(".cs");
     boolean isCSharp = named || "csharp".equals(Json.string(Json.at(document, "languageId")));
-    if (isCSharp
-        && (path == null
-            || uri.endsWith(".csx")
-            || !String.valueOf(path.getFileName()).contains("."))) {
+    if (isCSharp && (path == null || !String.valueOf(path.getFileName()).contains("."))) {
       path = Uris.standInFor(uri);
     }
     if (path != null && text != null) {

@@ -64,7 +64,7 @@ public final class Reaches {
       int offset,
       Reach.@Nullable Supposition supposition,
       Checkpoint checkpoint) {
-    List<FileView> views = snapshot.views(file);
+    List<FileView> views = snapshot.views(file, offset);
     if (views.isEmpty()) {
       return Optional.empty();
     }
