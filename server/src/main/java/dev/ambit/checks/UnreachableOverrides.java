@@ -56,6 +56,9 @@ public final class UnreachableOverrides implements Check {
   @Override
   public void type(Unit.TypeHeader unit, List<Finding> findings) {
     SourceType type = unit.type();
+    if (type.is(Trait.RECORD) && !type.mayHaveUnseenPart() && Parts.isFirst(unit)) {
+      checkRecord(unit, findings);
+    }
     if (type.kind() != TypeSymbol.Kind.CLASS
         || type.is(Trait.ABSTRACT)
         || type.is(Trait.STATIC)
@@ -75,6 +78,30 @@ public final class UnreachableOverrides implements Check {
           findings.add(
               new OverrideOutOfReach(
                   OverrideOutOfReach.Codes.CS0534, unit.declaration().name(), type, owed, tried));
+        }
+      }
+    }
+  }
+
+  /** The members that the compiler writes for a record override those of its base record. */
+  private static void checkRecord(Unit.TypeHeader unit, List<Finding> findings) {
+    SourceType record = unit.type();
+    if (!(record.baseType() instanceof NamedType base)
+        || !base.definition().is(Trait.RECORD)
+        || base.definition().is(Trait.SEALED)) {
+      return;
+    }
+    for (String name : List.of("PrintMembers", "EqualityContract")) {
+      for (Member own : record.members(name)) {
+        Verdict meant = own.is(Trait.SYNTHESIZED) ? meantBy(own) : null;
+        if (meant != null) {
+          findings.add(
+              new OverrideOutOfReach(
+                  OverrideOutOfReach.Codes.CS0115,
+                  unit.declaration().name(),
+                  own,
+                  meant,
+                  isOverridable(meant.symbol())));
         }
       }
     }
