@@ -66,8 +66,7 @@ final class ChangeFinder {
 
       if (twin == null || twin.spelling().compareTo(entry.spelling()) != 0) {
         change(entry.owner(), entry.sample());
-        // The language uses some types of that namespace without naming them.
-        everything |= entry.owner().isEmpty() && pair.getKey().startsWith(".System");
+        everything |= entry.owner().isEmpty() && mayBeUsedUnnamed(pair.getKey());
       }
     }
     for (Map.Entry<String, String> namespace : one.namespaces.entrySet()) {
@@ -76,6 +75,13 @@ final class ChangeFinder {
         changeType(namespace.getValue());
       }
     }
+  }
+
+  /** The language uses some types of {@code System} without naming them, but no attribute. */
+  private static boolean mayBeUsedUnnamed(String key) {
+    return key.startsWith(".System")
+        && !key.startsWith(".System.Diagnostics")
+        && !key.endsWith("Attribute");
   }
 
   /** Whether it is a member of a type that comes or goes, and is reached only through that type. */
@@ -180,6 +186,7 @@ final class ChangeFinder {
   }
 
   private void follow(SourceFile file) {
+    everything |= types.containsAny(Mentions.inGlobalAttributes(file));
     Set<Section> changedScopes = new HashSet<>();
     for (Section section : file.sections()) {
       boolean changed = changedScopes.contains(section.parent());
@@ -211,8 +218,13 @@ final class ChangeFinder {
     boolean isBlock = type.kind() == TypeDeclaration.Kind.EXTENSION;
     String holder = isBlock ? owner : type.name().text();
     boolean changed = types.contains(Keys.type(holder));
+    boolean shifted = false;
     for (Declaration member : type.members()) {
-      if (changed && isReachedWithoutItsType(member)) {
+      // The members of an enum count on from one another.
+      shifted |=
+          type.kind() == TypeDeclaration.Kind.ENUM
+              && types.contains(Keys.type(member.name().text()));
+      if (shifted || (changed && isReachedWithoutItsType(member))) {
         change(holder, member);
       }
       follow(holder, member);
@@ -228,6 +240,10 @@ final class ChangeFinder {
     keys.add(Keys.members(owner));
     if (declaration instanceof MemberDeclaration member) {
       keys.add(Keys.name(nameOf(member, owner)));
+      if (member.constant() != null || member.kind() == MemberDeclaration.Kind.ENUM_MEMBER) {
+        // Other constants may be made from it, so it is followed as a type is.
+        types.add(Keys.type(member.name().text()));
+      }
     } else if (declaration instanceof TypeDeclaration type
         && type.kind() == TypeDeclaration.Kind.EXTENSION) {
       for (Declaration member : type.members()) {

@@ -1,5 +1,6 @@
 package dev.ambit.workspace;
 
+import dev.ambit.binding.Bound;
 import dev.ambit.binding.Unit;
 import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.SourceType;
@@ -16,7 +17,7 @@ final class Dependencies {
 
   static int[] of(
       Unit unit,
-      Set<String> names,
+      Bound bound,
       List<TypeSymbol> watched,
       List<Fault> faults,
       List<UnitResult.Held> withheld) {
@@ -24,7 +25,10 @@ final class Dependencies {
     for (TypeSymbol type : watched) {
       keys.add(Keys.members(type.name()));
     }
-    for (String name : names) {
+    for (String name : bound.surveyed()) {
+      keys.add(Keys.members(name));
+    }
+    for (String name : bound.names()) {
       keys.add(Keys.name(name));
     }
     Unit.MemberHeader member = memberOf(unit);

@@ -165,6 +165,8 @@ final class Digest {
       }
       boolean isBlock = type.kind() == TypeDeclaration.Kind.EXTENSION;
       String holder = isBlock ? owner : type.name().text();
+      String value = "";
+      int steps = 0;
       for (Declaration declaration : type.members()) {
         if (type.modifiers().has(Modifier.PARTIAL)) {
           // A member's attribute may invite a generator to add a part.
@@ -175,12 +177,17 @@ final class Digest {
         if (declaration instanceof TypeDeclaration nested) {
           addType(key, holder, nested, "");
         } else if (declaration instanceof MemberDeclaration member) {
-          addMember(key, holder, member);
+          // An enum member with no value of its own counts on from the last that has one.
+          boolean counts =
+              member.constant() == null && member.kind() == MemberDeclaration.Kind.ENUM_MEMBER;
+          value = counts ? value : member.constant() == null ? "" : member.constant().text();
+          steps = counts ? steps + 1 : 0;
+          addMember(key, holder, member).append(value).append(steps);
         }
       }
     }
 
-    private void addMember(String parent, String owner, MemberDeclaration member) {
+    private StringBuilder addMember(String parent, String owner, MemberDeclaration member) {
       String key = parent + ":" + SourceMember.nameOf(member);
       Entry entry = digest.entries.get(key);
       if (entry == null) {
@@ -195,6 +202,7 @@ final class Digest {
         from = appendUpTo(text, from, accessor.body());
       }
       append(text, appendUpTo(text, from, member.body()), member.to());
+      return text;
     }
 
     /** Recovery may read the same text in two ways. */

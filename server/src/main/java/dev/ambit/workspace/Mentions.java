@@ -4,9 +4,13 @@ import dev.ambit.checks.FriendList;
 import dev.ambit.symbols.Section;
 import dev.ambit.symbols.SourceFile;
 import dev.ambit.syntax.AccessorDeclaration;
+import dev.ambit.syntax.Argument;
 import dev.ambit.syntax.Attribute;
 import dev.ambit.syntax.Declaration;
+import dev.ambit.syntax.Expr;
 import dev.ambit.syntax.MemberDeclaration;
+import dev.ambit.syntax.Node;
+import dev.ambit.syntax.Nodes;
 import dev.ambit.syntax.Parameter;
 import dev.ambit.syntax.TypeDeclaration;
 import dev.ambit.syntax.TypeParameterSyntax;
@@ -16,13 +20,14 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Collects the type and namespace names that a piece of an outline spells. */
+/** Collects the names of types, namespaces and constants that a piece of an outline spells. */
 final class Mentions {
   private final Keys keys = new Keys();
 
-  /** All that a file's outline declares or spells, apart from what is in its expressions. */
+  /** All that a file's outline declares or spells, apart from what is in its bodies. */
   static int[] inFile(SourceFile file) {
     Mentions mentions = new Mentions();
+    mentions.addGlobalAttributes(file);
     for (Section section : file.sections()) {
       for (Using using : section.declaration().usings()) {
         mentions.add(using.target());
@@ -41,10 +46,47 @@ final class Mentions {
     return mentions.keys.toArray();
   }
 
+  /** The constants that a grant's name may be joined from. */
+  static int[] inGlobalAttributes(SourceFile file) {
+    Mentions mentions = new Mentions();
+    mentions.addGlobalAttributes(file);
+    return mentions.keys.toArray();
+  }
+
   static int[] in(Using using) {
     Mentions mentions = new Mentions();
     mentions.add(using.target());
     return mentions.keys.toArray();
+  }
+
+  private void addGlobalAttributes(SourceFile file) {
+    for (Attribute attribute : file.outline().attributes()) {
+      for (Argument argument : attribute.arguments()) {
+        addNames(argument.value());
+      }
+    }
+  }
+
+  private void addNames(Node node) {
+    if (node instanceof Expr.Identifier identifier) {
+      keys.add(Keys.type(identifier.name().text()));
+    } else if (node instanceof Expr.Member member) {
+      keys.add(Keys.type(member.name().text()));
+    }
+    Nodes.forEachChild(node, this::addNames);
+  }
+
+  /** Any word will do, which spares parsing every constant of a project. */
+  private void addWords(String text) {
+    int start = 0;
+    for (int i = 0; i <= text.length(); i++) {
+      if (i == text.length() || !Character.isJavaIdentifierPart(text.charAt(i))) {
+        if (i > start && !Character.isDigit(text.charAt(start))) {
+          keys.add(Keys.type(text.substring(start, i)));
+        }
+        start = i + 1;
+      }
+    }
   }
 
   private void addWithMembers(Declaration declaration) {
@@ -64,6 +106,7 @@ final class Mentions {
     }
     if (declaration instanceof MemberDeclaration member) {
       add(member.type());
+      addWords(member.constant() == null ? "" : member.constant().text());
       add(member.explicitInterface());
       addParameters(member.parameters());
       for (AccessorDeclaration accessor : member.accessors()) {
@@ -76,9 +119,11 @@ final class Mentions {
     }
   }
 
-  /** An attribute may name the types that are let in. */
+  /** Some attributes change what a declaration means, and one names the types that are let in. */
   private void addAttributes(List<Attribute> attributes) {
     for (int i = 0; i < attributes.size(); i++) {
+      add(attributes.get(i).type());
+      keys.add(Keys.type(attributes.get(i).type().name().text() + "Attribute"));
       if (FriendList.isFriendAttribute(attributes.get(i))) {
         addAll(FriendList.typesIn(attributes.get(i)));
       }

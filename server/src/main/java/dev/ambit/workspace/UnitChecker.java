@@ -55,9 +55,7 @@ final class UnitChecker {
       boolean readsBodies = wording.checks().readsBodies(bound, watched);
       List<UnitResult.Held> withheld = withheldIn(bound, bodyStart);
       int[] dependencies =
-          keepsDependencies
-              ? Dependencies.of(unit, bound.names(), watched, faults, withheld)
-              : NO_KEYS;
+          keepsDependencies ? Dependencies.of(unit, bound, watched, faults, withheld) : NO_KEYS;
       int unresolved = bound.unresolved().size();
       return new UnitResult(
           identity,

@@ -63,6 +63,39 @@ final class IncrementalTest {
   }
 
   @Test
+  void aConstantsValueReachesTheCallsThatHangOnItThroughOtherConstants() {
+    folder.write("Lib/Limits.cs", "public class Limits { public const int Low = 1; }");
+    folder.write(
+        "Lib/Sizes.cs",
+        "public enum Sizes { A = Limits.Low, B } public class More { public const int Top = (int) Sizes.B; }");
+    folder.write(
+        "App/Reader.cs",
+        "class Gate { public static Vault Pick(byte b) => null; public static Other Pick(long l) => null; }\nclass R { void A() { Gate.Pick(More.Top).Count(); } }");
+    snapshot = folder.load();
+    assertThat(folder.brief(snapshot)).doesNotContain("App/Reader.cs:2 CS0122");
+
+    Path limits =
+        folder.write("Lib/Limits.cs", "public class Limits { public const int Low = 255; }");
+    assertThat(folder.brief(snapshot.afterDiskChanges(List.of(limits))))
+        .contains("App/Reader.cs:2 CS0122");
+  }
+
+  @Test
+  void aConstantThatNamesAFriendReachesEveryUse() {
+    folder.write("Lib/Names.cs", "class Names { public const string Pal = \"App\"; }");
+    folder.write(
+        "Lib/Info.cs",
+        "[assembly: System.Runtime.CompilerServices.InternalsVisibleTo(Names.Pal)] class Inner { }");
+    folder.write("App/Reader.cs", "class R { object A() => new Inner(); }");
+    snapshot = folder.load();
+    assertThat(folder.brief(snapshot)).doesNotContain("App/Reader.cs:1 CS0122");
+
+    Path names = folder.write("Lib/Names.cs", "class Names { public const string Pal = \"Web\"; }");
+    assertThat(folder.brief(snapshot.afterDiskChanges(List.of(names))))
+        .contains("App/Reader.cs:1 CS0122");
+  }
+
+  @Test
   void aCommentRebindsNothing() {
     assertThat(workOf("Lib/Vault.cs", "// Note\n" + VAULT))
         .isEqualTo(new Counters.Work(1, 0, 0, 0, 0));
