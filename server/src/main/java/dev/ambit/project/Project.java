@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param friendKeys by lower-case name, the public keys (in lower-case hex) of those friends that
  *     are surely granted only with a key
  * @param noWarn codes, spelled {@code CS0108}
- * @param markup Razor, XAML and like files, from which a build generates parts of types
+ * @param markup its Razor and XAML files. Those that a build surely turns into C# are also the last
+ *     of the sources.
  */
 public record Project(
     Path file,
@@ -47,6 +48,7 @@ public record Project(
     StrongName strongName,
     ImmutableSet<String> noWarn,
     ImmutableList<Path> markup,
+    MarkupSettings markupSettings,
     Gaps gaps) {
 
   /** The newest C# that is understood, as a {@link #languageVersion}. */
@@ -90,6 +92,7 @@ public record Project(
         StrongName.NONE,
         noWarn,
         markup,
+        MarkupSettings.NONE,
         gaps);
   }
 
@@ -117,6 +120,7 @@ public record Project(
         .strongName(strongName)
         .noWarn(noWarn)
         .markup(markup)
+        .markupSettings(markupSettings)
         .gaps(gaps);
   }
 

@@ -31,6 +31,7 @@ public final class ProjectBuilder {
   private StrongName strongName = StrongName.NONE;
   private ImmutableSet<String> noWarn = ImmutableSet.of();
   private ImmutableList<Path> markup = ImmutableList.of();
+  private MarkupSettings markupSettings = MarkupSettings.NONE;
   private Gaps gaps = Gaps.NONE;
 
   ProjectBuilder(Path file, Project.Kind kind) {
@@ -128,6 +129,11 @@ public final class ProjectBuilder {
     return this;
   }
 
+  public ProjectBuilder markupSettings(MarkupSettings markupSettings) {
+    this.markupSettings = markupSettings;
+    return this;
+  }
+
   public ProjectBuilder gaps(Gaps gaps) {
     this.gaps = gaps;
     return this;
@@ -155,6 +161,7 @@ public final class ProjectBuilder {
         strongName,
         noWarn,
         markup,
+        markupSettings,
         gaps);
   }
 }

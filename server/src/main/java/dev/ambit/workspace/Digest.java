@@ -71,7 +71,7 @@ final class Digest {
     Digest digest = new Digest();
     Set<String> defined = new TreeSet<>(file.syntax().testedSymbols());
     defined.retainAll(file.reading().dialect().defines());
-    new Speller(digest, file.syntax(), defined.toString()).addFile(file.source());
+    new Speller(digest, file.syntax().code(), defined.toString()).addFile(file.source());
     return digest;
   }
 

@@ -1,6 +1,8 @@
 package dev.ambit.workspace;
 
 import dev.ambit.grammar.CSharp;
+import dev.ambit.markup.MarkupFile;
+import dev.ambit.markup.MarkupSource;
 import dev.ambit.syntax.Outline;
 import dev.ambit.syntax.SyntaxFile;
 import dev.ambit.text.SourceText;
@@ -70,11 +72,16 @@ final class Document {
   /**
    * Parses the text, unless a reading is at hand that serves.
    *
+   * @param markup null for C#
    * @param earlier of the version before; its outline is kept where the new one is equal
    */
   @SuppressWarnings("ReferenceEquality") // An equal outline is kept, so identity says it at once.
   synchronized Reading reading(
-      Parse.Dialect dialect, @Nullable Reading earlier, Counters counters) {
+      Parse.Dialect dialect,
+      @Nullable MarkupSource markup,
+      @Nullable Reading earlier,
+      Counters counters) {
+    readings.removeIf(reading -> !MarkupFile.isOf(reading.syntax(), markup));
     Outline origin = earlier == null ? null : earlier.syntax().outline();
     for (Reading reading : readings) {
       if ((origin == null || reading.origin() == origin) && reading.serves(dialect)) {
@@ -91,9 +98,11 @@ final class Document {
       made =
           new Reading(
               dialect,
-              dialect.script()
-                  ? CSharp.parseScript(text, dialect.defines())
-                  : CSharp.parse(text, dialect.defines()),
+              markup != null
+                  ? MarkupFile.parse(markup, text, dialect.defines())
+                  : dialect.script()
+                      ? CSharp.parseScript(text, dialect.defines())
+                      : CSharp.parse(text, dialect.defines()),
               origin);
     }
     readings.add(made);

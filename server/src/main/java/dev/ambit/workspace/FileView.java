@@ -1,5 +1,6 @@
 package dev.ambit.workspace;
 
+import com.google.common.collect.ImmutableList;
 import dev.ambit.binding.Binder;
 import dev.ambit.binding.Bound;
 import dev.ambit.binding.Unit;
@@ -193,7 +194,10 @@ public final class FileView {
       return List.of(header.declaration(), header.declaration().name());
     }
     return unit instanceof Unit.TypeHeader header
-        ? List.of(header.declaration())
+        ? ImmutableList.<Node>builder()
+            .add(header.declaration())
+            .addAll(header.declaration().bases())
+            .build()
         : unit.section().declaration().usings();
   }
 }

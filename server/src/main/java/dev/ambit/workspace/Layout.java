@@ -10,6 +10,7 @@ import dev.ambit.project.ProjectLoader;
 import dev.ambit.project.Severities;
 import dev.ambit.project.Solution;
 import dev.ambit.project.SourceHead;
+import dev.ambit.project.files.Disk;
 import dev.ambit.text.SourceText;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -92,7 +93,8 @@ final class Layout {
     Map<Path, String> overlays = new HashMap<>();
     for (Path buffer : new TreeSet<>(buffers.keySet())) {
       overlays.put(buffer, Objects.requireNonNull(buffers.get(buffer)).content());
-      if (isSource(buffer) && !isUnder(present, buffer)) {
+      if ((isSource(buffer) || (Disk.isMarkup(buffer) && Files.exists(buffer)))
+          && !isUnder(present, buffer)) {
         paths.add(buffer);
       }
     }
@@ -169,7 +171,7 @@ final class Layout {
   /** Whether opening this file, or closing it, changes which files there are. */
   boolean hangsOnBuffer(Path file) {
     if (!isSource(file)) {
-      return solution.dependsOn(file);
+      return solution.dependsOn(file) || (Disk.isMarkup(file) && !isUnder(roots, file));
     }
     return solution.projectsOf(file).isEmpty() || !isUnder(roots, file) || !Files.exists(file);
   }
@@ -185,7 +187,7 @@ final class Layout {
     if (!solution.projectsTaking(path).isEmpty()) {
       return true;
     }
-    if (isSource(path) || isMarkup(path) || Files.isDirectory(path)) {
+    if (isSource(path) || Disk.isMarkup(path) || Files.isDirectory(path)) {
       return isSearched(path) || holdsInputs(path);
     }
     return !Files.exists(path) && holdsInputs(path);
@@ -239,12 +241,6 @@ final class Layout {
 
   static boolean isSource(Path file) {
     return hasExtension(file, ".cs") || hasExtension(file, ".csx");
-  }
-
-  static boolean isMarkup(Path file) {
-    return hasExtension(file, "xaml")
-        || hasExtension(file, ".razor")
-        || hasExtension(file, ".cshtml");
   }
 
   private static boolean hasExtension(Path file, String extension) {

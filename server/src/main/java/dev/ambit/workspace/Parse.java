@@ -6,12 +6,14 @@ import dev.ambit.project.Project;
 import dev.ambit.symbols.SourceFile;
 import dev.ambit.syntax.SyntaxFile;
 import dev.ambit.text.SourceText;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A document as one project reads it, parsed when first asked for. */
 final class Parse {
   private final Document document;
+  private final @Nullable MarkupInputs markup;
   private final Dialect dialect;
   private final Counters counters;
   private @Nullable ParsedDocument earlier;
@@ -32,12 +34,17 @@ final class Parse {
     }
   }
 
-  Parse(Document document, Dialect dialect, Counters counters) {
-    this(document, dialect, counters, null);
+  Parse(Document document, @Nullable MarkupInputs markup, Dialect dialect, Counters counters) {
+    this(document, markup, dialect, counters, null);
   }
 
   private Parse(
-      Document document, Dialect dialect, Counters counters, @Nullable ParsedDocument earlier) {
+      Document document,
+      @Nullable MarkupInputs markup,
+      Dialect dialect,
+      Counters counters,
+      @Nullable ParsedDocument earlier) {
+    this.markup = markup;
     this.document = document;
     this.dialect = dialect;
     this.counters = counters;
@@ -45,7 +52,16 @@ final class Parse {
   }
 
   Parse after(Document edited) {
-    return new Parse(edited, dialect, counters, file);
+    return new Parse(edited, markup, dialect, counters, file);
+  }
+
+  /** Itself, unless it is markup and those are not the inputs that it has. */
+  Parse with(@Nullable MarkupInputs inputs) {
+    return Objects.equals(inputs, markup) ? this : new Parse(document, inputs, dialect, counters);
+  }
+
+  @Nullable MarkupInputs markup() {
+    return markup;
   }
 
   Document document() {
@@ -81,7 +97,11 @@ final class Parse {
     ParsedDocument before = earlier == null || earlier.problem() != null ? null : earlier;
     try {
       Document.Reading reading =
-          document.reading(dialect, before == null ? null : before.reading(), counters);
+          document.reading(
+              dialect,
+              markup == null ? null : markup.source(document.path()),
+              before == null ? null : before.reading(),
+              counters);
       SyntaxFile syntax = reading.syntax();
       Undecided undecided = Undecided.in(syntax, dialect.gaps());
       boolean doubtful = undecided.declarations();

@@ -10,6 +10,7 @@ import dev.ambit.project.LoadOptions;
 import dev.ambit.project.Project;
 import dev.ambit.project.Severities;
 import dev.ambit.project.Solution;
+import dev.ambit.project.files.Disk;
 import dev.ambit.symbols.Origin;
 import dev.ambit.symbols.SourceAssembly;
 import dev.ambit.symbols.SourceFile;
@@ -90,7 +91,8 @@ public final class Snapshot {
         documents.put(file, document);
         reload |= layout.hangsOnHead(document);
         reload |=
-            (text == null || old == null || !Layout.isSource(file)) && layout.hangsOnBuffer(file);
+            (text == null || old == null || !(Layout.isSource(file) || Disk.isMarkup(file)))
+                && layout.hangsOnBuffer(file);
       }
     }
     if (documents.isEmpty()) {
@@ -237,7 +239,7 @@ public final class Snapshot {
 
   /** Whether a file is of a kind that could become one of its inputs. */
   public boolean mayDependOn(Path file) {
-    return Layout.isSource(file) || Layout.isMarkup(file) || layout.solution.dependsOn(file);
+    return Layout.isSource(file) || Disk.isMarkup(file) || layout.solution.dependsOn(file);
   }
 
   /** Whether a folder of this name is never searched for source. */

@@ -2,6 +2,7 @@ package dev.ambit.workspace;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import dev.ambit.markup.MarkupFile;
 import dev.ambit.project.Project;
 import dev.ambit.syntax.AccessorDeclaration;
 import dev.ambit.syntax.Body;
@@ -38,6 +39,10 @@ record Undecided(boolean declarations, Set<Integer> bodies) {
     }
     if (symbols.isEmpty()) {
       return NOTHING;
+    }
+    if (syntax instanceof MarkupFile) {
+      // The body that renders it spans the file, so no place tells what is a declaration.
+      return EVERYTHING;
     }
     TreeMap<Integer, Integer> spans = new TreeMap<>();
     addBodies(syntax, syntax.outline().root(), spans);

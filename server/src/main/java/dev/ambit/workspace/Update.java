@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the projects of a snapshot from those of the one before, keeping all that still holds. */
 final class Update {
@@ -50,7 +51,8 @@ final class Update {
       ProjectPlan plan = new ProjectPlan(before.get(i).project(), before.get(i));
       plans.put(plan.project.id(), plan);
       for (Slot slot : edited.contains(i) ? before.get(i).slots() : List.<Slot>of()) {
-        succeed(plan, slot);
+        MarkupInputs markup = slot.parse().markup();
+        succeed(plan, slot, markup == null ? null : markup.after(documents));
       }
     }
     return finish();
@@ -97,15 +99,24 @@ final class Update {
     Parse.Dialect dialect = Parse.Dialect.of(plan.project);
     int last = -1;
     for (Path file : plan.project.sources()) {
+      MarkupInputs markup =
+          MarkupInputs.of(
+              plan.project,
+              file,
+              other ->
+                  !layout.placesOf(other).isEmpty()
+                      ? current.computeIfAbsent(other, layout::document)
+                      : null);
       Integer place = places.remove(file);
       if (place != null) {
         // The order of files decides that of partial parts and of duplicates.
         plan.redefined |= place < last;
         last = place;
-        succeed(plan, slots.get(place));
+        succeed(plan, slots.get(place), markup);
         continue;
       }
-      Parse parse = new Parse(current.computeIfAbsent(file, layout::document), dialect, counters);
+      Parse parse =
+          new Parse(current.computeIfAbsent(file, layout::document), markup, dialect, counters);
       plan.add(parse, null);
       plan.edits.add(new ProjectPlan.Edit(file, null, parse));
     }
@@ -114,8 +125,11 @@ final class Update {
     }
   }
 
-  private void succeed(ProjectPlan plan, Slot slot) {
-    Parse parse = slot.parse();
+  private void succeed(ProjectPlan plan, Slot slot, @Nullable MarkupInputs markup) {
+    Parse parse = slot.parse().with(markup);
+    // An edit to a file of imports may change any file below it, so those are parsed when asked
+    // for.
+    plan.redefined |= parse != slot.parse();
     Document edited = documents.get(parse.document().path());
     if (edited != null) {
       parse = parse.after(edited);

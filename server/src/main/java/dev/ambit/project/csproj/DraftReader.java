@@ -15,7 +15,6 @@ import dev.ambit.project.draft.Draft;
 import dev.ambit.project.draft.TargetFramework;
 import dev.ambit.project.files.Disk;
 import dev.ambit.project.files.Strings;
-import dev.ambit.project.msbuild.DefaultItems;
 import dev.ambit.project.msbuild.Evaluation;
 import dev.ambit.project.msbuild.Item;
 import dev.ambit.project.msbuild.Items;
@@ -35,7 +34,6 @@ import java.util.Set;
 
 /** Reads off an evaluation what the compiler would be told. */
 final class DraftReader {
-  private static final List<String> MARKUP = List.of(".razor", ".cshtml", ".xaml", ".axaml");
   private static final List<String> GENERATOR_INPUTS =
       List.of("analyzer", "protobuf", "openapireference", "androidresource");
 
@@ -72,14 +70,13 @@ final class DraftReader {
     GrantReader grants = new GrantReader(evaluation, items);
     project
         .languageVersion(languageVersion(target))
-        .sources(sources())
         .defines(defines(target, untouched))
         .usings(usings())
         .friends(grants.friends())
         .friendKeys(grants.keys())
         .strongName(StrongNames.of(evaluation))
-        .noWarn(WarningSettings.codes(properties.text("NoWarn")))
-        .markup(markup(needs));
+        .noWarn(WarningSettings.codes(properties.text("NoWarn")));
+    new MarkupReader(evaluation, items, needs).read(project, sources());
     noteGenerators();
     boolean restores =
         sdkStyle
@@ -287,35 +284,6 @@ final class DraftReader {
       }
     }
     return ImmutableList.copyOf(usings.values());
-  }
-
-  private ImmutableList<Path> markup(Draft.Needs needs) {
-    Set<Path> markup =
-        new LinkedHashSet<>(
-            SettingsReader.paths(
-                evaluation,
-                items,
-                "page",
-                "applicationdefinition",
-                "avaloniaxaml",
-                "razorcomponent"));
-    if (!sdkStyle) {
-      addMarkup(SettingsReader.paths(evaluation, items, "embeddedresource"), markup);
-    } else if (Disk.has(evaluation.project, "proj")
-        && (DefaultItems.globsSources(properties) || !needs.frameworks().isEmpty())) {
-      addMarkup(evaluation.disk.treeWithoutSources(properties.projectFolder()), markup);
-    }
-    return ImmutableList.copyOf(markup);
-  }
-
-  private static void addMarkup(List<Path> files, Set<Path> markup) {
-    for (Path file : files) {
-      for (String extension : MARKUP) {
-        if (Disk.has(file, extension)) {
-          markup.add(file);
-        }
-      }
-    }
   }
 
   private void noteGenerators() {

@@ -71,6 +71,11 @@ public final class Disk {
     return Strings.endsWith(path.toString(), extension);
   }
 
+  /** Whether it is a Razor or XAML file. */
+  public static boolean isMarkup(Path file) {
+    return has(file, ".razor") || has(file, ".cshtml") || has(file, ".xaml") || has(file, ".axaml");
+  }
+
   public static boolean isUnder(Set<Path> folders, Path file) {
     for (Path folder = file.getParent();
         folder != null && !folders.isEmpty();

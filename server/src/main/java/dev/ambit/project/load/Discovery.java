@@ -48,7 +48,10 @@ public final class Discovery {
       Path path = locate(given);
       if (Files.isDirectory(path)) {
         folders.add(path);
-      } else if (Disk.has(path, ".cs") || Disk.has(path, ".csx") || Disk.has(path, ".asmdef")) {
+      } else if (Disk.has(path, ".cs")
+          || Disk.has(path, ".csx")
+          || Disk.isMarkup(path)
+          || Disk.has(path, ".asmdef")) {
         files.add(path);
       } else if (Disk.has(path, ".shproj")) {
         folders.add(Disk.parent(path));
@@ -173,10 +176,16 @@ public final class Discovery {
     }
     request.addWhole(programs.scripts(scripts));
     List<Path> sources = new ArrayList<>();
+    List<Path> markup = new ArrayList<>();
     for (Path file : disk.tree(folder)) {
       if (Disk.has(file, ".cs")) {
         sources.add(file);
+      } else if (!holdsProjects && Disk.isMarkup(file)) {
+        markup.add(file);
       }
+    }
+    if (!markup.isEmpty()) {
+      claimFromOutside(folder, markup);
     }
     if (!holdsProjects && !sources.isEmpty()) {
       claimFromOutside(folder, sources);
@@ -267,6 +276,10 @@ public final class Discovery {
       claimFromOutside(folder, List.of(file));
     }
     if (asked.contains(file)) {
+      return;
+    }
+    if (Disk.isMarkup(file)) {
+      request.skip(file, Unchecked.Reason.MARKUP);
       return;
     }
     boolean loose = projectsAbove(folder).isEmpty() && !withoutUnity(List.of(file)).isEmpty();

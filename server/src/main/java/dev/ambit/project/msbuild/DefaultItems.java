@@ -46,23 +46,32 @@ public final class DefaultItems {
   static Xml of(Properties properties, Sdks sdks) {
     List<Xml> items = new ArrayList<>();
     if (globsSources(properties)) {
-      String excludes =
-          properties.setting("DefaultItemExcludes").text()
-              + ";"
-              + properties.setting("DefaultExcludesInProjectFolder").text()
-              + ";"
-              + properties.setting("DefaultItemExcludesInProjectFolder").text()
-              + SNAPSHOTS
-              + under(properties, "BaseOutputPath")
-              + under(properties, "BaseIntermediateOutputPath")
-              + under(properties, "ArtifactsPath");
-      items.add(item("Compile", Map.of("include", "**/*.cs", "exclude", excludes)));
+      items.add(glob("Compile", "**/*.cs", properties));
+    }
+    if (sdks.compilesRazor()
+        && !properties.isFalse("EnableDefaultItems")
+        && !properties.isFalse("EnableDefaultContentItems")) {
+      items.add(glob("Content", "**/*.razor;**/*.cshtml", properties));
     }
     if (properties.isTrue("ImplicitUsings")
         || properties.text("ImplicitUsings").equalsIgnoreCase("enable")) {
       usings(properties, sdks, items);
     }
     return Xml.implied("ItemGroup", Map.of(), items);
+  }
+
+  private static Xml glob(String type, String pattern, Properties properties) {
+    String excludes =
+        properties.setting("DefaultItemExcludes").text()
+            + ";"
+            + properties.setting("DefaultExcludesInProjectFolder").text()
+            + ";"
+            + properties.setting("DefaultItemExcludesInProjectFolder").text()
+            + SNAPSHOTS
+            + under(properties, "BaseOutputPath")
+            + under(properties, "BaseIntermediateOutputPath")
+            + under(properties, "ArtifactsPath");
+    return item(type, Map.of("include", pattern, "exclude", excludes));
   }
 
   private static String under(Properties properties, String name) {

@@ -39,6 +39,10 @@ public final class Sdks {
     return started;
   }
 
+  public boolean compilesRazor() {
+    return uses(WEB) || uses(RAZOR) || uses(BLAZOR);
+  }
+
   public boolean uses(String name) {
     return names.contains(name);
   }
