@@ -172,7 +172,8 @@ final class NamespaceScope {
     int ungranted = 0;
     for (TypeSymbol type : container.types(name)) {
       SourceFile home = type.localTo();
-      if (type.arity() != arity || (home != null && home != file)) {
+      // A global using has no one file, but may name a file type of its own, which is an error.
+      if (type.arity() != arity || (home != null && file != null && home != file)) {
         continue;
       }
       Hit hit =
