@@ -1,5 +1,7 @@
 package dev.ambit.binding;
 
+import dev.ambit.symbols.NamedType;
+import java.util.StringJoiner;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Known;
 import dev.ambit.symbols.Member;
@@ -20,16 +22,23 @@ final class AnonymousDelegate extends TypeSymbol {
 
   AnonymousDelegate(Signature signature, Environment environment) {
     super(
-        environment.assembly(),
+        environment.core(Known.DELEGATE) instanceof NamedType root ? root.definition().assembly() : environment.assembly(),
         "",
         null,
         Kind.DELEGATE,
-        "delegate",
+        nameOf(signature),
         0,
         Accessibility.PUBLIC,
         Trait.SEALED.bit() | Trait.SYNTHESIZED.bit());
     this.base = environment.core(Known.MULTICAST_DELEGATE);
     this.signature = signature;
+  }
+
+  /** Two with one signature are one type, as two library types of one name are. */
+  private static String nameOf(Signature signature) {
+    StringJoiner parameters = new StringJoiner(", ", "delegate(", ") " + signature.refKind() + " " + signature.type());
+    signature.parameters().forEach(each -> parameters.add(each.refKind() + " " + each.type()));
+    return parameters.toString();
   }
 
   @Override

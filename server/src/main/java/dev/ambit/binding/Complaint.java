@@ -70,6 +70,7 @@ public enum Complaint {
   READ_ONLY_FIELD("CS0191"),
   READ_ONLY_PROPERTY("CS0200"),
   NO_INDEXER("CS0021"),
+  NO_SUCH_INSTANCE_MEMBER("CS1061"),
   NO_SUCH_MEMBER("CS0117");
 
   private final String code;

@@ -110,7 +110,7 @@ final class Declarations {
     enter(type, true, List.of());
     TypeNames types = binder.types.blaming(declaration.name());
     for (TypeSyntax base : declaration.bases()) {
-      types.base(base, binder.context);
+      new BaseLists(types, binder.environment, binder.recorder).bind(base, binder.context);
     }
     binder.types.types(
         Objects.requireNonNullElse(declaration.caseTypes(), List.of()), binder.context);

@@ -75,7 +75,7 @@ public final class Environment implements Resolver {
 
   @Override
   public Type inBaseList(TypeSyntax syntax, Section section, TypeSymbol type) {
-    return silent.base(syntax, new Context(scope(section), Site.in(type), true, List.of()));
+    return new BaseLists(silent, this, Recorder.NONE).bind(syntax, new Context(scope(section), Site.in(type), true, List.of()));
   }
 
   @Override

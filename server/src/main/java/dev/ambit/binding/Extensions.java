@@ -158,11 +158,17 @@ final class Extensions {
       return null;
     }
     Resolution found =
-        resolve(reference, NO_ARGUMENTS, hit -> !hit.isMethod() && !hit.verdict().isDenied());
+        resolve(reference, NO_ARGUMENTS, hit -> isValue(hit, reference) && !hit.verdict().isDenied());
+    if (!found.failed() && reference.form() == Use.Form.CALL && mayApply(reference)) {
+      // A property or a method may be meant: whichever is in the nearer scope.
+      binder.recorder.unresolved(reference.name(), Unresolved.Cause.NO_OVERLOAD, reference.name().text());
+      found.candidates().forEach(each -> binder.recorder.add(reference.use(each.hit(), lookup, Use.Status.POSSIBLE)));
+      return Value.Typed.UNKNOWN;
+    }
     if (found.failed()) {
       Resolution hidden =
           lookup.refused().isEmpty() && lookup.isWhole() && allKnown()
-              ? resolve(reference, NO_ARGUMENTS, hit -> !hit.isMethod())
+              ? resolve(reference, NO_ARGUMENTS, hit -> isValue(hit, reference))
               : found;
       if (!hidden.isSure() || mayApply(reference)) {
         return null;
@@ -179,6 +185,11 @@ final class Extensions {
           sure ? Use.Status.BOUND : Use.Status.POSSIBLE);
     }
     return found.isSure() ? new Value.Typed(found.result()) : Value.Typed.UNKNOWN;
+  }
+
+  /** Whether it is a property, and one that can be called if the code calls it. */
+  private static boolean isValue(Hit hit, Reference reference) {
+    return !hit.isMethod() && (reference.form() != Use.Form.CALL || Lookup.mayBeInvocable(hit.member().signature().type()) || hit.member().signature().type() instanceof TypeParameter);
   }
 
   private Resolution resolve(Reference reference, Invocation invocation, Predicate<Hit> wanted) {

@@ -75,4 +75,22 @@ record Hit(Symbol symbol, @Nullable NamedType owner, Verdict verdict, @Nullable 
         && !symbol.assembly().isWorkspace()
         && (accessibility == Accessibility.PRIVATE || accessibility == Accessibility.INTERNAL);
   }
+
+  static boolean anyStatic(List<Hit> hits) {
+    for (int i = 0; i < hits.size(); i++) {
+      if (hits.get(i).isStatic()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static boolean allStatic(List<Hit> hits) {
+    for (int i = 0; i < hits.size(); i++) {
+      if (!hits.get(i).isStatic()) {
+        return false;
+      }
+    }
+    return true;
+  }
 }

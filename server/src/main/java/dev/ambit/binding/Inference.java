@@ -347,8 +347,7 @@ final class Inference {
     if (bounds.types.isEmpty() && bounds.unknown == null && !bounds.functions.isEmpty()) {
       Bounds natural = new Bounds();
       bounds.functions.forEach(type -> add(natural, type, Direction.LOWER));
-      // Two anonymous delegate types are one if their signatures agree.
-      return Objects.requireNonNullElse(choose(natural, conversions), Type.UNKNOWN);
+      return choose(natural, conversions);
     }
     int exact = bounds.directions.indexOf(Direction.EXACT);
     if (exact >= 0) {

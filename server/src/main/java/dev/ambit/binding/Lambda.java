@@ -1,5 +1,6 @@
 package dev.ambit.binding;
 
+import dev.ambit.syntax.Stmt;
 import dev.ambit.symbols.Known;
 import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Signature;
@@ -119,12 +120,14 @@ final class Lambda extends FunctionValue {
   @Override
   public boolean isOpen() {
     return (shape.written == null && shape.arity > 0)
-        || (!trials.isEmpty() && Value.anyOpen(trials.get(0).results));
+        || (!trials.isEmpty() && takesReturnType(trials.get(0)));
   }
 
   @Override
   Truth fitsDelegate(Type target, Delegate delegate) {
-    Truth result = takesParameters(delegate);
+    // A block is no expression tree, though the compiler says so only once it has chosen.
+    boolean blockAsTree = shape.body instanceof Stmt && Types.is(target, Known.EXPRESSION_OF);
+    Truth result = takesParameters(delegate).and(blockAsTree ? Truth.MAYBE : Truth.YES);
     if (result == Truth.NO) {
       return result;
     }
@@ -138,6 +141,17 @@ final class Lambda extends FunctionValue {
         trial == null
             ? Truth.MAYBE
             : LambdaBodies.returns(shape, trial.results, delegate, binder.conversions));
+  }
+
+  /** Whether a result, such as {@code new(1)}, is bound further once it has the return type. */
+  private static boolean takesReturnType(Trial trial) {
+    for (int i = 0; i < trial.results.size(); i++) {
+      Value result = trial.results.get(i);
+      if (result.type() == null && !(result instanceof Value.Bare)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private RefKind returnRefKind() {
@@ -286,7 +300,7 @@ final class Lambda extends FunctionValue {
     if (here == null || trial == null) {
       return here == null || (there != null && identical(own(here.inputs()), own(there.inputs())));
     }
-    if (Value.anyOpen(trial.results)
+    if (takesReturnType(trial)
         && (there == null || Types.sameAsWritten(here.returned(), there.returned()) != Truth.YES)) {
       return false;
     }

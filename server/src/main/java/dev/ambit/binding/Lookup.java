@@ -84,6 +84,13 @@ final class Lookup {
     return this;
   }
 
+  /** What it would have found if that refused member were in reach, and hid the rest. */
+  Lookup only(Hit widened) {
+    Lookup lookup = new Lookup(request, through);
+    lookup.viable = List.of(widened);
+    return lookup;
+  }
+
   boolean succeeded() {
     return !viable.isEmpty();
   }
@@ -336,13 +343,13 @@ final class Lookup {
     // An unresolved type may be a delegate or not, so another namesake may be the one that is
     // meant.
     refusalInDoubt |= type instanceof Type.Unknown;
-    boolean invocable =
-        Types.is(type, TypeSymbol.Kind.DELEGATE)
-            || type instanceof Type.Unknown
-            || type instanceof Type.FunctionPointer
-            || type == Type.Special.DYNAMIC;
+    boolean invocable = mayBeInvocable(type);
     metUninvocable |= !invocable;
     return invocable;
+  }
+
+  static boolean mayBeInvocable(Type type) {
+    return Types.is(type, TypeSymbol.Kind.DELEGATE) || type instanceof Type.Unknown || type instanceof Type.FunctionPointer || type == Type.Special.DYNAMIC;
   }
 
   private void add(Hit hit) {

@@ -27,9 +27,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class MemberAccess {
   private final Binder binder;
+  private final TypeOrValue typeOrValue;
 
   MemberAccess(Binder binder) {
     this.binder = binder;
+    this.typeOrValue = new TypeOrValue(binder);
   }
 
   Value bind(Expr.Member syntax, Use.Form form, Expr.@Nullable Call call) {
@@ -58,9 +60,9 @@ final class MemberAccess {
     if (syntax.target() instanceof Expr.Identifier simple
         && (left instanceof Value.Typed || left instanceof Shadowed)
         && syntax.link() == Expr.Link.DOT) {
-      reach = asTypeToo(simple, type, lookup, start);
+      reach = typeOrValue.reach(simple, type, lookup, start);
       if (reach == MethodGroup.Reach.EITHER && call != null && lookup.succeeded()) {
-        return eitherWay(syntax, call, lookup, type, recorder.cut(start));
+        return typeOrValue.eitherWay(syntax, call, lookup, type, recorder.cut(start));
       }
       if (reach == MethodGroup.Reach.EITHER) {
         recorder.silenceSince(start.uses(), Withheld.Cause.DOUBTFUL_MEANING);
@@ -70,7 +72,7 @@ final class MemberAccess {
     Withheld.Cause doubt =
         recorder.faultSince(start.uses())
             ? Withheld.Cause.EARLIER_ERROR
-            : left instanceof Value.OfType named && named.doubtful() && !allStatic(lookup.refused())
+            : left instanceof Value.OfType named && named.doubtful() && !Hit.allStatic(lookup.refused())
                 ? Withheld.Cause.DOUBTFUL_MEANING
                 : null;
     Receiver receiver =
@@ -84,13 +86,14 @@ final class MemberAccess {
     if (left instanceof Value.OfType named
         && !named.doubtful()
         && lookup.succeeded()
-        && !anyStatic(lookup.viable())
+        && !Hit.anyStatic(lookup.viable())
         && isAround(type)
         && binder.context.scope().extensions(lookup.name()).isEmpty()) {
       return found(
           lookup, reference.blamingWhole(), syntax.typeArguments(), MethodGroup.Reach.OUTER);
     }
-    return member(lookup, reference, syntax.typeArguments(), reach);
+    Value meant = left instanceof Shadowed shadowed && syntax.link() == Expr.Link.DOT ? shadowed.member(lookup, reference, syntax.typeArguments()) : null;
+    return meant != null ? meant : member(lookup, reference, syntax.typeArguments(), reach);
   }
 
   /** Whether the type encloses the site's type, which is not itself one of its kind. */
@@ -115,97 +118,6 @@ final class MemberAccess {
       return type instanceof Type.Pointer pointer ? pointer.element() : Type.UNKNOWN;
     }
     return link == Expr.Link.CONDITIONAL ? Types.withoutNullable(type) : type;
-  }
-
-  /**
-   * In {@code Colour.Red}, a value named like its own type may mean the type: section 12.8.7.2. And
-   * a refused name may yield to a type that an unresolved using supplies.
-   */
-  private MethodGroup.Reach asTypeToo(
-      Expr.Identifier simple, Type type, Lookup lookup, Recorder.Mark start) {
-    List<Hit> hits = lookup.succeeded() ? lookup.viable() : lookup.refused();
-    boolean faulted = binder.recorder.faultSince(start.uses());
-    if (!hits.isEmpty() && !anyStatic(hits)) {
-      return MethodGroup.Reach.INSTANCE;
-    }
-    String name = simple.name().text();
-    if (name.isEmpty()
-        || (hits.isEmpty()
-            && !faulted
-            && binder.context.scope().extensions(lookup.name()).isEmpty())) {
-      return MethodGroup.Reach.INSTANCE;
-    }
-    TypeSyntax asType = asType(simple);
-    Type named = binder.environment.silent().type(asType, binder.context);
-    if (named instanceof Type.Unknown || Types.same(named, type) != Truth.YES) {
-      boolean ownType =
-          type instanceof Type.Unknown unknown
-              && named instanceof Type.Unknown other
-              && unknown.cause().equals(other.cause());
-      boolean supplied = named instanceof Type.Unknown && Character.isUpperCase(name.charAt(0));
-      if (faulted && (ownType || (supplied && binder.context.scope().maySupply(name)))) {
-        binder.recorder.silenceSince(start.uses(), Withheld.Cause.LIBRARY_NAMESAKE);
-      }
-      return MethodGroup.Reach.INSTANCE;
-    }
-    if (hits.isEmpty() || !allStatic(hits)) {
-      return MethodGroup.Reach.EITHER;
-    }
-    binder.recorder.cut(start);
-    binder.recorder.takes(simple, binder.type(asType));
-    return MethodGroup.Reach.STATIC;
-  }
-
-  /** With overloads of both kinds, the one that is chosen says whether the value was meant. */
-  private Value eitherWay(
-      Expr.Member syntax, Expr.Call call, Lookup lookup, Type type, Recorder.Slice asValue) {
-    Receiver receiver = new Receiver(syntax.target(), type, false, null);
-    Node blamed =
-        new TypeNames.Mention(syntax.name(), syntax, syntax.typeArguments(), binder.context)
-            .blamed();
-    Reference reference =
-        new Reference(syntax.name(), blamed, syntax, Use.Form.CALL, receiver, null, call);
-    return new MethodGroup(
-            binder,
-            lookup,
-            reference,
-            binder.types.types(syntax.typeArguments(), binder.context),
-            MethodGroup.Reach.EITHER)
-        .telling(
-            instance -> {
-              int start = binder.recorder.position();
-              if (instance == Truth.NO) {
-                binder.recorder.takes(
-                    syntax.target(), binder.type(asType((Expr.Identifier) syntax.target())));
-                return;
-              }
-              binder.recorder.paste(asValue);
-              if (instance == Truth.MAYBE) {
-                binder.recorder.silenceSince(start, Withheld.Cause.DOUBTFUL_MEANING);
-              }
-            });
-  }
-
-  private static TypeSyntax asType(Expr.Identifier simple) {
-    return new TypeSyntax.Named(null, null, simple.name(), List.of(), simple.from(), simple.to());
-  }
-
-  private static boolean anyStatic(List<Hit> hits) {
-    for (int i = 0; i < hits.size(); i++) {
-      if (hits.get(i).isStatic()) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean allStatic(List<Hit> hits) {
-    for (int i = 0; i < hits.size(); i++) {
-      if (!hits.get(i).isStatic()) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** A member named with no receiver before it: in an initializer, a pattern or an attribute. */

@@ -119,7 +119,7 @@ final class Recorder {
   }
 
   void add(Use use) {
-    if (on) {
+    if (on && !(use.symbol().container() instanceof AnonymousDelegate)) {
       lastFault = use.isError() ? uses.size() : lastFault;
       uses.add(
           use.status() == Use.Status.REFUSED && hasWrongKey(use.verdict())

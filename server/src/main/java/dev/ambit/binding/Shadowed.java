@@ -1,5 +1,6 @@
 package dev.ambit.binding;
 
+import dev.ambit.syntax.TypeSyntax;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Truth;
@@ -10,10 +11,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A member in reach, where a field or property that is out of reach would have hidden it. If only
+ * A member in reach, where one that is out of reach would have hidden it. If only
  * that one suits what is done with it, that one was meant.
  */
-record Shadowed(Value visible, Hit found, Hit hider, Reference reference, Binder binder)
+record Shadowed(Value visible, Hit found, Hit hider, Lookup lookup, Reference reference, Binder binder)
     implements Value {
   /** The value, wrapped if the lookup passed such a member over. */
   static Value of(Value visible, Lookup lookup, Reference reference, Binder binder) {
@@ -27,21 +28,23 @@ record Shadowed(Value visible, Hit found, Hit hider, Reference reference, Binder
     Receiver receiver = reference.receiver();
     boolean hides =
         hider.symbol() instanceof Member member
-            && (member.kind() == Member.Kind.FIELD || member.kind() == Member.Kind.PROPERTY)
+            && (hider.isMethod() ? !found.isMethod() && reference.form() == Use.Form.READ : member.kind() != Member.Kind.EVENT && Misblames.hasAccessorsFor(member, reference.form()))
             && !Lookup.outranks(found, hider)
             && (reference.syntax() instanceof Expr.Identifier
                 || (receiver != null && receiver.isType() == hider.isStatic()))
             && Misblames.hasOneObstacle(hider, binder)
-            && Misblames.hasInstanceFor(hider, reference, binder)
-            && Misblames.hasAccessorsFor(member, reference.form());
+            && Misblames.hasInstanceFor(hider, reference, binder);
     return hides
-        ? new Shadowed(visible, found, hider, reference.doubting(lookup.doubt()), binder)
+        ? new Shadowed(visible, found, hider, lookup, reference.doubting(lookup.doubt()), binder)
         : visible;
   }
 
   /** What it would be if the other were in reach. */
   Value hidden() {
     Member member = hider.member();
+    if (hider.isMethod()) {
+      return new MethodGroup(binder, lookup.only(hider), reference, List.of(), MethodGroup.Reach.EITHER);
+    }
     return new Typed(
         hider.apply(member.signature().type()),
         member.is(Trait.CONST) ? binder.constants.of(member) : null,
@@ -61,6 +64,31 @@ record Shadowed(Value visible, Hit found, Hit hider, Reference reference, Binder
             .with(Use.Status.MISBLAMED, complaint);
     Withheld.Cause doubt = reference.doubt();
     binder.recorder.add(doubt == null ? use : use.withheld(doubt));
+  }
+
+  /** A member that only the hidden one's type has, and then it was meant; else null. */
+  @Nullable Value member(Lookup missing, Reference access, List<TypeSyntax> typeArguments) {
+    Type type = hidden().type();
+    if (type == null || missing.succeeded() || !missing.refused().isEmpty() || !missing.isWhole()
+        || !binder.context.scope().extensions(missing.name()).isEmpty() || binder.extensions.mayBeUnseen(access)) {
+      return null;
+    }
+    Lookup there = binder.lookup(type, missing.name(), typeArguments.size(), access.form() == Use.Form.CALL ? Lookup.Want.INVOCABLE : Lookup.Want.ANY, type);
+    Hit first = there.succeeded() ? there.viable().get(0) : null;
+    if (first == null || first.isStatic() || !(first.isMethod() ? access.form() == Use.Form.CALL : Misblames.hasAccessorsFor(first.member(), access.form()))) {
+      return null;
+    }
+    if (first.isMethod()) {
+      return new MethodGroup(binder, there, access, binder.types.types(typeArguments, binder.context), MethodGroup.Reach.INSTANCE)
+          .telling(
+              chosen -> {
+                if (chosen != Truth.MAYBE) {
+                  blame(Complaint.NO_SUCH_INSTANCE_MEMBER);
+                }
+              });
+    }
+    blame(Complaint.NO_SUCH_INSTANCE_MEMBER);
+    return Typed.UNKNOWN;
   }
 
   /** Assigns a value to it, and finishes both. */
