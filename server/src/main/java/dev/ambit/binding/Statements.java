@@ -117,7 +117,12 @@ final class Statements {
       bind(labeled.statement());
       return;
     }
-    Type parameter = binder.bind(choice.condition(), null);
+    Type parameter = Type.UNKNOWN;
+    if (choice.condition() instanceof Expr.Tuple readings) {
+      for (int i = 0; parameter instanceof Type.Unknown && i < readings.elements().size(); i++) {
+        parameter = binder.bind(readings.elements().get(i).value(), null);
+      }
+    }
     if (parameter instanceof Type.Unknown unknown) {
       Name value = new Name(unknown.cause(), choice.then().from(), choice.then().to());
       binder.recorder.unresolved(value, Unresolved.Cause.UNKNOWN_NAME, unknown.cause());
