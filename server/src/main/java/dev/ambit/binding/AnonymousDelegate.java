@@ -1,16 +1,16 @@
 package dev.ambit.binding;
 
-import dev.ambit.symbols.NamedType;
-import java.util.StringJoiner;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Known;
 import dev.ambit.symbols.Member;
+import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Signature;
 import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeParameter;
 import dev.ambit.symbols.TypeSymbol;
 import java.util.List;
+import java.util.StringJoiner;
 
 /**
  * The delegate type that the compiler makes for a function that no {@code Func} or {@code Action}
@@ -22,7 +22,9 @@ final class AnonymousDelegate extends TypeSymbol {
 
   AnonymousDelegate(Signature signature, Environment environment) {
     super(
-        environment.core(Known.DELEGATE) instanceof NamedType root ? root.definition().assembly() : environment.assembly(),
+        environment.core(Known.DELEGATE) instanceof NamedType root
+            ? root.definition().assembly()
+            : environment.assembly(),
         "",
         null,
         Kind.DELEGATE,
@@ -36,7 +38,8 @@ final class AnonymousDelegate extends TypeSymbol {
 
   /** Two with one signature are one type, as two library types of one name are. */
   private static String nameOf(Signature signature) {
-    StringJoiner parameters = new StringJoiner(", ", "delegate(", ") " + signature.refKind() + " " + signature.type());
+    StringJoiner parameters =
+        new StringJoiner(", ", "delegate(", ") " + signature.refKind() + " " + signature.type());
     signature.parameters().forEach(each -> parameters.add(each.refKind() + " " + each.type()));
     return parameters.toString();
   }

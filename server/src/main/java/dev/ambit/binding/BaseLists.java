@@ -1,17 +1,17 @@
 package dev.ambit.binding;
 
-import dev.ambit.access.AccessRule;
-import java.util.ArrayList;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.util.List;
-import dev.ambit.symbols.NamedType;
+import dev.ambit.access.AccessRule;
 import dev.ambit.access.Site;
+import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeSymbol;
-import dev.ambit.syntax.TypeSyntax;
 import dev.ambit.symbols.Types;
+import dev.ambit.syntax.TypeSyntax;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Resolves the types in a base list, where a type has none of the rights that its bases lend. */
 record BaseLists(TypeNames types, Environment environment, Recorder recorder) {

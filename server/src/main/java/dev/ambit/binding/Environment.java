@@ -75,7 +75,8 @@ public final class Environment implements Resolver {
 
   @Override
   public Type inBaseList(TypeSyntax syntax, Section section, TypeSymbol type) {
-    return new BaseLists(silent, this, Recorder.NONE).bind(syntax, new Context(scope(section), Site.in(type), true, List.of()));
+    return new BaseLists(silent, this, Recorder.NONE)
+        .bind(syntax, new Context(scope(section), Site.in(type), true, List.of()));
   }
 
   @Override

@@ -136,6 +136,13 @@ final class Extensions {
                 && binder.overloads.takesReceiver(hit.member(), receiver) == Truth.YES);
   }
 
+  /** Whether a reachable extension of any kind may take the receiver. */
+  boolean mayExtend(Reference reference) {
+    return mayApply(reference)
+        || !resolve(reference, NO_ARGUMENTS, hit -> !hit.isMethod() && !hit.verdict().isDenied())
+            .failed();
+  }
+
   private @Nullable Hit taking(Reference reference, Predicate<Hit> wanted) {
     Receiver receiver = reference.receiver();
     for (List<Member> group : binder.context.scope().extensions(reference.name().text())) {
@@ -158,11 +165,16 @@ final class Extensions {
       return null;
     }
     Resolution found =
-        resolve(reference, NO_ARGUMENTS, hit -> isValue(hit, reference) && !hit.verdict().isDenied());
+        resolve(
+            reference, NO_ARGUMENTS, hit -> isValue(hit, reference) && !hit.verdict().isDenied());
     if (!found.failed() && reference.form() == Use.Form.CALL && mayApply(reference)) {
       // A property or a method may be meant: whichever is in the nearer scope.
-      binder.recorder.unresolved(reference.name(), Unresolved.Cause.NO_OVERLOAD, reference.name().text());
-      found.candidates().forEach(each -> binder.recorder.add(reference.use(each.hit(), lookup, Use.Status.POSSIBLE)));
+      binder.recorder.unresolved(
+          reference.name(), Unresolved.Cause.NO_OVERLOAD, reference.name().text());
+      found
+          .candidates()
+          .forEach(
+              each -> binder.recorder.add(reference.use(each.hit(), lookup, Use.Status.POSSIBLE)));
       return Value.Typed.UNKNOWN;
     }
     if (found.failed()) {
@@ -189,7 +201,10 @@ final class Extensions {
 
   /** Whether it is a property, and one that can be called if the code calls it. */
   private static boolean isValue(Hit hit, Reference reference) {
-    return !hit.isMethod() && (reference.form() != Use.Form.CALL || Lookup.mayBeInvocable(hit.member().signature().type()) || hit.member().signature().type() instanceof TypeParameter);
+    return !hit.isMethod()
+        && (reference.form() != Use.Form.CALL
+            || Lookup.mayBeInvocable(hit.member().signature().type())
+            || hit.member().signature().type() instanceof TypeParameter);
   }
 
   private Resolution resolve(Reference reference, Invocation invocation, Predicate<Hit> wanted) {

@@ -13,7 +13,6 @@ import dev.ambit.syntax.Variance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**

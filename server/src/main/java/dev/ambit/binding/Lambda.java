@@ -1,6 +1,5 @@
 package dev.ambit.binding;
 
-import dev.ambit.syntax.Stmt;
 import dev.ambit.symbols.Known;
 import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Signature;
@@ -11,6 +10,7 @@ import dev.ambit.syntax.Expr;
 import dev.ambit.syntax.Node;
 import dev.ambit.syntax.Parameter;
 import dev.ambit.syntax.RefKind;
+import dev.ambit.syntax.Stmt;
 import dev.ambit.syntax.Stretch;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -349,7 +349,10 @@ final class Lookup {
   }
 
   static boolean mayBeInvocable(Type type) {
-    return Types.is(type, TypeSymbol.Kind.DELEGATE) || type instanceof Type.Unknown || type instanceof Type.FunctionPointer || type == Type.Special.DYNAMIC;
+    return Types.is(type, TypeSymbol.Kind.DELEGATE)
+        || type instanceof Type.Unknown
+        || type instanceof Type.FunctionPointer
+        || type == Type.Special.DYNAMIC;
   }
 
   private void add(Hit hit) {

@@ -15,7 +15,6 @@ import dev.ambit.symbols.Types;
 import dev.ambit.syntax.Expr;
 import dev.ambit.syntax.Modifier;
 import dev.ambit.syntax.Name;
-import dev.ambit.syntax.Node;
 import dev.ambit.syntax.TypeSyntax;
 import java.util.List;
 import java.util.Objects;
@@ -72,7 +71,9 @@ final class MemberAccess {
     Withheld.Cause doubt =
         recorder.faultSince(start.uses())
             ? Withheld.Cause.EARLIER_ERROR
-            : left instanceof Value.OfType named && named.doubtful() && !Hit.allStatic(lookup.refused())
+            : left instanceof Value.OfType named
+                    && named.doubtful()
+                    && !Hit.allStatic(lookup.refused())
                 ? Withheld.Cause.DOUBTFUL_MEANING
                 : null;
     Receiver receiver =
@@ -92,7 +93,10 @@ final class MemberAccess {
       return found(
           lookup, reference.blamingWhole(), syntax.typeArguments(), MethodGroup.Reach.OUTER);
     }
-    Value meant = left instanceof Shadowed shadowed && syntax.link() == Expr.Link.DOT ? shadowed.member(lookup, reference, syntax.typeArguments()) : null;
+    Value meant =
+        left instanceof Shadowed shadowed && syntax.link() == Expr.Link.DOT
+            ? shadowed.member(lookup, reference, syntax.typeArguments())
+            : null;
     return meant != null ? meant : member(lookup, reference, syntax.typeArguments(), reach);
   }
 

@@ -1,20 +1,21 @@
 package dev.ambit.binding;
 
-import dev.ambit.syntax.TypeSyntax;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
 import dev.ambit.syntax.Expr;
 import dev.ambit.syntax.RefKind;
+import dev.ambit.syntax.TypeSyntax;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A member in reach, where one that is out of reach would have hidden it. If only
- * that one suits what is done with it, that one was meant.
+ * A member in reach, where one that is out of reach would have hidden it. If only that one suits
+ * what is done with it, that one was meant.
  */
-record Shadowed(Value visible, Hit found, Hit hider, Lookup lookup, Reference reference, Binder binder)
+record Shadowed(
+    Value visible, Hit found, Hit hider, Lookup lookup, Reference reference, Binder binder)
     implements Value {
   /** The value, wrapped if the lookup passed such a member over. */
   static Value of(Value visible, Lookup lookup, Reference reference, Binder binder) {
@@ -28,7 +29,10 @@ record Shadowed(Value visible, Hit found, Hit hider, Lookup lookup, Reference re
     Receiver receiver = reference.receiver();
     boolean hides =
         hider.symbol() instanceof Member member
-            && (hider.isMethod() ? !found.isMethod() && reference.form() == Use.Form.READ : member.kind() != Member.Kind.EVENT && Misblames.hasAccessorsFor(member, reference.form()))
+            && (hider.isMethod()
+                ? !found.isMethod() && reference.form() == Use.Form.READ
+                : member.kind() != Member.Kind.EVENT
+                    && Misblames.hasAccessorsFor(member, reference.form()))
             && !Lookup.outranks(found, hider)
             && (reference.syntax() instanceof Expr.Identifier
                 || (receiver != null && receiver.isType() == hider.isStatic()))
@@ -43,7 +47,8 @@ record Shadowed(Value visible, Hit found, Hit hider, Lookup lookup, Reference re
   Value hidden() {
     Member member = hider.member();
     if (hider.isMethod()) {
-      return new MethodGroup(binder, lookup.only(hider), reference, List.of(), MethodGroup.Reach.EITHER);
+      return new MethodGroup(
+          binder, lookup.only(hider), reference, List.of(), MethodGroup.Reach.EITHER);
     }
     return new Typed(
         hider.apply(member.signature().type()),
@@ -69,17 +74,36 @@ record Shadowed(Value visible, Hit found, Hit hider, Lookup lookup, Reference re
   /** A member that only the hidden one's type has, and then it was meant; else null. */
   @Nullable Value member(Lookup missing, Reference access, List<TypeSyntax> typeArguments) {
     Type type = hidden().type();
-    if (type == null || missing.succeeded() || !missing.refused().isEmpty() || !missing.isWhole()
-        || !binder.context.scope().extensions(missing.name()).isEmpty() || binder.extensions.mayBeUnseen(access)) {
+    if (type == null
+        || missing.succeeded()
+        || !missing.refused().isEmpty()
+        || !missing.isWhole()
+        || binder.extensions.mayExtend(access)
+        || binder.extensions.mayBeUnseen(access)) {
       return null;
     }
-    Lookup there = binder.lookup(type, missing.name(), typeArguments.size(), access.form() == Use.Form.CALL ? Lookup.Want.INVOCABLE : Lookup.Want.ANY, type);
+    Lookup there =
+        binder.lookup(
+            type,
+            missing.name(),
+            typeArguments.size(),
+            access.form() == Use.Form.CALL ? Lookup.Want.INVOCABLE : Lookup.Want.ANY,
+            type);
     Hit first = there.succeeded() ? there.viable().get(0) : null;
-    if (first == null || first.isStatic() || !(first.isMethod() ? access.form() == Use.Form.CALL : Misblames.hasAccessorsFor(first.member(), access.form()))) {
+    if (first == null
+        || first.isStatic()
+        || !(first.isMethod()
+            ? access.form() == Use.Form.CALL
+            : Misblames.hasAccessorsFor(first.member(), access.form()))) {
       return null;
     }
     if (first.isMethod()) {
-      return new MethodGroup(binder, there, access, binder.types.types(typeArguments, binder.context), MethodGroup.Reach.INSTANCE)
+      return new MethodGroup(
+              binder,
+              there,
+              access,
+              binder.types.types(typeArguments, binder.context),
+              MethodGroup.Reach.INSTANCE)
           .telling(
               chosen -> {
                 if (chosen != Truth.MAYBE) {

@@ -1,15 +1,11 @@
 package dev.ambit.binding;
 
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.ambit.access.AccessRule;
-import dev.ambit.access.Site;
 import dev.ambit.access.Verdict;
 import dev.ambit.symbols.Known;
 import dev.ambit.symbols.MergedNamespace;
 import dev.ambit.symbols.NamedType;
-import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Trait;
-import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeParameter;
 import dev.ambit.symbols.TypeSymbol;

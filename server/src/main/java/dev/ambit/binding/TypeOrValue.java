@@ -1,12 +1,12 @@
 package dev.ambit.binding;
 
-import dev.ambit.syntax.Expr;
-import java.util.List;
-import dev.ambit.syntax.Node;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
-import dev.ambit.syntax.TypeSyntax;
 import dev.ambit.symbols.Types;
+import dev.ambit.syntax.Expr;
+import dev.ambit.syntax.Node;
+import dev.ambit.syntax.TypeSyntax;
+import java.util.List;
 
 /** A simple name before a dot that may mean a value or a type. */
 final class TypeOrValue {
@@ -20,8 +20,7 @@ final class TypeOrValue {
    * In {@code Colour.Red}, a value named like its own type may mean the type: section 12.8.7.2. And
    * a refused name may yield to a type that an unresolved using supplies.
    */
-  MethodGroup.Reach reach(
-      Expr.Identifier simple, Type type, Lookup lookup, Recorder.Mark start) {
+  MethodGroup.Reach reach(Expr.Identifier simple, Type type, Lookup lookup, Recorder.Mark start) {
     List<Hit> hits = lookup.succeeded() ? lookup.viable() : lookup.refused();
     boolean faulted = binder.recorder.faultSince(start.uses());
     if (!hits.isEmpty() && !Hit.anyStatic(hits)) {
