@@ -1,12 +1,15 @@
 package dev.ambit.checks;
 
+import dev.ambit.binding.Overrides;
 import dev.ambit.binding.Unit;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Member;
+import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Origin;
 import dev.ambit.symbols.SourceMember;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Trait;
+import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.syntax.Modifier;
 import dev.ambit.syntax.Modifiers;
@@ -22,14 +25,14 @@ public final class Hiding implements Check {
     SourceMember member = unit.member();
     boolean canHide =
         switch (member.kind()) {
-          case CONSTRUCTOR, FINALIZER, OPERATOR -> false;
-          default ->
-              !member.is(Trait.OVERRIDE)
-                  && !member.is(Trait.EXPLICIT)
-                  && !member.is(Trait.EXTENSION_MEMBER);
+          case CONSTRUCTOR, FINALIZER -> false;
+          case OPERATOR -> !member.is(Trait.STATIC) && isPlain(member) && !hasCheckedTwin(member);
+          default -> isPlain(member);
         };
     // To the runtime a finalizer is a method of this name, but nothing hides it.
-    if (canHide && !member.name().equals("Finalize") && Parts.isFirst(unit)) {
+    boolean isFinalize =
+        member.name().equals("Finalize") && unit.declaration().parameters().isEmpty();
+    if (canHide && !isFinalize && Parts.isFirst(unit)) {
       check(member, member.container(), unit.declaration().name(), findings);
     }
   }
@@ -58,6 +61,24 @@ public final class Hiding implements Check {
         findings.add(new Hides(code, at, symbol, hidden));
       }
     }
+  }
+
+  private static boolean isPlain(Member member) {
+    return !member.is(Trait.OVERRIDE)
+        && !member.is(Trait.EXPLICIT)
+        && !member.is(Trait.EXTENSION_MEMBER);
+  }
+
+  /**
+   * A {@code checked} operator has the name and signature of the other, and hides only its like.
+   */
+  private static boolean hasCheckedTwin(Member operator) {
+    NamedType self = operator.container().selfType();
+    return operator.container().members(operator.name()).stream()
+        .anyMatch(
+            other ->
+                other != operator
+                    && Overrides.sameSignature(operator, self, other, self) != Truth.NO);
   }
 
   private static boolean saysNew(Symbol symbol) {

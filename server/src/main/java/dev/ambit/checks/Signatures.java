@@ -81,6 +81,9 @@ public final class Signatures implements Check {
     TypeDeclaration declaration = unit.declaration();
     Subject subject = new Subject(type, findings);
     checkBases(unit, subject);
+    if (type.is(Trait.STATIC)) {
+      checkExtensionBlocks(unit, subject);
+    }
     for (TypeParameterSyntax parameter : declaration.typeParameters()) {
       for (TypeSyntax constraint : parameter.constraints()) {
         subject.check(
@@ -109,6 +112,31 @@ public final class Signatures implements Check {
                   LessAccessible.Codes.CS0050,
                   LessAccessible.Codes.CS0051,
                   declaration.name());
+        }
+      }
+    }
+  }
+
+  /** A block is as accessible as its class. Its type parameters are the first of each member's. */
+  @SuppressWarnings("ReferenceEquality") // Two blocks may be equal, and still be two.
+  private static void checkExtensionBlocks(Unit.TypeHeader unit, Subject subject) {
+    TypeDeclaration last = null;
+    for (Member member : unit.type().members()) {
+      TypeDeclaration block = member instanceof SourceMember written ? written.block() : null;
+      if (block == null
+          || block == last
+          || block.typeParameters().isEmpty()
+          || unit.declaration().members().stream().noneMatch(each -> each == block)) {
+        continue;
+      }
+      last = block;
+      for (TypeParameterSyntax parameter : block.typeParameters()) {
+        for (TypeSyntax constraint : parameter.constraints()) {
+          Type type =
+              unit.assembly()
+                  .resolver()
+                  .inMember(constraint, unit.section(), unit.type(), member.typeParameters());
+          subject.checkDomain(type, Slot.CONSTRAINT, LessAccessible.Codes.CS0703, constraint);
         }
       }
     }
