@@ -26,8 +26,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MarkupFile implements SyntaxFile {
   /**
-   * The label of {@code if (parameter) statement}, where the statement holds an attribute's value.
-   * That value is C# only if the parameter is known, and is no string.
+   * The label of {@code if ((a, b)) statement}, where the statement holds an attribute's value, and
+   * the first element with a known type is the parameter. The value is C# only if there is such an
+   * element, and it is no string.
    */
   public static final String UNLESS_TEXT = "__unlessText";
 

@@ -5,6 +5,7 @@ import dev.ambit.syntax.Body;
 import dev.ambit.syntax.SyntaxFile;
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
 /** Reads the attributes of one tag. Which values are C# depends on their names. */
@@ -15,6 +16,9 @@ final class RazorAttributes {
 
   /** The value of an attribute that is named so is a type, and no expression. */
   private static final Pattern TYPE_PARAMETER = Pattern.compile("T([A-Z0-9].*)?");
+
+  /** A tag does not say how many type parameters its component has. */
+  private static final List<String> TYPE_ARGUMENTS = List.of("", "<__T>", "<__T, __T>");
 
   private final RazorReader razor;
   private final MarkupCursor in;
@@ -155,8 +159,11 @@ final class RazorAttributes {
     } else if (name.equals("Context") && Identifiers.isName(plain)) {
       context = plain;
     } else if (namesSomething(plain)) {
-      String parameter = "default(" + Identifiers.dotted(tag) + ").@" + name;
-      razor.out.imply(MarkupFile.UNLESS_TEXT + ": if (" + parameter + ") ", start);
+      StringJoiner readings = new StringJoiner(", ", MarkupFile.UNLESS_TEXT + ": if ((", ")) ");
+      for (String arguments : TYPE_ARGUMENTS) {
+        readings.add("default(" + Identifiers.dotted(tag) + arguments + ").@" + name);
+      }
+      razor.out.imply(readings.toString(), start);
       razor.evaluate(new Translation(in.text).copy(start, in.at), start, in.at);
     }
   }
