@@ -3,6 +3,7 @@ package dev.ambit.explain;
 import dev.ambit.binding.Use;
 import dev.ambit.checks.Finding;
 import dev.ambit.explain.reasons.DeclarationHover;
+import dev.ambit.explain.reasons.MarkupNotes;
 import dev.ambit.explain.reasons.Refusal;
 import dev.ambit.explain.reasons.UseHover;
 import dev.ambit.explain.render.Places;
@@ -80,6 +81,11 @@ public final class Hovers {
         Refusal.explain(misblamed, page, neighbours);
         subject = caret.extentOf(misblamed);
       }
+    }
+    if (declared != null && !page.isEmpty()) {
+      MarkupNotes.add(page, snapshot, declared.symbol());
+    } else if (!findings.isEmpty() && !caret.uses().isEmpty()) {
+      MarkupNotes.add(page, snapshot, caret.uses().get(0).symbol());
     }
     return subject == null || page.isEmpty()
         ? Optional.empty()
