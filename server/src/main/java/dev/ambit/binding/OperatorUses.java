@@ -137,9 +137,17 @@ final class OperatorUses {
       }
       result = new Value.Typed(lastResort(operator, left, right));
     }
-    left.finish(left.type() == null ? right.typeOrUnknown() : null);
-    right.finish(right.type() == null ? left.typeOrUnknown() : null);
+    finishBeside(left, right);
+    finishBeside(right, left);
     return result;
+  }
+
+  /**
+   * An operand with no type takes the other's. That is no conversion to blame a hidden member for.
+   */
+  private static void finishBeside(Value operand, Value other) {
+    Value value = operand instanceof Shadowed shadowed ? shadowed.visible() : operand;
+    value.finish(value.type() == null ? other.typeOrUnknown() : null);
   }
 
   private static boolean hasString(Value left, Value right) {
