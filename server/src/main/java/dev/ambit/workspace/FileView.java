@@ -196,6 +196,7 @@ public final class FileView {
     return unit instanceof Unit.TypeHeader header
         ? ImmutableList.<Node>builder()
             .add(header.declaration())
+            .add(header.declaration().name())
             .addAll(header.declaration().bases())
             .build()
         : unit.section().declaration().usings();

@@ -62,6 +62,14 @@ class ItemsTest extends OnDisk {
   }
 
   @Test
+  void aWildcardsFilesComeInTheOrderOfABuild() {
+    touch("App/Van.Load.cs", "App/Van.cs", "App/_a.cs", "App/b/Z.cs", "App/z.cs");
+    assertThat(relative(app("").sources()))
+        .containsExactly("App/b/Z.cs", "App/Van.cs", "App/Van.Load.cs", "App/z.cs", "App/_a.cs")
+        .inOrder();
+  }
+
+  @Test
   void transformsExcludeAndRemove() {
     touch("App/A.cs", "App/B.cs", "App/B.tt", "Shared/B.cs", "Shared/C.cs");
     assertThat(

@@ -107,6 +107,26 @@ class UnityTest extends OnDisk {
   }
 
   @Test
+  void twoProjectsEachCompileThePackageThatTheyShare() {
+    for (String game : List.of("One", "Two")) {
+      write(game + "/ProjectSettings/ProjectVersion.txt", "");
+      write(
+          game + "/Packages/manifest.json", "{\"dependencies\": {\"com.y\": \"file:../../Kit\"}}");
+      write(game + "/Assets/csc.rsp", "-d:" + game);
+      touch(game + "/Assets/G.cs");
+    }
+    write("Kit/Y.asmdef", "{\"name\": \"Y\"}");
+    touch("Kit/package.json", "Kit/Y.cs");
+    Solution solution = load("One", "Two");
+    for (String game : List.of("One", "Two")) {
+      assertThat(
+              seen(solution, solution.projectsOf(root.resolve(game + "/Assets/G.cs")).get(0), "Y")
+                  .defines())
+          .contains(game);
+    }
+  }
+
+  @Test
   void unitysOwnProjectFilesGiveSymbolsAndDllsButNotSources() {
     touch("Engine/UnityEngine.dll", "Library/ScriptAssemblies/Acme.Core.dll");
     write(

@@ -76,6 +76,36 @@ class VariantsTest extends OnDisk {
     assertThat(labels(targets(load("App"), "Lib"))).containsExactly("net462");
   }
 
+  @Test
+  void aLibraryWithNoTargetThatFitsIsNotGuessedAt() {
+    project("Lib", frameworks("net8.0;net9.0"));
+    Project app = app(frameworks("net48") + reference("Lib", ""));
+    assertThat(app.projectReferences()).isEmpty();
+    assertThat(app.gaps().references()).isTrue();
+    project("Lib", MULTI);
+    assertThat(seen(load("App"), app(frameworks("uap10.0") + reference("Lib", "")), "Lib").label())
+        .isEqualTo("netstandard2.0");
+  }
+
+  @Test
+  void aMauiTargetCompilesOnlyItsOwnPlatformsFolder() {
+    project(
+        "App",
+        frameworks("net9.0-android;net9.0-ios;net9.0")
+            + properties("<SingleProject>true</SingleProject>"));
+    touch(
+        "App/A.cs",
+        "App/Platforms/Android/B.cs",
+        "App/Platforms/iOS/C.cs",
+        "App/Platforms/Tizen/D.cs");
+    assertThat(
+            targets(load("App"), "App").stream().map(target -> relative(target.sources())).toList())
+        .containsExactly(
+            List.of("App/A.cs"),
+            List.of("App/A.cs", "App/Platforms/Android/B.cs"),
+            List.of("App/A.cs", "App/Platforms/iOS/C.cs"));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"SetTargetFramework", "AdditionalProperties"})
   void aReferenceMayPickTheTargetOfThatProjectAlone(String metadata) {

@@ -125,15 +125,21 @@ public final class ProjectFile {
   }
 
   /**
-   * As a project with that target sees it. One that can use none of its targets gets the newest.
+   * As a project with that target sees it; null where it can use none of several, and a build would
+   * stop.
    */
-  public Draft draftFor(TargetFramework consumer) {
+  public @Nullable Draft draftFor(TargetFramework consumer) {
     if (targets.isEmpty()) {
       return draft("");
     }
     TargetFramework nearest = consumer.nearestOrFallback(targets);
-    return draft(
-        (nearest != null ? nearest : TargetFramework.newestFirst(targets).get(0)).moniker());
+    return nearest == null ? null : draft(nearest.moniker());
+  }
+
+  /** For the target that the user chose, or the nearest to it, or else the newest. */
+  public Draft draftNear(TargetFramework chosen) {
+    Draft draft = draftFor(chosen);
+    return draft != null ? draft : draft(TargetFramework.newestFirst(targets).get(0).moniker());
   }
 
   /** For a target that the build is told to use, whether or not the project lists it. */

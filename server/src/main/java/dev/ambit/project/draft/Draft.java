@@ -34,6 +34,7 @@ public record Draft(
   /** One that MSBuild does not describe. */
   public static Draft plain(
       Project project,
+      Map<String, String> globals,
       List<Link> links,
       Needs needs,
       SourceRules rules,
@@ -42,7 +43,7 @@ public record Draft(
     return new Draft(
         project,
         TargetFramework.parse(project.targetFramework()),
-        Map.of(),
+        globals,
         links,
         false,
         needs,

@@ -124,6 +124,10 @@ public record TargetFramework(String moniker, Family family, int version, String
    */
   public @Nullable TargetFramework nearestOrFallback(List<TargetFramework> targets) {
     TargetFramework best = nearest(targets);
+    if (best == null && family == Family.OTHER && !moniker.isEmpty()) {
+      // UWP and Xamarin, which have names of their own, implement .NET Standard 2.0.
+      return parse("netstandard2.0").nearest(targets);
+    }
     if (family == Family.CORE || family == Family.STANDARD) {
       for (int fallback : FRAMEWORK_VERSIONS) {
         if (best == null && fallback >= 40601) {

@@ -13,8 +13,10 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -174,15 +176,26 @@ public final class Disk {
     return listing;
   }
 
-  /** Every file under a folder, but for build output and hidden folders. */
+  /** Every file under a folder, but for build output and hidden folders, {@link #inBuildOrder}. */
   public List<Path> tree(Path root) {
     List<Path> files = trees.get(root);
     if (files == null) {
       files = new ArrayList<>();
       walk(root, new ArrayList<>(List.of(identity(root))), files);
+      files = inBuildOrder(files);
       trees.put(root, files);
     }
     return files;
+  }
+
+  /** As MSBuild orders what a wildcard finds: by the whole path, in upper case. */
+  public static List<Path> inBuildOrder(List<Path> files) {
+    Map<String, Path> sorted = new TreeMap<>();
+    for (Path file : files) {
+      String text = text(file);
+      sorted.put(text.toUpperCase(Locale.ROOT) + '\0' + text, file);
+    }
+    return new ArrayList<>(sorted.values());
   }
 
   /** The {@link #tree}, but for its {@code .cs} files. */

@@ -60,7 +60,7 @@ public final class Glob {
             && last.indexOf('?') < 0;
     String suffix = last.substring(1);
     List<Path> found = new ArrayList<>();
-    for (Path file : flat ? disk.list(root).files() : disk.tree(root)) {
+    for (Path file : flat ? Disk.inBuildOrder(disk.list(root).files()) : disk.tree(root)) {
       if (bySuffix ? Disk.has(file, suffix) : matches(file)) {
         found.add(file);
       }

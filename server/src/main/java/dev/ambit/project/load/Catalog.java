@@ -13,8 +13,10 @@ import dev.ambit.project.unity.UnityLayout;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +30,9 @@ public final class Catalog {
   private final Remarks remarks;
   private final Map<Path, Known> projects = new HashMap<>();
   private final Map<Path, Map<String, String>> responses = new HashMap<>();
+  private final Set<Path> unityFiles = new HashSet<>();
   private final Map<Path, List<Draft>> unityLayouts = new HashMap<>();
-  private final Map<Path, Draft> unityAssemblies = new HashMap<>();
+  private final Map<String, Draft> unityAssemblies = new HashMap<>();
 
   /** A project file, with its evaluations by the properties that are handed to it. */
   private static final class Known {
@@ -90,14 +93,15 @@ public final class Catalog {
   private List<Draft> chosen(ProjectFile file, Map<String, String> globals) {
     String target = globals.getOrDefault("TargetFramework", "");
     if (!options.framework().isEmpty()) {
-      return List.of(file.draftFor(TargetFramework.parse(options.framework())));
+      return List.of(file.draftNear(TargetFramework.parse(options.framework())));
     }
     return target.isEmpty() ? file.drafts() : List.of(file.draftAs(target));
   }
 
   /** The compilation that a build for that target gets; null where the project cannot be had. */
   @Nullable Draft referenced(Path project, TargetFramework consumer, Map<String, String> globals) {
-    Draft assembly = unityAssemblies.get(project);
+    Draft assembly =
+        unityAssemblies.isEmpty() ? null : unityAssemblies.get(globals + Disk.text(project));
     if (assembly != null || isUnitys(project)) {
       return assembly != null ? assembly : Iterables.getFirst(inUnity(project), null);
     }
@@ -203,10 +207,11 @@ public final class Catalog {
           written.put(Disk.stem(project), file(project, Map.of()).drafts().get(0));
         }
       }
-      drafts = new UnityLayout(disk, root, options, remarks, written).drafts();
+      drafts = new UnityLayout(disk, root, options, remarks, written).drafts(unityFiles);
       unityLayouts.put(root, drafts);
       for (Draft draft : drafts) {
-        unityAssemblies.put(draft.project().file(), draft);
+        unityAssemblies.put(draft.globals() + Disk.text(draft.project().file()), draft);
+        unityFiles.add(draft.project().file());
       }
     }
     return drafts;

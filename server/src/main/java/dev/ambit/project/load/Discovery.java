@@ -294,7 +294,7 @@ public final class Discovery {
           neighbours.add(other);
         }
       }
-      request.add(LooseFiles.ofFolder(folder, neighbours, options));
+      request.add(LooseFiles.ofFolder(folder, Disk.inBuildOrder(neighbours), options));
       asked.add(file);
     } else if (!asked.contains(file)) {
       leftOut(file, Disk.name(file) + " is not checked");

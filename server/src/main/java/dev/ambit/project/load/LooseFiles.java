@@ -95,7 +95,13 @@ public final class LooseFiles {
             .usings(DefaultItems.baseUsings())
             .build();
     return Draft.plain(
-        project, List.of(), Draft.Needs.of(coreAssemblies()), rules, BuildSettings.NONE, doubts);
+        project,
+        Map.of(),
+        List.of(),
+        Draft.Needs.of(coreAssemblies()),
+        rules,
+        BuildSettings.NONE,
+        doubts);
   }
 
   /** With the target and symbols of code that has no build files. */

@@ -220,6 +220,7 @@ public final class Programs {
     doubts.addDefines(Cause.Kind.NO_PROJECT, "", List.of("DEBUG", "TRACE", "RELEASE", "NET*"));
     return Draft.plain(
         project,
+        Map.of(),
         List.of(),
         Draft.Needs.of(assemblies),
         new CompileRules(),

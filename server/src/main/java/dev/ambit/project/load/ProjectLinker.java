@@ -342,7 +342,10 @@ public final class ProjectLinker {
     }
     if (target.isEmpty()
         || (open.size() > MAX_DEPTH && !viewpoint.seen.containsKey(target.get()))) {
-      remarks.log(link.file(), link.line(), "this reference is not followed");
+      remarks.log(
+          link.file(),
+          link.line(),
+          "this reference is not followed for " + viewpoint.referrer.target().moniker());
       doubts.unevaluated(link.file(), Gap.REFERENCES);
       return null;
     }

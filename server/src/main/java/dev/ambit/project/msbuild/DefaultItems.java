@@ -47,6 +47,7 @@ public final class DefaultItems {
     List<Xml> items = new ArrayList<>();
     if (globsSources(properties)) {
       items.add(glob("Compile", "**/*.cs", properties));
+      platforms(properties, items);
     }
     if (sdks.compilesRazor()
         && !properties.isFalse("EnableDefaultItems")
@@ -58,6 +59,24 @@ public final class DefaultItems {
       usings(properties, sdks, items);
     }
     return Xml.implied("ItemGroup", Map.of(), items);
+  }
+
+  /** A MAUI project has a folder for each platform, which only that platform's target compiles. */
+  private static void platforms(Properties properties, List<Xml> items) {
+    if (!properties.isTrue("SingleProject")) {
+      return;
+    }
+    properties.setDefault("PlatformsProjectFolder", Guess.of("Platforms/"));
+    String all = properties.setting("PlatformsProjectFolder").text();
+    String platform = properties.text("TargetPlatformIdentifier");
+    String own =
+        properties.text(platform + "ProjectFolder").isEmpty()
+            ? all + "/" + platform
+            : properties.setting(platform + "ProjectFolder").text();
+    items.add(item("Compile", Map.of("remove", all + "/**")));
+    if (!platform.isEmpty()) {
+      items.add(glob("Compile", own + "/**/*.cs", properties));
+    }
   }
 
   private static Xml glob(String type, String pattern, Properties properties) {

@@ -167,10 +167,12 @@ final class ItemList {
         continue;
       }
       Glob glob = Glob.parse(disk, evaluation.properties.projectFolder(), entry);
-      // An empty folder is most often a submodule that is not checked out.
+      // An empty folder that a file names is most often a submodule that is not checked out.
       if (Expander.mentionsItems(entry)
           || glob.spansTheDisk()
-          || (!glob.isLiteral() && disk.list(glob.root()).isEmpty())) {
+          || (!glob.isLiteral()
+              && element.span().length() > 0
+              && disk.list(glob.root()).isEmpty())) {
         added.add(unknown(step, applies));
       }
       if (Expander.mentionsItems(entry) || glob.spansTheDisk()) {

@@ -93,7 +93,8 @@ public final class UnityLayout {
     return root;
   }
 
-  public List<Draft> drafts() {
+  /** Takes the assemblies of other Unity projects, since two may share a package. */
+  public List<Draft> drafts(Set<Path> taken) {
     List<Path> files = new ArrayList<>(disk.tree(root));
     for (Path folder : outsidePackages()) {
       files.addAll(disk.tree(folder));
@@ -119,7 +120,7 @@ public final class UnityLayout {
     }
     List<Draft> drafts = new ArrayList<>();
     for (Map.Entry<Path, List<Path>> assembly : sources.entrySet()) {
-      drafts.add(draft(assembly.getKey(), assembly.getValue()));
+      drafts.add(draft(assembly.getKey(), assembly.getValue(), taken.contains(assembly.getKey())));
     }
     return drafts;
   }
@@ -215,7 +216,7 @@ public final class UnityLayout {
     return false;
   }
 
-  private Draft draft(Path file, List<Path> files) {
+  private Draft draft(Path file, List<Path> files, boolean shared) {
     JsonValue definition = definitions.get(file);
     String name =
         definition == null || definition.get("name").text().isEmpty()
@@ -243,6 +244,8 @@ public final class UnityLayout {
     defines.addAll(options.defines());
     Project project =
         Project.builder(file, Project.Kind.UNITY)
+            .variant(shared ? Disk.text(root) : "")
+            .properties(shared ? "the settings of " + Disk.name(root) : "")
             .assemblyName(name)
             .targetFramework("netstandard2.1")
             .languageVersion(response.languageVersion())
@@ -255,8 +258,10 @@ public final class UnityLayout {
         definition == null ? implicitReferences(file) : references(definition, doubts)) {
       links.add(new Draft.Link(referenced, ImmutableList.of(), false, Map.of(), file, 1));
     }
+    // Its references are to the assemblies of this Unity project.
     return Draft.plain(
         project,
+        Map.of("UnityProject", Disk.text(root)),
         links,
         needs,
         new Rules(root, byFolder, file),
