@@ -8,6 +8,7 @@ import dev.ambit.binding.Use;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Trait;
 import dev.ambit.syntax.Node;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -16,12 +17,19 @@ public final class Complaints implements Check {
   @Override
   public void code(Unit unit, Bound bound, List<Finding> findings) {
     List<Use> uses = bound.uses();
+    int start = findings.size();
     for (int i = 0; i < uses.size(); i++) {
       Use use = uses.get(i);
       Complaint complaint = use.complaint();
       if (complaint != null) {
         findings.add(findingOf(use, complaint));
       }
+    }
+    if (findings.size() > start + 1) {
+      // An error is explained before the warning that comes with it.
+      findings
+          .subList(start, findings.size())
+          .sort(Comparator.comparing(each -> each.code().severity() != Severity.ERROR));
     }
   }
 

@@ -43,7 +43,7 @@ public final class EventRule extends Rule<EventAsField> {
         "{}. Other code can only subscribe with `+=`, and unsubscribe with `-=`.",
         Refusal.where(event));
     page.paragraph(
-        "The event's {} says who may subscribe. The field that holds the subscribers is always `private`{}.",
+        "On an event, {} says who may subscribe. The field that holds the subscribers is always `private`{}.",
         event.accessibility(),
         isInHeir(finding.use()) ? ", even to a derived class" : "");
   }

@@ -1,6 +1,7 @@
 package dev.ambit.explain.rules;
 
 import dev.ambit.access.Verdict;
+import dev.ambit.binding.Complaint;
 import dev.ambit.binding.Use;
 import dev.ambit.checks.Complaints;
 import dev.ambit.checks.Complaints.Misblamed;
@@ -57,7 +58,10 @@ public final class MisblamedRule extends Rule<Misblamed> {
 
   @Override
   List<Line> byHand(Misblamed finding) {
-    return finding.use().passedOver().isEmpty() || finding.use().arguments().isEmpty()
+    return finding.use().passedOver().isEmpty()
+            || finding.use().arguments().isEmpty()
+            || finding.complaint() == Complaint.NEEDS_TYPE_NAME
+            || finding.complaint() == Complaint.NEEDS_INSTANCE
         ? List.of()
         : List.of(Line.of("change the arguments to suit an overload that is in reach"));
   }

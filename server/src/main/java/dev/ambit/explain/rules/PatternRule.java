@@ -32,12 +32,13 @@ public final class PatternRule extends Rule<PatternMember> {
             Line.code(use.symbol().name()),
             Leads.standing(use.verdict().symbol()))
         : Line.of(
-            "{} needs {} in reach: {}",
+            "{} needs {}, which is out of reach. {}",
             construct,
             Line.code(use.symbol().name()),
-            use.verdict().isDenied()
-                ? UseMessages.refusal(use.verdict(), use)
-                : Phrases.standing(use.verdict().symbol()));
+            (use.verdict().isDenied()
+                    ? UseMessages.refusal(use.verdict(), use)
+                    : Phrases.standing(use.verdict().symbol()))
+                .capitalized());
   }
 
   @Override
@@ -54,7 +55,7 @@ public final class PatternRule extends Rule<PatternMember> {
           name);
     } else {
       page.paragraph(
-          "The compiler turns this code into a use of {}, which it finds by name. It skips what is out of reach, so its message says that there is none.",
+          "The compiler turns this code into a use of {}, which it finds by name. It skips what is out of reach, so its message says that the type does not support this.",
           name);
     }
   }
