@@ -1,5 +1,6 @@
 package dev.ambit.cli;
 
+import dev.ambit.fixes.Policy;
 import dev.ambit.checks.Severity;
 import dev.ambit.explain.Rules;
 import dev.ambit.explain.remedies.Titles;
@@ -47,7 +48,7 @@ final class FixCommand implements Command {
       snapshot.prepare(Checkpoint.NONE);
       result =
           FixAll.run(
-              Rules.PLANNER, snapshot, snapshot.reportedFiles(), progress.during("Trying fixes"));
+              Rules.PLANNER, Policy.ALL, snapshot, snapshot.reportedFiles(), progress.during("Trying fixes"));
     }
     Report left = reportOn(result, snapshot.reportedFiles(), arguments, terminal);
     if (arguments.hasMatchedOption("--diff")) {
@@ -76,7 +77,7 @@ final class FixCommand implements Command {
     }
     List<FileReport> reports = files.stream().map(after::report).toList();
     List<Diagnostic> diagnostics = new ArrayList<>(after.notices());
-    diagnostics.addAll(result.failures());
+    
     reports.forEach(report -> diagnostics.addAll(report.diagnostics()));
     diagnostics.removeIf(each -> each.severity() == Severity.HINT);
     diagnostics.sort(Diagnostic.ORDER);

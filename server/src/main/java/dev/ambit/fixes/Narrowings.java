@@ -93,15 +93,12 @@ public final class Narrowings {
 
   /** The verified refactoring for one finding, whatever the settings say of reporting it. */
   public static Optional<Fix> fixOf(Snapshot snapshot, OverExposed finding, Checkpoint checkpoint) {
+    Remedy remedy = new Remedy.Restate(finding.symbol(), finding.needed());
     return editsOf(snapshot, List.of(finding))
-        .filter(edits -> new Verifier(snapshot, checkpoint).accepts(edits, List.of()))
-        .map(
+        .flatMap(
             edits ->
-                new Fix(
-                    new Remedy.Restate(finding.symbol(), finding.needed()),
-                    edits,
-                    Fix.Exposure.NONE,
-                    Fix.Standing.PREFERRED));
+                new Verifier(snapshot, checkpoint)
+                    .verify(new Proposal(remedy, edits), Rank.NARROW, List.of()));
   }
 
   public Snapshot snapshot() {
@@ -135,12 +132,7 @@ public final class Narrowings {
     Narrowings round = this;
     while (!round.verified.isEmpty()) {
       Edits edits = round.editsOf(round.verified).orElseThrow();
-      for (Rewrite rewrite : Rewrite.of(round.snapshot(), edits)) {
-        rewrites.merge(
-            rewrite.file(),
-            rewrite,
-            (first, last) -> new Rewrite(first.file(), first.before(), last.after()));
-      }
+      Rewrite.merge(round.snapshot(), edits, rewrites);
       applied.addAll(round.verified);
       round = of(round.verifier.after(edits), surface, verifier.checkpoint());
     }

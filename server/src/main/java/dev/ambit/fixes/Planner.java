@@ -1,9 +1,5 @@
 package dev.ambit.fixes;
 
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
-import dev.ambit.access.Verdict;
-import dev.ambit.checks.Finding;
 import dev.ambit.fixes.grants.Befriend;
 import dev.ambit.fixes.grants.FriendGrants;
 import dev.ambit.fixes.verify.Verifier;
@@ -13,10 +9,10 @@ import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.Snapshot;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
-/** The verified fixes for a diagnostic. */
+/** Finds, verifies and ranks the remedies for a diagnostic. Hovers and all fixes read its plans. */
 public final class Planner {
   private final Proposer proposer;
 
@@ -24,67 +20,62 @@ public final class Planner {
     this.proposer = proposer;
   }
 
-  /** The least exposure first. One is preferred, unless all are for a person to choose. */
-  public List<Fix> fixesOf(Snapshot snapshot, Diagnostic diagnostic, Checkpoint checkpoint) {
+  public Plan plan(Snapshot snapshot, Diagnostic diagnostic, Checkpoint checkpoint) {
     List<Problem> problems = Problem.behind(snapshot, diagnostic);
-    return problems.isEmpty() ? List.of() : verified(problems.get(0), checkpoint);
+    return problems.isEmpty()
+        ? Plan.NONE
+        : plan(problems.get(0), new Verifier(snapshot, checkpoint));
   }
 
-  /**
-   * The same for a call at an offset that has no diagnostic, because the compiler blames its
-   * arguments when the overload that it means is out of reach.
-   */
+  public List<Fix> fixesOf(Snapshot snapshot, Diagnostic diagnostic, Checkpoint checkpoint) {
+    return plan(snapshot, diagnostic, checkpoint).fixes();
+  }
+
+  /** The same for a call at an offset that may be misblamed, and has no diagnostic. */
   public List<Fix> ofMisblamedCall(
       Snapshot snapshot, Path file, int offset, Checkpoint checkpoint) {
     return MisblamedCalls.at(snapshot, file, offset)
-        .map(problem -> verified(problem, checkpoint))
+        .map(problem -> plan(problem, new Verifier(snapshot, checkpoint)).fixes())
         .orElse(List.of());
   }
 
-  private List<Fix> verified(Problem problem, Checkpoint checkpoint) {
-    Verifier verifier = new Verifier(problem.snapshot(), checkpoint);
+  Plan plan(Problem problem, Verifier verifier) {
+    Proposals proposals = propose(problem, verifier);
     List<Fix> fixes = new ArrayList<>();
-    for (List<Fix> choice : choicesFor(problem, verifier)) {
-      choice.stream()
-          .filter(fix -> verifier.accepts(fix.edits(), List.of(problem.diagnostic())))
-          .findFirst()
-          .filter(
-              fix ->
-                  fixes.stream()
-                      .noneMatch(other -> other.edits().changes().equals(fix.edits().changes())))
-          .ifPresent(fixes::add);
+    boolean chosen = false;
+    for (Choice choice : proposals.choices()) {
+      Fix fix = firstThatHolds(choice, problem, verifier).orElse(null);
+      if (fix == null || fixes.stream().anyMatch(other -> other.edits().isLike(fix.edits()))) {
+        continue;
+      }
+      if (!chosen && fix.hazards().isEmpty() && proposals.mayPrefer(fix.rank())) {
+        fixes.add(0, fix.asPreferred());
+        chosen = true;
+      } else {
+        fixes.add(fix);
+      }
     }
-    fixes.sort(Comparator.comparing(Fix::exposure));
-    Fix best = byStanding(fixes).stream().findFirst().orElse(null);
-    fixes.replaceAll(
-        fix ->
-            fix.equals(best)
-                ? fix.with(Fix.Standing.PREFERRED)
-                : fix.preferred() ? fix.with(Fix.Standing.ALTERNATIVE) : fix);
-    return fixes;
+    return new Plan(List.copyOf(fixes), List.copyOf(proposals.idleGrants()));
   }
 
-  /** Unverified, and in order: the first of them that holds is the preferred fix. */
-  List<Fix> candidates(Problem problem, Verifier verifier) {
-    return byStanding(ImmutableList.copyOf(Iterables.concat(choicesFor(problem, verifier))));
-  }
-
-  private List<List<Fix>> choicesFor(Problem problem, Verifier verifier) {
+  Proposals propose(Problem problem, Verifier verifier) {
     Proposals proposals = new Proposals(problem, verifier);
     proposer.propose(problem.finding(), proposals);
     Widen.propose(proposals);
-    if (problem.finding() instanceof Finding.OfUse fault && fault.use().verdict().isDenied()) {
-      Verdict obstacle = fault.use().verdict().obstacle();
-      Befriend.propose(obstacle.symbol(), proposals);
-      FriendGrants.openToOne(obstacle, proposals);
+    Befriend.propose(proposals);
+    if (problem.use() != null && problem.use().verdict().isDenied()) {
+      FriendGrants.openToOne(problem.use().verdict().obstacle(), proposals);
     }
-    return proposals.choices();
+    return proposals;
   }
 
-  private static List<Fix> byStanding(List<Fix> fixes) {
-    return fixes.stream()
-        .filter(fix -> fix.standing() != Fix.Standing.MANUAL)
-        .sorted(Comparator.comparing(Fix::standing).thenComparing(Fix::exposure))
-        .toList();
+  static Optional<Fix> firstThatHolds(Choice choice, Problem problem, Verifier verifier) {
+    for (Proposal proposal : choice.proposals().get()) {
+      Optional<Fix> fix = verifier.verify(proposal, choice.rank(), List.of(problem.diagnostic()));
+      if (fix.isPresent()) {
+        return fix;
+      }
+    }
+    return Optional.empty();
   }
 }

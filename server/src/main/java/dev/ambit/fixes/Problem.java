@@ -1,6 +1,7 @@
 package dev.ambit.fixes;
 
 import dev.ambit.binding.Unit;
+import dev.ambit.binding.Use;
 import dev.ambit.checks.Finding;
 import dev.ambit.semantics.Units;
 import dev.ambit.syntax.Node;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A diagnostic, with the finding that it was worded from. */
 public record Problem(
@@ -52,6 +54,11 @@ public record Problem(
       }
     }
     return problems;
+  }
+
+  /** The use that is at fault; null if a declaration is. */
+  public @Nullable Use use() {
+    return finding instanceof Finding.OfUse fault ? fault.use() : null;
   }
 
   /** The text of a node in this problem's file. */

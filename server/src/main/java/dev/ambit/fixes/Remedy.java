@@ -121,8 +121,23 @@ public sealed interface Remedy {
    */
   record Forward(List<Member> promised, List<Symbol> published) implements Remedy {}
 
-  /** Adds an {@code InternalsVisibleTo} to a file. */
-  record Grant(Assembly friend, Path file) implements Remedy {}
+  /**
+   * Adds an {@code InternalsVisibleTo} to a file, or corrects one.
+   *
+   * @param code the grant as it will be written there
+   * @param mended the grant that it corrects, if any
+   * @param widening what must be widened within the assembly as well, if anything
+   */
+  record Grant(
+      Assembly friend,
+      Path file,
+      String code,
+      @Nullable IdleGrant mended,
+      @Nullable Restate widening)
+      implements Remedy {}
+
+  /** Has {@code Activator} look for a constructor that is not public. */
+  record AskForNonPublic(TypeSymbol type) implements Remedy {}
 
   /** Adds a type to a {@code [Friend]} attribute. */
   record AddFriend(Symbol symbol, TypeSymbol guest) implements Remedy {}

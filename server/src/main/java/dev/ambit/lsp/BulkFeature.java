@@ -7,6 +7,7 @@ import dev.ambit.explain.remedies.Titles;
 import dev.ambit.explain.summary.Totals;
 import dev.ambit.fixes.FixAll;
 import dev.ambit.fixes.Narrowings;
+import dev.ambit.fixes.Policy;
 import dev.ambit.fixes.edit.Edits;
 import dev.ambit.fixes.edit.Rewrite;
 import dev.ambit.workspace.Snapshot;
@@ -39,7 +40,8 @@ final class BulkFeature implements Feature {
     }
     Collection<Path> files =
         uri == null ? snapshot.reportedFiles() : List.of(request.state().pathOf(uri));
-    FixAll.Result result = FixAll.run(Rules.PLANNER, snapshot, files, request.checkpoint());
+    FixAll.Result result =
+        FixAll.run(Rules.PLANNER, Policy.ALL, snapshot, files, request.checkpoint());
     return outcome(Totals.of(result, uri == null ? "Makes" : "Made"), result.rewrites(), request);
   }
 

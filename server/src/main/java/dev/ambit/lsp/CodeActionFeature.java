@@ -5,6 +5,7 @@ import dev.ambit.explain.Rules;
 import dev.ambit.explain.remedies.Titles;
 import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.FixAll;
+import dev.ambit.fixes.Policy;
 import dev.ambit.fixes.edit.Edits;
 import dev.ambit.fixes.edit.Rewrite;
 import dev.ambit.text.Span;
@@ -125,7 +126,12 @@ final class CodeActionFeature implements Feature {
 
   private static void addFixAll(Request request, Path file, String kind, List<CodeAction> actions) {
     FixAll.Result result =
-        FixAll.run(Rules.PLANNER, request.state().snapshot(), List.of(file), request.checkpoint());
+        FixAll.run(
+            Rules.PLANNER,
+            Policy.ALL,
+            request.state().snapshot(),
+            List.of(file),
+            request.checkpoint());
     Edits edits = Rewrite.asEdits(result.rewrites());
     if (!edits.isEmpty() && WorkspaceEdits.canApply(request.client(), edits)) {
       actions.add(actionOf(request, "Apply Ambit's preferred fixes for this file", kind, edits));

@@ -41,7 +41,7 @@ public final class Caret {
    * The faults whose squiggle or name is here. One whose name is here leaves out those around it.
    */
   public List<Finding> findings() {
-    if (view.source().isDoubtful()) {
+    if (view.isDoubtful(unit)) {
       return List.of();
     }
     List<Finding> all = new ArrayList<>(view.findings(unit, bound));

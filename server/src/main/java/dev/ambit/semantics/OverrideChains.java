@@ -5,6 +5,7 @@ import dev.ambit.binding.Found;
 import dev.ambit.binding.Overrides;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Accessor;
+import dev.ambit.symbols.Assembly;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Symbol;
@@ -75,7 +76,9 @@ public final class OverrideChains {
   /** What an override must declare if the member that it overrides has that accessibility. */
   public static Accessibility inOverride(
       Accessibility accessibility, Symbol base, Symbol override) {
-    boolean abroad = AccessRule.assembly(base.assembly(), override.assembly()).holds() == Truth.NO;
+    // The override may be of another target than the base, which then has a twin there.
+    Assembly home = (rootOf(override) == override ? base : rootOf(override)).assembly();
+    boolean abroad = AccessRule.assembly(home, override.assembly()).holds() == Truth.NO;
     return abroad && accessibility == Accessibility.PROTECTED_INTERNAL
         ? Accessibility.PROTECTED
         : accessibility;

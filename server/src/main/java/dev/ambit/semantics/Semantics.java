@@ -8,6 +8,7 @@ import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Origin;
 import dev.ambit.symbols.SourceAssembly;
 import dev.ambit.symbols.Symbol;
+import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.syntax.Expr;
@@ -75,6 +76,23 @@ public final class Semantics {
       }
     }
     return null;
+  }
+
+  /** The one of a symbol's twins that each of them gives. */
+  public Symbol canonical(Symbol symbol) {
+    if (symbol instanceof Accessor accessor) {
+      return Objects.requireNonNullElse(
+          OverrideChains.counterpart(accessor, (Member) canonical(accessor.owner())), symbol);
+    }
+    Origin origin =
+        symbol.origins().isEmpty() || symbol.is(Trait.SYNTHESIZED) ? null : symbol.origins().get(0);
+    Location place =
+        origin == null || snapshot.views(origin.file().path()).size() < 2
+            ? null
+            : snapshot.locate(origin).orElse(null);
+    return place == null
+        ? symbol
+        : Objects.requireNonNullElse(declaredAt(place.file(), place.span().start()), symbol);
   }
 
   /** The symbol, and then those that its declaration gives other projects and targets. */

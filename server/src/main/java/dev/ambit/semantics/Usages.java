@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * looked up, which edits keep up to date, so only those units are bound.
  *
  * @param unsure the files that may hold more: an access of that name is unresolved or in error, or
- *     a branch that the preprocessor left out has the name
+ *     a branch that no target compiles has the name
  */
 public record Usages(List<Usage> all, List<FileView> unsure) {
   /** One use, and where it stands. */
@@ -44,20 +44,24 @@ public record Usages(List<Usage> all, List<FileView> unsure) {
         parts.length,
         i -> {
           parts[i] = new Usages(new ArrayList<>(0), new ArrayList<>(0));
-          snapshot
-              .views(files.get(i))
-              .forEach(view -> parts[i].add(view, name, symbols, checkpoint));
+          List<FileView> views = snapshot.views(files.get(i));
+          views.forEach(view -> parts[i].add(view, views, name, symbols, checkpoint));
         });
     return new Usages(
         Stream.of(parts).flatMap(part -> part.all.stream()).toList(),
         Stream.of(parts).flatMap(part -> part.unsure.stream()).toList());
   }
 
-  private void add(FileView view, String name, Set<Symbol> symbols, Checkpoint checkpoint) {
+  private void add(
+      FileView view,
+      List<FileView> views,
+      String name,
+      Set<Symbol> symbols,
+      Checkpoint checkpoint) {
     boolean doubt =
         (view.source().isDoubtful() || !view.syntax().testedSymbols().isEmpty())
             && view.text().content().contains(name)
-            && (view.source().isDoubtful() || view.syntax().inactiveWords().contains(name));
+            && (view.source().isDoubtful() || InactiveCode.holds(views, name));
     for (Unit unit : view.unitsLookingUp(name, checkpoint)) {
       checkpoint.pass();
       Bound bound = view.bind(unit);
@@ -67,7 +71,9 @@ public record Usages(List<Usage> all, List<FileView> unsure) {
           doubt |= use.status() != Use.Status.BOUND;
         }
       }
-      doubt |= bound.unresolved().stream().anyMatch(each -> each.name().text().equals(name));
+      doubt |=
+          view.isDoubtful(unit)
+              || bound.unresolved().stream().anyMatch(each -> each.name().text().equals(name));
     }
     if (doubt) {
       unsure.add(view);

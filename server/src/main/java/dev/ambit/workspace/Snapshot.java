@@ -206,6 +206,11 @@ public final class Snapshot {
     return layout.roots;
   }
 
+  /** The files whose text is not the disk's. */
+  public Set<Path> openFiles() {
+    return buffers.keySet();
+  }
+
   /** The paths by which projects reach one source file. The first is the same for each of them. */
   public List<Path> namesOf(Path file) {
     return layout.solution.namesOf(file);

@@ -76,7 +76,8 @@ final class MisblamedCallsTest {
   }
 
   private static FixAll.Result fixAll(Snapshot snapshot) {
-    return FixAll.run(Rules.PLANNER, snapshot, snapshot.reportedFiles(), Checkpoint.NONE);
+    return FixAll.run(
+        Rules.PLANNER, Policy.ALL, snapshot, snapshot.reportedFiles(), Checkpoint.NONE);
   }
 
   private static List<String> preferredAt(Snapshot snapshot, String text) {

@@ -42,7 +42,8 @@ final class MonoCompilesFixesTest {
       // Some fixtures hold more than one fault.
       Snapshot fixed = snapshot.fork(fix.edits().applyTo(snapshot)).snapshot();
       Snapshot clean =
-          FixAll.run(Rules.PLANNER, fixed, fixed.reportedFiles(), Checkpoint.NONE).after();
+          FixAll.run(Rules.PLANNER, Policy.ALL, fixed, fixed.reportedFiles(), Checkpoint.NONE)
+              .after();
       for (Project project : clean.solution().projects()) {
         compile(clean, project, fixture + ": " + Titles.of(fix));
       }

@@ -89,7 +89,8 @@ final class OwnRuleFixesTest {
         .contains("[Friend(typeof(A), typeof(B))]");
     Snapshot snapshot = Case.of(text).open(folder);
     assertThat(
-            FixAll.run(Rules.PLANNER, snapshot, snapshot.reportedFiles(), Checkpoint.NONE)
+            FixAll.run(
+                    Rules.PLANNER, Policy.ALL, snapshot, snapshot.reportedFiles(), Checkpoint.NONE)
                 .rewrites())
         .isEmpty();
   }

@@ -4,7 +4,6 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Lists;
 import dev.ambit.checks.Finding;
 import dev.ambit.conformance.Case;
 import dev.ambit.conformance.Samples;
@@ -48,9 +47,9 @@ final class SharedCasesTest {
     List<Integer> unfixed = new ArrayList<>();
     for (Diagnostic diagnostic : Fixture.diagnosticsOf(snapshot)) {
       List<Fix> fixes = Rules.PLANNER.fixesOf(snapshot, diagnostic, Checkpoint.NONE);
-      boolean unattended = fixes.stream().anyMatch(fix -> fix.standing() != Fix.Standing.MANUAL);
-      assertThat(fixes.stream().filter(Fix::preferred).count()).isEqualTo(unattended ? 1 : 0);
-      assertThat(Lists.transform(fixes, Fix::exposure)).isInOrder();
+      assertThat(fixes.stream().skip(1).filter(Fix::preferred).toList()).isEmpty();
+      assertThat(fixes.stream().filter(fix -> !fix.preferred()).map(Fix::rank).toList())
+          .isInOrder();
       if (fixes.isEmpty()
           && diagnostic.code().startsWith("CS")
           && !isAboutALibrary(snapshot, diagnostic)) {
@@ -67,7 +66,7 @@ final class SharedCasesTest {
   void fixingAllLeavesNothingThatHasAPreferredFix(Case sample) {
     Snapshot snapshot = sample.open(folder);
     FixAll.Result result =
-        FixAll.run(Rules.PLANNER, snapshot, snapshot.reportedFiles(), Checkpoint.NONE);
+        FixAll.run(Rules.PLANNER, Policy.ALL, snapshot, snapshot.reportedFiles(), Checkpoint.NONE);
     for (Diagnostic left : result.left()) {
       assertWithMessage("%s: %s", sample, left.message())
           .that(

@@ -132,13 +132,15 @@ class GrantsTest extends OnDisk {
   @Test
   void thePublicKeyComesFromAPairAPublicFileOrTheProperty() throws IOException {
     assertThat(app("").strongName()).isEqualTo(StrongName.NONE);
-    assertThat(app(SIGNS).strongName()).isEqualTo(new StrongName(Signed.YES, ""));
+    assertThat(app(SIGNS).strongName())
+        .isEqualTo(new StrongName(Signed.YES, "", root.resolve("App/k.snk")));
     assertThat(app(SIGNS + properties("<PublicKey>0A</PublicKey>")).strongName().publicKey())
         .isEqualTo("0a");
     String pair = "0702000000240000525341320004000001000100" + MODULUS + "11".repeat(448);
     for (String file : List.of(pair, KEY)) {
       Files.write(root.resolve("App/k.snk"), HexFormat.of().parseHex(file));
-      assertThat(app(SIGNS).strongName()).isEqualTo(new StrongName(Signed.YES, KEY));
+      assertThat(app(SIGNS).strongName())
+          .isEqualTo(new StrongName(Signed.YES, KEY, root.resolve("App/k.snk")));
     }
     Files.write(root.resolve("App/k.snk"), HexFormat.of().parseHex(pair.substring(0, 100)));
     assertThat(app(SIGNS).strongName().publicKey()).isEmpty();

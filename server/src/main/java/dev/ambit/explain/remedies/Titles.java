@@ -3,11 +3,14 @@ package dev.ambit.explain.remedies;
 import com.google.common.collect.Lists;
 import dev.ambit.explain.words.Names;
 import dev.ambit.fixes.Fix;
+import dev.ambit.fixes.IdleGrant;
 import dev.ambit.fixes.Remedy;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Accessor;
+import dev.ambit.symbols.SourceFile;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.TypeNotation;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -52,10 +55,10 @@ public final class Titles {
     title(Remedy.Bridge.class, Titles::bridge);
     title(Remedy.Factory.class, Titles::factory);
     title(Remedy.Forward.class, Titles::forward);
+    title(Remedy.Grant.class, Titles::grant);
     title(
-        Remedy.Grant.class,
-        r ->
-            "Add InternalsVisibleTo " + quote(r.friend().name()) + " to " + r.file().getFileName());
+        Remedy.AskForNonPublic.class,
+        r -> "Ask for a non-public constructor, with 'nonPublic: true'");
     title(
         Remedy.AddFriend.class,
         r -> "Add " + name(r.guest()) + " to the friends of " + name(r.symbol()));
@@ -74,6 +77,19 @@ public final class Titles {
   }
 
   private Titles() {}
+
+  /** It names the files that it edits, where none of them is the one that the reader is in. */
+  public static String of(Fix fix, Path here) {
+    String title = of(fix);
+    List<Path> files = List.copyOf(fix.edits().files());
+    String first = String.valueOf(files.get(0).getFileName());
+    if (files.contains(here) || title.endsWith(" " + first)) {
+      return title;
+    }
+    boolean grant = fix.remedy() instanceof Remedy.Grant;
+    int more = files.size() - (grant ? 2 : 1);
+    return title + " (" + first + (more <= 0 ? "" : " and " + count(more, "more file")) + ")";
+  }
 
   public static String of(Fix fix) {
     return of(fix.remedy());
@@ -117,8 +133,36 @@ public final class Titles {
     if (step.first() != step.symbol()) {
       return oneOr(step.overrides(), "overrides") + keywords + ", to match " + name(step.symbol());
     }
+    if (step.symbol().origins().stream()
+        .allMatch(each -> SourceFile.isUnwritten(each.declaration()))) {
+      return name(step.symbol())
+          + keywords
+          + ", by adding '"
+          + keywords.strip()
+          + " partial class Program'";
+    }
     String overrides = count == 1 ? " and its override" : " and its " + count + " overrides";
     return name(step.symbol()) + (count == 0 ? "" : overrides) + keywords;
+  }
+
+  private static String grant(Remedy.Grant remedy) {
+    String friend = quote(remedy.friend().name());
+    Path file = remedy.file().getFileName();
+    IdleGrant idle = remedy.mended();
+    String deed =
+        idle == null
+            ? "add InternalsVisibleTo " + friend + " to " + file
+            : idle.cause() == IdleGrant.Cause.OTHER_KEY
+                ? "correct the public key of InternalsVisibleTo " + friend + " in " + file
+                : "correct InternalsVisibleTo "
+                    + quote(idle.name())
+                    + " to "
+                    + friend
+                    + " in "
+                    + file;
+    return remedy.widening() == null
+        ? Character.toUpperCase(deed.charAt(0)) + deed.substring(1)
+        : restate(remedy.widening()) + ", and " + deed;
   }
 
   private static String moveToProperty(Remedy.MoveToProperty remedy) {

@@ -50,6 +50,7 @@ public final class UnreachableRule extends Rule<Unreachable> {
   void propose(Unreachable finding, Proposals proposals) {
     Retype.propose(proposals);
     Bridge.propose(proposals);
+    Casts.toImplemented(finding.use(), proposals);
     Casts.down(proposals);
     Factory.propose(finding.use(), proposals);
   }

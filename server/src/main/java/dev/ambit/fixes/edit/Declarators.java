@@ -41,7 +41,8 @@ public final class Declarators {
     String text = view.text().content();
     Span head =
         new Span(view.span(first).start(), view.span(Objects.requireNonNull(first.type())).end());
-    List<TextEdit> edits = new ArrayList<>(wanted.apply(first).edits(view, first.modifiers()));
+    List<TextEdit> edits =
+        new ArrayList<>(wanted.apply(first).edits(view.syntax(), first.modifiers()));
     for (int i = 1; i < all.size(); i++) {
       MemberDeclaration previous = all.get(i - 1);
       Rewording rewording = wanted.apply(all.get(i));
@@ -57,7 +58,7 @@ public final class Declarators {
           || view.text().slice(head).contains("#")) {
         return Optional.empty();
       }
-      SourceText reworded = view.text().apply(rewording.edits(view, first.modifiers()));
+      SourceText reworded = view.text().apply(rewording.edits(view.syntax(), first.modifiers()));
       String start =
           reworded.slice(new Span(head.start(), head.end() + reworded.length() - text.length()))
               + " ";

@@ -16,6 +16,7 @@ import dev.ambit.workspace.Snapshot;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Changes to the files of one snapshot.
@@ -41,29 +42,14 @@ public record Edits(
     return changes.isEmpty() && created.isEmpty();
   }
 
-  public Path firstFile() {
-    return Sets.union(changes.keySet(), created.keySet()).iterator().next();
+  /** The files that it changes, and then those that it creates. */
+  public Set<Path> files() {
+    return Sets.union(changes.keySet(), created.keySet());
   }
 
-  /** Whether both change the same stretch of a file, other than in the very same way. */
-  public boolean clashesWith(Edits other) {
-    for (Map.Entry<Path, TextEdit> mine : changes.entries()) {
-      Span span = mine.getValue().span();
-      for (TextEdit theirs : other.changes.get(mine.getKey())) {
-        if (!theirs.equals(mine.getValue())
-            && span.start() <= theirs.span().end()
-            && theirs.span().start() <= span.end()) {
-          return true;
-        }
-      }
-    }
-    return created.entrySet().stream()
-        .anyMatch(
-            file ->
-                !other
-                    .created
-                    .getOrDefault(file.getKey(), file.getValue())
-                    .equals(file.getValue()));
+  /** Whether both give the same text. */
+  public boolean isLike(Edits other) {
+    return changes.equals(other.changes) && created.equals(other.created);
   }
 
   /** The new text of each file, in its old encoding. */
@@ -134,6 +120,24 @@ public record Edits(
       settled.putAll(other.settled);
       mustResolve |= other.mustResolve;
       return this;
+    }
+
+    /** Whether they change a stretch that is already changed, other than in the very same way. */
+    public boolean clashesWith(Edits other) {
+      for (Map.Entry<Path, TextEdit> theirs : other.changes.entries()) {
+        Span span = theirs.getValue().span();
+        for (TextEdit mine : changes.get(theirs.getKey())) {
+          if (!mine.equals(theirs.getValue())
+              && span.start() <= mine.span().end()
+              && mine.span().start() <= span.end()) {
+            return true;
+          }
+        }
+      }
+      return other.created.entrySet().stream()
+          .anyMatch(
+              file ->
+                  !created.getOrDefault(file.getKey(), file.getValue()).equals(file.getValue()));
     }
 
     public Edits build() {

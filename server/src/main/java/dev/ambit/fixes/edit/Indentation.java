@@ -56,6 +56,16 @@ public final class Indentation {
     return TextEdit.insert(lineEnd, block(view, indentAt(text, brace) + stepOf(view), lines));
   }
 
+  /** Adds lines at the end of a file, after an empty one. */
+  public static Edits atEnd(FileView view, List<String> lines) {
+    SourceText text = view.text();
+    String ending = text.lineEnding();
+    String gap = text.content().endsWith(ending) ? ending : ending + ending;
+    return Edits.builder()
+        .insert(view, text.length(), gap + String.join(ending, lines) + ending)
+        .build();
+  }
+
   /** Whether a type's part in this file already has these lines, however they are spaced. */
   public static boolean holds(FileView view, TypeSymbol type, List<String> lines) {
     String wanted = CharMatcher.whitespace().removeFrom(String.join("", lines));

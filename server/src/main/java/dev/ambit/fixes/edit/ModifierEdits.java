@@ -4,6 +4,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.ambit.access.Domains;
 import dev.ambit.fixes.verify.Verifier;
 import dev.ambit.project.Project;
+import dev.ambit.semantics.DormantDeclarations;
 import dev.ambit.semantics.OverrideChains;
 import dev.ambit.semantics.Semantics;
 import dev.ambit.symbols.Accessibility;
@@ -23,11 +24,13 @@ import dev.ambit.text.TextEdit;
 import dev.ambit.workspace.FileView;
 import dev.ambit.workspace.Snapshot;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -38,12 +41,25 @@ import org.jspecify.annotations.Nullable;
 public final class ModifierEdits {
   private final Snapshot snapshot;
   private final Map<String, Wish> wishes = new LinkedHashMap<>();
+  private final Edits.Builder elsewhere = Edits.builder();
+  private final Map<String, Edits> echoes = new LinkedHashMap<>();
+  private final DormantDeclarations dormant;
   private boolean impossible;
 
   private record Wish(FileView view, Origin origin, Rewording rewording) {}
 
   public ModifierEdits(Snapshot snapshot) {
     this.snapshot = snapshot;
+    this.dormant = new DormantDeclarations(snapshot);
+  }
+
+  /** What a declaration may have in every project and target that compiles it. */
+  public static Set<Accessibility> legalFor(Snapshot snapshot, Symbol symbol) {
+    Set<Accessibility> legal = EnumSet.allOf(Accessibility.class);
+    Semantics.of(snapshot)
+        .twinsOf(symbol)
+        .forEach(twin -> legal.removeIf(each -> !isLegal(twin, each)));
+    return legal;
   }
 
   /**
@@ -106,6 +122,7 @@ public final class ModifierEdits {
     for (Origin origin : accessor.origins()) {
       state(origin, accessibility == ofProperty ? null : accessibility);
     }
+    echo(accessor, accessibility == ofProperty ? null : accessibility);
     return this;
   }
 
@@ -132,7 +149,8 @@ public final class ModifierEdits {
       List<MemberDeclaration> siblings = Declarators.sharing(wish.view(), wish.origin());
       Optional<List<TextEdit>> made =
           siblings.size() < 2
-              ? Optional.of(wish.rewording().edits(wish.view(), modifiersOf(wish.origin())))
+              ? Optional.of(
+                  wish.rewording().edits(wish.view().syntax(), modifiersOf(wish.origin())))
               : Declarators.reword(
                   wish.view(), siblings, sibling -> rewordingOf(wish.view(), sibling));
       if (made.isEmpty()
@@ -141,6 +159,8 @@ public final class ModifierEdits {
       }
       made.get().forEach(edit -> edits.add(wish.view().path(), edit));
     }
+    edits.addAll(elsewhere.build());
+    echoes.values().forEach(each -> edits.addAll(each));
     return Optional.of(edits.build()).filter(all -> !impossible && !all.isEmpty());
   }
 
@@ -171,6 +191,11 @@ public final class ModifierEdits {
     }
     List<Origin> parts = new ArrayList<>(symbol.origins());
     parts.removeIf(part -> SourceFile.isUnwritten(part.declaration()));
+    if (parts.isEmpty() && symbol instanceof TypeSymbol && !symbol.origins().isEmpty()) {
+      declareProgram(symbol.origins().get(0), accessibility);
+      return;
+    }
+    echo(symbol, accessibility);
     if (symbol instanceof TypeSymbol) {
       // One part speaks for all, so a part that is silent, perhaps a generated one, stays so.
       parts.removeIf(
@@ -185,6 +210,30 @@ public final class ModifierEdits {
     }
     impossible |= parts.isEmpty() || symbol.is(Trait.SYNTHESIZED) || symbol.is(Trait.EXPLICIT);
     parts.forEach(part -> state(part, accessibility));
+  }
+
+  /** The class of top-level statements has no declaration to edit, so it gets a part. */
+  private void declareProgram(Origin statements, Accessibility accessibility) {
+    FileView view = snapshot.view(statements.file()).orElseThrow();
+    elsewhere.addAll(
+        Indentation.atEnd(view, List.of(accessibility.keywords() + " partial class Program { }")));
+  }
+
+  /** Does the same in the branches that no target compiles. */
+  private void echo(Symbol symbol, @Nullable Accessibility accessibility) {
+    for (DormantDeclarations.Found found : dormant.of(symbol)) {
+      Accessibility own =
+          accessibility == Accessibility.PROTECTED_INTERNAL && found.abroad()
+              ? Accessibility.PROTECTED
+              : accessibility;
+      Edits.Builder edits = Edits.builder();
+      Rewording.of(found.modifiers())
+          .stating(own)
+          .edits(found.syntax(), found.modifiers())
+          .forEach(edit -> edits.add(found.file(), edit));
+      echoes.put(
+          found.file() + ":" + found.syntax().offset(found.modifiers().from()), edits.build());
+    }
   }
 
   @CanIgnoreReturnValue

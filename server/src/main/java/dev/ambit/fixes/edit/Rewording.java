@@ -6,9 +6,9 @@ import com.google.common.collect.Sets;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.syntax.Modifier;
 import dev.ambit.syntax.Modifiers;
+import dev.ambit.syntax.SyntaxFile;
 import dev.ambit.text.Span;
 import dev.ambit.text.TextEdit;
-import dev.ambit.workspace.FileView;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -42,7 +42,7 @@ record Rewording(ImmutableSet<Modifier> modifiers) {
   }
 
   /** New keywords go where the accessibility stands, or else first. */
-  List<TextEdit> edits(FileView view, Modifiers written) {
+  List<TextEdit> edits(SyntaxFile syntax, Modifiers written) {
     Set<Modifier> old = of(written).modifiers;
     boolean restated = !Sets.intersection(ACCESS, old).equals(Sets.intersection(ACCESS, modifiers));
     List<String> words = new ArrayList<>();
@@ -54,13 +54,13 @@ record Rewording(ImmutableSet<Modifier> modifiers) {
     List<TextEdit> edits = new ArrayList<>();
     Span lastAccess = null;
     for (Modifiers.Written each : written.written()) {
-      Span span = view.span(each);
+      Span span = new Span(syntax.start(each), syntax.end(each));
       boolean access = ACCESS.contains(each.modifier());
       if (access ? !restated : modifiers.contains(each.modifier())) {
         lastAccess = access ? span : lastAccess;
       } else if (words.isEmpty()
           || (restated && !access && !Sets.intersection(ACCESS, old).isEmpty())) {
-        edits.add(TextEdit.delete(withSpaceAfter(view.text().content(), span)));
+        edits.add(TextEdit.delete(withSpaceAfter(syntax.text(), span)));
       } else {
         edits.add(new TextEdit(span, String.join(" ", words)));
         words.clear();
@@ -70,8 +70,7 @@ record Rewording(ImmutableSet<Modifier> modifiers) {
       edits.add(
           lastAccess != null
               ? TextEdit.insert(lastAccess.end(), " " + String.join(" ", words))
-              : TextEdit.insert(
-                  view.syntax().offset(written.from()), String.join(" ", words) + " "));
+              : TextEdit.insert(syntax.offset(written.from()), String.join(" ", words) + " "));
     }
     return edits;
   }

@@ -10,6 +10,7 @@ import dev.ambit.workspace.Snapshot;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,16 @@ public record Rewrite(Path file, @Nullable SourceText before, SourceText after) 
             (file, text) ->
                 rewrites.add(new Rewrite(file, snapshot.text(file).orElse(null), text)));
     return rewrites;
+  }
+
+  /** Adds further edits to the rewrites that led to a snapshot. */
+  public static void merge(Snapshot snapshot, Edits edits, Map<Path, Rewrite> rewrites) {
+    for (Rewrite rewrite : of(snapshot, edits)) {
+      rewrites.merge(
+          rewrite.file,
+          rewrite,
+          (first, last) -> new Rewrite(first.file, first.before, last.after));
+    }
   }
 
   /** The rewrites as edits of the lines that differ. */

@@ -1,102 +1,116 @@
 package dev.ambit.fixes.grants;
 
-import com.google.common.collect.Lists;
-import dev.ambit.fixes.Fix;
+import com.google.common.collect.Iterables;
+import dev.ambit.access.Domains;
+import dev.ambit.binding.Use;
+import dev.ambit.checks.Demand;
 import dev.ambit.fixes.Problem;
+import dev.ambit.fixes.Proposal;
 import dev.ambit.fixes.Proposals;
+import dev.ambit.fixes.Rank;
 import dev.ambit.fixes.Remedy;
-import dev.ambit.fixes.edit.Edits;
-import dev.ambit.project.edit.BuildFile;
+import dev.ambit.fixes.verify.Verifier;
+import dev.ambit.fixes.widen.AccessPlan;
+import dev.ambit.fixes.widen.Widening;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Assembly;
 import dev.ambit.symbols.SourceAssembly;
+import dev.ambit.symbols.SourceFile;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Truth;
-import dev.ambit.syntax.Attribute;
-import dev.ambit.text.TextEdit;
-import dev.ambit.workspace.FileView;
 import dev.ambit.workspace.Snapshot;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Adds an {@code InternalsVisibleTo}, where being a friend is all that the site lacks. */
+/**
+ * Lets another assembly see the internals, and widens within the assembly as far as it still needs.
+ */
 public final class Befriend {
-
   private Befriend() {}
 
-  public static void propose(Symbol blocked, Proposals proposals) {
+  public static void propose(Proposals proposals) {
     Problem problem = proposals.problem();
+    Verifier verifier = proposals.verifier();
     SourceAssembly user = problem.view().assembly();
-    if (!(blocked.assembly() instanceof SourceAssembly owner)
-        || owner.befriends(user) != Truth.NO
+    Symbol blocked = blockedIn(problem);
+    if (blocked == null
+        || !(blocked.assembly() instanceof SourceAssembly owner)
         || owner == user
-        || blocked.accessibility() == Accessibility.PRIVATE
-        || blocked.accessibility() == Accessibility.PROTECTED
-        || !user.name().matches("[\\p{L}\\p{N}_.\\- ]+")) {
+        || owner.befriends(user) != Truth.NO
+        || (problem.use() != null && problem.use().fit() == Truth.NO)) {
       return;
     }
     Snapshot snapshot = problem.snapshot();
-    // A signed assembly's friend must be named with its public key, which only a build knows.
-    var settings = snapshot.solution().settingsOf(owner.project());
-    if (settings.signed()
-        || attributeFiles(snapshot, owner).stream().anyMatch(Befriend::showsKey)) {
-      return;
-    }
-    if (settings.takesFriendItems()) {
-      Path file = owner.project().file();
-      snapshot
-          .text(file)
-          .flatMap(BuildFile::of)
-          .map(build -> build.addItem("InternalsVisibleTo", user.name(), Map.of()))
-          .ifPresent(edit -> proposals.add(fix(user, file, edit)));
-    } else {
-      proposals.addFirstOf(
-          Lists.transform(
-              attributeFiles(snapshot, owner),
-              file -> fix(user, file.path(), addAttribute(file, user.name()))));
-    }
-  }
-
-  private static Fix fix(Assembly user, Path file, TextEdit edit) {
-    return new Fix(
-        new Remedy.Grant(user, file),
-        Edits.builder().add(file, edit).build(),
-        Fix.Exposure.FRIEND_ASSEMBLY,
-        Fix.Standing.ALTERNATIVE);
-  }
-
-  /** Whether an attribute names the assembly's key file, or a friend's key. */
-  private static boolean showsKey(FileView file) {
-    for (Attribute attribute : file.syntax().outline().attributes()) {
-      String text = file.text().slice(file.span(attribute));
-      if (attribute.type().name().text().startsWith("AssemblyKeyFile")
-          ? !text.contains("\"\"")
-          : text.contains("PublicKey=")) {
-        return true;
+    List<Object> pair = List.of(owner.project().file(), user.name());
+    GrantForms forms =
+        verifier.once(
+            List.of(GrantForms.class, owner, user), () -> new GrantForms(snapshot, owner, user));
+    for (IdleGrants.Found idle :
+        verifier.once(
+            List.of(IdleGrants.class, owner, user),
+            () -> IdleGrants.between(snapshot, owner, user, forms))) {
+      proposals.note(idle.grant());
+      if (!idle.mends().isEmpty()) {
+        proposals.addShared(Rank.MEND_GRANT, pair, () -> completed(idle.mends(), owner, proposals));
       }
     }
-    return false;
+    // A test that names Program soon has it in a public signature, where no grant helps.
+    boolean isProgram =
+        blocked.origins().stream().anyMatch(each -> SourceFile.isUnwritten(each.declaration()));
+    boolean forTests = snapshot.solution().settingsOf(user.project()).test() && !isProgram;
+    if (!forms.all().isEmpty()) {
+      proposals.addShared(
+          forTests ? Rank.TEST_GRANT : Rank.GRANT,
+          pair,
+          () -> completed(forms.all(), owner, proposals));
+    }
   }
 
-  private static TextEdit addAttribute(FileView file, String friend) {
-    List<Attribute> attributes = file.syntax().outline().attributes();
-    int last = file.span(attributes.get(attributes.size() - 1)).end();
-    return TextEdit.insert(
-        file.text().lineSpan(file.text().position(last).line()).end(),
-        file.text().lineEnding()
-            + "[assembly: System.Runtime.CompilerServices.InternalsVisibleTo(\""
-            + friend
-            + "\")]");
+  /** What is out of reach, if that is the trouble and being a friend could help. */
+  private static @Nullable Symbol blockedIn(Problem problem) {
+    Use use = problem.use();
+    if (use != null) {
+      return use.verdict().isDenied() ? use.verdict().obstacle().symbol() : null;
+    }
+    Demand demand = Iterables.getFirst(problem.finding().demands(), null);
+    return demand == null || demand.symbol().accessibility().covers(Accessibility.PROTECTED)
+        ? null
+        : demand.symbol();
   }
 
-  /** The files that have assembly attributes, and that no other project shares. */
-  private static List<FileView> attributeFiles(Snapshot snapshot, SourceAssembly assembly) {
-    return assembly.files().stream()
-        .filter(
-            file ->
-                !file.outline().attributes().isEmpty() && snapshot.views(file.path()).size() == 1)
-        .flatMap(file -> snapshot.view(file).stream())
-        .toList();
+  /** The first of the grants that serves, with what it leaves to widen. */
+  private static List<Proposal> completed(
+      List<Proposal> grants, Assembly owner, Proposals proposals) {
+    for (Proposal each : grants) {
+      AccessPlan.Solution solution =
+          Widening.afterGrant(proposals.verifier(), proposals.problem(), owner, each.edits())
+              .orElse(null);
+      if (solution != null && solution.steps().stream().noneMatch(Befriend::reachesStrangers)) {
+        Remedy.Grant grant = (Remedy.Grant) each.remedy();
+        Remedy.Restate widening =
+            solution.steps().isEmpty()
+                ? null
+                : new Remedy.Restate(solution.steps(), solution.hiders(), false);
+        return List.of(
+            new Proposal(
+                new Remedy.Grant(
+                    grant.friend(), grant.file(), grant.code(), grant.mended(), widening),
+                solution.edits()));
+      }
+    }
+    return List.of();
+  }
+
+  /** Then the grant would be beside the point. */
+  private static boolean reachesStrangers(Remedy.Step step) {
+    Accessibility old = step.symbol().accessibility();
+    return step.accessibility() != old
+        && Domains.meet(
+                step.accessibility(),
+                step.symbol().container() == null
+                    ? Accessibility.PUBLIC
+                    : Domains.effective(step.symbol().container()))
+            .covers(Accessibility.PROTECTED)
+        && (step.accessibility() == Accessibility.PUBLIC || !old.covers(Accessibility.PROTECTED));
   }
 }

@@ -7,8 +7,11 @@ import dev.ambit.checks.Finding;
 import dev.ambit.checks.FriendList;
 import dev.ambit.checks.FriendUses.NotAFriend;
 import dev.ambit.fixes.Fix;
+import dev.ambit.fixes.Proposal;
+import dev.ambit.fixes.Rank;
 import dev.ambit.fixes.Remedy;
 import dev.ambit.fixes.edit.Edits;
+import dev.ambit.fixes.edit.Indentation;
 import dev.ambit.fixes.verify.Verifier;
 import dev.ambit.symbols.Assembly;
 import dev.ambit.symbols.SourceAssembly;
@@ -17,7 +20,6 @@ import dev.ambit.syntax.Attribute;
 import dev.ambit.syntax.Declaration;
 import dev.ambit.syntax.Node;
 import dev.ambit.syntax.Nodes;
-import dev.ambit.text.SourceText;
 import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.FileView;
 import dev.ambit.workspace.Snapshot;
@@ -52,7 +54,7 @@ public final class FriendAttributes {
     if (view == null || visibleFrom(view.assembly()) != null) {
       return List.of();
     }
-    List<Fix> fixes = new ArrayList<>();
+    List<Proposal> fixes = new ArrayList<>();
     Path beside = view.project().file().resolveSibling(NAME + ".cs");
     if (snapshot.solution().projectsTaking(beside).contains(view.project())) {
       String ending = view.text().lineEnding();
@@ -63,8 +65,9 @@ public final class FriendAttributes {
     }
     fixes.add(fix(view.path(), inFile(view)));
     Verifier verifier = new Verifier(snapshot, checkpoint);
-    fixes.removeIf(fix -> !verifier.accepts(fix.edits(), List.of()));
-    return fixes;
+    return fixes.stream()
+        .flatMap(each -> verifier.verify(each, Rank.MANUAL, List.of()).stream())
+        .toList();
   }
 
   /** The one that the project declares, or can reach in another; null if there is none. */
@@ -85,17 +88,11 @@ public final class FriendAttributes {
 
   /** At the end of a file, which every kind of project compiles and every editor can change. */
   static Edits inFile(FileView view) {
-    SourceText text = view.text();
-    String ending = text.lineEnding();
-    String gap = text.content().endsWith(ending) ? ending : ending + ending;
-    return Edits.builder()
-        .insert(view, text.length(), gap + String.join(ending, DECLARATION) + ending)
-        .build();
+    return Indentation.atEnd(view, DECLARATION);
   }
 
-  private static Fix fix(@Nullable Path file, Edits edits) {
-    return new Fix(
-        new Remedy.DeclareFriendAttribute(file), edits, Fix.Exposure.NONE, Fix.Standing.MANUAL);
+  private static Proposal fix(@Nullable Path file, Edits edits) {
+    return new Proposal(new Remedy.DeclareFriendAttribute(file), edits);
   }
 
   /** The file whose {@code [Friend]} is at stake at that offset. */

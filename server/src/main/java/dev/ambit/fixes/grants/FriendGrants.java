@@ -6,9 +6,10 @@ import dev.ambit.access.Verdict;
 import dev.ambit.checks.FriendList;
 import dev.ambit.checks.FriendUses.NotAFriend;
 import dev.ambit.checks.Related;
-import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
+import dev.ambit.fixes.Proposal;
 import dev.ambit.fixes.Proposals;
+import dev.ambit.fixes.Rank;
 import dev.ambit.fixes.Remedy;
 import dev.ambit.fixes.edit.Declarators;
 import dev.ambit.fixes.edit.Edits;
@@ -43,19 +44,17 @@ public final class FriendGrants {
     List<TypeSyntax> listed = FriendList.typesIn((Attribute) list.attribute().declaration());
     int bracket =
         Trivia.skip(view.text().content(), view.span(listed.get(listed.size() - 1)).end());
-    List<Fix> fixes = new ArrayList<>();
+    List<Proposal> fixes = new ArrayList<>();
     for (String name : spellingsOf(guest)) {
       fixes.add(
-          new Fix(
+          new Proposal(
               new Remedy.AddFriend(list.symbol(), guest),
               Edits.builder()
                   .insert(view, bracket + 1, ", typeof(" + name + ")")
                   .mustResolve()
-                  .build(),
-              Fix.Exposure.NONE,
-              Fix.Standing.MANUAL));
+                  .build()));
     }
-    proposals.addFirstOf(fixes);
+    proposals.addFirstOf(Rank.MANUAL, fixes);
   }
 
   public static void openToOne(Verdict verdict, Proposals proposals) {
@@ -83,7 +82,7 @@ public final class FriendGrants {
     }
     int start = view.syntax().offset(modifiers.from());
     TypeSymbol declared = FriendAttributes.visibleFrom(view.assembly());
-    List<Fix> fixes = new ArrayList<>();
+    List<Proposal> fixes = new ArrayList<>();
     for (String attribute : declared == null ? List.of("FriendAttribute") : spellingsOf(declared)) {
       for (String name : spellingsOf(guest)) {
         Edits.Builder edits = Edits.builder().mustResolve();
@@ -101,15 +100,10 @@ public final class FriendGrants {
         if (declared == null) {
           edits.addAll(FriendAttributes.inFile(view));
         }
-        fixes.add(
-            new Fix(
-                new Remedy.OpenToOne(symbol, guest),
-                edits.build(),
-                Fix.Exposure.ASSEMBLY,
-                Fix.Standing.MANUAL));
+        fixes.add(new Proposal(new Remedy.OpenToOne(symbol, guest), edits.build()));
       }
     }
-    proposals.addFirstOf(fixes);
+    proposals.addFirstOf(Rank.MANUAL, fixes);
   }
 
   /** The innermost type around the site that the symbol's attribute could name. */

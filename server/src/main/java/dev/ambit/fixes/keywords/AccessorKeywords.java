@@ -1,9 +1,10 @@
 package dev.ambit.fixes.keywords;
 
 import dev.ambit.access.Domains;
-import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
+import dev.ambit.fixes.Proposal;
 import dev.ambit.fixes.Proposals;
+import dev.ambit.fixes.Rank;
 import dev.ambit.fixes.Remedy;
 import dev.ambit.fixes.edit.ModifierEdits;
 import dev.ambit.semantics.OverrideChains;
@@ -23,17 +24,12 @@ public final class AccessorKeywords {
     Accessibility common = Domains.meet(accessor.accessibility(), property.accessibility());
     if (common != property.accessibility() && ModifierEdits.isLegal(accessor, common)) {
       proposals.add(
+          Rank.KEYWORD,
           new Remedy.Restate(accessor, common),
-          new ModifierEdits(problem.snapshot()).setWithOverrides(accessor, common),
-          Fix.Exposure.NONE,
-          Fix.Standing.PREFERRED);
+          new ModifierEdits(problem.snapshot()).setWithOverrides(accessor, common));
     }
-    proposals.add(
-        removal(accessor),
-        inherit(problem, accessor),
-        Fix.Exposure.of(property.accessibility()),
-        Fix.Standing.PREFERRED);
-    List<Fix> wider = new ArrayList<>();
+    proposals.add(Rank.KEYWORD, removal(accessor), inherit(problem, accessor));
+    List<Proposal> wider = new ArrayList<>();
     for (Accessibility each : Accessibility.values()) {
       if (each.covers(property.accessibility())
           && each.covers(accessor.accessibility())
@@ -42,17 +38,10 @@ public final class AccessorKeywords {
         new ModifierEdits(problem.snapshot())
             .setWithOverrides(property, each)
             .build()
-            .ifPresent(
-                edits ->
-                    wider.add(
-                        new Fix(
-                            new Remedy.Restate(property, each),
-                            edits,
-                            Fix.Exposure.of(each),
-                            Fix.Standing.ALTERNATIVE)));
+            .ifPresent(edits -> wider.add(new Proposal(new Remedy.Restate(property, each), edits)));
       }
     }
-    proposals.addFirstOf(wider);
+    proposals.addFirstOf(Rank.OTHER_KEYWORD, wider);
   }
 
   /**
@@ -66,16 +55,11 @@ public final class AccessorKeywords {
     if (OverrideChains.accessorsOf(property).stream()
         .allMatch(other -> own.covers(other.accessibility()))) {
       proposals.add(
+          Rank.KEYWORD,
           new Remedy.MoveToProperty(accessor),
-          new ModifierEdits(problem.snapshot()).setWithOverrides(property, own),
-          Fix.Exposure.NONE,
-          Fix.Standing.PREFERRED);
+          new ModifierEdits(problem.snapshot()).setWithOverrides(property, own));
     }
-    proposals.add(
-        removal(accessor),
-        inherit(problem, accessor),
-        Fix.Exposure.of(property.accessibility()),
-        Fix.Standing.ALTERNATIVE);
+    proposals.add(Rank.OTHER_KEYWORD, removal(accessor), inherit(problem, accessor));
   }
 
   private static ModifierEdits inherit(Problem problem, Accessor accessor) {

@@ -1,10 +1,10 @@
 package dev.ambit.fixes.keywords;
 
-import dev.ambit.checks.MisplacedModifier;
 import dev.ambit.checks.Signatures.FileLocalLeak;
-import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
+import dev.ambit.fixes.Proposal;
 import dev.ambit.fixes.Proposals;
+import dev.ambit.fixes.Rank;
 import dev.ambit.fixes.Remedy;
 import dev.ambit.fixes.edit.ModifierEdits;
 import dev.ambit.fixes.edit.TypeSpellings;
@@ -36,33 +36,20 @@ public final class FileLocalKeywords {
     ModifierEdits edits = new ModifierEdits(problem.snapshot());
     type.origins().forEach(part -> edits.remove(part, Modifier.FILE));
 
-    List<Fix> fixes = new ArrayList<>();
-    Fix.Standing standing =
-        problem.finding().code() == MisplacedModifier.Codes.CS9052
-            ? Fix.Standing.ALTERNATIVE
-            : Fix.Standing.PREFERRED;
+    List<Proposal> fixes = new ArrayList<>();
+    Rank rank = problem.diagnostic().code().equals("CS9052") ? Rank.OTHER_KEYWORD : Rank.KEYWORD;
     edits
         .build()
-        .ifPresent(
-            made ->
-                fixes.add(
-                    new Fix(
-                        new Remedy.RemoveKeywords("file", type),
-                        made,
-                        Fix.Exposure.of(type.accessibility()),
-                        standing)));
+        .ifPresent(made -> fixes.add(new Proposal(new Remedy.RemoveKeywords("file", type), made)));
     edits
         .set(type, Accessibility.PUBLIC)
         .build()
         .ifPresent(
             made ->
                 fixes.add(
-                    new Fix(
-                        new Remedy.RemoveKeywords("file", type, Accessibility.PUBLIC),
-                        made,
-                        Fix.Exposure.EVERYONE,
-                        standing)));
-    proposals.addFirstOf(fixes);
+                    new Proposal(
+                        new Remedy.RemoveKeywords("file", type, Accessibility.PUBLIC), made)));
+    proposals.addFirstOf(rank, fixes);
   }
 
   private static void confine(Problem problem, Symbol owner, Proposals proposals) {
@@ -73,10 +60,9 @@ public final class FileLocalKeywords {
     if (outermost.origins().size() == 1 && !isNamedElsewhere(problem, outermost.name())) {
       Origin origin = outermost.origins().get(0);
       proposals.add(
+          Rank.OTHER_KEYWORD,
           new Remedy.MakeFileLocal(outermost),
-          new ModifierEdits(problem.snapshot()).state(origin, null).add(origin, Modifier.FILE),
-          Fix.Exposure.NONE,
-          Fix.Standing.ALTERNATIVE);
+          new ModifierEdits(problem.snapshot()).state(origin, null).add(origin, Modifier.FILE));
     }
   }
 

@@ -3,9 +3,9 @@ package dev.ambit.fixes.keywords;
 import dev.ambit.binding.Overrides;
 import dev.ambit.checks.Hiding.Hides;
 import dev.ambit.checks.Hiding.NeedlessNew;
-import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.Proposals;
+import dev.ambit.fixes.Rank;
 import dev.ambit.fixes.Remedy;
 import dev.ambit.fixes.edit.ModifierEdits;
 import dev.ambit.semantics.OverrideChains;
@@ -32,11 +32,7 @@ public final class HidingKeywords {
     Problem problem = proposals.problem();
     ModifierEdits edits = new ModifierEdits(problem.snapshot());
     needless.symbol().origins().forEach(origin -> edits.remove(origin, Modifier.NEW));
-    proposals.add(
-        new Remedy.RemoveKeywords("new", needless.symbol()),
-        edits,
-        Fix.Exposure.NONE,
-        Fix.Standing.PREFERRED);
+    proposals.add(Rank.KEYWORD, new Remedy.RemoveKeywords("new", needless.symbol()), edits);
   }
 
   public static void propose(Hides hides, Proposals proposals) {
@@ -48,25 +44,23 @@ public final class HidingKeywords {
     if (!mustOverride) {
       ModifierEdits edits = new ModifierEdits(problem.snapshot());
       symbol.origins().forEach(origin -> edits.add(origin, Modifier.NEW));
-      proposals.add(
-          new Remedy.Hide(symbol, hidden), edits, Fix.Exposure.NONE, Fix.Standing.PREFERRED);
+      proposals.add(Rank.OTHER_KEYWORD, new Remedy.Hide(symbol, hidden), edits);
     }
     if (hides.code() == Hides.Codes.CS0114
         && symbol instanceof Member member
         && hidden instanceof Member base
         && canOverride(member, base)) {
       Accessibility required = OverrideChains.inOverride(base.accessibility(), base, member);
-      boolean same = required == member.accessibility();
+
       ModifierEdits edits =
           new ModifierEdits(problem.snapshot()).setWithOverrides(member, required);
       member
           .origins()
           .forEach(origin -> edits.remove(origin, Modifier.VIRTUAL).add(origin, Modifier.OVERRIDE));
       proposals.add(
+          mustOverride ? Rank.OTHER_KEYWORD : Rank.MANUAL,
           new Remedy.AddOverride(member, required),
-          edits,
-          same ? Fix.Exposure.NONE : Fix.Exposure.of(required),
-          mustOverride ? Fix.Standing.PREFERRED : Fix.Standing.MANUAL);
+          edits);
     }
   }
 

@@ -4,9 +4,9 @@ import com.google.common.base.Splitter;
 import dev.ambit.binding.Unit;
 import dev.ambit.checks.LocalFunctions.LocalFunctionModifier;
 import dev.ambit.checks.MisplacedModifier;
-import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.Proposals;
+import dev.ambit.fixes.Rank;
 import dev.ambit.fixes.Remedy;
 import dev.ambit.fixes.edit.Edits;
 import dev.ambit.fixes.edit.ModifierEdits;
@@ -39,10 +39,9 @@ public final class Keywords {
   /** Gives a member, and its overrides, the one accessibility that it may have. */
   public static void require(Symbol symbol, Accessibility required, Proposals proposals) {
     proposals.add(
+        Rank.KEYWORD,
         new Remedy.Restate(symbol, required),
-        proposals.modifiers().setWithOverrides(symbol, required),
-        Fix.Exposure.of(required),
-        Fix.Standing.PREFERRED);
+        proposals.modifiers().setWithOverrides(symbol, required));
   }
 
   public static void propose(LocalFunctionModifier finding, Proposals proposals) {
@@ -54,11 +53,9 @@ public final class Keywords {
         new Remedy.RemoveStrayKeywords(
             finding.at().modifier().keyword(), finding.function().text());
     proposals.add(
-        new Fix(
-            remedy,
-            Edits.builder().replace(view, new Span(keyword.start(), end), "").build(),
-            Fix.Exposure.NONE,
-            Fix.Standing.PREFERRED));
+        Rank.KEYWORD,
+        remedy,
+        Edits.builder().replace(view, new Span(keyword.start(), end), "").build());
   }
 
   public static void propose(MisplacedModifier finding, Proposals proposals) {
@@ -70,10 +67,9 @@ public final class Keywords {
       case CS0106, CS0515, CS9052 -> {
         if (ModifierEdits.has(origin, Modifier.FILE) && !(symbol instanceof TypeSymbol)) {
           proposals.add(
+              Rank.KEYWORD,
               new Remedy.RemoveKeywords("file", symbol),
-              edits.remove(origin, Modifier.FILE),
-              Fix.Exposure.NONE,
-              Fix.Standing.PREFERRED);
+              edits.remove(origin, Modifier.FILE));
         } else {
           boolean block =
               origin.declaration() instanceof TypeDeclaration type
@@ -82,12 +78,11 @@ public final class Keywords {
               Objects.requireNonNullElse(ModifierEdits.writtenAt(origin), symbol.accessibility())
                   .keywords();
           proposals.add(
+              Rank.KEYWORD,
               block
                   ? new Remedy.RemoveStrayKeywords(keywords, null)
                   : new Remedy.RemoveKeywords(keywords, symbol),
-              edits.state(origin, null),
-              Fix.Exposure.NONE,
-              Fix.Standing.PREFERRED);
+              edits.state(origin, null));
         }
       }
       case CS0107 -> chooseOne(problem, finding, proposals);
@@ -95,30 +90,21 @@ public final class Keywords {
         symbol.origins().stream()
             .filter(part -> ModifierEdits.writtenAt(part) != null)
             .forEach(part -> edits.state(part, Accessibility.INTERNAL));
-        proposals.add(
-            new Remedy.Restate(symbol, Accessibility.INTERNAL),
-            edits,
-            Fix.Exposure.ASSEMBLY,
-            Fix.Standing.PREFERRED);
+        proposals.add(Rank.KEYWORD, new Remedy.Restate(symbol, Accessibility.INTERNAL), edits);
       }
       case CS0558 -> {
         if (!symbol.is(Trait.STATIC) && !usesThis(problem)) {
           edits.state(origin, Accessibility.PUBLIC).add(origin, Modifier.STATIC);
-          proposals.add(
-              new Remedy.MakePublicStatic(symbol),
-              edits,
-              Fix.Exposure.EVERYONE,
-              Fix.Standing.PREFERRED);
+          proposals.add(Rank.KEYWORD, new Remedy.MakePublicStatic(symbol), edits);
         }
       }
       case CS0621 -> {
         if (ModifierEdits.has(origin, Modifier.VIRTUAL)
             && Semantics.of(problem.snapshot()).overridesOf(symbol).isEmpty()) {
           proposals.add(
+              Rank.OTHER_KEYWORD,
               new Remedy.RemoveKeywords("virtual", symbol),
-              edits.remove(origin, Modifier.VIRTUAL),
-              Fix.Exposure.NONE,
-              Fix.Standing.ALTERNATIVE);
+              edits.remove(origin, Modifier.VIRTUAL));
         }
       }
       case CS0273 -> AccessorKeywords.notNarrower((Accessor) symbol, proposals);
@@ -146,10 +132,9 @@ public final class Keywords {
                           finding.origin(), Modifier.valueOf(word.toUpperCase(Locale.ROOT))));
       if (written && ModifierEdits.isLegal(finding.symbol(), each)) {
         proposals.add(
+            Rank.KEYWORD,
             new Remedy.KeepOnly(finding.symbol(), each),
-            new ModifierEdits(problem.snapshot()).set(finding.symbol(), each),
-            Fix.Exposure.of(each),
-            Fix.Standing.PREFERRED);
+            new ModifierEdits(problem.snapshot()).set(finding.symbol(), each));
       }
     }
   }
@@ -169,10 +154,9 @@ public final class Keywords {
     }
     for (Accessibility each : stated) {
       proposals.add(
+          Rank.KEYWORD,
           new Remedy.UniteParts(symbol, each),
-          new ModifierEdits(problem.snapshot()).set(symbol, each),
-          Fix.Exposure.of(each),
-          Fix.Standing.PREFERRED);
+          new ModifierEdits(problem.snapshot()).set(symbol, each));
     }
   }
 

@@ -1,9 +1,9 @@
 package dev.ambit.fixes.keywords;
 
 import dev.ambit.checks.OverrideAccess.OverrideMismatch;
-import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.Proposals;
+import dev.ambit.fixes.Rank;
 import dev.ambit.fixes.Remedy;
 import dev.ambit.fixes.edit.ModifierEdits;
 import dev.ambit.semantics.OverrideChains;
@@ -17,13 +17,10 @@ public final class MatchOverride {
   public static void propose(OverrideMismatch mismatch, Proposals proposals) {
     Problem problem = proposals.problem();
     proposals.add(
+        blamesBase(problem.snapshot(), mismatch) ? Rank.OTHER_KEYWORD : Rank.WIDEN,
         new Remedy.MatchBase(mismatch.symbol(), mismatch.required(), mismatch.overridden()),
         new ModifierEdits(problem.snapshot())
-            .setWithOverrides(mismatch.symbol(), mismatch.required()),
-        Fix.Exposure.of(mismatch.required()),
-        blamesBase(problem.snapshot(), mismatch)
-            ? Fix.Standing.ALTERNATIVE
-            : Fix.Standing.PREFERRED);
+            .setWithOverrides(mismatch.symbol(), mismatch.required()));
   }
 
   /** Whether the rest of the chain sides with the override. */

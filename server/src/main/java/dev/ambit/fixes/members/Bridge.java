@@ -3,9 +3,9 @@ package dev.ambit.fixes.members;
 import com.google.common.collect.Iterables;
 import dev.ambit.binding.Overrides;
 import dev.ambit.binding.Use;
-import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.Proposals;
+import dev.ambit.fixes.Rank;
 import dev.ambit.fixes.Remedy;
 import dev.ambit.fixes.edit.Edits;
 import dev.ambit.fixes.edit.Header;
@@ -91,11 +91,9 @@ public final class Bridge {
     }
 
     proposals.add(
-        new Fix(
-            new Remedy.Bridge(design.name(), base, accessibility, exists),
-            edits.build(),
-            exists ? Fix.Exposure.NONE : Fix.Exposure.of(accessibility),
-            Fix.Standing.ALTERNATIVE));
+        exists ? Rank.USE : Rank.ADDITION,
+        new Remedy.Bridge(design.name(), base, accessibility, exists),
+        edits.build());
   }
 
   /** The site and the receiver must inherit the same construction of a generic base. */

@@ -1,9 +1,9 @@
 package dev.ambit.fixes.members;
 
 import dev.ambit.binding.Use;
-import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.Proposals;
+import dev.ambit.fixes.Rank;
 import dev.ambit.fixes.Remedy;
 import dev.ambit.fixes.edit.Edits;
 import dev.ambit.fixes.edit.Header;
@@ -91,11 +91,9 @@ public final class Factory {
       }
 
       proposals.add(
-          new Fix(
-              new Remedy.Factory(outer, nested, contract, exists),
-              edits.build(),
-              Fix.Exposure.NONE,
-              Fix.Standing.ALTERNATIVE));
+          exists ? Rank.USE : Rank.ADDITION,
+          new Remedy.Factory(outer, nested, contract, exists),
+          edits.build());
       return;
     }
   }

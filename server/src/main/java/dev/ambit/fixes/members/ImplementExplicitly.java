@@ -3,9 +3,10 @@ package dev.ambit.fixes.members;
 import com.google.common.collect.Iterables;
 import dev.ambit.access.Site;
 import dev.ambit.checks.Implementations.ImplementationNotPublic;
-import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
+import dev.ambit.fixes.Proposal;
 import dev.ambit.fixes.Proposals;
+import dev.ambit.fixes.Rank;
 import dev.ambit.fixes.Remedy;
 import dev.ambit.fixes.edit.Edits;
 import dev.ambit.fixes.edit.Header;
@@ -14,6 +15,7 @@ import dev.ambit.fixes.edit.ModifierEdits;
 import dev.ambit.fixes.edit.TypeSpellings;
 import dev.ambit.fixes.edit.Words;
 import dev.ambit.fixes.verify.Bindings;
+import dev.ambit.fixes.verify.Verifier;
 import dev.ambit.semantics.OverrideChains;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Accessor;
@@ -43,22 +45,15 @@ public final class ImplementExplicitly {
             .filter(each -> each.view().project().equals(problem.view().project()))
             .map(each -> (ImplementationNotPublic) each.finding())
             .toList();
-    proposals.addFirstOf(
-        fixes(
-            problem,
-            all,
-            Edits.builder().build(),
-            List.of(),
-            Fix.Exposure.NONE,
-            Fix.Standing.ALTERNATIVE));
     if (all.size() > 1) {
-      proposeForSome(problem, all, proposals);
+      proposals.addLater(Rank.ADDITION, () -> forSome(problem, all, proposals.verifier()));
     }
+    proposals.addFirstOf(Rank.ADDITION, fixes(problem, all, Edits.builder().build(), List.of()));
   }
 
   /** Makes the members public, but for those that would then take calls from another overload. */
-  private static void proposeForSome(
-      Problem problem, List<ImplementationNotPublic> all, Proposals proposals) {
+  private static List<Proposal> forSome(
+      Problem problem, List<ImplementationNotPublic> all, Verifier verifier) {
     List<ImplementationNotPublic> open = new ArrayList<>(all);
     Edits widening;
     Set<String> takers = new HashSet<>();
@@ -70,44 +65,38 @@ public final class ImplementExplicitly {
                   OverrideChains.rootOf(each.candidate()), Accessibility.PUBLIC));
       widening = edits.build().orElse(null);
       if (widening == null) {
-        return;
+        return List.of();
       }
-      for (Bindings.Move move : proposals.verifier().attempt(widening).moves()) {
+      for (Bindings.Move move : verifier.attempt(widening).moves()) {
         move.to().forEach(to -> takers.add(signatureOf(to)));
       }
     } while (open.removeIf(each -> takers.contains(signatureOf(declared(each.candidate())))));
     List<ImplementationNotPublic> rest = new ArrayList<>(all);
     rest.removeAll(open);
-    if (!rest.isEmpty()) {
-
-      proposals.addFirstOf(
-          fixes(
-              problem,
-              rest,
-              widening,
-              open.stream().map(ImplementationNotPublic::candidate).toList(),
-              Fix.Exposure.EVERYONE,
-              Fix.Standing.PREFERRED));
-    }
+    return rest.isEmpty()
+        ? List.of()
+        : fixes(
+            problem,
+            rest,
+            widening,
+            open.stream().map(ImplementationNotPublic::candidate).toList());
   }
 
   /** One for each way to spell the interface. */
-  private static List<Fix> fixes(
+  private static List<Proposal> fixes(
       Problem problem,
       List<ImplementationNotPublic> forwarded,
       Edits besides,
-      List<Symbol> published,
-      Fix.Exposure exposure,
-      Fix.Standing standing) {
+      List<Symbol> published) {
     Remedy remedy =
         new Remedy.Forward(
             forwarded.stream().map(each -> declared(each.promised())).toList(), published);
-    List<Fix> fixes = new ArrayList<>();
+    List<Proposal> fixes = new ArrayList<>();
     for (Function<List<String>, String> choice :
         List.<Function<List<String>, String>>of(ways -> ways.get(0), Iterables::getLast)) {
       Edits.Builder edits = Edits.builder().addAll(besides).mustResolve();
       if (forwarded.stream().allMatch(each -> implement(problem, each, choice, edits))) {
-        fixes.add(new Fix(remedy, edits.build(), exposure, standing));
+        fixes.add(new Proposal(remedy, edits.build()));
       }
     }
     return fixes;

@@ -2,9 +2,9 @@ package dev.ambit.fixes.members;
 
 import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
-import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.Proposals;
+import dev.ambit.fixes.Rank;
 import dev.ambit.fixes.Remedy;
 import dev.ambit.fixes.edit.Edits;
 import dev.ambit.fixes.edit.Indentation;
@@ -63,11 +63,9 @@ public final class PassOwner {
       qualify(problem.view(), code, use, member.name(), edits);
 
       proposals.add(
-          new Fix(
-              new Remedy.UseThrough(use.symbol(), member.name()),
-              edits.build(),
-              Fix.Exposure.NONE,
-              held.size() == 1 ? Fix.Standing.PREFERRED : Fix.Standing.MANUAL));
+          held.size() == 1 ? Rank.USE : Rank.MANUAL,
+          new Remedy.UseThrough(use.symbol(), member.name()),
+          edits.build());
     }
     if (held.isEmpty() && canTakeOwner(nested, outer)) {
       passOwner(problem.view(), nested, outer, proposals);
@@ -87,11 +85,7 @@ public final class PassOwner {
         Edits.Builder edits = Edits.builder().mustResolve();
         putBefore(problem.view(), use, parameter.name(), edits);
         proposals.add(
-            new Fix(
-                new Remedy.UseThrough(use.symbol(), parameter.name()),
-                edits.build(),
-                Fix.Exposure.NONE,
-                Fix.Standing.MANUAL));
+            Rank.MANUAL, new Remedy.UseThrough(use.symbol(), parameter.name()), edits.build());
       }
     }
   }
@@ -192,12 +186,7 @@ public final class PassOwner {
     }
     long sites = usages.stream().filter(usage -> usage.use().form() == Use.Form.CREATE).count();
 
-    proposals.add(
-        new Fix(
-            new Remedy.PassOwner(outer, nested, (int) sites),
-            edits.build(),
-            Fix.Exposure.NONE,
-            Fix.Standing.PREFERRED));
+    proposals.add(Rank.ADDITION, new Remedy.PassOwner(outer, nested, (int) sites), edits.build());
   }
 
   private static boolean addParameter(

@@ -3,9 +3,10 @@ package dev.ambit.fixes.uses;
 import dev.ambit.binding.Receiver;
 import dev.ambit.binding.Unit;
 import dev.ambit.checks.StaticConstructors.StaticConstructorSkipped;
-import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
+import dev.ambit.fixes.Proposal;
 import dev.ambit.fixes.Proposals;
+import dev.ambit.fixes.Rank;
 import dev.ambit.fixes.Remedy;
 import dev.ambit.fixes.edit.Edits;
 import dev.ambit.fixes.edit.Indentation;
@@ -48,7 +49,7 @@ public final class ForceStaticConstructor {
             ? problem.textOf(receiver.syntax())
             : TypeNotation.of(finding.type());
     Node root = problem.view().syntax().parse(unit.body()).root();
-    List<Fix> fixes = new ArrayList<>();
+    List<Proposal> fixes = new ArrayList<>();
     for (String qualifier : QUALIFIERS) {
       String call =
           qualifier + "RuntimeHelpers.RunClassConstructor(typeof(" + type + ").TypeHandle);";
@@ -63,14 +64,9 @@ public final class ForceStaticConstructor {
           || !toBlock(problem.view(), unit, value, call, edits)) {
         return;
       }
-      fixes.add(
-          new Fix(
-              new Remedy.RunStaticConstructor(finding.type()),
-              edits.build(),
-              Fix.Exposure.NONE,
-              Fix.Standing.PREFERRED));
+      fixes.add(new Proposal(new Remedy.RunStaticConstructor(finding.type()), edits.build()));
     }
-    proposals.addFirstOf(fixes);
+    proposals.addFirstOf(Rank.ADDITION, fixes);
   }
 
   /** The innermost statement around the use before which another can stand. */

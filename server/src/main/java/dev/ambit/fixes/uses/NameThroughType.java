@@ -2,9 +2,10 @@ package dev.ambit.fixes.uses;
 
 import com.google.common.collect.Lists;
 import dev.ambit.binding.Use;
-import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
+import dev.ambit.fixes.Proposal;
 import dev.ambit.fixes.Proposals;
+import dev.ambit.fixes.Rank;
 import dev.ambit.fixes.Remedy;
 import dev.ambit.fixes.edit.Edits;
 import dev.ambit.fixes.edit.TypeSpellings;
@@ -29,18 +30,17 @@ public final class NameThroughType {
     boolean plain =
         isJustAName(access.target()) && !Words.hasTrivia(problem.view().text().slice(span));
     proposals.addFirstOf(
+        plain ? Rank.USE : Rank.MANUAL,
         Lists.transform(
             TypeSpellings.of(use.owner(), use.verdict().site()),
             type ->
-                new Fix(
+                new Proposal(
                     new Remedy.NameThroughType(use.symbol(), type, plain ? null : dropped),
                     Edits.builder()
                         .replace(problem.view(), span, type + ".")
                         .rebind(problem.view(), use.name())
                         .mustResolve()
-                        .build(),
-                    Fix.Exposure.NONE,
-                    plain ? Fix.Standing.PREFERRED : Fix.Standing.MANUAL)));
+                        .build())));
   }
 
   private static boolean isJustAName(Expr expression) {

@@ -5,9 +5,12 @@ import dev.ambit.binding.Receiver;
 import dev.ambit.binding.Use;
 import dev.ambit.checks.Uses.Unreachable;
 import dev.ambit.fixes.Problem;
+import dev.ambit.fixes.edit.TypeSpellings;
 import dev.ambit.symbols.Hierarchy;
 import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Truth;
+import dev.ambit.symbols.Type;
+import dev.ambit.symbols.TypeParameter;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.symbols.Types;
 import dev.ambit.syntax.Expr;
@@ -49,6 +52,22 @@ public record ReceiverFault(
         .filter(lender -> isA(lender, through))
         .findFirst()
         .orElse(null);
+  }
+
+  /** By name, since a value in another project or target has symbols of its own. */
+  static boolean derives(@Nullable Type type, NamedType wanted) {
+    if (type instanceof TypeParameter parameter) {
+      return parameter.allConstraints().stream()
+          .anyMatch(each -> each instanceof NamedType && derives(each, wanted));
+    }
+    return type instanceof NamedType named
+        && ((TypeSpellings.qualified(named).equals(TypeSpellings.qualified(wanted))
+                && named
+                    .definition()
+                    .assembly()
+                    .name()
+                    .equals(wanted.definition().assembly().name()))
+            || derives(named.baseType(), wanted));
   }
 
   /** Whether a type is, or derives from, that very construction of another. */

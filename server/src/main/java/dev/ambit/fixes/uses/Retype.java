@@ -5,9 +5,10 @@ import com.google.common.collect.Lists;
 import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
 import dev.ambit.binding.Variable;
-import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
+import dev.ambit.fixes.Proposal;
 import dev.ambit.fixes.Proposals;
+import dev.ambit.fixes.Rank;
 import dev.ambit.fixes.Remedy;
 import dev.ambit.fixes.edit.Edits;
 import dev.ambit.fixes.edit.TypeSpellings;
@@ -23,8 +24,6 @@ import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.SourceMember;
 import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Truth;
-import dev.ambit.symbols.Type;
-import dev.ambit.symbols.TypeParameter;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.symbols.Types;
 import dev.ambit.syntax.Argument;
@@ -44,7 +43,6 @@ import dev.ambit.workspace.Snapshot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Declares the receiver of a protected member as the derived class, where all its values are one.
@@ -72,7 +70,8 @@ public final class Retype {
             .allMatch(
                 each ->
                     Trees.isNull(each.expression())
-                        || derives(Semantics.typeOf(each.view(), each.expression()), derived))) {
+                        || ReceiverFault.derives(
+                            Semantics.typeOf(each.view(), each.expression()), derived))) {
       return;
     }
     Span span =
@@ -81,34 +80,17 @@ public final class Retype {
             .span(
                 written instanceof TypeSyntax.Annotated annotated ? annotated.element() : written);
     proposals.addFirstOf(
+        Rank.USE,
         Lists.transform(
             TypeSpellings.of(derived, fault.use().verdict().site()),
             type ->
-                new Fix(
+                new Proposal(
                     new Remedy.Retype(variable.name(), type),
                     Edits.builder()
                         .replace(problem.view(), span, type)
                         .rebind(problem.view(), fault.use().name())
                         .mustResolve()
-                        .build(),
-                    Fix.Exposure.NONE,
-                    Fix.Standing.ALTERNATIVE)));
-  }
-
-  /** By name, since a value in another project or target has symbols of its own. */
-  private static boolean derives(@Nullable Type type, NamedType wanted) {
-    if (type instanceof TypeParameter parameter) {
-      return parameter.allConstraints().stream()
-          .anyMatch(each -> each instanceof NamedType && derives(each, wanted));
-    }
-    return type instanceof NamedType named
-        && ((TypeSpellings.qualified(named).equals(TypeSpellings.qualified(wanted))
-                && named
-                    .definition()
-                    .assembly()
-                    .name()
-                    .equals(wanted.definition().assembly().name()))
-            || derives(named.baseType(), wanted));
+                        .build())));
   }
 
   /** Adds what the variable is assigned, and says whether all its uses bear a more derived type. */

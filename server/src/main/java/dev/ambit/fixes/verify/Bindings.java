@@ -58,7 +58,7 @@ public final class Bindings {
   /** The same file in the same project of another snapshot. */
   public static @Nullable FileView twin(Snapshot snapshot, FileView view) {
     for (FileView other : snapshot.views(view.path())) {
-      if (other.project().file().equals(view.project().file())) {
+      if (other.project().id().equals(view.project().id())) {
         return other;
       }
     }
@@ -203,12 +203,15 @@ public final class Bindings {
     if (!old.assembly().isWorkspace() || old.origins().isEmpty() || now.origins().isEmpty()) {
       return old == now || describe(old).equals(describe(now));
     }
-    Origin was = old.origins().get(0);
-    Origin is = now.origins().get(0);
-    Path file = was.file().path();
-    return file.equals(is.file().path())
-        && trial.shiftOf(file).forward(offsetOf(verifier.snapshot(), was))
-            == offsetOf(trial.after(), is);
+    for (Origin was : old.origins()) {
+      Path file = was.file().path();
+      int offset = trial.shiftOf(file).forward(offsetOf(verifier.snapshot(), was));
+      if (now.origins().stream()
+          .anyMatch(is -> file.equals(is.file().path()) && offset == offsetOf(trial.after(), is))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static int offsetOf(Snapshot snapshot, Origin origin) {

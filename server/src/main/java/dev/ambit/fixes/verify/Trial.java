@@ -6,12 +6,17 @@ import dev.ambit.checks.Finding;
 import dev.ambit.checks.FriendUses.NotAFriend;
 import dev.ambit.checks.Severity;
 import dev.ambit.fixes.Problem;
+import dev.ambit.fixes.api.ApiChange;
+import dev.ambit.fixes.api.ApiChanges;
 import dev.ambit.fixes.edit.Edits;
+import dev.ambit.fixes.hazards.Hazard;
+import dev.ambit.fixes.hazards.Hazards;
 import dev.ambit.semantics.OverrideChains;
 import dev.ambit.semantics.Semantics;
 import dev.ambit.semantics.Units;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Symbol;
+import dev.ambit.symbols.Truth;
 import dev.ambit.text.SourceText;
 import dev.ambit.text.Span;
 import dev.ambit.workspace.Diagnostic;
@@ -45,6 +50,8 @@ public final class Trial {
   private final Map<Path, List<Diagnostic>> caused = new ConcurrentHashMap<>();
   private final Map<Path, List<Diagnostic>> uncovered = new ConcurrentHashMap<>();
   private @Nullable List<Bindings.Move> moves;
+  private @Nullable List<Hazard> hazards;
+  private @Nullable List<ApiChange> api;
 
   Trial(Verifier verifier, Edits edits) {
     this.verifier = verifier;
@@ -126,6 +133,21 @@ public final class Trial {
       }
     }
     return found;
+  }
+
+  /** What the edits would do to a real build or run, beyond Ambit's diagnostics. */
+  public List<Hazard> hazards() {
+    if (hazards == null) {
+      hazards = Hazards.between(before, after, edits.files());
+    }
+    return hazards;
+  }
+
+  public List<ApiChange> api() {
+    if (api == null) {
+      api = ApiChanges.between(before, after, edits.files());
+    }
+    return api;
   }
 
   /** The validly bound names that lose their target. */
@@ -240,7 +262,8 @@ public final class Trial {
     for (FileView view : after.views(file)) {
       for (Unit unit : Units.around(view, start)) {
         for (Use use : view.bind(unit).uses()) {
-          if (use.status() == Use.Status.MISBLAMED && view.span(use.blamed()).start() == start[0]) {
+          if ((use.status() == Use.Status.MISBLAMED || use.fit() == Truth.NO)
+              && view.span(use.blamed()).start() == start[0]) {
             return true;
           }
         }

@@ -1,9 +1,19 @@
 package dev.ambit.fixes.verify;
 
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import dev.ambit.binding.Bound;
 import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
+import dev.ambit.fixes.Fix;
+import dev.ambit.fixes.Proposal;
+import dev.ambit.fixes.Rank;
+import dev.ambit.fixes.api.ApiChanges;
+import dev.ambit.fixes.api.ApiFiles;
+import dev.ambit.fixes.disk.Boundary;
 import dev.ambit.fixes.edit.Edits;
+import dev.ambit.fixes.hazards.Hazard;
+import dev.ambit.project.Solution;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.Diagnostic;
@@ -14,10 +24,14 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tries edits on forks of one snapshot. It is quickest where that snapshot's files have been
@@ -27,9 +41,14 @@ public final class Verifier {
   /** The uses of one symbol lead to the same few edits again and again. */
   private static final int KEPT_TRIALS = 4;
 
+  private static final Cache<Solution, Boundary> BOUNDARIES =
+      CacheBuilder.newBuilder().weakKeys().build();
+
   private final Snapshot snapshot;
   private final Checkpoint checkpoint;
   private final Map<String, Map<Integer, Summary>> summaries = new ConcurrentHashMap<>();
+  private final Map<Object, Object> known = new HashMap<>();
+  private @Nullable Verifier lastFork;
   private final Deque<Trial> recent = new ArrayDeque<>();
 
   /**
@@ -62,23 +81,85 @@ public final class Verifier {
     return mayApply(edits) && attempt(edits).holds(cleared);
   }
 
+  /** The fix that a proposal makes, if it {@link #accepts} it and nothing pinned is narrowed. */
+  public Optional<Fix> verify(Proposal proposal, Rank rank, List<Diagnostic> cleared) {
+    if (!accepts(proposal.edits(), cleared)) {
+      return Optional.empty();
+    }
+    Trial trial = attempt(proposal.edits());
+    if (trial.hazards().stream()
+        .anyMatch(
+            each -> each instanceof Hazard.HidesPinned || each instanceof Hazard.ShippedApiLost)) {
+      return Optional.empty();
+    }
+    Edits upkeep = ApiFiles.keepInStep(snapshot, trial.after(), proposal.edits().files()).edits();
+    Edits edits = Edits.builder().addAll(proposal.edits()).addAll(upkeep).build();
+    return Optional.of(
+        new Fix(
+            proposal.remedy(),
+            edits,
+            rank,
+            ApiChanges.outermost(trial.api()),
+            trial.hazards(),
+            false));
+  }
+
+  /** This verifier, or one for a fork. */
+  public Verifier of(Snapshot other) {
+    if (other == snapshot) {
+      return this;
+    }
+    Verifier fork =
+        lastFork != null && lastFork.snapshot == other ? lastFork : new Verifier(other, checkpoint);
+    lastFork = fork;
+    return fork;
+  }
+
+  /** Works something out once for all the problems of the snapshot. */
+  @SuppressWarnings("unchecked") // A key always goes with one type.
+  public <T> T once(Object key, Supplier<T> work) {
+    return (T) known.computeIfAbsent(key, unused -> work.get());
+  }
+
   /** The snapshot with the edits made. It keeps what verifying them has worked out. */
   public Snapshot after(Edits edits) {
     return attempt(edits).after();
   }
 
-  /** Whether a file is the user's to edit: neither generated nor excluded. */
+  /** Whether a file is the user's to edit: neither generated, excluded nor out of bounds. */
   public static boolean isEditable(Snapshot snapshot, Path file) {
     return !snapshot.solution().isExcluded(file)
         && snapshot.text(file).isPresent()
-        && snapshot.views(file).stream().noneMatch(FileView::isGenerated);
+        && snapshot.views(file).stream().noneMatch(FileView::isGenerated)
+        && boundaryOf(snapshot).admits(file);
   }
 
-  boolean mayApply(Edits edits) {
+  /** A file that an editor has opened brings its repository with it. */
+  private static Boundary boundaryOf(Snapshot snapshot) {
+    return BOUNDARIES
+        .asMap()
+        .computeIfAbsent(
+            snapshot.solution(),
+            unused -> {
+              Path working = snapshot.options().workingFolder();
+              List<Path> named = new ArrayList<>(snapshot.roots());
+              snapshot.openFiles().stream()
+                  .filter(file -> snapshot.roots().stream().noneMatch(file::startsWith))
+                  .forEach(named::add);
+              named.replaceAll(path -> path.startsWith(working) ? working.relativize(path) : path);
+              return Boundary.around(named, snapshot.options());
+            });
+  }
+
+  public boolean mayApply(Edits edits) {
     return !edits.isEmpty()
         && edits.changes().keySet().stream().allMatch(file -> isEditable(snapshot, file))
         && edits.created().keySet().stream()
-            .noneMatch(file -> Files.exists(file) || snapshot.text(file).isPresent());
+            .noneMatch(
+                file ->
+                    Files.exists(file)
+                        || snapshot.text(file).isPresent()
+                        || !boundaryOf(snapshot).admits(file));
   }
 
   public Trial attempt(Edits edits) {
@@ -115,7 +196,7 @@ public final class Verifier {
     }
     return summaries
         .computeIfAbsent(
-            view.project().file() + "\n" + view.path(), unused -> new ConcurrentHashMap<>())
+            view.project().id() + "\n" + view.path(), unused -> new ConcurrentHashMap<>())
         .computeIfAbsent(code.body().index(), unused -> bind(view, unit));
   }
 

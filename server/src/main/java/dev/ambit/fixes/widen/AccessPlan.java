@@ -10,6 +10,7 @@ import dev.ambit.semantics.OverrideChains;
 import dev.ambit.semantics.Semantics;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Accessor;
+import dev.ambit.symbols.Assembly;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Truth;
@@ -25,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,28 +34,47 @@ import org.jspecify.annotations.Nullable;
  * one, under its root.
  */
 public final class AccessPlan {
+  private static final List<Accessibility> ASSEMBLY_FIRST =
+      List.of(
+          Accessibility.PRIVATE,
+          Accessibility.INTERNAL,
+          Accessibility.PROTECTED,
+          Accessibility.PROTECTED_INTERNAL,
+          Accessibility.PUBLIC);
+
   private final Snapshot snapshot;
+  private final BiPredicate<Assembly, Assembly> befriends;
   private final Map<Symbol, Need> needs = new LinkedHashMap<>();
   private final Set<Symbol> hiders = new LinkedHashSet<>();
 
   /** The result covers the floor, so that whatever reaches the symbol now still does. */
-  private record Need(Accessibility floor, Set<Accessibility> allowed, List<Symbol> overrides) {}
+  private record Need(
+      Accessibility floor,
+      Set<Accessibility> allowed,
+      Set<Accessibility> legal,
+      List<Symbol> overrides) {}
 
   public record Solution(Edits edits, List<Remedy.Step> steps, List<Symbol> hiders) {}
 
-  AccessPlan(Snapshot snapshot) {
+  /** A plan for a snapshot in which more assemblies are to be friends: the owner first. */
+  AccessPlan(Snapshot snapshot, BiPredicate<Assembly, Assembly> befriends) {
     this.snapshot = snapshot;
+    this.befriends = befriends;
+  }
+
+  boolean isEmpty() {
+    return needs.isEmpty() && hiders.isEmpty();
   }
 
   void require(Symbol symbol, Set<Accessibility> allowed) {
-    needOf(OverrideChains.rootOf(symbol)).allowed().retainAll(allowed);
+    needOf(rootOf(symbol)).allowed().retainAll(allowed);
   }
 
   /** Starts a chain from that accessibility, even if its root is wider now. */
   void startFrom(Symbol symbol, Accessibility floor) {
-    Symbol root = OverrideChains.rootOf(symbol);
+    Symbol root = rootOf(symbol);
     Need need = needOf(root);
-    needs.put(root, new Need(floor, need.allowed(), need.overrides()));
+    needs.put(root, new Need(floor, need.allowed(), need.legal(), need.overrides()));
   }
 
   /** The symbol hides one that comes into its reach, and must say {@code new}. */
@@ -103,13 +124,12 @@ public final class AccessPlan {
           ofAccessor,
           implied ? new ArrayList<>() : steps,
           (each, accessibility) ->
-              edits.setAccessor(
-                  (Accessor) each, accessibility, OverrideChains.inOverride(own, root, each)));
+              edits.setAccessor((Accessor) each, accessibility, inOverride(own, root, each)));
     }
     return true;
   }
 
-  private static void apply(
+  private void apply(
       Symbol root,
       Accessibility chosen,
       Need need,
@@ -122,7 +142,7 @@ public final class AccessPlan {
     }
     List<Symbol> changed = new ArrayList<>();
     for (Symbol override : need.overrides()) {
-      Accessibility required = OverrideChains.inOverride(chosen, root, override);
+      Accessibility required = inOverride(chosen, root, override);
       if (required != override.accessibility()) {
         changed.add(override);
       }
@@ -137,21 +157,37 @@ public final class AccessPlan {
 
   /**
    * Where {@code protected} and {@code internal} would both do, every use is in a subclass, so the
-   * order of the constants decides rightly.
+   * order of the constants decides rightly, unless {@code protected} would add to a library's API.
    */
   private static @Nullable Accessibility narrowest(
       Symbol symbol, Need need, Accessibility ceiling) {
     Accessibility floor = Domains.meet(need.floor(), ceiling);
-    for (Accessibility each : Accessibility.values()) {
+    boolean inApi =
+        symbol.container() != null
+            && Domains.effective(symbol.container()).covers(Accessibility.PROTECTED)
+            && !need.legal().contains(Accessibility.PRIVATE_PROTECTED)
+            && !OverrideChains.isVirtual(symbol);
+    for (Accessibility each : inApi ? ASSEMBLY_FIRST : List.of(Accessibility.values())) {
       boolean unstated = symbol instanceof Accessor && each == ceiling;
       if (each.covers(floor)
           && ceiling.covers(each)
           && need.allowed().contains(each)
-          && (unstated || ModifierEdits.isLegal(symbol, each))) {
+          && (unstated || need.legal().contains(each))) {
         return each;
       }
     }
     return null;
+  }
+
+  /** Of the symbols that one declaration gives its projects and targets, always the same. */
+  private Symbol rootOf(Symbol symbol) {
+    return Semantics.of(snapshot).canonical(OverrideChains.rootOf(symbol));
+  }
+
+  private Accessibility inOverride(Accessibility accessibility, Symbol root, Symbol override) {
+    return befriends.test(root.assembly(), override.assembly())
+        ? accessibility
+        : OverrideChains.inOverride(accessibility, root, override);
   }
 
   private Need needOf(Symbol root) {
@@ -163,7 +199,10 @@ public final class AccessPlan {
     Set<Accessibility> allowed = EnumSet.allOf(Accessibility.class);
     for (Symbol override : overrides) {
       Site site = new Site(override.assembly(), override.container());
-      allowed.removeIf(each -> AccessRule.supposing(each, root, site, null).holds() == Truth.NO);
+      Symbol base = OverrideChains.rootOf(override);
+      if (!befriends.test(root.assembly(), override.assembly())) {
+        allowed.removeIf(each -> AccessRule.supposing(each, base, site, null).holds() == Truth.NO);
+      }
     }
     Accessibility floor = root.accessibility();
     TypeSymbol owner = root.container();
@@ -185,6 +224,10 @@ public final class AccessPlan {
       // private.
       allowed.remove(Accessibility.PRIVATE_PROTECTED);
     }
-    return new Need(consensus.covers(floor) ? consensus : floor, allowed, overrides);
+    return new Need(
+        consensus.covers(floor) ? consensus : floor,
+        allowed,
+        ModifierEdits.legalFor(snapshot, root),
+        overrides);
   }
 }

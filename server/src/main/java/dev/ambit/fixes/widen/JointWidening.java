@@ -2,6 +2,7 @@ package dev.ambit.fixes.widen;
 
 import com.google.common.collect.Lists;
 import dev.ambit.checks.Finding;
+import dev.ambit.fixes.Policy;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.verify.Bisection;
 import dev.ambit.fixes.verify.Verifier;
@@ -18,28 +19,53 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Widens for many problems at once, and leaves out those whose fix does not hold. */
 public final class JointWidening {
   private final Verifier verifier;
-  private final Set<Path> scope;
+  private final Policy policy;
+  private final Predicate<Problem> wanted;
+  private final Memory memory;
   private final Map<Symbol, List<Problem>> bySubject = new LinkedHashMap<>();
   private final Set<String> misdeclared = new HashSet<>();
   private final Map<List<Symbol>, AccessPlan.Solution> solutions = new HashMap<>();
-  private final Set<String> suspects;
+
+  /** What the rounds of one run learn, each by the name of a method group or type. */
+  public static final class Memory {
+    private final Set<Path> scope;
+
+    /** Widening these moved names, or may have. */
+    private final Set<String> suspects = new HashSet<>();
+
+    /** Widening these is for a person to decide, unless each use alone shows otherwise. */
+    private final Set<String> refused = new HashSet<>();
+
+    /** For a run that mends these files. */
+    public Memory(Set<Path> scope) {
+      this.scope = scope;
+    }
+  }
 
   /**
    * Sorts the problems by what they want wider.
    *
-   * @param suspects the method groups that an earlier round found to move names. It adds to them.
+   * @param wanted whether widening is a problem's preferred remedy
    */
   public JointWidening(
-      Verifier verifier, List<Problem> problems, Set<Path> scope, Set<String> suspects) {
-    this.suspects = suspects;
+      Verifier verifier,
+      Policy policy,
+      List<Problem> problems,
+      Predicate<Problem> wanted,
+      Memory memory) {
     this.verifier = verifier;
-    this.scope = scope;
+    this.policy = policy;
+    this.wanted = wanted;
+    this.memory = memory;
     for (Problem problem : problems) {
       Symbol subject = subjectOf(problem);
       if (subject instanceof Member member
@@ -48,25 +74,28 @@ public final class JointWidening {
         misdeclared.add(subject.name());
       }
     }
-    group(problems.stream().filter(problem -> !mustWait(problem)).toList());
+    group(problems.stream().filter(this::isWanted).toList());
   }
 
-  /** Null if there is nothing that can be widened. */
-  public AccessPlan.@Nullable Solution solve() {
+  /** Empty if there is nothing that can be widened. */
+  public Optional<AccessPlan.Solution> solve() {
     // A name that moves points at the culprit, which spares most of the bisection.
     List<Symbol> innocent;
     int known;
     do {
-      known = suspects.size();
+      known = memory.suspects.size();
       innocent = bySubject.keySet().stream().filter(subject -> !holdsSuspect(subject)).toList();
-    } while (!innocent.isEmpty() && !holds(innocent) && suspects.size() > known);
+    } while (!innocent.isEmpty() && !holds(innocent) && memory.suspects.size() > known);
     List<Symbol> passing = Bisection.passing(innocent, this::holds);
     if (passing.isEmpty()) {
       passing =
           Bisection.passing(
-              bySubject.keySet().stream().filter(this::holdsSuspect).toList(), this::holds);
+              bySubject.keySet().stream()
+                  .filter(each -> holdsSuspect(each) && !memory.refused.contains(each.toString()))
+                  .toList(),
+              this::holds);
     }
-    return solutions.get(passing);
+    return Optional.ofNullable(solutions.get(passing));
   }
 
   private boolean holds(List<Symbol> subjects) {
@@ -77,20 +106,36 @@ public final class JointWidening {
               subjects.stream()
                   .flatMap(each -> bySubject.getOrDefault(each, List.of()).stream())
                   .toList());
-      widening
-          .solve(this::isWanted)
-          .ifPresentOrElse(
-              solution -> solutions.put(subjects, solution),
-              () ->
-                  widening
-                      .contested()
-                      .forEach(symbol -> suspects.add(OverrideChains.rootOf(symbol).toString())));
+      AccessPlan.Solution solution =
+          widening
+              .solve(
+                  uncovered ->
+                      isWanted(uncovered)
+                          && memory.scope.contains(uncovered.view().path())
+                          && !isSuspect(Objects.requireNonNull(subjectOf(uncovered))))
+              .orElse(null);
+      List<Symbol> blamed =
+          solution == null
+              ? widening.contested()
+              : policy.objections(verifier.attempt(solution.edits()));
+      for (Symbol symbol : blamed) {
+        String name =
+            OverrideChains.rootOf(symbol instanceof Accessor accessor ? accessor.owner() : symbol)
+                .toString();
+        memory.suspects.add(name);
+        if (solution != null) {
+          memory.refused.add(name);
+        }
+      }
+      if (solution != null && blamed.isEmpty()) {
+        solutions.put(subjects, solution);
+      }
     }
     return solutions.containsKey(subjects);
   }
 
   private boolean isSuspect(Symbol subject) {
-    return suspects.contains(subject.toString());
+    return memory.suspects.contains(subject.toString());
   }
 
   private boolean holdsSuspect(Symbol group) {
@@ -111,12 +156,8 @@ public final class JointWidening {
     }
   }
 
-  private boolean isWanted(Problem uncovered) {
-    Symbol subject = subjectOf(uncovered);
-    return subject != null
-        && !isSuspect(subject)
-        && scope.contains(uncovered.view().path())
-        && !mustWait(uncovered);
+  private boolean isWanted(Problem problem) {
+    return subjectOf(problem) != null && !mustWait(problem) && wanted.test(problem);
   }
 
   /** A refused call may mean an overload that another fix is about to bring into reach. */
@@ -140,7 +181,7 @@ public final class JointWidening {
                             .anyMatch(
                                 origin ->
                                     Verifier.isEditable(problem.snapshot(), origin.file().path())));
-    if (roots.isEmpty() || !editable) {
+    if (roots.isEmpty() || !editable || !Widen.couldServe(problem)) {
       return null;
     }
     return roots.get(0) instanceof Accessor accessor ? accessor.owner() : roots.get(0);

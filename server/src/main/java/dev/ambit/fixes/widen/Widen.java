@@ -1,22 +1,20 @@
 package dev.ambit.fixes.widen;
 
-import com.google.common.collect.Lists;
 import dev.ambit.checks.MisplacedModifier;
 import dev.ambit.checks.OverrideAccess.OverrideMismatch;
-import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
+import dev.ambit.fixes.Proposal;
 import dev.ambit.fixes.Proposals;
+import dev.ambit.fixes.Rank;
 import dev.ambit.fixes.Remedy;
 import dev.ambit.fixes.edit.ModifierEdits;
-import dev.ambit.fixes.keywords.MatchOverride;
 import dev.ambit.fixes.verify.Verifier;
 import dev.ambit.semantics.OverrideChains;
 import dev.ambit.semantics.Semantics;
-import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Symbol;
+import dev.ambit.symbols.Truth;
 import dev.ambit.workspace.Snapshot;
-import java.util.Collections;
 import java.util.List;
 
 /** Gives what is too narrow the narrowest accessibility that suffices. */
@@ -26,40 +24,38 @@ public final class Widen {
 
   public static void propose(Proposals proposals) {
     Problem problem = proposals.problem();
-    if (problem.finding().demands().isEmpty()) {
-      return;
+    if (couldServe(problem)) {
+      proposals.addLater(Rank.WIDEN, () -> search(problem, proposals.verifier()));
     }
-    Widening widening = new Widening(proposals.verifier(), List.of(problem));
-    Fix.Standing standing = Fix.Standing.PREFERRED;
+  }
+
+  /** An overload that does not fit its arguments would be no better in reach. */
+  public static boolean couldServe(Problem problem) {
+    return !problem.finding().demands().isEmpty()
+        && (problem.use() == null || problem.use().fit() != Truth.NO);
+  }
+
+  private static List<Proposal> search(Problem problem, Verifier verifier) {
+    Widening widening = new Widening(verifier, List.of(problem));
     if (problem.finding() instanceof OverrideMismatch mismatch) {
       widening.follow(mismatch.symbol());
-      standing =
-          MatchOverride.blamesBase(problem.snapshot(), mismatch)
-              ? standing
-              : Fix.Standing.ALTERNATIVE;
     }
     AccessPlan.Solution solution = widening.solve().orElse(null);
     boolean movesCalls = false;
     Symbol root = OverrideChains.rootOf(problem.finding().demands().get(0).symbol());
-    if (solution == null
-        && isContradicted(problem, root)
-        && !canMatch(problem, root, proposals.verifier())) {
+    if (solution == null && isContradicted(problem, root) && !canMatch(problem, root, verifier)) {
       // Either way of making the chain agree moves some call, so none of them is validly bound.
       widening.settle(root);
       contradictedOverloads(problem.snapshot(), root).forEach(widening::settle);
       solution = widening.solve().orElse(null);
       movesCalls = true;
     }
-    if (solution != null && !solution.steps().isEmpty()) {
-      Accessibility widest =
-          Collections.max(Lists.transform(solution.steps(), Remedy.Step::accessibility));
-      proposals.add(
-          new Fix(
-              new Remedy.Restate(solution.steps(), solution.hiders(), movesCalls),
-              solution.edits(),
-              Fix.Exposure.of(widest),
-              standing));
-    }
+    return solution == null || solution.steps().isEmpty()
+        ? List.of()
+        : List.of(
+            new Proposal(
+                new Remedy.Restate(solution.steps(), solution.hiders(), movesCalls),
+                solution.edits()));
   }
 
   /** Whether the problem is that a virtual member and its overrides disagree. */

@@ -14,6 +14,7 @@ import dev.ambit.fixes.verify.Verifier;
 import dev.ambit.semantics.OverrideChains;
 import dev.ambit.semantics.Semantics;
 import dev.ambit.symbols.Accessor;
+import dev.ambit.symbols.Assembly;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Trait;
@@ -35,23 +36,42 @@ import org.jspecify.annotations.Nullable;
  * what the checks then find as further demands: so signature types, required members and hiding are
  * carried along by the very rules that would report them.
  */
-final class Widening {
+public final class Widening {
   private final Verifier verifier;
   private final Snapshot snapshot;
   private final AccessPlan plan;
   private final Set<Diagnostic> targets = new LinkedHashSet<>();
 
-  private final Edits.Builder settled = Edits.builder();
+  private final Edits.Builder besides = Edits.builder();
   private @Nullable Trial latest;
 
   Widening(Verifier verifier, List<Problem> problems) {
-    this.verifier = verifier;
-    this.snapshot = verifier.snapshot();
-    this.plan = new AccessPlan(snapshot);
+    this(verifier, new AccessPlan(verifier.snapshot(), (owner, user) -> false));
     for (Problem problem : problems) {
       targets.add(problem.diagnostic());
       take(problem, Shift::none);
     }
+  }
+
+  private Widening(Verifier verifier, AccessPlan plan) {
+    this.verifier = verifier;
+    this.snapshot = verifier.snapshot();
+    this.plan = plan;
+  }
+
+  /** What a problem still needs once some edits have made its assembly a friend of the owner. */
+  public static Optional<AccessPlan.Solution> afterGrant(
+      Verifier verifier, Problem problem, Assembly owner, Edits grant) {
+    String friend = problem.view().assembly().name();
+    Widening widening =
+        new Widening(
+            verifier,
+            new AccessPlan(
+                verifier.snapshot(),
+                (home, user) -> home.name().equals(owner.name()) && user.name().equals(friend)));
+    widening.targets.add(problem.diagnostic());
+    widening.besides.addAll(grant);
+    return verifier.mayApply(grant) ? widening.solve() : Optional.empty();
   }
 
   /** Brings a whole chain of overrides to the accessibility of this one. */
@@ -65,7 +85,7 @@ final class Widening {
   /** Makes a virtual member as wide as its overrides, even though calls move to it or from it. */
   void settle(Symbol root) {
     plan.startFrom(root, OverrideChains.widest(snapshot, root));
-    root.origins().forEach(origin -> snapshot.locate(origin).ifPresent(settled::settle));
+    root.origins().forEach(origin -> snapshot.locate(origin).ifPresent(besides::settle));
   }
 
   /** What names would have left, or gone to, under the last plan that was tried. */
@@ -116,11 +136,15 @@ final class Widening {
   }
 
   private AccessPlan.@Nullable Solution nextSolution() {
+    Edits rest = besides.build();
+    if (plan.isEmpty()) {
+      return rest.isEmpty() ? null : new AccessPlan.Solution(rest, List.of(), List.of());
+    }
     return plan.solve()
         .map(
             found ->
                 new AccessPlan.Solution(
-                    Edits.builder().addAll(found.edits()).addAll(settled.build()).build(),
+                    Edits.builder().addAll(found.edits()).addAll(rest).build(),
                     found.steps(),
                     found.hiders()))
         .orElse(null);

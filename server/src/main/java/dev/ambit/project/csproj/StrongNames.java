@@ -39,15 +39,18 @@ final class StrongNames {
               || signs
               || !properties.text("KeyContainerName").isEmpty()
               || (!sign.isSure() && evaluation.assignmentOf("signassembly") != null);
-      return mayBe ? new StrongName(Signed.MAYBE, "") : StrongName.NONE;
+      return mayBe ? new StrongName(Signed.MAYBE, "", null) : StrongName.NONE;
     }
     if (signs && !sign.isSure()) {
-      return new StrongName(Signed.MAYBE, "");
+      return new StrongName(Signed.MAYBE, "", null);
     }
     Path path = evaluation.disk.locate(properties.projectFolder(), file.plain());
     String key = file.isSure() && evaluation.disk.probe(path) ? publicKeyIn(path) : "";
     // By convention that property holds the public half of the key that the project signs with.
-    return new StrongName(Signed.YES, key.isEmpty() ? hex(properties.text("PublicKey")) : key);
+    return new StrongName(
+        Signed.YES,
+        key.isEmpty() ? hex(properties.text("PublicKey")) : key,
+        file.isSure() ? path : null);
   }
 
   /** A key as it is compared; empty unless the text is one. */

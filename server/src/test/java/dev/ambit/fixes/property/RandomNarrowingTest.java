@@ -12,6 +12,7 @@ import dev.ambit.explain.Rules;
 import dev.ambit.explain.remedies.Titles;
 import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.FixAll;
+import dev.ambit.fixes.Policy;
 import dev.ambit.fixes.edit.Edits;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.syntax.AccessorDeclaration;
@@ -135,7 +136,8 @@ final class RandomNarrowingTest {
   /** Other errors may be left, and the preferred fixes take those. */
   private void finish(Snapshot snapshot, String story, Mono mono) throws Exception {
     Snapshot fixed =
-        FixAll.run(Rules.PLANNER, snapshot, snapshot.reportedFiles(), Checkpoint.NONE).after();
+        FixAll.run(Rules.PLANNER, Policy.ALL, snapshot, snapshot.reportedFiles(), Checkpoint.NONE)
+            .after();
     List<Diagnostic> left = errorsIn(fixed);
     if (left.isEmpty()) {
       counts.add("clean results");
