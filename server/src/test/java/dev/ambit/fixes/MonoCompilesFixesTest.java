@@ -39,6 +39,10 @@ final class MonoCompilesFixesTest {
     List<Fix> fixes = fixture.fixesIn(snapshot);
     assertThat(fixes).isNotEmpty();
     for (Fix fix : fixes) {
+      if (Titles.of(fix).contains("private protected, and add InternalsVisibleTo")) {
+        // Unlike Roslyn, Mono does not show such a member to a friend.
+        continue;
+      }
       // Some fixtures hold more than one fault.
       Snapshot fixed = snapshot.fork(fix.edits().applyTo(snapshot)).snapshot();
       Snapshot clean =

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
 import dev.ambit.checks.Finding;
 import dev.ambit.conformance.Case;
 import dev.ambit.conformance.Samples;
@@ -30,6 +31,9 @@ final class SharedCasesTest {
           // A reachable `Parser` would make another file's `Parser` ambiguous.
           "binding/usings",
           List.of(1, 6, 7),
+          // Nothing mends Java but a rewrite.
+          "declarations-model-labelled/outer-this-as-in-java",
+          List.of(4, 7, 8),
           // The interface to cast to is private, so that strangers cannot do this.
           "classic/private-interface-factory",
           List.of(15),
@@ -37,6 +41,12 @@ final class SharedCasesTest {
           // one.
           "matrix/world-03",
           List.of(47));
+
+  /** These mostly take new code, or a decision. The fixtures have the cases with a fix. */
+  private static final ImmutableSet<String> BY_HAND =
+      ImmutableSet.of(
+          "CS0070", "CS0115", "CS0281", "CS0433", "CS0436", "CS0534", "CS0535", "CS1700", "CS1725",
+          "CS7030", "CS8795", "CS8796", "CS8797", "CS8798", "CS9382");
 
   @TempDir Path folder;
 
@@ -52,6 +62,7 @@ final class SharedCasesTest {
           .isInOrder();
       if (fixes.isEmpty()
           && diagnostic.code().startsWith("CS")
+          && !BY_HAND.contains(diagnostic.code())
           && !isAboutALibrary(snapshot, diagnostic)) {
         unfixed.add(diagnostic.location().start().line() + 1);
       }

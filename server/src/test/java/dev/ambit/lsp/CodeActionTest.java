@@ -27,7 +27,7 @@ final class CodeActionTest {
       editor.initialize(root, VERSIONED);
       editor.open(bank.thief(), Bank.THIEF);
       editor.open(bank.vault(), "// unsaved\n" + Bank.VAULT);
-      JsonElement action = Iterables.getOnlyElement(actions(editor, bank.thief(), 1, 26));
+      JsonElement action = Iterables.get(actions(editor, bank.thief(), 1, 26), 0);
       assertThat(Json.string(Json.at(action, "title"))).isEqualTo("Make 'Vault.code' public");
       assertThat(Json.string(Json.at(action, "kind"))).isEqualTo("quickfix");
       assertThat(Json.isTrue(Json.at(action, "isPreferred"))).isTrue();

@@ -3,6 +3,7 @@ package dev.ambit.fixes.edit;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.ambit.access.Domains;
 import dev.ambit.fixes.verify.Verifier;
+import dev.ambit.markup.MarkupFile;
 import dev.ambit.project.Project;
 import dev.ambit.semantics.DormantDeclarations;
 import dev.ambit.semantics.OverrideChains;
@@ -148,11 +149,15 @@ public final class ModifierEdits {
     for (Wish wish : wishes.values()) {
       List<MemberDeclaration> siblings = Declarators.sharing(wish.view(), wish.origin());
       Optional<List<TextEdit>> made =
-          siblings.size() < 2
-              ? Optional.of(
-                  wish.rewording().edits(wish.view().syntax(), modifiersOf(wish.origin())))
-              : Declarators.reword(
-                  wish.view(), siblings, sibling -> rewordingOf(wish.view(), sibling));
+          wish.view().syntax() instanceof MarkupFile markup
+                  && markup.implies(modifiersOf(wish.origin()))
+              ? MarkupEdits.reword(
+                  markup, wish.origin().name(), modifiersOf(wish.origin()), wish.rewording())
+              : siblings.size() < 2
+                  ? Optional.of(
+                      wish.rewording().edits(wish.view().syntax(), modifiersOf(wish.origin())))
+                  : Declarators.reword(
+                      wish.view(), siblings, sibling -> rewordingOf(wish.view(), sibling));
       if (made.isEmpty()
           || (!made.get().isEmpty() && !Verifier.isEditable(snapshot, wish.view().path()))) {
         return Optional.empty();

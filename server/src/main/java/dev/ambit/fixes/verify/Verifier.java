@@ -12,6 +12,7 @@ import dev.ambit.fixes.api.ApiChanges;
 import dev.ambit.fixes.api.ApiFiles;
 import dev.ambit.fixes.disk.Boundary;
 import dev.ambit.fixes.edit.Edits;
+import dev.ambit.fixes.edit.MarkupEdits;
 import dev.ambit.fixes.hazards.Hazard;
 import dev.ambit.project.Solution;
 import dev.ambit.symbols.Symbol;
@@ -154,6 +155,7 @@ public final class Verifier {
   public boolean mayApply(Edits edits) {
     return !edits.isEmpty()
         && edits.changes().keySet().stream().allMatch(file -> isEditable(snapshot, file))
+        && MarkupEdits.areInPlace(snapshot, edits)
         && edits.created().keySet().stream()
             .noneMatch(
                 file ->
