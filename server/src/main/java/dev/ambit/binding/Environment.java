@@ -53,9 +53,9 @@ public final class Environment implements Resolver {
     this.project = project;
   }
 
-  /** The resolver of a library that is described in source and refers to nothing else. */
+  /** The resolver of a library that is described in source. */
   public static Resolver forLibrary(SourceHost library) {
-    return new Environment(library, List.of(), null);
+    return new Environment(library, library.references(), null);
   }
 
   static Environment of(SourceAssembly assembly) {

@@ -89,6 +89,11 @@ final class Imports {
 
   /** Whether every using resolved, so that no extension can come from elsewhere. */
   boolean allResolved() {
+    for (MergedNamespace namespace : namespaces()) {
+      if (!namespace.listsAllExtensions()) {
+        return false;
+      }
+    }
     return namespaces.get().unresolved.isEmpty() && statics.get().unresolved.isEmpty();
   }
 

@@ -355,9 +355,18 @@ final class Lookup {
         || type == Type.Special.DYNAMIC;
   }
 
+  /** A generator can overload a method of its own type, but add no second field or property. */
+  private static boolean mayGainOverload(Hit hit) {
+    TypeSymbol owner = hit.symbol().container();
+    return isOverloadable(hit.symbol())
+        && owner != null
+        && owner.expectsUnseenPart()
+        && !owner.is(Trait.DOUBTFUL);
+  }
+
   private void add(Hit hit) {
     if (hit.verdict().isDenied()) {
-      refusalInDoubt |= generatedPart && refused.isEmpty();
+      refusalInDoubt |= (generatedPart || mayGainOverload(hit)) && refused.isEmpty();
       refused = refused.isEmpty() ? new ArrayList<>() : refused;
       boolean outranks =
           !refused.isEmpty() && refused.get(0).isUnknownToCompiler() && !hit.isUnknownToCompiler();

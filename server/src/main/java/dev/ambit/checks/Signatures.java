@@ -18,6 +18,7 @@ import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.symbols.Types;
+import dev.ambit.symbols.generators.Generators;
 import dev.ambit.syntax.Modifier;
 import dev.ambit.syntax.Modifiers;
 import dev.ambit.syntax.Name;
@@ -60,6 +61,7 @@ public final class Signatures implements Check {
               signature, Slot.RETURN, LessAccessible.Codes.CS0050, LessAccessible.Codes.CS0051, at);
       case FINALIZER -> {}
     }
+    checkGenerated(Generators.madeOf(member), at, findings);
     if (member.is(Trait.OVERRIDE) || member.is(Trait.EXPLICIT)) {
       return;
     }
@@ -83,6 +85,9 @@ public final class Signatures implements Check {
     checkBases(unit, subject);
     if (type.is(Trait.STATIC)) {
       checkExtensionBlocks(unit, subject);
+    }
+    for (Member made : Generators.madeFor(type, declaration)) {
+      checkGenerated(made, made.origins().get(0).name(), findings);
     }
     for (TypeParameterSyntax parameter : declaration.typeParameters()) {
       for (TypeSyntax constraint : parameter.constraints()) {
@@ -139,6 +144,14 @@ public final class Signatures implements Check {
           subject.checkDomain(type, Slot.CONSTRAINT, LessAccessible.Codes.CS0703, constraint);
         }
       }
+    }
+  }
+
+  /** The compiler blames the generated property, which has no place but that of its source. */
+  private static void checkGenerated(@Nullable Member made, Node at, List<Finding> findings) {
+    if (made != null && made.kind() == Member.Kind.PROPERTY) {
+      new Subject(made, findings)
+          .check(made.signature().type(), Slot.TYPE, LessAccessible.Codes.CS0053, at);
     }
   }
 

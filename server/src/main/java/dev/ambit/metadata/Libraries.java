@@ -1,5 +1,6 @@
 package dev.ambit.metadata;
 
+import dev.ambit.metadata.frameworks.DescribedFrameworks;
 import dev.ambit.project.Project;
 import dev.ambit.symbols.Resolver;
 import dev.ambit.symbols.SourceAssembly;
@@ -20,12 +21,14 @@ import java.util.function.Function;
 public final class Libraries {
   private final CoreLibrary core;
   private final Linker linker;
+  private final DescribedFrameworks frameworks;
   private final Map<Path, Dll> opened = new HashMap<>();
 
   /**
    * What a project refers to.
    *
-   * @param references the framework's DLLs or else the built-in core library, then the other DLLs
+   * @param references the framework's DLLs or else the built-in core library, then the other DLLs,
+   *     then the described frameworks that stand in for missing ones
    */
   public record Loaded(List<SourceAssembly.Reference> references, List<Problem> problems) {}
 
@@ -38,6 +41,7 @@ public final class Libraries {
   public Libraries(Function<SourceHost, Resolver> resolver) {
     this.core = new CoreLibrary(resolver);
     this.linker = new Linker(core);
+    this.frameworks = new DescribedFrameworks(resolver);
   }
 
   /** Reads again whatever changed on disk; the rest gives the same assemblies as before. */
@@ -69,6 +73,9 @@ public final class Libraries {
       references.add(new SourceAssembly.Reference(core, List.of()));
     }
     references.addAll(selection.references(linker));
+    if (project.gaps().references()) {
+      frameworks.addTo(references, project);
+    }
     return new Loaded(List.copyOf(references), List.copyOf(problems.values()));
   }
 
@@ -81,6 +88,7 @@ public final class Libraries {
     if (dll != null) {
       opened.remove(path);
       linker.forget(dll);
+      frameworks.forget();
     }
     if (!now.isRegularFile()) {
       throw new MalformedException("is not a file");

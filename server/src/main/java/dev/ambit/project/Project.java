@@ -49,6 +49,7 @@ public record Project(
     ImmutableSet<String> noWarn,
     ImmutableList<Path> markup,
     MarkupSettings markupSettings,
+    Ingredients ingredients,
     Gaps gaps) {
 
   /** The newest C# that is understood, as a {@link #languageVersion}. */
@@ -93,6 +94,7 @@ public record Project(
         noWarn,
         markup,
         MarkupSettings.NONE,
+        Ingredients.NONE,
         gaps);
   }
 
@@ -121,6 +123,7 @@ public record Project(
         .noWarn(noWarn)
         .markup(markup)
         .markupSettings(markupSettings)
+        .ingredients(ingredients)
         .gaps(gaps);
   }
 

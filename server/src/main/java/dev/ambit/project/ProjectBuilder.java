@@ -32,6 +32,7 @@ public final class ProjectBuilder {
   private ImmutableSet<String> noWarn = ImmutableSet.of();
   private ImmutableList<Path> markup = ImmutableList.of();
   private MarkupSettings markupSettings = MarkupSettings.NONE;
+  private Ingredients ingredients = Ingredients.NONE;
   private Gaps gaps = Gaps.NONE;
 
   ProjectBuilder(Path file, Project.Kind kind) {
@@ -134,6 +135,12 @@ public final class ProjectBuilder {
     return this;
   }
 
+  @CanIgnoreReturnValue
+  public ProjectBuilder ingredients(Ingredients ingredients) {
+    this.ingredients = ingredients;
+    return this;
+  }
+
   public ProjectBuilder gaps(Gaps gaps) {
     this.gaps = gaps;
     return this;
@@ -162,6 +169,7 @@ public final class ProjectBuilder {
         noWarn,
         markup,
         markupSettings,
+        ingredients,
         gaps);
   }
 }

@@ -43,5 +43,15 @@ public interface Assembly {
     default boolean listsAllTypes() {
       return true;
     }
+
+    /** Whether it is the namespace's home, and lists it whole whatever other shares leave out. */
+    default boolean ownsNamespace() {
+      return false;
+    }
+
+    /** Whether an extension that {@link #extensionHosts} does not give is truly absent. */
+    default boolean listsAllExtensions() {
+      return true;
+    }
   }
 }

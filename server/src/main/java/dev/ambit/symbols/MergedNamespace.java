@@ -86,8 +86,19 @@ public final class MergedNamespace {
   }
 
   public boolean listsAllTypes() {
+    boolean all = true;
     for (Assembly.Namespace share : shares) {
-      if (!share.listsAllTypes()) {
+      if (share.ownsNamespace()) {
+        return true;
+      }
+      all &= share.listsAllTypes();
+    }
+    return all;
+  }
+
+  public boolean listsAllExtensions() {
+    for (Assembly.Namespace share : shares) {
+      if (!share.listsAllExtensions()) {
         return false;
       }
     }

@@ -3,6 +3,7 @@ package dev.ambit.symbols;
 import com.google.common.base.Suppliers;
 import dev.ambit.project.Project;
 import dev.ambit.project.StrongName;
+import dev.ambit.symbols.generators.Generators;
 import dev.ambit.syntax.TypeDeclaration;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,6 +52,7 @@ public final class SourceAssembly implements SourceHost {
     return files;
   }
 
+  @Override
   public List<Reference> references() {
     return references;
   }
@@ -129,6 +131,11 @@ public final class SourceAssembly implements SourceHost {
   @Override
   public Resolver resolver() {
     return resolver;
+  }
+
+  @Override
+  public List<Origin> withGeneratedParts(List<Origin> parts) {
+    return Generators.withGeneratedParts(project, parts);
   }
 
   @Override

@@ -7,6 +7,16 @@ import java.util.List;
 public interface SourceHost extends Assembly {
   Resolver resolver();
 
+  /** The assemblies that its declarations can name. */
+  default List<SourceAssembly.Reference> references() {
+    return List.of();
+  }
+
+  /** The parts of a partial type, and after them those that known generators add. */
+  default List<Origin> withGeneratedParts(List<Origin> parts) {
+    return parts;
+  }
+
   /** What a build may add to a partial type that has these parts. */
   Unseen unseenPart(List<Origin> parts);
 
@@ -15,6 +25,8 @@ public interface SourceHost extends Assembly {
     NOTHING,
     /** Nothing points to another part, but the type is partial for no reason that shows. */
     UNEXPLAINED,
+    /** A known generator adds more members or interfaces than its part shows. */
+    NAMES,
     /** A generator may add members and interfaces, and an accessibility if none is written. */
     MEMBERS,
     /** Markup may name the base class too. */

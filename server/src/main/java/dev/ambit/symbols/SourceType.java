@@ -57,7 +57,10 @@ public final class SourceType extends TypeSymbol {
     }
     List<TypeSymbol> types = new ArrayList<>(groups.size());
     for (List<Origin> parts : groups.values()) {
-      types.add(new SourceType(host, namespace, container, parts));
+      boolean partial = syntax(parts.get(0)).modifiers().has(Modifier.PARTIAL);
+      types.add(
+          new SourceType(
+              host, namespace, container, partial ? host.withGeneratedParts(parts) : parts));
     }
     return types;
   }
@@ -159,13 +162,18 @@ public final class SourceType extends TypeSymbol {
 
   @Override
   public boolean expectsUnseenPart() {
-    return mayHaveUnseenPart() && (unseen != SourceHost.Unseen.UNEXPLAINED || is(Trait.DOUBTFUL));
+    return mayHaveUnseenPart()
+        && (unseen == SourceHost.Unseen.MEMBERS
+            || unseen == SourceHost.Unseen.MEMBERS_AND_BASE
+            || is(Trait.DOUBTFUL));
   }
 
   @Override
   public boolean accessibilityInDoubt() {
     return is(Trait.DOUBTFUL)
-        || (unseen != SourceHost.Unseen.NOTHING && writtenAccessibility(parts) == null);
+        || (unseen != SourceHost.Unseen.NOTHING
+            && unseen != SourceHost.Unseen.NAMES
+            && writtenAccessibility(parts) == null);
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.ambit.project.Project;
 import dev.ambit.symbols.Section;
 import dev.ambit.symbols.SourceFile;
 import dev.ambit.symbols.SourceMember;
+import dev.ambit.symbols.generators.Generators;
 import dev.ambit.syntax.Declaration;
 import dev.ambit.syntax.MemberDeclaration;
 import dev.ambit.syntax.Modifier;
@@ -238,6 +239,9 @@ final class ChangeFinder {
 
   private void change(String owner, Declaration declaration) {
     keys.add(Keys.members(owner));
+    for (String generated : Generators.namesFrom(declaration)) {
+      keys.add(Keys.name(generated));
+    }
     if (declaration instanceof MemberDeclaration member) {
       keys.add(Keys.name(nameOf(member, owner)));
       if (member.constant() != null || member.kind() == MemberDeclaration.Kind.ENUM_MEMBER) {

@@ -12,6 +12,7 @@ import dev.ambit.project.draft.Remarks;
 import dev.ambit.project.files.Disk;
 import dev.ambit.project.libraries.Frameworks;
 import dev.ambit.project.libraries.LibraryFinder;
+import dev.ambit.project.libraries.Toolkits;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -140,6 +141,7 @@ public final class ProjectLinker {
             .projectReferences(reach.references())
             .frameworkLibraries(shared(found.framework()))
             .libraries(shared(found.libraries()))
+            .ingredients(Toolkits.of(draft, flowing, found.framework(), doubts.causes()))
             .gaps(doubts.toGaps())
             .build();
     Linked linked = add(project, draft, doubts.causes(), found.frameworkFolder(), reach.exports());
