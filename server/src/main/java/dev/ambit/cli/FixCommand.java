@@ -1,11 +1,11 @@
 package dev.ambit.cli;
 
-import dev.ambit.fixes.Policy;
 import dev.ambit.checks.Severity;
 import dev.ambit.explain.Rules;
 import dev.ambit.explain.remedies.Titles;
 import dev.ambit.explain.summary.Totals;
 import dev.ambit.fixes.FixAll;
+import dev.ambit.fixes.Policy;
 import dev.ambit.fixes.disk.Boundary;
 import dev.ambit.fixes.disk.DiskWriter;
 import dev.ambit.project.BadPathException;
@@ -48,7 +48,11 @@ final class FixCommand implements Command {
       snapshot.prepare(Checkpoint.NONE);
       result =
           FixAll.run(
-              Rules.PLANNER, Policy.ALL, snapshot, snapshot.reportedFiles(), progress.during("Trying fixes"));
+              Rules.PLANNER,
+              Policy.ALL,
+              snapshot,
+              snapshot.reportedFiles(),
+              progress.during("Trying fixes"));
     }
     Report left = reportOn(result, snapshot.reportedFiles(), arguments, terminal);
     if (arguments.hasMatchedOption("--diff")) {
@@ -77,7 +81,7 @@ final class FixCommand implements Command {
     }
     List<FileReport> reports = files.stream().map(after::report).toList();
     List<Diagnostic> diagnostics = new ArrayList<>(after.notices());
-    
+
     reports.forEach(report -> diagnostics.addAll(report.diagnostics()));
     diagnostics.removeIf(each -> each.severity() == Severity.HINT);
     diagnostics.sort(Diagnostic.ORDER);

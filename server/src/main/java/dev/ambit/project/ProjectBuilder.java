@@ -135,7 +135,6 @@ public final class ProjectBuilder {
     return this;
   }
 
-  @CanIgnoreReturnValue
   public ProjectBuilder ingredients(Ingredients ingredients) {
     this.ingredients = ingredients;
     return this;

@@ -35,7 +35,7 @@ record Fixture(String name, String source, List<String> directives) {
 
   static List<Fixture> all() throws IOException {
     List<Fixture> fixtures = new ArrayList<>();
-    for (String set : List.of("widening", "receivers", "nesting", "declarations")) {
+    for (String set : List.of("widening", "receivers", "nesting", "declarations", "further")) {
       String text =
           Resources.toString(
               Resources.getResource("fixes/" + set + ".fixes"), StandardCharsets.UTF_8);

@@ -17,6 +17,7 @@ import dev.ambit.symbols.SourceFile;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.TypeSymbol;
+import dev.ambit.symbols.generators.Generators;
 import dev.ambit.syntax.MemberDeclaration;
 import dev.ambit.syntax.Modifier;
 import dev.ambit.syntax.Modifiers;
@@ -211,7 +212,8 @@ public final class ModifierEdits {
       parts = written || parts.isEmpty() ? parts : parts.subList(0, 1);
     } else if (!written && !parts.isEmpty() && has(parts.get(0), Modifier.PARTIAL)) {
       // A partial method may state an accessibility since C# 9, and then needs its implementation.
-      impossible |= parts.size() < 2 || languageOf(symbol) < 90;
+      impossible |=
+          (parts.size() < 2 && !Generators.fills((Member) symbol)) || languageOf(symbol) < 90;
     }
     impossible |= parts.isEmpty() || symbol.is(Trait.SYNTHESIZED) || symbol.is(Trait.EXPLICIT);
     parts.forEach(part -> state(part, accessibility));

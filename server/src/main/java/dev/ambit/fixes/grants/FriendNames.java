@@ -1,7 +1,7 @@
 package dev.ambit.fixes.grants;
 
-import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Proposals;
+import dev.ambit.fixes.Rank;
 import dev.ambit.fixes.Remedy;
 import dev.ambit.fixes.edit.Edits;
 import dev.ambit.symbols.FriendName;
@@ -22,12 +22,8 @@ public final class FriendNames {
     }
     FileView view = proposals.problem().view();
     proposals.add(
-        new Fix(
-            new Remedy.MendFriendName(friend.name()),
-            Edits.builder()
-                .replace(view, view.span(literal), '"' + friend.wellFormed() + '"')
-                .build(),
-            Fix.Exposure.FRIEND_ASSEMBLY,
-            Fix.Standing.PREFERRED));
+        Rank.KEYWORD,
+        new Remedy.MendFriendName(friend.name()),
+        Edits.builder().replace(view, view.span(literal), '"' + friend.wellFormed() + '"').build());
   }
 }

@@ -3,8 +3,8 @@ package dev.ambit.fixes.keywords;
 import dev.ambit.access.Domains;
 import dev.ambit.binding.Found;
 import dev.ambit.binding.Overrides;
-import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Proposals;
+import dev.ambit.fixes.Rank;
 import dev.ambit.fixes.Remedy;
 import dev.ambit.fixes.edit.ModifierEdits;
 import dev.ambit.symbols.Accessibility;
@@ -29,20 +29,15 @@ public final class PartialKeywords {
     }
     ModifierEdits edits = proposals.modifiers();
     method.origins().forEach(part -> edits.state(part, accessibility));
-    proposals.add(
-        new Remedy.Restate(method, accessibility),
-        edits,
-        Fix.Exposure.of(accessibility),
-        Fix.Standing.PREFERRED);
+    proposals.add(Rank.KEYWORD, new Remedy.Restate(method, accessibility), edits);
   }
 
   /** Its calls are then dropped, which only a person can know to be right. */
   public static void makeOptional(Member method, Proposals proposals) {
     proposals.add(
+        Rank.MANUAL,
         new Remedy.RemoveKeywords(method.accessibility().keywords(), method),
-        proposals.modifiers().state(method.origins().get(0), null),
-        Fix.Exposure.NONE,
-        Fix.Standing.MANUAL);
+        proposals.modifiers().state(method.origins().get(0), null));
   }
 
   private static @Nullable Accessibility leastFor(Member method) {

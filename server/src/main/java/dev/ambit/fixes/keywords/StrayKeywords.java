@@ -2,8 +2,8 @@ package dev.ambit.fixes.keywords;
 
 import com.google.common.base.CharMatcher;
 import dev.ambit.checks.StrayModifiers.StrayModifier;
-import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Proposals;
+import dev.ambit.fixes.Rank;
 import dev.ambit.fixes.Remedy;
 import dev.ambit.fixes.edit.Edits;
 import dev.ambit.syntax.Modifiers;
@@ -27,6 +27,6 @@ public final class StrayKeywords {
         finding.code() == StrayModifier.Codes.CS1004
             ? new Remedy.RemoveRepeat(finding.text())
             : new Remedy.RemoveStrayKeywords(finding.text(), finding.name());
-    proposals.add(new Fix(remedy, edits.build(), Fix.Exposure.NONE, Fix.Standing.PREFERRED));
+    proposals.add(Rank.KEYWORD, remedy, edits.build());
   }
 }

@@ -5,9 +5,10 @@ import com.google.common.collect.Iterables;
 import dev.ambit.access.AccessRule;
 import dev.ambit.access.Verdict;
 import dev.ambit.binding.Use;
-import dev.ambit.fixes.Fix;
 import dev.ambit.fixes.Problem;
+import dev.ambit.fixes.Proposal;
 import dev.ambit.fixes.Proposals;
+import dev.ambit.fixes.Rank;
 import dev.ambit.fixes.Remedy;
 import dev.ambit.fixes.edit.Edits;
 import dev.ambit.fixes.edit.Header;
@@ -69,7 +70,7 @@ public final class Raiser {
         || Words.hasTrivia(problem.view().text().slice(callee))) {
       return;
     }
-    List<Fix> fixes = new ArrayList<>();
+    List<Proposal> fixes = new ArrayList<>();
     for (boolean qualified : new boolean[] {false, true}) {
       List<String> lines =
           method(
@@ -90,16 +91,10 @@ public final class Raiser {
                   header.view().path(),
                   Indentation.after(header.view(), header.declaration(), lines))
               .build();
-      fixes.add(
-          new Fix(
-              new Remedy.Raiser(event, name, owner, accessibility),
-              edits,
-              Fix.Exposure.of(accessibility),
-              accessibility == Accessibility.PROTECTED
-                  ? Fix.Standing.ALTERNATIVE
-                  : Fix.Standing.MANUAL));
+      fixes.add(new Proposal(new Remedy.Raiser(event, name, owner, accessibility), edits));
     }
-    proposals.addFirstOf(fixes);
+    proposals.addFirstOf(
+        accessibility == Accessibility.PROTECTED ? Rank.ADDITION : Rank.MANUAL, fixes);
   }
 
   /** The name that custom gives the method which raises an event. */
