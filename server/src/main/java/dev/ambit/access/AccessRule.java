@@ -60,10 +60,7 @@ public final class AccessRule {
     }
     TypeSymbol owner = symbol.container();
     if (owner == null) {
-      Reason reason = assembly(symbol.assembly(), site.assembly());
-      return reason.holds() != Truth.NO && isEmbeddedElsewhere(symbol, site.assembly())
-          ? Reason.Plain.OTHER_ASSEMBLY
-          : reason;
+      return assembly(symbol.assembly(), site.assembly());
     }
     return switch (accessibility) {
       case PRIVATE -> isInside(owner, site) ? Reason.Plain.INSIDE : Reason.Plain.OUTSIDE;
@@ -110,6 +107,13 @@ public final class AccessRule {
       case MAYBE -> Reason.Plain.UNRESOLVED;
       case NO -> Reason.Plain.OTHER_ASSEMBLY;
     };
+  }
+
+  /** The same as {@link #check} for a type that is named. Only lookup minds {@code [Embedded]}. */
+  public static Verdict checkName(Symbol type, Site site) {
+    return type.container() == null && isEmbeddedElsewhere(type, site.assembly())
+        ? new Verdict(type, site, null, Reason.Plain.OTHER_ASSEMBLY)
+        : check(type, site, null);
   }
 
   /** Whether it is a type marked {@code [Embedded]}, which even a friend cannot see. */

@@ -177,7 +177,7 @@ final class NamespaceScope {
         continue;
       }
       Hit hit =
-          new Hit(type, null, AccessRule.check(type, new Site(environment.assembly(), null), null));
+          new Hit(type, null, AccessRule.checkName(type, new Site(environment.assembly(), null)));
       if (hit.verdict().isDenied()) {
         refused = refused == null ? hit : refused;
       } else if (home != null) {
@@ -372,7 +372,8 @@ final class NamespaceScope {
     List<Member> visible = new ArrayList<>();
     for (Member member : members) {
       SourceFile home = member.container().localTo();
-      if (home == null || home == file) {
+      if ((home == null || home == file)
+          && !AccessRule.isEmbeddedElsewhere(member.container(), environment.assembly())) {
         visible.add(member);
       }
     }

@@ -278,7 +278,7 @@ final class TypeNames {
   private Hit atSite(Hit hit, Mention mention) {
     return recorder.isOn()
         ? new Hit(
-            hit.symbol(), hit.owner(), AccessRule.check(hit.symbol(), mention.context.site(), null))
+            hit.symbol(), hit.owner(), AccessRule.checkName(hit.symbol(), mention.context.site()))
         : hit;
   }
 
