@@ -2,12 +2,14 @@ package dev.ambit.explain;
 
 import dev.ambit.checks.Finding;
 import dev.ambit.checks.Related;
+import dev.ambit.explain.remedies.Cautions;
 import dev.ambit.explain.remedies.Titles;
 import dev.ambit.explain.rules.Rule;
 import dev.ambit.explain.words.Block;
 import dev.ambit.explain.words.Line;
 import dev.ambit.explain.words.Page;
 import dev.ambit.fixes.Fix;
+import dev.ambit.fixes.Plan;
 import dev.ambit.fixes.verify.Verifier;
 import dev.ambit.symbols.Origin;
 import dev.ambit.workspace.Checkpoint;
@@ -54,13 +56,18 @@ final class Advice {
     List<Fix> others = new ArrayList<>();
     page.add(blocks.get(0));
     try {
-      others.addAll(
-          Rules.PLANNER.fixesOf(
-              snapshot, view.diagnosticOf(finding, finding.code().severity()), checkpoint));
+      Plan plan =
+          Rules.PLANNER.plan(
+              snapshot, view.diagnosticOf(finding, finding.code().severity()), checkpoint);
+      plan.idleGrants()
+          .forEach(grant -> page.paragraph("{}", IdleGrantWords.of(grant, view.project())));
+      others.addAll(plan.fixes());
       if (others.isEmpty()) {
         byHand.addAll(0, rule.failingAFixFor(finding));
       }
-      addFirst(finding, others, byHand, page);
+      if (plan.idleGrants().isEmpty() || plan.preferred().isPresent()) {
+        addFirst(finding, others, byHand, page);
+      }
     } catch (OutOfTime e) {
       page.paragraph(
           "{} see the light bulb, or run `ambit fix`. Checking the fixes takes too long for a hover.",
@@ -82,8 +89,7 @@ final class Advice {
   /** Takes the best advice from its list. */
   private void addFirst(Finding finding, List<Fix> fixes, List<Line> byHand, Page page) {
     if (!fixes.isEmpty()) {
-      Fix first = fixes.stream().filter(Fix::preferred).findFirst().orElse(fixes.get(0));
-      fixes.remove(first);
+      Fix first = fixes.remove(0);
       page.paragraph(
           "{} {}.", Line.strong(first.preferred() ? "Fix:" : "Your choice:"), describe(first));
     } else if (!byHand.isEmpty()) {
@@ -101,7 +107,11 @@ final class Advice {
     }
   }
 
-  private static Line describe(Fix fix) {
-    return Line.of("{}{}", new Line.FixTitle(Titles.of(fix)), Audiences.of(fix.remedy()));
+  private Line describe(Fix fix) {
+    Line line =
+        Line.of("{}{}", new Line.FixTitle(Titles.of(fix, view.path())), Audiences.of(fix.remedy()));
+    return fix.hazards().isEmpty()
+        ? line
+        : line.then(". But {}", Line.ofPlain(Cautions.of(fix.hazards().get(0))));
   }
 }

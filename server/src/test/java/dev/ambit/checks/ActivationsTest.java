@@ -1,9 +1,22 @@
 package dev.ambit.checks;
 
+import static com.google.common.truth.Truth.assertThat;
+
+import com.google.common.collect.Iterables;
+import dev.ambit.conformance.Case;
 import dev.ambit.conformance.OwnRules;
+import dev.ambit.explain.Rules;
+import dev.ambit.fixes.Plan;
+import dev.ambit.workspace.Checkpoint;
+import dev.ambit.workspace.Folder;
+import dev.ambit.workspace.Snapshot;
 import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ActivationsTest {
   @TempDir Path folder;
@@ -53,5 +66,29 @@ class ActivationsTest {
         }
         """,
         folder);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      Activator.CreateInstance<Shut>()              | (Shut)Activator.CreateInstance(typeof(Shut), nonPublic: true)!
+      Activator.CreateInstance(typeof(Shut))        | Activator.CreateInstance(typeof(Shut), nonPublic: true)
+      Activator.CreateInstance(typeof(Shut), false) | Activator.CreateInstance(typeof(Shut), nonPublic: true)
+      Activator.CreateInstance<Shut>().ToString()   |
+      """)
+  void aPersonMayAskForTheConstructor(String call, @Nullable String fixed) {
+    String code = "class Shut { Shut() { } } class Boot { object Make() => %s; }";
+    Snapshot snapshot = Case.of(code.formatted(call)).open(folder);
+    Plan plan =
+        Rules.PLANNER.plan(
+            snapshot, Iterables.getOnlyElement(Folder.diagnostics(snapshot)), Checkpoint.NONE);
+    assertThat(plan.preferred()).isEmpty();
+    assertThat(
+            plan.fixes().stream()
+                .flatMap(fix -> fix.edits().applyTo(snapshot).values().stream())
+                .map(text -> text.content().strip()))
+        .containsExactlyElementsIn(fixed == null ? List.of() : List.of(code.formatted(fixed)));
   }
 }

@@ -37,7 +37,7 @@ class HoversTest {
             """
             ✗ 'child' is only known to be an 'Entry'. From 'Folder', the 'protected' setter works only on a 'Folder'.
 
-            Fix: Make the setter of 'Entry.Owner' protected internal, which lets in all of 'App'.
+            Fix: Change the type of 'child' to 'Folder', which lets nobody new in.
 
                 Entry        declares the setter
                 ├─ Folder    you are here
@@ -45,9 +45,9 @@ class HoversTest {
 
             If this were allowed, 'Folder' could change the 'Owner' of a 'Leaf' behind its back.
 
-            - Or: Change the type of 'child' to 'Folder', which lets nobody new in.
-            - Or: Cast 'child' to 'Folder' (throws if it is not one).
+            - Or: Make the setter of 'Entry.Owner' protected internal, which lets in all of 'App'.
             - Or: Add a protected static bridge 'SetOwner' to 'Entry', and call it, which lets in only the subclasses of 'Entry'.
+            - Or: Cast 'child' to 'Folder' (throws if it is not one).
             - By hand: nest 'Folder' inside 'Entry'.\
             """);
     assertThat(text("$child.Owner = this")).isEqualTo(text("child.$Owner = this"));
@@ -152,7 +152,7 @@ class HoversTest {
         """));
     assertThat(text("p.$Print")).contains("'P.Print(string)' is 'private' by default");
     assertThat(text("p.$Print")).doesNotContain("int, int");
-    assertThat(text("p.$Only")).contains("blames the arguments");
+    assertThat(text("p.$Only")).contains("CS1503");
     assertThat(text("1$23")).isEqualTo(text("p.$Only"));
   }
 
@@ -351,6 +351,37 @@ class HoversTest {
             class User { Kit kit; }
             """));
     assertThat(text("$Kit kit")).startsWith("✗ 'Kit' is marked '[Embedded]'");
+  }
+
+  @Test
+  void aGrantThatDoesNotApplyIsNamedBeforeTheFix() {
+    open(
+        Case.of(
+            """
+            //- project Lib friends=Aps
+            class Kit { }
+            //- project App refs=Lib
+            class User { Kit kit; }
+            """));
+    assertThat(text("$Kit kit"))
+        .containsMatch(
+            "(?s)There is a grant for 'Aps' \\(Lib.csproj:\\d+\\), but this assembly is spelled 'App'.*Fix: Correct");
+  }
+
+  @Test
+  void aFixThatIsNotPreferredSaysWhy() {
+    open(
+        Case.of(
+            """
+            //- project Lib
+            public interface IGreeter { string Hello() => ""; }
+            public class Host : IGreeter { internal string Hello() => ""; }
+            //- project App refs=Lib
+            class User { string Ask(Host host) => host.Hello(); }
+            """));
+    assertThat(text("host.$Hello"))
+        .containsMatch(
+            "(?s)Fix: Add InternalsVisibleTo.*Or: Make .* public.*But 'Host.Hello\\(\\)' would take over");
   }
 
   private void open(Case each) {

@@ -59,6 +59,8 @@ abstract sealed class Rendering permits Markdown, PlainText {
         text.append(fix(render(Line.ofPlain(fix.title())), fix.title()));
       } else if (piece instanceof Line.Where where) {
         places.of(where.symbol()).ifPresent(location -> text.append(bracketed(location)));
+      } else if (piece instanceof Line.In in) {
+        text.append(bracketed(in.place()));
       } else if (piece instanceof Line.At at) {
         places.of(at.origin()).ifPresent(location -> text.append(bracketed(location)));
       }

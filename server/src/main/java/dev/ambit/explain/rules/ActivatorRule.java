@@ -9,6 +9,8 @@ import dev.ambit.explain.words.Line;
 import dev.ambit.explain.words.Names;
 import dev.ambit.explain.words.Page;
 import dev.ambit.explain.words.Phrases;
+import dev.ambit.fixes.Proposals;
+import dev.ambit.fixes.uses.AskForNonPublic;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Truth;
 import java.util.ArrayList;
@@ -56,13 +58,6 @@ public final class ActivatorRule extends Rule<HiddenConstructor> {
               "write {}, which the compiler checks",
               Line.code("new " + type + (finding.hasArguments() ? "(…)" : "()"))));
     }
-    ways.add(
-        finding.hasArguments()
-            ? Line.of(
-                "use the overload that takes `BindingFlags.Instance | BindingFlags.NonPublic`")
-            : Line.of(
-                "ask for it with {}",
-                Line.code("Activator.CreateInstance(typeof(" + type + "), nonPublic: true)")));
     if (constructor.assembly().isWorkspace()) {
       ways.add(
           Line.of(
@@ -70,5 +65,24 @@ public final class ActivatorRule extends Rule<HiddenConstructor> {
               Names.a(constructor.container().selfType())));
     }
     return ways;
+  }
+
+  @Override
+  List<Line> failingAFix(HiddenConstructor finding) {
+    return List.of(
+        finding.hasArguments()
+            ? Line.of(
+                "use the overload that takes `BindingFlags.Instance | BindingFlags.NonPublic`")
+            : Line.of(
+                "ask for it with {}",
+                Line.code(
+                    "Activator.CreateInstance(typeof("
+                        + Names.of(finding.constructor().container())
+                        + "), nonPublic: true)")));
+  }
+
+  @Override
+  void propose(HiddenConstructor finding, Proposals proposals) {
+    AskForNonPublic.propose(finding, proposals);
   }
 }

@@ -8,6 +8,7 @@ import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Origin;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Type;
+import dev.ambit.workspace.Location;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -40,6 +41,9 @@ public record Line(ImmutableList<Line.Piece> pieces) {
 
   /** The title of a fix, which a client may make a link that applies it. */
   public record FixTitle(String title) implements Piece {}
+
+  /** The same for a place in any file. */
+  public record In(Location place) implements Piece {}
 
   /** Words that stand out. */
   public record Strong(Line line) implements Piece {}
