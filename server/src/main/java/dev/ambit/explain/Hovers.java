@@ -78,7 +78,15 @@ public final class Hovers {
       }
       Use misblamed = page.isEmpty() ? caret.misblamed() : null;
       if (misblamed != null) {
-        Refusal.explain(misblamed, page, neighbours);
+        // The compiler's squiggle is on the arguments, so they get the hover of the name.
+        explain(
+            Semantics.at(view, view.span(misblamed.name()).start()).findings(),
+            new Advice(snapshot, view, options),
+            neighbours,
+            page);
+        if (page.isEmpty()) {
+          Refusal.explain(misblamed, page, neighbours);
+        }
         subject = caret.extentOf(misblamed);
       }
     }
