@@ -1,5 +1,6 @@
 package dev.ambit.fixes.verify;
 
+import java.util.HashSet;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import dev.ambit.binding.Bound;
@@ -207,8 +208,10 @@ public final class Verifier {
     Bound bound = view.bind(unit);
     List<Use> uses = bound.uses();
     boolean faulty = !uses.stream().allMatch(Bindings::isValid);
-    for (Use use : uses) {
-      if (Bindings.isValid(use)) {
+    // Where the compiler is misled, the name that it settles for is not what the code means.
+    Set<Integer> misled = new HashSet<>();
+    uses.stream().filter(Use::isFault).forEach(use -> misled.add(use.name().from()));
+    for (Use use : uses) { if (Bindings.isValid(use) && !misled.contains(use.name().from())) {
         found.add(
             new Target(
                 view.syntax().start(use.name()),
