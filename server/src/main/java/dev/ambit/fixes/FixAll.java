@@ -77,11 +77,12 @@ public final class FixAll {
     Snapshot first = snapshot;
     int found = diagnostics().size();
     JointWidening.Memory memory = new JointWidening.Memory(Set.copyOf(files));
-    Set<List<SourceText>> seen = new HashSet<>();
+    Set<String> spared = new HashSet<>();
+ Set<List<SourceText>> seen = new HashSet<>();
     while (seen.add(rewrites.values().stream().map(Rewrite::after).toList())) {
       Verifier verifier = new Verifier(snapshot, checkpoint);
       Round.Outcome outcome =
-          new Round(planner, policy, verifier, memory)
+          new Round(planner, policy, verifier, memory, spared)
               .mend(Problem.behindAll(snapshot, diagnostics()))
               .orElse(null);
       if (outcome == null) {

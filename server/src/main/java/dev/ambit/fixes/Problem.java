@@ -1,5 +1,7 @@
 package dev.ambit.fixes;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
 import dev.ambit.checks.Finding;
@@ -39,22 +41,24 @@ public record Problem(
   /** The same for many diagnostics of one file, binding each unit once. */
   public static List<Problem> behind(Snapshot snapshot, Path file, List<Diagnostic> diagnostics) {
     List<Problem> problems = new ArrayList<>();
-    int[] starts =
-        diagnostics.stream().mapToInt(each -> each.location().span().start()).sorted().toArray();
-    for (FileView view : diagnostics.isEmpty() ? List.<FileView>of() : snapshot.views(file)) {
+    ListMultimap<Integer, Diagnostic> open = ArrayListMultimap.create();
+    diagnostics.forEach(each -> open.put(each.location().span().start(), each));
+    for (FileView view : snapshot.views(file)) {
+      int[] starts = open.keySet().stream().mapToInt(each -> each).sorted().toArray();
+      int known = problems.size();
       for (Unit unit : Units.around(view, starts)) {
         for (Finding finding : view.findings(unit)) {
-          for (Diagnostic diagnostic : diagnostics) {
-            if (diagnostic.code().equals(finding.code().id())
-                && diagnostic.location().span().start() == view.span(finding.at()).start()) {
+          for (Diagnostic diagnostic : open.get(view.span(finding.at()).start())) {
+            if (diagnostic.code().equals(finding.code().id())) {
               problems.add(new Problem(snapshot, diagnostic, view, unit, finding));
             }
           }
         }
       }
+      // The first target that has a diagnostic speaks for it. A trial shows what the others need.
+      problems.subList(known, problems.size()).forEach(each -> open.remove(each.diagnostic.location().span().start(), each.diagnostic));
     }
-    return problems;
-  }
+    return problems; }
 
   /** The use that is at fault; null if a declaration is. */
   public @Nullable Use use() {

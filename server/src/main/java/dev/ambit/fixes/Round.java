@@ -36,6 +36,7 @@ final class Round {
   private final Policy policy;
   private final Verifier verifier;
   private final JointWidening.Memory memory;
+ private final Set<String> spared;
   private final IdentityHashMap<Problem, Proposals> proposals = new IdentityHashMap<>();
 
   /** The edits of a round, and the remedies that they carry out. */
@@ -43,7 +44,12 @@ final class Round {
 
   private record Candidate(Problem problem, Proposal proposal) {}
 
-  Round(Planner planner, Policy policy, Verifier verifier, JointWidening.Memory memory) {
+  /**
+   * A round of a run.
+   *
+   * @param spared the subjects whose problems earlier rounds found better remedies for. It adds to them.
+   */
+  Round(Planner planner, Policy policy, Verifier verifier, JointWidening.Memory memory, Set<String> spared) { this.spared = spared;
     this.planner = planner;
     this.policy = policy;
     this.verifier = verifier;
@@ -101,9 +107,7 @@ final class Round {
       }
     }
     for (String subject : bySubject.keySet()) {
-      if (!allHaveBetterFixes(bySubject.get(subject))) {
-        forced.add(subject);
-      }
+      if (!spared.contains(subject)) { (allHaveBetterFixes(bySubject.get(subject)) ? spared : forced).add(subject); }
     }
     return !forced.isEmpty();
   }
@@ -117,12 +121,12 @@ final class Round {
       }
       firsts.add(new Candidate(problem, first.get()));
     }
-    return (areApart(firsts) && holdTogether(firsts))
-        || problems.stream()
+    // Only a remedy of a use has later proposals that may hold where its first does not.
+ return (areApart(firsts) && holdTogether(firsts)) || (problems.get(0).use() != null && problems.stream()
             .allMatch(
                 problem ->
                     betterProposals(problem)
-                        .anyMatch(each -> holdTogether(List.of(new Candidate(problem, each)))));
+                        .anyMatch(each -> holdTogether(List.of(new Candidate(problem, each))))));
   }
 
   private Stream<Proposal> betterProposals(Problem problem) {

@@ -16,8 +16,13 @@ public final class Units {
 
   /** The units that may have something to say about any of these ascending offsets. */
   public static List<Unit> around(FileView view, int[] offsets) {
+    return offsets.length == 0 ? new ArrayList<>() : around(view, view.units(), offsets);
+  }
+
+  /** The same among some of its units. */
+  public static List<Unit> around(FileView view, List<Unit> units, int[] offsets) {
     List<Unit> found = new ArrayList<>();
-    for (Unit unit : offsets.length == 0 ? List.<Unit>of() : view.units()) {
+    for (Unit unit : units) {
       Span extent = extent(view, unit);
       int at = Arrays.binarySearch(offsets, extent.start());
       int first = at >= 0 ? at : -at - 1;

@@ -1,5 +1,7 @@
 package dev.ambit.workspace;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 import com.google.common.collect.ImmutableList;
 import dev.ambit.binding.Binder;
 import dev.ambit.binding.Bound;
@@ -164,18 +166,26 @@ public final class FileView {
     return new Diagnostic(place, fault.code(), fault.severity(), fault.message(), List.of());
   }
 
-  /** The units that may look up a name, written or implied. This checks the file, if need be. */
+  /** The units that may mean something else here than in the project's earlier targets. */
+  public List<Unit> ownUnits(Checkpoint checkpoint) {
+    return snapshot.checkedSlotsOf(path()).indexOf(slot) <= 0 ? units() : ownUnits(result -> true, checkpoint);
+  }
+
+  /** Those of them that may look up a name, written or implied. This checks the file, if need be. */
   public List<Unit> unitsLookingUp(String name, Checkpoint checkpoint) {
-    UnitChecker checker = UnitChecker.incremental(snapshot.wording());
-    UnitResult[] results =
-        slot.check(new FileChecker(checker, snapshot.counters(), checkpoint), () -> null).units;
     Keys keys = new Keys();
     keys.add(Keys.name(name));
     keys.add(Keys.ANYTHING);
+    return ownUnits(result -> keys.containsAny(result.dependencies()), checkpoint);
+  }
+
+  private List<Unit> ownUnits(Predicate<UnitResult> wanted, Checkpoint checkpoint) {
+    @Nullable UnitResult[] results = new TargetChecks(snapshot, path(), snapshot.checkedSlotsOf(path())).ownResults(slot, checkpoint);
     List<Unit> found = new ArrayList<>();
     List<Unit> units = null;
     for (int i = 0; i < results.length; i++) {
-      if (keys.containsAny(results[i].dependencies())) {
+      UnitResult result = results[i];
+      if (result != null && wanted.test(result)) {
         units = units == null ? units() : units;
         found.add(units.get(i));
       }

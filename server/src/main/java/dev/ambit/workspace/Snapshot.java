@@ -407,7 +407,7 @@ public final class Snapshot {
     return states.get(layout.indexOf(id));
   }
 
-  private List<Slot> checkedSlotsOf(Path file) {
+  List<Slot> checkedSlotsOf(Path file) {
     List<Slot> slots = slotsOf(file);
     slots.removeIf(slot -> !slot.compilation().project().checked());
     // A file that only another target compiles has no other view.

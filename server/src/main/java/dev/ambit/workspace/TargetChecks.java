@@ -1,5 +1,9 @@
 package dev.ambit.workspace;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Set;
+import com.google.common.collect.Sets;
 import dev.ambit.binding.Bound;
 import dev.ambit.project.Project;
 import java.nio.file.Path;
@@ -51,6 +55,21 @@ final class TargetChecks {
         slot,
         slot.check(new FileChecker(units, snapshot.counters(), checkpoint), () -> sibling(slot)),
         units);
+  }
+
+  /** The results of one slot, with null for each that it has from an earlier target. */
+  @Nullable UnitResult[] ownResults(Slot wanted, Checkpoint checkpoint) {
+    FileChecker checker = new FileChecker(UnitChecker.incremental(snapshot.wording()), snapshot.counters(), checkpoint);
+    Set<UnitResult> earlier = Sets.newIdentityHashSet();
+    for (Slot slot : slots.subList(0, Math.max(0, slots.indexOf(wanted)))) {
+      FileResult result = slot.check(checker, () -> sibling(slot));
+      checked.add(slot);
+      results.add(result);
+      Collections.addAll(earlier, result.units);
+    }
+    @Nullable UnitResult[] own = wanted.check(checker, () -> sibling(wanted)).units.clone();
+    Arrays.setAll(own, i -> earlier.contains(own[i]) ? null : own[i]);
+    return own;
   }
 
   /** Keeps nothing. The observer sees each unit as bound in the first compilation. */

@@ -1,5 +1,6 @@
 package dev.ambit.fixes.keywords;
 
+import dev.ambit.binding.Unit;
 import com.google.common.collect.Lists;
 import dev.ambit.access.AccessRule;
 import dev.ambit.access.Domains;
@@ -67,10 +68,7 @@ public final class Narrow {
     }
     Semantics semantics = Semantics.of(snapshot);
     List<Symbol> overrides = semantics.overridesOf(owner);
-    Usages usages =
-        semantics.usesOf(
-            Lists.asList(owner, overrides.toArray(Symbol[]::new)),
-            proposals.verifier().checkpoint());
+    Usages usages = proposals.verifier().once(List.of(Usages.class, owner), () -> semantics.usesOf(Lists.asList(owner, overrides.toArray(Symbol[]::new)), proposals.verifier().checkpoint()));
     Set<Accessibility> legal = ModifierEdits.legalFor(snapshot, owner);
     List<Proposal> fitting = new ArrayList<>();
     for (Accessibility each : owner.accessibility().involvesProtected() ? FOR_HEIRS : FOR_ALL) {
@@ -94,7 +92,7 @@ public final class Narrow {
   private static boolean admits(Accessibility accessibility, Symbol symbol, Usages usages) {
     for (Usages.Usage usage : usages.all()) {
       Verdict verdict = usage.use().verdict();
-      if (AccessRule.supposing(
+ if (isExposedBy(usage, accessibility) || AccessRule.supposing(
                   accessibility, usage.use().symbol(), verdict.site(), verdict.receiver())
               .holds()
           != Truth.YES) {
@@ -113,6 +111,16 @@ public final class Narrow {
             user ->
                 accessibility.covers(Accessibility.INTERNAL)
                     && (user.name().equals(home.name()) || home.befriends(user) == Truth.YES));
+  }
+
+  /** Whether a signature shows the type to more code than would be left to reach it. */
+  private static boolean isExposedBy(Usages.Usage usage, Accessibility accessibility) {
+    return usage.use().symbol() instanceof TypeSymbol type
+        && usage.unit() instanceof Unit.MemberHeader header
+        && header.declaration().attributes().isEmpty()
+        && !header.member().is(Trait.EXPLICIT)
+        && !header.member().container().isWithin(type)
+        && Domains.admitsAll(accessibility, type, header.member()) == Truth.NO;
   }
 
   /** A binding finds only what is public, and at run time. */

@@ -42,7 +42,7 @@ public final class ImplementExplicitly {
     // The members that one interface misses share one diagnostic.
     List<ImplementationNotPublic> all =
         Problem.behind(problem.snapshot(), problem.diagnostic()).stream()
-            .filter(each -> each.view().project().equals(problem.view().project()))
+            
             .map(each -> (ImplementationNotPublic) each.finding())
             .toList();
     if (all.size() > 1) {

@@ -1,5 +1,6 @@
 package dev.ambit.fixes.verify;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import dev.ambit.binding.Bound;
@@ -84,9 +85,11 @@ public final class Bindings {
     List<Verifier.Target> targets = verifier.targetsIn(old, suspects(old, shift));
     List<Integer> places = new ArrayList<>();
     targets.forEach(target -> places.add(shift.forward(target.offset())));
-    shift.inserted().forEach(span -> places.add(span.start()));
+    List<Integer> rebound = trial.edits().rebound().get(old.path());
+    rebound.forEach(name -> places.add(shift.forward(name)));
+    List<Span> written = trial.edits().mustResolve() ? shift.inserted() : List.of();
     List<Unit> units =
-        shift.inserted().isEmpty() ? Units.around(now, sorted(places)) : edited(now, shift, places);
+        edited(now, written, places);
     ListMultimap<Integer, Use> uses = ArrayListMultimap.create();
     for (Unit unit : units) {
       verifier.checkpoint().pass();
@@ -95,9 +98,7 @@ public final class Bindings {
         moves.add(UNBOUND);
       }
       bound.uses().forEach(use -> uses.put(now.syntax().start(use.name()), use));
-    }
-    List<Integer> rebound = trial.edits().rebound().get(old.path());
-    for (Verifier.Target target : targets) {
+    } for (Verifier.Target target : targets) {
       int offset = shift.forward(target.offset());
       if (offset != Shift.GONE
           && trial.protects(target)
@@ -111,8 +112,7 @@ public final class Bindings {
                 uses.get(offset).stream().filter(Bindings::isValid).map(Use::symbol).toList()));
       }
     }
-    for (int name : rebound) {
-      List<Use> found = uses.get(shift.forward(name));
+    for (int name : Iterables.filter(rebound, old::compiles)) { List<Use> found = uses.get(shift.forward(name));
       if (found.isEmpty() || !found.stream().allMatch(Bindings::isValid)) {
         moves.add(UNBOUND);
       }
@@ -120,12 +120,11 @@ public final class Bindings {
   }
 
   private List<Unit> suspects(FileView old, Shift shift) {
-    if (names.reachAnyUnit()) {
-      return old.units();
-    }
+    List<Unit> own = old.ownUnits(verifier.checkpoint());
+ if (names.reachAnyUnit()) { return own; }
     List<Integer> offsets = names.offsetsIn(old.text().content());
     shift.removed().forEach(span -> offsets.add(span.start()));
-    List<Unit> spelling = Units.around(old, sorted(offsets));
+    List<Unit> spelling = Units.around(old, own, sorted(offsets));
     if (!names.reachAnywhere()) {
       return spelling;
     }
@@ -135,7 +134,7 @@ public final class Bindings {
         bodies.add(code.body().index());
       }
     }
-    List<Unit> units = new ArrayList<>(old.units());
+    List<Unit> units = new ArrayList<>(own);
     units.removeIf(
         unit ->
             unit instanceof Unit.Code code
@@ -145,8 +144,7 @@ public final class Bindings {
   }
 
   /** Whole members may lie within inserted text. */
-  private static List<Unit> edited(FileView now, Shift shift, List<Integer> places) {
-    for (Span span : shift.inserted()) {
+  private static List<Unit> edited(FileView now, List<Span> written, List<Integer> places) { for (Span span : written) {
       for (int at = span.start(); at < span.end(); at++) {
         places.add(at);
       }

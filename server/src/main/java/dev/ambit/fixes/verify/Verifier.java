@@ -43,8 +43,7 @@ public final class Verifier {
   /** The uses of one symbol lead to the same few edits again and again. */
   private static final int KEPT_TRIALS = 4;
 
-  private static final Cache<Solution, Boundary> BOUNDARIES =
-      CacheBuilder.newBuilder().weakKeys().build();
+  
 
   private final Snapshot snapshot;
   private final Checkpoint checkpoint;
@@ -130,39 +129,14 @@ public final class Verifier {
 
   /** Whether a file is the user's to edit: neither generated, excluded nor out of bounds. */
   public static boolean isEditable(Snapshot snapshot, Path file) {
-    return !snapshot.solution().isExcluded(file)
-        && snapshot.text(file).isPresent()
-        && snapshot.views(file).stream().noneMatch(FileView::isGenerated)
-        && boundaryOf(snapshot).admits(file);
-  }
-
-  /** A file that an editor has opened brings its repository with it. */
-  private static Boundary boundaryOf(Snapshot snapshot) {
-    return BOUNDARIES
-        .asMap()
-        .computeIfAbsent(
-            snapshot.solution(),
-            unused -> {
-              Path working = snapshot.options().workingFolder();
-              List<Path> named = new ArrayList<>(snapshot.roots());
-              snapshot.openFiles().stream()
-                  .filter(file -> snapshot.roots().stream().noneMatch(file::startsWith))
-                  .forEach(named::add);
-              named.replaceAll(path -> path.startsWith(working) ? working.relativize(path) : path);
-              return Boundary.around(named, snapshot.options());
-            });
-  }
+    return Editable.admits(snapshot, file); }
 
   public boolean mayApply(Edits edits) {
     return !edits.isEmpty()
         && edits.changes().keySet().stream().allMatch(file -> isEditable(snapshot, file))
         && MarkupEdits.areInPlace(snapshot, edits)
         && edits.created().keySet().stream()
-            .noneMatch(
-                file ->
-                    Files.exists(file)
-                        || snapshot.text(file).isPresent()
-                        || !boundaryOf(snapshot).admits(file));
+            .allMatch(file -> Editable.mayCreate(snapshot, file));
   }
 
   public Trial attempt(Edits edits) {
