@@ -2,6 +2,7 @@ package dev.ambit.explain;
 
 import dev.ambit.checks.Finding;
 import dev.ambit.checks.Related;
+import dev.ambit.explain.reasons.ToolAdvice;
 import dev.ambit.explain.remedies.Cautions;
 import dev.ambit.explain.remedies.Titles;
 import dev.ambit.explain.rules.Rule;
@@ -51,8 +52,10 @@ final class Advice {
     Rule<?> rule = Rules.of(finding);
     Page own = new Page();
     rule.explainTo(finding, own, neighbours);
+    ToolAdvice.explain(finding, own);
     List<Block> blocks = own.blocks();
-    List<Line> byHand = new ArrayList<>(rule.byHandFor(finding));
+    List<Line> byHand = new ArrayList<>(ToolAdvice.byHand(finding));
+    byHand.addAll(rule.byHandFor(finding));
     List<Fix> others = new ArrayList<>();
     page.add(blocks.get(0));
     try {

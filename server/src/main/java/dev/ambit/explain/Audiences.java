@@ -31,6 +31,7 @@ final class Audiences {
     }
     boolean mendsUse =
         remedy instanceof Remedy.Retype
+            || remedy instanceof Remedy.UseGenerated
             || (remedy instanceof Remedy.Cast cast && cast.risk() == Remedy.Cast.Risk.NONE)
             || (remedy instanceof Remedy.Forward forward && forward.published().isEmpty());
     return mendsUse ? Line.of(", which lets nobody new in") : Line.EMPTY;

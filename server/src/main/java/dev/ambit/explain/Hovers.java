@@ -14,6 +14,7 @@ import dev.ambit.semantics.Semantics;
 import dev.ambit.symbols.Origin;
 import dev.ambit.symbols.SourceFile;
 import dev.ambit.symbols.Symbol;
+import dev.ambit.symbols.generators.Generators;
 import dev.ambit.text.Span;
 import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.FileView;
@@ -126,7 +127,7 @@ public final class Hovers {
     List<Location> locations = new ArrayList<>();
     for (Symbol symbol : symbols) {
       for (Origin origin : Places.written(symbol).origins()) {
-        if (!SourceFile.isUnwritten(origin.declaration())) {
+        if (!SourceFile.isUnwritten(origin.declaration()) || Generators.declaring(symbol) != null) {
           snapshot.locate(origin).ifPresent(locations::add);
         }
       }

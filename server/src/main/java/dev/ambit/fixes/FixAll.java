@@ -78,7 +78,7 @@ public final class FixAll {
     int found = diagnostics().size();
     JointWidening.Memory memory = new JointWidening.Memory(Set.copyOf(files));
     Set<String> spared = new HashSet<>();
- Set<List<SourceText>> seen = new HashSet<>();
+    Set<List<SourceText>> seen = new HashSet<>();
     while (seen.add(rewrites.values().stream().map(Rewrite::after).toList())) {
       Verifier verifier = new Verifier(snapshot, checkpoint);
       Round.Outcome outcome =

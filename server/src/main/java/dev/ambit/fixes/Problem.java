@@ -56,9 +56,12 @@ public record Problem(
         }
       }
       // The first target that has a diagnostic speaks for it. A trial shows what the others need.
-      problems.subList(known, problems.size()).forEach(each -> open.remove(each.diagnostic.location().span().start(), each.diagnostic));
+      problems
+          .subList(known, problems.size())
+          .forEach(each -> open.remove(each.diagnostic.location().span().start(), each.diagnostic));
     }
-    return problems; }
+    return problems;
+  }
 
   /** The use that is at fault; null if a declaration is. */
   public @Nullable Use use() {

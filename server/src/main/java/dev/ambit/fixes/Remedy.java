@@ -100,6 +100,9 @@ public sealed interface Remedy {
    */
   record NameThroughType(Symbol nested, String type, @Nullable String dropped) implements Remedy {}
 
+  /** Uses the property that a generator makes of a field. */
+  record UseGenerated(Member field, Member property) implements Remedy {}
+
   /** Uses a member of the outer type through a field, property or parameter. */
   record UseThrough(Symbol member, String holder) implements Remedy {}
 

@@ -36,7 +36,7 @@ final class Round {
   private final Policy policy;
   private final Verifier verifier;
   private final JointWidening.Memory memory;
- private final Set<String> spared;
+  private final Set<String> spared;
   private final IdentityHashMap<Problem, Proposals> proposals = new IdentityHashMap<>();
 
   /** The edits of a round, and the remedies that they carry out. */
@@ -47,9 +47,16 @@ final class Round {
   /**
    * A round of a run.
    *
-   * @param spared the subjects whose problems earlier rounds found better remedies for. It adds to them.
+   * @param spared the subjects whose problems earlier rounds found better remedies for. It adds to
+   *     them.
    */
-  Round(Planner planner, Policy policy, Verifier verifier, JointWidening.Memory memory, Set<String> spared) { this.spared = spared;
+  Round(
+      Planner planner,
+      Policy policy,
+      Verifier verifier,
+      JointWidening.Memory memory,
+      Set<String> spared) {
+    this.spared = spared;
     this.planner = planner;
     this.policy = policy;
     this.verifier = verifier;
@@ -107,7 +114,9 @@ final class Round {
       }
     }
     for (String subject : bySubject.keySet()) {
-      if (!spared.contains(subject)) { (allHaveBetterFixes(bySubject.get(subject)) ? spared : forced).add(subject); }
+      if (!spared.contains(subject)) {
+        (allHaveBetterFixes(bySubject.get(subject)) ? spared : forced).add(subject);
+      }
     }
     return !forced.isEmpty();
   }
@@ -122,11 +131,14 @@ final class Round {
       firsts.add(new Candidate(problem, first.get()));
     }
     // Only a remedy of a use has later proposals that may hold where its first does not.
- return (areApart(firsts) && holdTogether(firsts)) || (problems.get(0).use() != null && problems.stream()
-            .allMatch(
-                problem ->
-                    betterProposals(problem)
-                        .anyMatch(each -> holdTogether(List.of(new Candidate(problem, each))))));
+    return (areApart(firsts) && holdTogether(firsts))
+        || (problems.get(0).use() != null
+            && problems.stream()
+                .allMatch(
+                    problem ->
+                        betterProposals(problem)
+                            .anyMatch(
+                                each -> holdTogether(List.of(new Candidate(problem, each))))));
   }
 
   private Stream<Proposal> betterProposals(Problem problem) {

@@ -1,6 +1,7 @@
 package dev.ambit.markup;
 
 import dev.ambit.grammar.CSharp;
+import dev.ambit.project.MarkupSettings;
 import dev.ambit.syntax.Body;
 import dev.ambit.syntax.Directive;
 import dev.ambit.syntax.Modifiers;
@@ -41,9 +42,17 @@ public final class MarkupFile implements SyntaxFile {
   private MarkupFile(MarkupSource source, String text, Function<String, SyntaxFile> parser) {
     this.source = source;
     this.text = text;
-    this.translated = source.isRazor() ? RazorClass.of(source, text) : XamlClass.of(source, text);
+    this.translated = translate(source, text);
     this.places = translated.translation();
     this.code = parser.apply(places.code());
+  }
+
+  private static Translated translate(MarkupSource source, String text) {
+    MarkupSettings.Proto proto = source.settings().protos().get(source.file());
+    if (proto != null) {
+      return ProtoClasses.of(text, proto);
+    }
+    return source.isRazor() ? RazorClass.of(source, text) : XamlClass.of(source, text);
   }
 
   /**

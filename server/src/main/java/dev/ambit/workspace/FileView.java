@@ -1,7 +1,5 @@
 package dev.ambit.workspace;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import com.google.common.collect.ImmutableList;
 import dev.ambit.binding.Binder;
 import dev.ambit.binding.Bound;
@@ -20,6 +18,8 @@ import dev.ambit.text.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** One file as one project sees it, in one snapshot. Units are bound anew on each call. */
 public final class FileView {
@@ -168,10 +168,14 @@ public final class FileView {
 
   /** The units that may mean something else here than in the project's earlier targets. */
   public List<Unit> ownUnits(Checkpoint checkpoint) {
-    return snapshot.checkedSlotsOf(path()).indexOf(slot) <= 0 ? units() : ownUnits(result -> true, checkpoint);
+    return snapshot.checkedSlotsOf(path()).indexOf(slot) <= 0
+        ? units()
+        : ownUnits(result -> true, checkpoint);
   }
 
-  /** Those of them that may look up a name, written or implied. This checks the file, if need be. */
+  /**
+   * Those of them that may look up a name, written or implied. This checks the file, if need be.
+   */
   public List<Unit> unitsLookingUp(String name, Checkpoint checkpoint) {
     Keys keys = new Keys();
     keys.add(Keys.name(name));
@@ -180,7 +184,9 @@ public final class FileView {
   }
 
   private List<Unit> ownUnits(Predicate<UnitResult> wanted, Checkpoint checkpoint) {
-    @Nullable UnitResult[] results = new TargetChecks(snapshot, path(), snapshot.checkedSlotsOf(path())).ownResults(slot, checkpoint);
+    @Nullable UnitResult[] results =
+        new TargetChecks(snapshot, path(), snapshot.checkedSlotsOf(path()))
+            .ownResults(slot, checkpoint);
     List<Unit> found = new ArrayList<>();
     List<Unit> units = null;
     for (int i = 0; i < results.length; i++) {

@@ -20,6 +20,7 @@ final class Generated {
         || name.endsWith(".g.i.cs")
         || name.endsWith(".designer.cs")
         || name.endsWith(".generated.cs")
+        || name.endsWith(".proto")
         || isUnderObj(file, project)
         || hasHeader(text);
   }

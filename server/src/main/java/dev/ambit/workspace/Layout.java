@@ -187,7 +187,7 @@ final class Layout {
     if (!solution.projectsTaking(path).isEmpty()) {
       return true;
     }
-    if (isSource(path) || Disk.isMarkup(path) || Files.isDirectory(path)) {
+    if (isSource(path) || Disk.isTranslated(path) || Files.isDirectory(path)) {
       return isSearched(path) || holdsInputs(path);
     }
     return !Files.exists(path) && holdsInputs(path);

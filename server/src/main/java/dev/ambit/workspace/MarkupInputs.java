@@ -27,7 +27,7 @@ record MarkupInputs(Path folder, MarkupSettings settings, List<Document> imports
    */
   static @Nullable MarkupInputs of(
       Project project, Path file, Function<Path, @Nullable Document> documents) {
-    if (project.markup().isEmpty() || !Disk.isMarkup(file)) {
+    if (project.markup().isEmpty() || !Disk.isTranslated(file)) {
       return null;
     }
     Path folder = Disk.parent(project.file());

@@ -91,7 +91,7 @@ public final class Snapshot {
         documents.put(file, document);
         reload |= layout.hangsOnHead(document);
         reload |=
-            (text == null || old == null || !(Layout.isSource(file) || Disk.isMarkup(file)))
+            (text == null || old == null || !(Layout.isSource(file) || Disk.isTranslated(file)))
                 && layout.hangsOnBuffer(file);
       }
     }
@@ -244,7 +244,7 @@ public final class Snapshot {
 
   /** Whether a file is of a kind that could become one of its inputs. */
   public boolean mayDependOn(Path file) {
-    return Layout.isSource(file) || Disk.isMarkup(file) || layout.solution.dependsOn(file);
+    return Layout.isSource(file) || Disk.isTranslated(file) || layout.solution.dependsOn(file);
   }
 
   /** Whether a folder of this name is never searched for source. */

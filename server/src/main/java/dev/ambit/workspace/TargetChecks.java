@@ -1,14 +1,14 @@
 package dev.ambit.workspace;
 
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Set;
 import com.google.common.collect.Sets;
 import dev.ambit.binding.Bound;
 import dev.ambit.project.Project;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +59,9 @@ final class TargetChecks {
 
   /** The results of one slot, with null for each that it has from an earlier target. */
   @Nullable UnitResult[] ownResults(Slot wanted, Checkpoint checkpoint) {
-    FileChecker checker = new FileChecker(UnitChecker.incremental(snapshot.wording()), snapshot.counters(), checkpoint);
+    FileChecker checker =
+        new FileChecker(
+            UnitChecker.incremental(snapshot.wording()), snapshot.counters(), checkpoint);
     Set<UnitResult> earlier = Sets.newIdentityHashSet();
     for (Slot slot : slots.subList(0, Math.max(0, slots.indexOf(wanted)))) {
       FileResult result = slot.check(checker, () -> sibling(slot));

@@ -72,7 +72,8 @@ final class MarkupFuzzTest {
 
   private static SyntaxFile parse(String name, String text) {
     Path folder = Path.of("Shop").toAbsolutePath();
-    MarkupSettings settings = new MarkupSettings("Shop", MarkupSettings.Windows.WPF, "internal");
+    MarkupSettings settings =
+        new MarkupSettings("Shop", MarkupSettings.Windows.WPF, "internal", Map.of());
     return MarkupFile.parse(
         new MarkupSource(folder.resolve(name), folder, settings, Map.of()), text, Set.of());
   }

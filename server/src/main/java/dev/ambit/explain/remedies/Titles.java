@@ -51,6 +51,13 @@ public final class Titles {
     title(
         Remedy.UseThrough.class,
         r -> "Use " + quote(r.member().name()) + " through " + quote(r.holder()));
+    title(
+        Remedy.UseGenerated.class,
+        r ->
+            "Use the generated property "
+                + quote(r.property().name())
+                + " instead of "
+                + quote(r.field().name()));
     title(Remedy.PassOwner.class, Titles::passOwner);
     title(Remedy.Bridge.class, Titles::bridge);
     title(Remedy.Factory.class, Titles::factory);

@@ -14,6 +14,7 @@ import dev.ambit.fixes.members.Bridge;
 import dev.ambit.fixes.members.Factory;
 import dev.ambit.fixes.uses.Casts;
 import dev.ambit.fixes.uses.Retype;
+import dev.ambit.fixes.uses.UseGenerated;
 import java.util.List;
 
 /** A use that the access rule refuses. */
@@ -48,6 +49,7 @@ public final class UnreachableRule extends Rule<Unreachable> {
 
   @Override
   void propose(Unreachable finding, Proposals proposals) {
+    UseGenerated.propose(finding.use(), proposals);
     Retype.propose(proposals);
     Bridge.propose(proposals);
     Casts.toImplemented(finding.use(), proposals);

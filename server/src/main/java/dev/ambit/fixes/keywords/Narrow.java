@@ -1,10 +1,10 @@
 package dev.ambit.fixes.keywords;
 
-import dev.ambit.binding.Unit;
 import com.google.common.collect.Lists;
 import dev.ambit.access.AccessRule;
 import dev.ambit.access.Domains;
 import dev.ambit.access.Verdict;
+import dev.ambit.binding.Unit;
 import dev.ambit.checks.Signatures.LessAccessible;
 import dev.ambit.fixes.Proposal;
 import dev.ambit.fixes.Proposals;
@@ -68,7 +68,15 @@ public final class Narrow {
     }
     Semantics semantics = Semantics.of(snapshot);
     List<Symbol> overrides = semantics.overridesOf(owner);
-    Usages usages = proposals.verifier().once(List.of(Usages.class, owner), () -> semantics.usesOf(Lists.asList(owner, overrides.toArray(Symbol[]::new)), proposals.verifier().checkpoint()));
+    Usages usages =
+        proposals
+            .verifier()
+            .once(
+                List.of(Usages.class, owner),
+                () ->
+                    semantics.usesOf(
+                        Lists.asList(owner, overrides.toArray(Symbol[]::new)),
+                        proposals.verifier().checkpoint()));
     Set<Accessibility> legal = ModifierEdits.legalFor(snapshot, owner);
     List<Proposal> fitting = new ArrayList<>();
     for (Accessibility each : owner.accessibility().involvesProtected() ? FOR_HEIRS : FOR_ALL) {
@@ -92,10 +100,11 @@ public final class Narrow {
   private static boolean admits(Accessibility accessibility, Symbol symbol, Usages usages) {
     for (Usages.Usage usage : usages.all()) {
       Verdict verdict = usage.use().verdict();
- if (isExposedBy(usage, accessibility) || AccessRule.supposing(
-                  accessibility, usage.use().symbol(), verdict.site(), verdict.receiver())
-              .holds()
-          != Truth.YES) {
+      if (isExposedBy(usage, accessibility)
+          || AccessRule.supposing(
+                      accessibility, usage.use().symbol(), verdict.site(), verdict.receiver())
+                  .holds()
+              != Truth.YES) {
         return false;
       }
     }

@@ -42,7 +42,6 @@ public final class ImplementExplicitly {
     // The members that one interface misses share one diagnostic.
     List<ImplementationNotPublic> all =
         Problem.behind(problem.snapshot(), problem.diagnostic()).stream()
-            
             .map(each -> (ImplementationNotPublic) each.finding())
             .toList();
     if (all.size() > 1) {

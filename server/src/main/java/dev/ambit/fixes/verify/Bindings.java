@@ -1,7 +1,7 @@
 package dev.ambit.fixes.verify;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import dev.ambit.binding.Bound;
 import dev.ambit.binding.Unit;
@@ -88,8 +88,7 @@ public final class Bindings {
     List<Integer> rebound = trial.edits().rebound().get(old.path());
     rebound.forEach(name -> places.add(shift.forward(name)));
     List<Span> written = trial.edits().mustResolve() ? shift.inserted() : List.of();
-    List<Unit> units =
-        edited(now, written, places);
+    List<Unit> units = edited(now, written, places);
     ListMultimap<Integer, Use> uses = ArrayListMultimap.create();
     for (Unit unit : units) {
       verifier.checkpoint().pass();
@@ -98,7 +97,8 @@ public final class Bindings {
         moves.add(UNBOUND);
       }
       bound.uses().forEach(use -> uses.put(now.syntax().start(use.name()), use));
-    } for (Verifier.Target target : targets) {
+    }
+    for (Verifier.Target target : targets) {
       int offset = shift.forward(target.offset());
       if (offset != Shift.GONE
           && trial.protects(target)
@@ -112,7 +112,8 @@ public final class Bindings {
                 uses.get(offset).stream().filter(Bindings::isValid).map(Use::symbol).toList()));
       }
     }
-    for (int name : Iterables.filter(rebound, old::compiles)) { List<Use> found = uses.get(shift.forward(name));
+    for (int name : Iterables.filter(rebound, old::compiles)) {
+      List<Use> found = uses.get(shift.forward(name));
       if (found.isEmpty() || !found.stream().allMatch(Bindings::isValid)) {
         moves.add(UNBOUND);
       }
@@ -121,7 +122,9 @@ public final class Bindings {
 
   private List<Unit> suspects(FileView old, Shift shift) {
     List<Unit> own = old.ownUnits(verifier.checkpoint());
- if (names.reachAnyUnit()) { return own; }
+    if (names.reachAnyUnit()) {
+      return own;
+    }
     List<Integer> offsets = names.offsetsIn(old.text().content());
     shift.removed().forEach(span -> offsets.add(span.start()));
     List<Unit> spelling = Units.around(old, own, sorted(offsets));
@@ -144,7 +147,8 @@ public final class Bindings {
   }
 
   /** Whole members may lie within inserted text. */
-  private static List<Unit> edited(FileView now, List<Span> written, List<Integer> places) { for (Span span : written) {
+  private static List<Unit> edited(FileView now, List<Span> written, List<Integer> places) {
+    for (Span span : written) {
       for (int at = span.start(); at < span.end(); at++) {
         places.add(at);
       }

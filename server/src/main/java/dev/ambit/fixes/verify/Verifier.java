@@ -1,8 +1,5 @@
 package dev.ambit.fixes.verify;
 
-import java.util.HashSet;
-import com.google.common.cache.Cache;
-import com.google.common.cache.CacheBuilder;
 import dev.ambit.binding.Bound;
 import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
@@ -11,22 +8,20 @@ import dev.ambit.fixes.Proposal;
 import dev.ambit.fixes.Rank;
 import dev.ambit.fixes.api.ApiChanges;
 import dev.ambit.fixes.api.ApiFiles;
-import dev.ambit.fixes.disk.Boundary;
 import dev.ambit.fixes.edit.Edits;
 import dev.ambit.fixes.edit.MarkupEdits;
 import dev.ambit.fixes.hazards.Hazard;
-import dev.ambit.project.Solution;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.FileView;
 import dev.ambit.workspace.Snapshot;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,8 +37,6 @@ import org.jspecify.annotations.Nullable;
 public final class Verifier {
   /** The uses of one symbol lead to the same few edits again and again. */
   private static final int KEPT_TRIALS = 4;
-
-  
 
   private final Snapshot snapshot;
   private final Checkpoint checkpoint;
@@ -129,14 +122,14 @@ public final class Verifier {
 
   /** Whether a file is the user's to edit: neither generated, excluded nor out of bounds. */
   public static boolean isEditable(Snapshot snapshot, Path file) {
-    return Editable.admits(snapshot, file); }
+    return Editable.admits(snapshot, file);
+  }
 
   public boolean mayApply(Edits edits) {
     return !edits.isEmpty()
         && edits.changes().keySet().stream().allMatch(file -> isEditable(snapshot, file))
         && MarkupEdits.areInPlace(snapshot, edits)
-        && edits.created().keySet().stream()
-            .allMatch(file -> Editable.mayCreate(snapshot, file));
+        && edits.created().keySet().stream().allMatch(file -> Editable.mayCreate(snapshot, file));
   }
 
   public Trial attempt(Edits edits) {
@@ -185,7 +178,8 @@ public final class Verifier {
     // Where the compiler is misled, the name that it settles for is not what the code means.
     Set<Integer> misled = new HashSet<>();
     uses.stream().filter(Use::isFault).forEach(use -> misled.add(use.name().from()));
-    for (Use use : uses) { if (Bindings.isValid(use) && !misled.contains(use.name().from())) {
+    for (Use use : uses) {
+      if (Bindings.isValid(use) && !misled.contains(use.name().from())) {
         found.add(
             new Target(
                 view.syntax().start(use.name()),

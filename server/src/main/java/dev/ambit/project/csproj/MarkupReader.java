@@ -15,8 +15,10 @@ import dev.ambit.project.msbuild.expression.Properties;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Finds a project's Razor and XAML files, and which of them a build turns into C#. */
@@ -47,12 +49,15 @@ final class MarkupReader {
     List<Path> razor = razor();
     all.addAll(razor);
     all.removeIf(file -> !Disk.isMarkup(file));
+    Map<Path, MarkupSettings.Proto> protos = protos();
+    all.addAll(protos.keySet());
     project.markup(all).sources(code);
     if (!all.isEmpty()) {
-      MarkupSettings settings = settings();
+      MarkupSettings settings = settings(protos);
       Set<Path> sources = new LinkedHashSet<>(code);
       sources.addAll(razor);
       sources.addAll(xaml(all, new HashSet<>(listed), new HashSet<>(code)));
+      sources.addAll(protos.keySet());
       project.markupSettings(settings).sources(sources);
     }
   }
@@ -102,13 +107,35 @@ final class MarkupReader {
     return files;
   }
 
-  private MarkupSettings settings() {
+  /** Those whose classes are surely compiled, and are not among the written sources. */
+  private Map<Path, MarkupSettings.Proto> protos() {
+    Map<Path, MarkupSettings.Proto> protos = new LinkedHashMap<>();
+    for (Item item : items.of("protobuf")) {
+      if (item.isSure()
+          && item.applies().holds()
+          && Disk.has(item.path(), ".proto")
+          && !item.get("protocompile").equalsIgnoreCase("false")
+          && !item.get("compileoutputs").equalsIgnoreCase("false")
+          && item.get("outputdir").isEmpty()
+          && evaluation.disk.exists(item.path())) {
+        protos.put(
+            item.path(),
+            new MarkupSettings.Proto(
+                item.get("access").equalsIgnoreCase("internal"),
+                !item.get("grpcservices").equalsIgnoreCase("none")));
+      }
+    }
+    return protos;
+  }
+
+  private MarkupSettings settings(Map<Path, MarkupSettings.Proto> protos) {
     String root = properties.text("RootNamespace");
     String fields = Strings.lower(properties.text("AvaloniaNameGeneratorDefaultFieldModifier"));
     return new MarkupSettings(
         root.isEmpty() ? Disk.stem(evaluation.project).replace(' ', '_') : root,
         windows(),
-        List.of("public", "protected", "private").contains(fields) ? fields : "internal");
+        List.of("public", "protected", "private").contains(fields) ? fields : "internal",
+        protos);
   }
 
   private Windows windows() {

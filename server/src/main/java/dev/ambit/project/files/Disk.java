@@ -78,6 +78,11 @@ public final class Disk {
     return has(file, ".razor") || has(file, ".cshtml") || has(file, ".xaml") || has(file, ".axaml");
   }
 
+  /** Whether a build may write C# from it: markup, or a protobuf file. */
+  public static boolean isTranslated(Path file) {
+    return isMarkup(file) || has(file, ".proto");
+  }
+
   public static boolean isUnder(Set<Path> folders, Path file) {
     for (Path folder = file.getParent();
         folder != null && !folders.isEmpty();
