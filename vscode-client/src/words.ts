@@ -10,10 +10,14 @@ export function literal(text: string): string {
   return text.replace(/([\]$])\(/g, '$1 (');
 }
 
-/** What was checked, against what, and how much of it Ambit had to stay silent about. */
-export function describe({ state, framework, projects, files, accesses, unresolved }: Status): string {
-  const parts =
-    files > 0 ? [`${count(files, 'file')}, ${count(projects, 'project')}`, withoutFolders(framework)] : [];
+/** Breaks a text into lines between words, or within one that is too long for a line. */
+export function wrap(text: string, columns: number): string[] {
+  return text.match(new RegExp(`\\S.{0,${columns - 1}}(?=\\s|$)|\\S{${columns}}`, 'gu')) ?? [];
+}
+
+/** What the code was checked against, and how much of it Ambit had to stay silent about. */
+export function describe({ state, framework, files, accesses, unresolved }: Status): string {
+  const parts = files > 0 ? [withoutFolders(framework)] : [];
   if (state === 'ready') {
     parts.push(files > 0 ? resolution(accesses, unresolved) : 'no C# files found');
   }

@@ -27,8 +27,8 @@ test('an application', async (t) => {
   await step(
     'the status says what is unresolved and what would help, and none of it is clipped',
     async () => {
-      const row = await ui.status('could not be judged');
-      assert.match(await row.innerText(), /dotnet restore/);
+      await ui.status('could not be judged');
+      await ui.status('dotnet restore');
       await ui.screenshot('status-unresolved');
       const clipped = await ui.page.locator('.hover-language-status').evaluateAll((rows) =>
         rows

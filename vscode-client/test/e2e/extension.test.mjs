@@ -7,6 +7,7 @@ import { findJdk } from '../../scripts/jdk.mjs';
 import { CodeServer } from './codeServer.mjs';
 import { installed, platformPackage, session, universalPackage } from './session.mjs';
 import { eventually } from './workbench.mjs';
+import './applications.mjs';
 import './commands.mjs';
 import './hovers.mjs';
 import './picture.mjs';
@@ -45,7 +46,8 @@ test('the platform package, with no Java, in Restricted Mode', async (t) => {
 
   await step('shows its status', async () => {
     const row = await ui.status('Ambit: ready');
-    assert.match(await row.innerText(), /8 files, 3 projects · .+ · all resolved/);
+    assert.match(await row.innerText(), /8 files, 3 projects/);
+    await ui.status('all resolved');
     await ui.screenshot('status');
   });
 

@@ -101,6 +101,8 @@ export class Workbench {
       const folder = path.basename(path.dirname(path.dirname(file)));
       const row = this.page.locator('.quick-input-list .monaco-list-row', { hasText: folder });
       await row.first().click({ timeout: GLANCE });
+      // Left over a tab, the mouse would raise that tab's own hover.
+      await this.page.mouse.move(0, 0);
       await this.page.getByText(`Ln ${line}, Col ${column}`, { exact: true }).waitFor({ timeout: GLANCE });
     });
   }

@@ -31,6 +31,10 @@ final class FixCommand implements Command {
         OptionSpec.builder("--diff")
             .description("Print the changes as a unified diff, and write nothing.")
             .build());
+    spec.addOption(
+        OptionSpec.builder("--keep-api")
+            .description("Pass over fixes that would change a library's public API.")
+            .build());
     CheckCommand.describeReport(spec);
     spec.usageMessage()
         .description("Apply the preferred fixes, and report what is left.")
@@ -49,7 +53,7 @@ final class FixCommand implements Command {
       result =
           FixAll.run(
               Rules.PLANNER,
-              Policy.ALL,
+              arguments.hasMatchedOption("--keep-api") ? Policy.KEEP_API : Policy.ALL,
               snapshot,
               snapshot.reportedFiles(),
               progress.during("Trying fixes"));
@@ -57,6 +61,7 @@ final class FixCommand implements Command {
     Report left = reportOn(result, snapshot.reportedFiles(), arguments, terminal);
     if (arguments.hasMatchedOption("--diff")) {
       UnifiedDiff.write(result.rewrites(), boundary, terminal);
+      writeApi(result, terminal.err());
       terminal.err().println(Totals.of(result, "Would make"));
     } else {
       DiskWriter.write(result.rewrites(), boundary);
@@ -65,11 +70,21 @@ final class FixCommand implements Command {
         log.println(
             Terminal.printable(terminal.nameOf(each.file()) + ": " + Titles.of(each.remedy())));
       }
+      writeApi(result, log);
       log.println(Totals.of(result, "Made"));
       log.println();
       format.write(left, terminal);
     }
     return left.count(Severity.ERROR) > 0 ? Cli.ERRORS_FOUND : Cli.CLEAN;
+  }
+
+  private static void writeApi(FixAll.Result result, PrintWriter log) {
+    if (!result.api().isEmpty()) {
+      log.println();
+      log.println("Changes to the public API, which `--keep-api` would pass over:");
+      result.api().forEach(change -> log.println("  " + Terminal.printable(Totals.of(change))));
+      log.println();
+    }
   }
 
   private static Report reportOn(
@@ -81,7 +96,6 @@ final class FixCommand implements Command {
     }
     List<FileReport> reports = files.stream().map(after::report).toList();
     List<Diagnostic> diagnostics = new ArrayList<>(after.notices());
-
     reports.forEach(report -> diagnostics.addAll(report.diagnostics()));
     diagnostics.removeIf(each -> each.severity() == Severity.HINT);
     diagnostics.sort(Diagnostic.ORDER);

@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import dev.ambit.audit.Audit;
 import dev.ambit.explain.Rules;
 import dev.ambit.explain.remedies.Titles;
+import dev.ambit.explain.summary.Counts;
 import dev.ambit.explain.summary.Totals;
 import dev.ambit.fixes.FixAll;
 import dev.ambit.fixes.Narrowings;
@@ -42,7 +43,13 @@ final class BulkFeature implements Feature {
         uri == null ? snapshot.reportedFiles() : List.of(request.state().pathOf(uri));
     FixAll.Result result =
         FixAll.run(Rules.PLANNER, Policy.ALL, snapshot, files, request.checkpoint());
-    return outcome(Totals.of(result, uri == null ? "Makes" : "Made"), result.rewrites(), request);
+    String summary = Totals.of(result, uri == null ? "Makes" : "Made");
+    if (!result.api().isEmpty()) {
+      int more = result.api().size() - 1;
+      summary += " In the public API, " + Totals.of(result.api().get(0));
+      summary += more == 0 ? "." : ", with " + Counts.of(more, "more change") + ".";
+    }
+    return outcome(summary, result.rewrites(), request);
   }
 
   private static List<Found> findings(Request request) {

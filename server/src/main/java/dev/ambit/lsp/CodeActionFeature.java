@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -76,10 +77,18 @@ final class CodeActionFeature implements Feature {
         new AuditActions(hints, request, file, params.getContext())
             .at(state.offsetOf(file, params.getRange().getStart())));
     // Editors ask for every kind on each move of the caret, so this one waits to be asked for.
-    if (only.contains(CodeActionKind.Source) || only.contains(CodeActionKind.SourceFixAll)) {
-      addFixAll(request, file, CodeActionKind.SourceFixAll, actions);
-    } else if (only.contains(OWN_FIX_ALL)) {
-      addFixAll(request, file, OWN_FIX_ALL, actions);
+    // The generic kind is run on save, so only a request by name gets the one that decides things.
+    if (only.contains(OWN_FIX_ALL)) {
+      fixAll(request, file, Policy.ALL, OWN_FIX_ALL, "Apply Ambit's preferred fixes for this file")
+          .ifPresent(actions::add);
+    } else if (only.contains(CodeActionKind.Source) || only.contains(CodeActionKind.SourceFixAll)) {
+      fixAll(
+              request,
+              file,
+              Policy.NO_DECISIONS,
+              CodeActionKind.SourceFixAll,
+              "Apply Ambit's fixes that need no decision")
+          .ifPresent(actions::add);
     }
     // Many editors show them in this order, whichever is marked as preferred.
     actions.sort(Comparator.comparing(action -> !Boolean.TRUE.equals(action.getIsPreferred())));
@@ -103,7 +112,7 @@ final class CodeActionFeature implements Feature {
         }
         CodeAction action = offered.get(fix.edits());
         if (action == null) {
-          action = actionOf(request, Titles.of(fix), CodeActionKind.QuickFix, fix.edits());
+          action = actionOf(request, Titles.of(fix, file), CodeActionKind.QuickFix, fix.edits());
           action.setDiagnostics(new ArrayList<>());
           offered.put(fix.edits(), action);
           actions.add(action);
@@ -117,25 +126,22 @@ final class CodeActionFeature implements Feature {
             state.snapshot(), file, range.start(), request.checkpoint())) {
       if (WorkspaceEdits.canApply(request.client(), fix.edits())
           && !offered.containsKey(fix.edits())) {
-        CodeAction action = actionOf(request, Titles.of(fix), CodeActionKind.QuickFix, fix.edits());
+        CodeAction action =
+            actionOf(request, Titles.of(fix, file), CodeActionKind.QuickFix, fix.edits());
         action.setIsPreferred(fix.preferred());
         actions.add(action);
       }
     }
   }
 
-  private static void addFixAll(Request request, Path file, String kind, List<CodeAction> actions) {
+  private static Optional<CodeAction> fixAll(
+      Request request, Path file, Policy policy, String kind, String title) {
     FixAll.Result result =
         FixAll.run(
-            Rules.PLANNER,
-            Policy.ALL,
-            request.state().snapshot(),
-            List.of(file),
-            request.checkpoint());
-    Edits edits = Rewrite.asEdits(result.rewrites());
-    if (!edits.isEmpty() && WorkspaceEdits.canApply(request.client(), edits)) {
-      actions.add(actionOf(request, "Apply Ambit's preferred fixes for this file", kind, edits));
-    }
+            Rules.PLANNER, policy, request.state().snapshot(), List.of(file), request.checkpoint());
+    return Optional.of(Rewrite.asEdits(result.rewrites()))
+        .filter(edits -> !edits.isEmpty() && WorkspaceEdits.canApply(request.client(), edits))
+        .map(edits -> actionOf(request, title, kind, edits));
   }
 
   static CodeAction actionOf(Request request, String title, String kind, Edits edits) {

@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 final class CodeActionTest {
   static final String VERSIONED =
@@ -28,7 +30,8 @@ final class CodeActionTest {
       editor.open(bank.thief(), Bank.THIEF);
       editor.open(bank.vault(), "// unsaved\n" + Bank.VAULT);
       JsonElement action = Iterables.get(actions(editor, bank.thief(), 1, 26), 0);
-      assertThat(Json.string(Json.at(action, "title"))).isEqualTo("Make 'Vault.code' public");
+      assertThat(Json.string(Json.at(action, "title")))
+          .isEqualTo("Make 'Vault.code' public (Vault.cs)");
       assertThat(Json.string(Json.at(action, "kind"))).isEqualTo("quickfix");
       assertThat(Json.isTrue(Json.at(action, "isPreferred"))).isTrue();
       assertThat(Editor.brief(Json.at(action, "diagnostics"))).containsExactly(Bank.FAULT);
@@ -103,10 +106,26 @@ final class CodeActionTest {
           uri,
           "class A {\r\n  class B { int n; }\r\n  B b;\r\n}\r\nclass C { new int M(A a) => a.b.n; }");
       editor.awaitPushed(uri, "4:18 CS0109", "4:30 CS0122");
-      JsonElement action = Iterables.getOnlyElement(actions(editor, uri, 0, 0, "source.fixAll"));
-      assertThat(Json.string(Json.at(action, "kind"))).isEqualTo("source.fixAll");
+      JsonElement action =
+          Iterables.getOnlyElement(actions(editor, uri, 0, 0, "source.fixAll.ambit"));
+      assertThat(Json.string(Json.at(action, "kind"))).isEqualTo("source.fixAll.ambit");
       editor.change(uri, typed(changeOf(action)).toArray(new JsonObject[0]));
       editor.awaitPushed(uri);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"source.fixAll", "source"})
+  void whatRunsOnSaveDecidesNothing(String kind) throws IOException {
+    String uri = Editor.uri(root.resolve("Loose.cs"));
+    try (Editor editor = Editor.start()) {
+      editor.initialize(root, VERSIONED);
+      editor.open(uri, "class A { int n; }\nclass C { new int M(A a) => a.n; }");
+      JsonElement action = Iterables.getOnlyElement(actions(editor, uri, 0, 0, kind));
+      assertThat(Json.string(Json.at(action, "kind"))).isEqualTo("source.fixAll");
+      editor.change(uri, typed(changeOf(action)).toArray(new JsonObject[0]));
+      editor.awaitPushed(uri, "1:26 CS0122");
+      assertThat(actions(editor, uri, 0, 0, kind)).isEmpty();
     }
   }
 

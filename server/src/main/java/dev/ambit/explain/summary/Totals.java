@@ -1,7 +1,9 @@
 package dev.ambit.explain.summary;
 
+import dev.ambit.explain.words.Names;
 import dev.ambit.fixes.FixAll;
 import dev.ambit.fixes.Narrowings;
+import dev.ambit.fixes.api.ApiChange;
 
 /** One sentence on what a run of many fixes changes. The verb says whether it has yet. */
 public final class Totals {
@@ -23,6 +25,14 @@ public final class Totals {
         + " before, "
         + Counts.digits(result.left().size())
         + " after.";
+  }
+
+  /** As in {@code Lib gains 'Safe.code'}. */
+  public static String of(ApiChange change) {
+    return change.project().assemblyName()
+        + (change.direction() == ApiChange.Direction.GROWS ? " gains '" : " loses '")
+        + Names.of(change.symbol())
+        + "'";
   }
 
   public static String of(Narrowings.Result result, String verb) {
