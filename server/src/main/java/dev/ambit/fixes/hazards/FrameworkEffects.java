@@ -91,7 +91,9 @@ final class FrameworkEffects {
   private static @Nullable Pin registrationOf(Member constructor, Snapshot snapshot) {
     TypeSymbol type = constructor.container();
     for (SourceAssembly user : snapshot.assemblies()) {
-      if (type.is(Trait.ABSTRACT) || !Semantics.sees(user, type.assembly())) {
+      if (type.is(Trait.ABSTRACT)
+          || !Semantics.sees(user, type.assembly())
+          || !Conventions.mayPinByCall(user)) {
         continue;
       }
       for (Bound bound : Occurrences.unitsNaming(snapshot, user, type.name()).values()) {

@@ -2,19 +2,17 @@ package dev.ambit.fixes.hazards;
 
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
+import com.google.common.collect.Sets;
 import dev.ambit.fixes.api.Recompilation;
 import dev.ambit.semantics.Semantics;
 import dev.ambit.symbols.Accessibility;
-import dev.ambit.symbols.Assembly;
-import dev.ambit.symbols.NamedType;
+import dev.ambit.symbols.Member;
 import dev.ambit.symbols.SourceAssembly;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Trait;
-import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.workspace.Snapshot;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -44,35 +42,32 @@ final class Heirs {
         }
       }
     }
-    Set<Assembly> homes = new HashSet<>();
-    changed.keySet().forEach(type -> homes.add(type.assembly()));
+    SetMultimap<TypeSymbol, String> inherited = LinkedHashMultimap.create();
+    for (TypeSymbol type : changed.keySet()) {
+      if (type.kind() == TypeSymbol.Kind.INTERFACE) {
+        continue;
+      }
+      inherited.putAll(type, changed.get(type));
+      // Publishing a type or a constructor does nothing to its subclasses.
+      Set<String> members =
+          Sets.difference(changed.get(type), Set.of(type.name(), Member.CONSTRUCTOR));
+      if (!members.isEmpty() && !type.is(Trait.SEALED) && !type.is(Trait.STATIC)) {
+        List<SourceAssembly> seeing =
+            after.assemblies().stream()
+                .filter(each -> Semantics.sees(each, type.assembly()))
+                .toList();
+        Semantics.subtypesIn(seeing, type).forEach(heir -> inherited.putAll(heir, members));
+      }
+    }
     List<Heir> heirs = new ArrayList<>();
-    for (SourceAssembly assembly :
-        homes.isEmpty() ? List.<SourceAssembly>of() : after.assemblies()) {
-      SourceAssembly old =
-          homes.stream().anyMatch(home -> Semantics.sees(assembly, home))
-              ? Recompilation.twinOf(assembly, before)
-              : null;
-      if (old != null) {
-        assembly.allTypes().forEach(type -> add(type, old, changed, heirs));
+    for (TypeSymbol type : inherited.keySet()) {
+      SourceAssembly old = Recompilation.twinOf((SourceAssembly) type.assembly(), before);
+      List<TypeSymbol> twins = old == null ? List.of() : Recompilation.namesakesOf(type, old);
+      if (!twins.isEmpty()) {
+        heirs.add(new Heir(twins.get(0), type, inherited.get(type)));
       }
     }
     return heirs;
-  }
-
-  private static void add(
-      TypeSymbol type, Assembly old, SetMultimap<TypeSymbol, String> changed, List<Heir> heirs) {
-    Set<String> names = new HashSet<>();
-    for (Type step = type.selfType();
-        step instanceof NamedType named;
-        step = named.definition().baseType()) {
-      names.addAll(changed.get(named.definition()));
-    }
-    if (!names.isEmpty() && type.kind() != TypeSymbol.Kind.INTERFACE) {
-      Recompilation.namesakesOf(type, old).stream()
-          .findFirst()
-          .ifPresent(twin -> heirs.add(new Heir(twin, type, names)));
-    }
   }
 
   /** Only what is public or explicit implements an interface. */

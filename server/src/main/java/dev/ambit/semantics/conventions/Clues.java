@@ -20,29 +20,48 @@ import dev.ambit.syntax.TypeSyntax;
 import java.util.HashSet;
 import java.util.Set;
 
-/** What the outlines of a whole project say about its frameworks. It holds no symbol. */
+/** What the outlines of a file, or of a whole project, say about frameworks. It holds no symbol. */
 final class Clues {
-  private static final LoadingCache<SourceAssembly, Clues> CACHE =
-      CacheBuilder.newBuilder().weakKeys().build(CacheLoader.from(Clues::new));
+  /** A file outlives the edits to others, so a trial reads only what it changed. */
+  private static final LoadingCache<SourceFile, Clues> OF_FILE =
+      CacheBuilder.newBuilder()
+          .weakKeys()
+          .build(CacheLoader.from((SourceFile file) -> new Clues(file)));
+
+  private static final LoadingCache<SourceAssembly, Clues> OF_PROJECT =
+      CacheBuilder.newBuilder().weakKeys().build(CacheLoader.from(Clues::merge));
 
   private final Set<String> imported = new HashSet<>();
 
   /** From a name to the attributes and generic bases that have it among their arguments. */
   private final SetMultimap<String, String> namers = HashMultimap.create();
 
-  private Clues(SourceAssembly assembly) {
-    assembly.project().usings().forEach(using -> imported.add(using.target()));
-    for (SourceFile file : assembly.files()) {
-      file.outline().attributes().forEach(this::read);
-      for (Section section : file.sections()) {
-        section.declaration().usings().forEach(using -> imported.add(dotted(using.target())));
-        section.types().forEach(this::read);
-      }
+  private Clues() {}
+
+  private Clues(SourceFile file) {
+    file.outline().attributes().forEach(this::read);
+    for (Section section : file.sections()) {
+      imported.add(String.join(".", section.declaration().name()));
+      section.declaration().usings().forEach(using -> imported.add(dotted(using.target())));
+      section.types().forEach(this::read);
     }
+    namers.values().removeIf(namer -> !ConventionTable.BUILT_IN.mayName(namer));
   }
 
+  /** Those of all its files. */
   static Clues of(SourceAssembly assembly) {
-    return CACHE.getUnchecked(assembly);
+    return OF_PROJECT.getUnchecked(assembly);
+  }
+
+  private static Clues merge(SourceAssembly assembly) {
+    Clues all = new Clues();
+    assembly.project().usings().forEach(using -> all.imported.add(using.target()));
+    for (SourceFile file : assembly.files()) {
+      Clues own = OF_FILE.getUnchecked(file);
+      all.imported.addAll(own.imported);
+      all.namers.putAll(own.namers);
+    }
+    return all;
   }
 
   boolean imports(ConventionTable.Framework framework) {

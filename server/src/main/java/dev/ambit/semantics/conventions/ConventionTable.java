@@ -1,7 +1,6 @@
 package dev.ambit.semantics.conventions;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
 import com.google.common.io.Resources;
@@ -14,22 +13,32 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of {@code conventions.txt}.
  *
- * @param rows those at the margin, for types and for members of any type
+ * @param members the rows at the margin that hold for members of any type
  * @param calls the methods that hand a type to a container
  * @param inert the attributes that no framework acts on
  */
-record ConventionTable(List<Row> rows, List<Row> calls, Set<String> inert) {
+record ConventionTable(List<Row> types, List<Row> members, List<Row> calls, Set<String> inert) {
   private static final Pattern HEADER = Pattern.compile("\\[(.+)](.*)");
   private static final Splitter WORDS = Splitter.on(' ').omitEmptyStrings();
+
+  static final ConventionTable BUILT_IN = builtIn();
 
   /** A framework's name, and the namespaces that its types are in or under. */
   record Framework(String name, List<String> namespaces) {
     boolean owns(String namespace) {
-      return namespaces.stream().anyMatch(each -> (namespace + ".").startsWith(each + "."));
+      for (String each : namespaces) {
+        if (namespace.startsWith(each)
+            && (namespace.length() == each.length() || namespace.charAt(each.length()) == '.')) {
+          return true;
+        }
+      }
+      return false;
     }
   }
 
@@ -64,9 +73,10 @@ record ConventionTable(List<Row> rows, List<Row> calls, Set<String> inert) {
   }
 
   /** A question, and the answer that the row wants. */
-  record Requirement(Question question, boolean wanted, Pattern names) {
+  record Requirement(
+      Question question, boolean wanted, Set<String> names, @Nullable Pattern wildcards) {
     boolean lists(String name) {
-      return names.matcher(name).matches();
+      return names.contains(name) || (wildcards != null && wildcards.matcher(name).matches());
     }
   }
 
@@ -78,7 +88,14 @@ record ConventionTable(List<Row> rows, List<Row> calls, Set<String> inert) {
       List<Requirement> requirements,
       List<Row> members) {}
 
-  static ConventionTable builtIn() {
+  /** Whether some row asks what an attribute or generic base of this name has for arguments. */
+  boolean mayName(String namer) {
+    return Stream.concat(types.stream(), members.stream())
+        .flatMap(row -> row.requirements.stream())
+        .anyMatch(each -> each.question == Question.NAMED_BY && each.lists(namer));
+  }
+
+  private static ConventionTable builtIn() {
     try {
       return parse(
           Resources.readLines(
@@ -90,7 +107,8 @@ record ConventionTable(List<Row> rows, List<Row> calls, Set<String> inert) {
 
   static ConventionTable parse(List<String> lines) {
     ConventionTable table =
-        new ConventionTable(new ArrayList<>(), new ArrayList<>(), new HashSet<>());
+        new ConventionTable(
+            new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new HashSet<>());
     Framework framework = null;
     List<Row> members = null;
     for (String line : lines) {
@@ -111,7 +129,11 @@ record ConventionTable(List<Row> rows, List<Row> calls, Set<String> inert) {
         // Classes that follow one another share the members under the last of them.
         members = members == null || !members.isEmpty() ? new ArrayList<>() : members;
         Row row = row(framework, line, members);
-        (row.subject == Subject.CALL ? table.calls : table.rows).add(row);
+        switch (row.subject) {
+          case CALL -> table.calls.add(row);
+          case TYPE, CLASS -> table.types.add(row);
+          default -> table.members.add(row);
+        }
       }
     }
     return table;
@@ -131,30 +153,27 @@ record ConventionTable(List<Row> rows, List<Row> calls, Set<String> inert) {
     }
   }
 
+  private static String constant(String word) {
+    return word.toUpperCase(Locale.ROOT).replace('-', '_');
+  }
+
   private static Requirement requirement(String word) {
     boolean wanted = !word.startsWith("!");
     List<String> sides = Splitter.on('=').splitToList(wanted ? word : word.substring(1));
-    String names = sides.size() > 1 ? sides.get(1) : "";
+    Set<String> names = new HashSet<>();
+    List<String> wildcards = new ArrayList<>();
+    for (String name : Splitter.on(',').split(sides.size() > 1 ? sides.get(1) : "")) {
+      if (name.contains("*")) {
+        wildcards.add(name.replace("*", "\\w*"));
+      } else {
+        // A name with a namespace also stands for itself without it.
+        names.addAll(List.of(name, name.substring(name.lastIndexOf('.') + 1)));
+      }
+    }
     return new Requirement(
         Question.valueOf(constant(sides.get(0))),
         wanted,
-        Pattern.compile(
-            Splitter.on(',')
-                .splitToStream(names)
-                .map(ConventionTable::regex)
-                .collect(joining("|"))));
-  }
-
-  /** A name with a namespace also stands for itself without it. */
-  private static String regex(String name) {
-    int simple = name.lastIndexOf('.') + 1;
-    return "(?:"
-        + Pattern.quote(name.substring(0, simple))
-        + ")?"
-        + name.substring(simple).replace("*", "\\w*");
-  }
-
-  private static String constant(String word) {
-    return word.toUpperCase(Locale.ROOT).replace('-', '_');
+        names,
+        wildcards.isEmpty() ? null : Pattern.compile(String.join("|", wildcards)));
   }
 }

@@ -9,6 +9,7 @@ import dev.ambit.symbols.Origin;
 import dev.ambit.symbols.SourceAssembly;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Trait;
+import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.syntax.Attribute;
 import dev.ambit.syntax.Declaration;
@@ -17,12 +18,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What frameworks find by convention. It needs none of them to be restored. */
 public final class Conventions {
-  private static final ConventionTable TABLE = ConventionTable.builtIn();
+  private static final ConventionTable TABLE = ConventionTable.BUILT_IN;
 
   /** The rows that each type matches. They hold no symbol, so old snapshots are freed. */
   private static final LoadingCache<TypeSymbol, List<ConventionTable.Row>> MATCHED =
@@ -49,8 +51,14 @@ public final class Conventions {
         .orElse(null);
   }
 
-  /** The pins on the members of a class, with those that it inherits from the user's classes. */
+  /**
+   * The pins on the members of a class that a framework finds, with those that it inherits from the
+   * user's classes.
+   */
   public static List<Pin> pinsIn(TypeSymbol type) {
+    if (MATCHED.getUnchecked(type).isEmpty()) {
+      return List.of();
+    }
     return RowMatcher.lineage(type).stream()
         .flatMap(owner -> owner.members().stream())
         .map(member -> pinIn(type, member))
@@ -80,6 +88,11 @@ public final class Conventions {
         .orElse(null);
   }
 
+  /** Whether a project uses a framework for which {@link #pinByCall} could give a pin. */
+  public static boolean mayPinByCall(SourceAssembly assembly) {
+    return TABLE.calls().stream().anyMatch(row -> Clues.of(assembly).imports(row.framework()));
+  }
+
   /** Whether it, an accessor or a parameter has an attribute that some framework may act on. */
   public static boolean hasActiveAttribute(Symbol symbol) {
     List<Attribute> all = new ArrayList<>(0);
@@ -96,11 +109,11 @@ public final class Conventions {
   }
 
   private static @Nullable Pin pinIn(TypeSymbol served, Member member) {
-    Clues clues = cluesOf(served);
+    Supplier<List<Type>> marks = RowMatcher.marksIn(served);
     return Stream.concat(
             MATCHED.getUnchecked(served).stream().flatMap(row -> row.members().stream()),
-            TABLE.rows().stream())
-        .filter(row -> new RowMatcher(row, served, clues).matches(member))
+            TABLE.members().stream())
+        .filter(row -> new RowMatcher(row, served, marks).matches(member))
         .findFirst()
         .map(row -> pin(row, member))
         .orElse(null);
@@ -108,10 +121,10 @@ public final class Conventions {
 
   /** Frameworks share names such as {@code [Test]}, so one that the project imports comes first. */
   private static List<ConventionTable.Row> rowsOf(TypeSymbol type) {
-    Clues clues = cluesOf(type);
-    return TABLE.rows().stream()
-        .filter(row -> new RowMatcher(row, type, clues).matches(type))
-        .sorted(Comparator.comparing(row -> !clues.imports(row.framework())))
+    Supplier<List<Type>> marks = RowMatcher.marksIn(type);
+    return TABLE.types().stream()
+        .filter(row -> new RowMatcher(row, type, marks).matches(type))
+        .sorted(Comparator.comparing(row -> !cluesOf(type).imports(row.framework())))
         .toList();
   }
 

@@ -1,11 +1,13 @@
 package dev.ambit.semantics.conventions;
 
 import com.google.common.base.Splitter;
+import com.google.common.base.Suppliers;
 import dev.ambit.binding.Found;
 import dev.ambit.binding.Overrides;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.NamedType;
+import dev.ambit.symbols.SourceAssembly;
 import dev.ambit.symbols.SourceMember;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Trait;
@@ -14,6 +16,7 @@ import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.syntax.Modifier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +25,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param served the class that the framework looks at, which may inherit the declaration
  */
-record RowMatcher(ConventionTable.Row row, TypeSymbol served, Clues clues) {
+record RowMatcher(ConventionTable.Row row, TypeSymbol served, Supplier<List<Type>> marks) {
+  /**
+   * The classes of the attributes on a type's members. All rows share one list, made when first
+   * asked for.
+   */
+  static Supplier<List<Type>> marksIn(TypeSymbol type) {
+    return Suppliers.memoize(
+        () -> {
+          List<Type> marks = new ArrayList<>();
+          for (TypeSymbol owner : lineage(type)) {
+            for (Member member : owner.members()) {
+              WrittenAttribute.on(member).forEach(each -> marks.add(each.type()));
+            }
+          }
+          return marks;
+        });
+  }
+
   /** A type and its base classes, as far as they are the user's. */
   static List<TypeSymbol> lineage(TypeSymbol type) {
     List<TypeSymbol> found = new ArrayList<>();
@@ -35,8 +55,15 @@ record RowMatcher(ConventionTable.Row row, TypeSymbol served, Clues clues) {
   }
 
   boolean matches(Symbol symbol) {
-    return isAbout(symbol)
-        && row.requirements().stream().allMatch(each -> answer(each, symbol) == each.wanted());
+    if (!isAbout(symbol)) {
+      return false;
+    }
+    for (ConventionTable.Requirement each : row.requirements()) {
+      if (answer(each, symbol) != each.wanted()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean isAbout(Symbol symbol) {
@@ -70,7 +97,7 @@ record RowMatcher(ConventionTable.Row row, TypeSymbol served, Clues clues) {
       case FOREIGN -> symbol instanceof Member member && isForeign(member);
       case IN_PUBLIC ->
           served.container() == null && served.accessibility() == Accessibility.PUBLIC;
-      case IMPORTED -> clues.imports(row.framework());
+      case IMPORTED -> clues().imports(row.framework());
       case NAME -> asked.lists(symbol.name());
       case BASE ->
           descends(served.baseType(), asked)
@@ -78,14 +105,18 @@ record RowMatcher(ConventionTable.Row row, TypeSymbol served, Clues clues) {
                   .flatMap(type -> type.interfaces().stream())
                   .anyMatch(type -> descends(type, asked));
       case ATTRIBUTE -> bears(symbol, asked);
-      case HAS -> members().anyMatch(member -> bearsItself(member, asked));
+      case HAS -> marks.get().stream().anyMatch(mark -> descends(mark, asked));
       case DECLARES -> members().anyMatch(member -> asked.lists(member.name()));
       case TAKES ->
           served.members(Member.CONSTRUCTOR).stream()
               .flatMap(constructor -> constructor.signature().parameters().stream())
               .anyMatch(parameter -> descends(parameter.type(), asked));
-      case NAMED_BY -> clues.namersOf(symbol.name()).stream().anyMatch(asked::lists);
+      case NAMED_BY -> clues().namersOf(symbol.name()).stream().anyMatch(asked::lists);
     };
+  }
+
+  private Clues clues() {
+    return Clues.of((SourceAssembly) served.assembly());
   }
 
   private Stream<Member> members() {
@@ -123,6 +154,9 @@ record RowMatcher(ConventionTable.Row row, TypeSymbol served, Clues clues) {
       return false;
     }
     TypeSymbol definition = named.definition();
+    if (definition.known() != null) {
+      return false;
+    }
     String name = WrittenAttribute.shorten(definition.name());
     return asked.lists(
             row.framework().owns(definition.namespace())
