@@ -3,6 +3,7 @@ package dev.ambit.fixes.grants;
 import com.google.common.collect.Iterables;
 import dev.ambit.access.Domains;
 import dev.ambit.binding.Use;
+import dev.ambit.checks.Complaints;
 import dev.ambit.checks.Demand;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.Proposal;
@@ -32,11 +33,12 @@ public final class Befriend {
     Problem problem = proposals.problem();
     Verifier verifier = proposals.verifier();
     SourceAssembly user = problem.view().assembly();
+    boolean wrongKey = problem.finding() instanceof Complaints.WrongKey;
     Symbol blocked = blockedIn(problem);
     if (blocked == null
         || !(blocked.assembly() instanceof SourceAssembly owner)
         || owner == user
-        || owner.befriends(user) != Truth.NO
+        || (owner.befriends(user) != Truth.NO && !wrongKey)
         || (problem.use() != null && problem.use().fit() == Truth.NO)) {
       return;
     }
@@ -58,7 +60,7 @@ public final class Befriend {
     boolean isProgram =
         blocked.origins().stream().anyMatch(each -> SourceFile.isUnwritten(each.declaration()));
     boolean forTests = snapshot.solution().settingsOf(user.project()).test() && !isProgram;
-    if (!forms.all().isEmpty()) {
+    if (!wrongKey && !forms.all().isEmpty()) {
       proposals.addShared(
           forTests ? Rank.TEST_GRANT : Rank.GRANT,
           pair,
@@ -70,7 +72,9 @@ public final class Befriend {
   private static @Nullable Symbol blockedIn(Problem problem) {
     Use use = problem.use();
     if (use != null) {
-      return use.verdict().isDenied() ? use.verdict().obstacle().symbol() : null;
+      return use.verdict().isDenied() || problem.finding() instanceof Complaints.WrongKey
+          ? use.verdict().obstacle().symbol()
+          : null;
     }
     Demand demand = Iterables.getFirst(problem.finding().demands(), null);
     return demand == null || demand.symbol().accessibility().covers(Accessibility.PROTECTED)

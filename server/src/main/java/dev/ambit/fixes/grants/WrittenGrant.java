@@ -1,12 +1,13 @@
 package dev.ambit.fixes.grants;
 
 import com.google.common.base.Ascii;
-import com.google.common.base.Splitter;
 import dev.ambit.fixes.IdleGrant;
 import dev.ambit.grammar.CSharp;
 import dev.ambit.project.GrantItem;
 import dev.ambit.project.edit.BuildFile;
 import dev.ambit.semantics.InactiveCode;
+import dev.ambit.symbols.FriendName;
+import dev.ambit.symbols.Grant;
 import dev.ambit.symbols.SourceAssembly;
 import dev.ambit.symbols.SourceFile;
 import dev.ambit.syntax.Attribute;
@@ -23,8 +24,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param key in lower-case hex; empty for none, or where it is not written out
  * @param idle why the build leaves it out; null if it does not
  * @param item what it is, if a build file has it
- * @param literal the string that begins an attribute's argument
+ * @param literal where an attribute's argument stands
  */
 record WrittenGrant(
     Location place,
@@ -44,19 +43,25 @@ record WrittenGrant(
     @Nullable GrantItem item,
     @Nullable Span literal) {
   private static final String ATTRIBUTE = "InternalsVisibleTo";
-  private static final Pattern KEY = Pattern.compile("(?i)PublicKey\\s*=\\s*([0-9a-f]+)");
 
   static List<WrittenGrant> applying(Snapshot snapshot, SourceAssembly assembly) {
     List<WrittenGrant> found = new ArrayList<>();
     addItems(snapshot, assembly, found);
     found.removeIf(each -> each.idle != null);
-    for (SourceFile file : assembly.files()) {
-      for (Attribute attribute : file.outline().attributes()) {
-        snapshot
-            .view(file)
-            .ifPresent(
-                view -> add(view.path(), view.text(), view.syntax(), attribute, null, "", found));
-      }
+    for (Grant grant : assembly.grants()) {
+      snapshot
+          .view(grant.origin().file())
+          .ifPresent(
+              view ->
+                  add(
+                      view.path(),
+                      view.text(),
+                      view.syntax(),
+                      grant.attribute(),
+                      grant.friend(),
+                      null,
+                      "",
+                      found));
     }
     return found;
   }
@@ -70,7 +75,7 @@ record WrittenGrant(
       for (InactiveCode.Reading reading : InactiveCode.around(List.of(view), ATTRIBUTE)) {
         for (Attribute attribute : reading.syntax().outline().attributes()) {
           if (reading.syntax().start(attribute.type().name()) == reading.offset()) {
-            add(
+            addLeftOut(
                 view.path(),
                 view.text(),
                 reading.syntax(),
@@ -93,7 +98,8 @@ record WrittenGrant(
             .outline()
             .attributes()
             .forEach(
-                each -> add(file, text, syntax, each, IdleGrant.Cause.NOT_COMPILED, "", found));
+                each ->
+                    addLeftOut(file, text, syntax, each, IdleGrant.Cause.NOT_COMPILED, "", found));
       }
     }
     return found;
@@ -159,44 +165,53 @@ record WrittenGrant(
     };
   }
 
+  /** Code that is not compiled has no constants, so only a literal's beginning is read. */
+  private static void addLeftOut(
+      Path file,
+      SourceText text,
+      SyntaxFile syntax,
+      Attribute attribute,
+      IdleGrant.Cause idle,
+      String detail,
+      List<WrittenGrant> found) {
+    Expr first = attribute.arguments().isEmpty() ? null : attribute.arguments().get(0).value();
+    while (first instanceof Expr.Binary sum) {
+      first = sum.left();
+    }
+    if (attribute.type().name().text().matches(ATTRIBUTE + "(Attribute)?")
+        && first instanceof Expr.Literal literal) {
+      add(
+          file,
+          text,
+          syntax,
+          attribute,
+          FriendName.parse(literal.value().replaceFirst(",.*", "")),
+          idle,
+          detail,
+          found);
+    }
+  }
+
   private static void add(
       Path file,
       SourceText text,
       SyntaxFile syntax,
       Attribute attribute,
+      FriendName friend,
       IdleGrant.@Nullable Cause idle,
       String detail,
       List<WrittenGrant> found) {
-    if (!attribute.type().name().text().matches(ATTRIBUTE + "(Attribute)?")
-        || attribute.arguments().isEmpty()) {
-      return;
-    }
     Expr argument = attribute.arguments().get(0).value();
-    StringBuilder value = new StringBuilder();
-    boolean whole = spell(argument, value);
-    Matcher key = KEY.matcher(value);
-    String name = Splitter.on(',').trimResults().splitToList(value).get(0);
-    if (!name.isEmpty()) {
+    if (!friend.name().isEmpty()) {
       found.add(
           new WrittenGrant(
               Location.in(file, text, new Span(syntax.start(attribute), syntax.end(attribute))),
-              name,
-              whole && key.find() ? Ascii.toLowerCase(key.group(1)) : "",
+              friend.name(),
+              Ascii.toLowerCase(friend.key()),
               idle,
               detail,
               null,
               new Span(syntax.start(argument), syntax.end(argument))));
     }
-  }
-
-  /** Appends the literal beginning of a string expression, and says whether that was all of it. */
-  private static boolean spell(Expr expression, StringBuilder text) {
-    if (expression instanceof Expr.Literal literal) {
-      text.append(literal.value());
-      return true;
-    }
-    return expression instanceof Expr.Binary sum
-        && spell(sum.left(), text)
-        && spell(sum.right(), text);
   }
 }
