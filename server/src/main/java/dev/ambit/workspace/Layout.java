@@ -82,7 +82,7 @@ final class Layout {
   /**
    * A root that is gone is passed over, and a buffer outside the roots brings in its own project.
    */
-  static Layout open(List<Path> roots, LoadOptions options, Map<Path, SourceText> buffers) {
+  static Layout open(List<Path> roots, LoadOptions options, Buffers buffers) {
     List<Path> present = new ArrayList<>();
     for (Path root : roots) {
       if (Files.exists(root)) {
@@ -91,15 +91,15 @@ final class Layout {
     }
     List<Path> paths = new ArrayList<>(present);
     Map<Path, String> overlays = new HashMap<>();
-    for (Path buffer : new TreeSet<>(buffers.keySet())) {
-      overlays.put(buffer, Objects.requireNonNull(buffers.get(buffer)).content());
+    for (Map.Entry<Path, SourceText> text : buffers.texts().entrySet()) { overlays.put(text.getKey(), text.getValue().content()); }
+for (Path buffer : new TreeSet<>(buffers.open())) {
       if ((isSource(buffer) || (Disk.isMarkup(buffer) && Files.exists(buffer)))
           && !isUnder(present, buffer)) {
         paths.add(buffer);
       }
     }
     return new Layout(
-        List.copyOf(roots), options, loadWhatCanBe(paths, options, overlays), buffers.keySet());
+        List.copyOf(roots), options, loadWhatCanBe(paths, options, overlays), buffers.open());
   }
 
   private static Solution loadWhatCanBe(

@@ -1,5 +1,6 @@
 package dev.ambit.workspace;
 
+import java.util.LinkedHashSet;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
 import dev.ambit.binding.Bound;
@@ -37,7 +38,7 @@ public final class Snapshot {
   private final Counters counters;
   private final Libraries libraries;
   private final Layout layout;
-  private final Map<Path, SourceText> buffers;
+  private final Buffers buffers;
   private final List<ProjectState> states;
 
   private Snapshot(
@@ -45,8 +46,7 @@ public final class Snapshot {
       Counters counters,
       Libraries libraries,
       Layout layout,
-      Map<Path, SourceText> buffers,
-      List<ProjectState> states) {
+      Buffers buffers, List<ProjectState> states) {
     this.wording = wording;
     this.counters = counters;
     this.libraries = libraries;
@@ -63,7 +63,7 @@ public final class Snapshot {
 
   /** Like {@link #load} for an editor's folders, which need not exist. */
   public static Snapshot open(List<Path> folders, LoadOptions options, Wording wording) {
-    return first(Layout.open(folders, options, Map.of()), wording);
+    return first(Layout.open(folders, options, Buffers.NONE), wording);
   }
 
   private static Snapshot first(Layout layout, Wording wording) {
@@ -73,38 +73,30 @@ public final class Snapshot {
         wording,
         counters,
         libraries,
-        layout,
-        Map.of(),
-        new Update(List.of(), layout, Map.of(), libraries, counters).reload());
+        layout, Buffers.NONE, new Update(List.of(), layout, Map.of(), libraries, counters).reload());
   }
 
   /** The snapshot in which exactly these texts, of sources or project files, win over the disk. */
   public Snapshot withBuffers(Map<Path, SourceText> texts) {
-    Map<Path, SourceText> open = underAllNames(texts);
-    Map<Path, Document> documents = new HashMap<>();
-    boolean reload = false;
-    for (Path file : Sets.union(open.keySet(), buffers.keySet())) {
-      SourceText text = open.get(file);
-      SourceText old = buffers.get(file);
-      if (!Objects.equals(text, old)) {
-        Document document = text == null ? layout.document(file) : Document.of(file, text);
-        documents.put(file, document);
-        reload |= layout.hangsOnHead(document);
-        reload |=
-            (text == null || old == null || !(Layout.isSource(file) || Disk.isTranslated(file)))
-                && layout.hangsOnBuffer(file);
-      }
-    }
-    if (documents.isEmpty()) {
-      return this;
-    }
-    Map<Path, SourceText> copy = Map.copyOf(open);
-    return next(
-        reload ? Layout.open(layout.roots, layout.options, copy) : layout,
-        copy,
-        documents,
-        libraries);
-  }
+    Map<Path, SourceText> all = underAllNames(texts);
+return with(new Buffers(Map.copyOf(all), Set.copyOf(texts.keySet())));
+}
+
+private Snapshot with(Buffers next) {
+Map<Path, Document> documents = new HashMap<>();
+boolean reload = false;
+for (Path file : Sets.union(next.texts().keySet(), buffers.texts().keySet())) {
+  SourceText text = next.texts().get(file);
+  boolean opensOrCloses = next.open().contains(file) != buffers.open().contains(file);
+  if (Objects.equals(text, buffers.texts().get(file)) && !opensOrCloses) { continue; }
+  Document document = text == null ? layout.document(file) : Document.of(file, text);
+  documents.put(file, document);
+  boolean onlyText = !opensOrCloses && text != null && !layout.placesOf(file).isEmpty() && (Layout.isSource(file) || Disk.isTranslated(file));
+  reload |= layout.hangsOnHead(document) || (!onlyText && layout.hangsOnBuffer(file));
+}
+if (documents.isEmpty()) { return this; }
+return next(reload ? Layout.open(layout.roots, layout.options, next) : layout, next, documents, libraries);
+}
 
   /** A file that projects reach by several paths has one text. */
   private Map<Path, SourceText> underAllNames(Map<Path, SourceText> texts) {
@@ -124,7 +116,7 @@ public final class Snapshot {
     boolean libraryChanged = false;
     for (Path path : paths) {
       for (Path file : layout.sourcesAt(path)) {
-        for (Path name : buffers.containsKey(file) ? List.<Path>of() : namesOf(file)) {
+        for (Path name : buffers.texts().containsKey(file) ? List.<Path>of() : namesOf(file)) {
           Document document = layout.document(name);
           documents.put(name, document);
           reload |= layout.hangsOnHead(document);
@@ -148,30 +140,43 @@ public final class Snapshot {
     return next(Layout.open(roots, options, buffers), buffers, new HashMap<>(), libraries);
   }
 
-  /** Tries out new texts for some sources or project files. This snapshot stays as it is. */
-  public Fork fork(Map<Path, SourceText> edited) {
-    Map<Path, SourceText> open = new HashMap<>(buffers);
-    open.putAll(underAllNames(edited));
-    Snapshot fork = withBuffers(open);
-    ImmutableSet.Builder<Path> affected = ImmutableSet.builder();
-    for (Path file : fork.reportedFiles()) {
-      List<Slot> before = slotsOf(file);
-      for (Slot slot : fork.checkedSlotsOf(file)) {
-        if ((!before.contains(slot) && slot.isStale()) || slot.readsBodies()) {
-          affected.add(file);
-        }
-      }
+  /**
+ * Tries out new texts for some sources or project files. This snapshot stays as it is. Unlike a buffer, such a text brings in no project, and makes no file reported.
+ */
+public Fork fork(Map<Path, SourceText> edited) {
+Map<Path, SourceText> texts = new HashMap<>(buffers.texts());
+texts.putAll(underAllNames(edited));
+Snapshot fork = with(new Buffers(texts, buffers.open()));
+Set<Path> affected = new LinkedHashSet<>();
+Set<Path> unchecked = new LinkedHashSet<>();
+for (ProjectState state : fork.states) {
+  for (Slot slot : state.project().checked() ? state.slots() : List.<Slot>of()) {
+    Path file = slot.parse().document().path();
+    if (slot.readsBodies()) {
+      affected.add(file);
+    } else if (slot.isStale() && !slotsOf(file).contains(slot)) {
+      (fork.layout.reported.contains(file) || wasChecked(file) ? affected : unchecked).add(file);
     }
-    return new Fork(fork, affected.build());
   }
+}
+unchecked.removeAll(affected);
+return new Fork(fork, ImmutableSet.copyOf(affected), ImmutableSet.copyOf(unchecked));
+}
+
+
+
+private boolean wasChecked(Path file) {
+for (Slot slot : checkedSlotsOf(file)) {
+  if (slot.baseline() == null) { return false; }
+}
+return true;
+}
 
   private Snapshot next(
       Layout newLayout,
-      Map<Path, SourceText> open,
-      Map<Path, Document> documents,
-      Libraries newLibraries) {
+      Buffers open, Map<Path, Document> documents, Libraries newLibraries) {
     for (Path file : newLayout == layout ? List.<Path>of() : newLayout.recodedSince(layout)) {
-      if (!open.containsKey(file)) {
+      if (!open.texts().containsKey(file)) {
         documents.put(file, newLayout.document(file));
       }
     }
@@ -182,7 +187,7 @@ public final class Snapshot {
         each.remove();
       }
     }
-    for (Map.Entry<Path, SourceText> buffer : open.entrySet()) {
+    for (Map.Entry<Path, SourceText> buffer : open.texts().entrySet()) {
       if (layout.placesOf(buffer.getKey()).isEmpty()) {
         documents.put(buffer.getKey(), Document.of(buffer.getKey(), buffer.getValue()));
       }
@@ -208,7 +213,7 @@ public final class Snapshot {
 
   /** The files whose text is not the disk's. */
   public Set<Path> openFiles() {
-    return buffers.keySet();
+    return buffers.texts().keySet();
   }
 
   /** The paths by which projects reach one source file. The first is the same for each of them. */
@@ -257,7 +262,7 @@ public final class Snapshot {
 
   /** The text of any file, a project file too; empty if it cannot be read. */
   public Optional<SourceText> text(Path file) {
-    SourceText open = buffers.get(file);
+    SourceText open = buffers.texts().get(file);
     if (open != null) {
       return Optional.of(open);
     }
@@ -363,7 +368,12 @@ public final class Snapshot {
     return checksOf(file).foremost(checkpoint);
   }
 
-  private TargetChecks checksOf(Path file) {
+  /** Like {@link #report}, also for a file whose diagnostics nobody asked for. */
+public FileReport reportAnyway(Path file, Checkpoint checkpoint) {
+return new TargetChecks(this, file, checkedSlotsOf(file)).all(checkpoint);
+}
+
+private TargetChecks checksOf(Path file) {
     return new TargetChecks(
         this, file, layout.reported.contains(file) ? checkedSlotsOf(file) : List.of());
   }

@@ -57,23 +57,31 @@ public final class Trial {
     this.verifier = verifier;
     this.edits = edits;
     this.before = verifier.snapshot();
-    Fork fork = before.fork(edits.applyTo(before));
-    this.after = fork.snapshot();
+    Map<Path, SourceText> texts = edits.applyTo(before);
+Fork fork = before.fork(texts);
+Snapshot first = fork.snapshot();
     for (Path file : edits.changes().keySet()) {
       Shift shift = new Shift(edits.changes().get(file));
       shifts.put(file, shift);
       before.views(file).forEach(view -> names.add(view, shift.removed()));
-      after.views(file).forEach(view -> names.add(view, shift.inserted()));
+      first.views(file).forEach(view -> names.add(view, shift.inserted()));
       if (before.views(file).isEmpty()) {
         names.addEverything();
       }
     }
     for (Path file : edits.created().keySet()) {
-      after
-          .views(file)
-          .forEach(view -> names.add(view, List.of(new Span(0, view.text().length()))));
+      first.views(file).forEach(view -> names.add(view, List.of(new Span(0, view.text().length()))));
     }
-    this.files = filesThatCouldNotice(fork);
+    List<Path> unchecked = fork.unchecked().stream().filter(this::mayNotice).toList();
+if (!unchecked.isEmpty()) {
+  // Checked on the original, they serve this trial and all later ones unit by unit.
+  Workers.forEach(unchecked.size(), i -> diagnosticsOf(before, unchecked.get(i)));
+  fork = before.fork(texts);
+}
+this.after = fork.snapshot();
+Set<Path> found = new TreeSet<>(fork.affected());
+texts.keySet().stream().filter(file -> !after.views(file).isEmpty()).forEach(found::add);
+this.files = List.copyOf(found);
     Workers.forEach(files.size(), i -> compare(files.get(i)));
   }
 
@@ -173,21 +181,9 @@ public final class Trial {
     return shift != null ? shift : new Shift(List.of());
   }
 
-  private List<Path> filesThatCouldNotice(Fork fork) {
-    Set<Path> found = new TreeSet<>(fork.affected());
-    for (Path file : Semantics.of(after).sources()) {
-      if (shifts.containsKey(file) || edits.created().containsKey(file)) {
-        found.add(file);
-      } else if (!after.reportedFiles().contains(file)
-          && (names.reachAnywhere()
-              || !names
-                  .offsetsIn(after.text(file).map(SourceText::content).orElse(""))
-                  .isEmpty())) {
-        found.add(file);
-      }
-    }
-    return List.copyOf(found);
-  }
+  private boolean mayNotice(Path file) {
+return names.reachAnywhere() || !names.offsetsIn(before.text(file).map(SourceText::content).orElse("")).isEmpty();
+}
 
   private void compare(Path file) {
     List<Diagnostic> now = diagnosticsOf(after, file);
@@ -298,8 +294,6 @@ public final class Trial {
 
   private List<Diagnostic> diagnosticsOf(Snapshot snapshot, Path file) {
     verifier.checkpoint().pass();
-    return snapshot.reportedFiles().contains(file)
-        ? snapshot.report(file, verifier.checkpoint()).diagnostics()
-        : snapshot.reportOnce(file, bound -> {}).diagnostics();
+    return snapshot.reportAnyway(file, verifier.checkpoint()).diagnostics();
   }
 }

@@ -23,7 +23,8 @@ public final class Listing {
   private final Set<Path> unsaved;
   private final List<Path> files = new ArrayList<>();
   private final List<Path> folders = new ArrayList<>();
-  private final Set<Path> links = new HashSet<>();
+  private final Set<Path> implied = new HashSet<>();
+private final Set<Path> links = new HashSet<>();
   private final Map<Path, Object> keys = new HashMap<>();
   private @Nullable List<Path> solutions;
   private boolean sorted;
@@ -38,9 +39,12 @@ public final class Listing {
       entries.clear();
     }
     for (Path file : unsaved) {
-      if (folder.equals(file.getParent())) {
-        entries.put(Disk.name(file), file);
-      }
+      if (file.startsWith(folder) && !file.equals(folder)) {
+// It may lie in a folder that does not exist yet.
+Path entry = folder.resolve(file.getName(folder.getNameCount()));
+entries.put(Disk.name(entry), entry);
+if (!entry.equals(file)) { implied.add(entry); }
+}
     }
   }
 
@@ -122,7 +126,7 @@ public final class Listing {
         if (kind != null && kind.fileKey() != null) {
           keys.put(path, kind.fileKey());
         }
-      } else if (kind != null && kind.isDirectory()) {
+      } else if (kind == null ? implied.contains(path) : kind.isDirectory()) {
         folders.add(path);
       }
     }

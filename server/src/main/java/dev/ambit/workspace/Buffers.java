@@ -1,0 +1,14 @@
+package dev.ambit.workspace;
+
+import java.util.Map;
+import java.nio.file.Path;
+import java.util.Set;
+import dev.ambit.text.SourceText;
+/**
+ * The texts that win over the disk.
+ *
+ * @param open those that an editor has open, and that are therefore checked wherever they lie
+ */
+record Buffers(Map<Path, SourceText> texts, Set<Path> open) {
+  static final Buffers NONE = new Buffers(Map.of(), Set.of());
+}
