@@ -20,7 +20,6 @@ import java.nio.file.Path;
  * @param globalConfigs the analyzer configuration files that it lists
  */
 public record BuildSettings(
-    boolean signed,
     boolean test,
     boolean documented,
     int codePage,
@@ -50,7 +49,6 @@ public record BuildSettings(
   /** For a project that MSBuild does not describe. */
   public static BuildSettings plain(boolean test, WarningSettings warnings) {
     return new BuildSettings(
-        false,
         test,
         false,
         0,
@@ -62,10 +60,6 @@ public record BuildSettings(
         ImmutableMap.of(),
         ImmutableList.of(),
         ImmutableList.of());
-  }
-
-  public boolean takesFriendItems() {
-    return grants.takesItems();
   }
 
   /** The value of one of the {@link #KEPT} properties; empty where it is not set. */

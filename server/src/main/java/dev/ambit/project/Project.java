@@ -55,49 +55,6 @@ public record Project(
   /** The newest C# that is understood, as a {@link #languageVersion}. */
   public static final int LATEST_LANGUAGE = 140;
 
-  public Project(
-      Path file,
-      Kind kind,
-      String assemblyName,
-      String targetFramework,
-      int languageVersion,
-      boolean executable,
-      ImmutableList<Path> sources,
-      ImmutableSet<String> defines,
-      ImmutableList<GlobalUsing> usings,
-      ImmutableList<Reference> projectReferences,
-      ImmutableList<Path> frameworkLibraries,
-      ImmutableList<Reference> libraries,
-      ImmutableSet<String> friends,
-      ImmutableSet<String> noWarn,
-      ImmutableList<Path> markup,
-      Gaps gaps) {
-    this(
-        file,
-        kind,
-        "",
-        true,
-        assemblyName,
-        targetFramework,
-        "",
-        languageVersion,
-        executable,
-        sources,
-        defines,
-        usings,
-        projectReferences,
-        frameworkLibraries,
-        libraries,
-        friends,
-        ImmutableSetMultimap.of(),
-        StrongName.NONE,
-        noWarn,
-        markup,
-        MarkupSettings.NONE,
-        Ingredients.NONE,
-        gaps);
-  }
-
   public static ProjectBuilder builder(Path file, Kind kind) {
     return new ProjectBuilder(file, kind);
   }

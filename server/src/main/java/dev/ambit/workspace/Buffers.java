@@ -1,9 +1,10 @@
 package dev.ambit.workspace;
 
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.Set;
 import dev.ambit.text.SourceText;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+
 /**
  * The texts that win over the disk.
  *

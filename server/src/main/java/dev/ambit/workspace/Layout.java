@@ -91,8 +91,10 @@ final class Layout {
     }
     List<Path> paths = new ArrayList<>(present);
     Map<Path, String> overlays = new HashMap<>();
-    for (Map.Entry<Path, SourceText> text : buffers.texts().entrySet()) { overlays.put(text.getKey(), text.getValue().content()); }
-for (Path buffer : new TreeSet<>(buffers.open())) {
+    for (Map.Entry<Path, SourceText> text : buffers.texts().entrySet()) {
+      overlays.put(text.getKey(), text.getValue().content());
+    }
+    for (Path buffer : new TreeSet<>(buffers.open())) {
       if ((isSource(buffer) || (Disk.isMarkup(buffer) && Files.exists(buffer)))
           && !isUnder(present, buffer)) {
         paths.add(buffer);

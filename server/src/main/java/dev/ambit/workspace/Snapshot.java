@@ -1,6 +1,5 @@
 package dev.ambit.workspace;
 
-import java.util.LinkedHashSet;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
 import dev.ambit.binding.Bound;
@@ -21,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -46,7 +46,8 @@ public final class Snapshot {
       Counters counters,
       Libraries libraries,
       Layout layout,
-      Buffers buffers, List<ProjectState> states) {
+      Buffers buffers,
+      List<ProjectState> states) {
     this.wording = wording;
     this.counters = counters;
     this.libraries = libraries;
@@ -73,30 +74,44 @@ public final class Snapshot {
         wording,
         counters,
         libraries,
-        layout, Buffers.NONE, new Update(List.of(), layout, Map.of(), libraries, counters).reload());
+        layout,
+        Buffers.NONE,
+        new Update(List.of(), layout, Map.of(), libraries, counters).reload());
   }
 
   /** The snapshot in which exactly these texts, of sources or project files, win over the disk. */
   public Snapshot withBuffers(Map<Path, SourceText> texts) {
     Map<Path, SourceText> all = underAllNames(texts);
-return with(new Buffers(Map.copyOf(all), Set.copyOf(texts.keySet())));
-}
+    return with(new Buffers(Map.copyOf(all), Set.copyOf(texts.keySet())));
+  }
 
-private Snapshot with(Buffers next) {
-Map<Path, Document> documents = new HashMap<>();
-boolean reload = false;
-for (Path file : Sets.union(next.texts().keySet(), buffers.texts().keySet())) {
-  SourceText text = next.texts().get(file);
-  boolean opensOrCloses = next.open().contains(file) != buffers.open().contains(file);
-  if (Objects.equals(text, buffers.texts().get(file)) && !opensOrCloses) { continue; }
-  Document document = text == null ? layout.document(file) : Document.of(file, text);
-  documents.put(file, document);
-  boolean onlyText = !opensOrCloses && text != null && !layout.placesOf(file).isEmpty() && (Layout.isSource(file) || Disk.isTranslated(file));
-  reload |= layout.hangsOnHead(document) || (!onlyText && layout.hangsOnBuffer(file));
-}
-if (documents.isEmpty()) { return this; }
-return next(reload ? Layout.open(layout.roots, layout.options, next) : layout, next, documents, libraries);
-}
+  private Snapshot with(Buffers next) {
+    Map<Path, Document> documents = new HashMap<>();
+    boolean reload = false;
+    for (Path file : Sets.union(next.texts().keySet(), buffers.texts().keySet())) {
+      SourceText text = next.texts().get(file);
+      boolean opensOrCloses = next.open().contains(file) != buffers.open().contains(file);
+      if (Objects.equals(text, buffers.texts().get(file)) && !opensOrCloses) {
+        continue;
+      }
+      Document document = text == null ? layout.document(file) : Document.of(file, text);
+      documents.put(file, document);
+      boolean onlyText =
+          !opensOrCloses
+              && text != null
+              && !layout.placesOf(file).isEmpty()
+              && (Layout.isSource(file) || Disk.isTranslated(file));
+      reload |= layout.hangsOnHead(document) || (!onlyText && layout.hangsOnBuffer(file));
+    }
+    if (documents.isEmpty()) {
+      return this;
+    }
+    return next(
+        reload ? Layout.open(layout.roots, layout.options, next) : layout,
+        next,
+        documents,
+        libraries);
+  }
 
   /** A file that projects reach by several paths has one text. */
   private Map<Path, SourceText> underAllNames(Map<Path, SourceText> texts) {
@@ -141,40 +156,41 @@ return next(reload ? Layout.open(layout.roots, layout.options, next) : layout, n
   }
 
   /**
- * Tries out new texts for some sources or project files. This snapshot stays as it is. Unlike a buffer, such a text brings in no project, and makes no file reported.
- */
-public Fork fork(Map<Path, SourceText> edited) {
-Map<Path, SourceText> texts = new HashMap<>(buffers.texts());
-texts.putAll(underAllNames(edited));
-Snapshot fork = with(new Buffers(texts, buffers.open()));
-Set<Path> affected = new LinkedHashSet<>();
-Set<Path> unchecked = new LinkedHashSet<>();
-for (ProjectState state : fork.states) {
-  for (Slot slot : state.project().checked() ? state.slots() : List.<Slot>of()) {
-    Path file = slot.parse().document().path();
-    if (slot.readsBodies()) {
-      affected.add(file);
-    } else if (slot.isStale() && !slotsOf(file).contains(slot)) {
-      (fork.layout.reported.contains(file) || wasChecked(file) ? affected : unchecked).add(file);
+   * Tries out new texts for some sources or project files. This snapshot stays as it is. Unlike a
+   * buffer, such a text brings in no project, and makes no file reported.
+   */
+  public Fork fork(Map<Path, SourceText> edited) {
+    Map<Path, SourceText> texts = new HashMap<>(buffers.texts());
+    texts.putAll(underAllNames(edited));
+    Snapshot fork = with(new Buffers(texts, buffers.open()));
+    Set<Path> affected = new LinkedHashSet<>();
+    Set<Path> unchecked = new LinkedHashSet<>();
+    for (ProjectState state : fork.states) {
+      for (Slot slot : state.project().checked() ? state.slots() : List.<Slot>of()) {
+        Path file = slot.parse().document().path();
+        if (slot.readsBodies()) {
+          affected.add(file);
+        } else if (slot.isStale() && !slotsOf(file).contains(slot)) {
+          (fork.layout.reported.contains(file) || wasChecked(file) ? affected : unchecked)
+              .add(file);
+        }
+      }
     }
+    unchecked.removeAll(affected);
+    return new Fork(fork, ImmutableSet.copyOf(affected), ImmutableSet.copyOf(unchecked));
   }
-}
-unchecked.removeAll(affected);
-return new Fork(fork, ImmutableSet.copyOf(affected), ImmutableSet.copyOf(unchecked));
-}
 
-
-
-private boolean wasChecked(Path file) {
-for (Slot slot : checkedSlotsOf(file)) {
-  if (slot.baseline() == null) { return false; }
-}
-return true;
-}
+  private boolean wasChecked(Path file) {
+    for (Slot slot : checkedSlotsOf(file)) {
+      if (slot.baseline() == null) {
+        return false;
+      }
+    }
+    return true;
+  }
 
   private Snapshot next(
-      Layout newLayout,
-      Buffers open, Map<Path, Document> documents, Libraries newLibraries) {
+      Layout newLayout, Buffers open, Map<Path, Document> documents, Libraries newLibraries) {
     for (Path file : newLayout == layout ? List.<Path>of() : newLayout.recodedSince(layout)) {
       if (!open.texts().containsKey(file)) {
         documents.put(file, newLayout.document(file));
@@ -369,11 +385,11 @@ return true;
   }
 
   /** Like {@link #report}, also for a file whose diagnostics nobody asked for. */
-public FileReport reportAnyway(Path file, Checkpoint checkpoint) {
-return new TargetChecks(this, file, checkedSlotsOf(file)).all(checkpoint);
-}
+  public FileReport reportAnyway(Path file, Checkpoint checkpoint) {
+    return new TargetChecks(this, file, checkedSlotsOf(file)).all(checkpoint);
+  }
 
-private TargetChecks checksOf(Path file) {
+  private TargetChecks checksOf(Path file) {
     return new TargetChecks(
         this, file, layout.reported.contains(file) ? checkedSlotsOf(file) : List.of());
   }

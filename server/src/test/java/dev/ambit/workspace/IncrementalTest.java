@@ -1,8 +1,8 @@
 package dev.ambit.workspace;
 
-import dev.ambit.project.BadPathException;
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.ambit.project.BadPathException;
 import dev.ambit.text.SourceText;
 import java.nio.file.Path;
 import java.util.List;
@@ -97,23 +97,29 @@ final class IncrementalTest {
   }
 
   @Test
-void aForkOfANamedProjectReloadsNothingAndFollowsUnreportedFiles() throws BadPathException {
-  Snapshot named = Snapshot.load(List.of(folder.path("Lib/Lib.csproj")), snapshot.options().withWholeBuild(), Folder.WORDING);
-  named.reportAnyway(folder.path("App/Reader.cs"), Checkpoint.NONE);
-  Map<Path, SourceText> edit = Map.of(folder.path("Lib/Vault.cs"), SourceText.of(VAULT.replace("code", "word")));
+  void aForkOfANamedProjectReloadsNothingAndFollowsUnreportedFiles() throws BadPathException {
+    Snapshot named =
+        Snapshot.load(
+            List.of(folder.path("Lib/Lib.csproj")),
+            snapshot.options().withWholeBuild(),
+            Folder.WORDING);
+    named.reportAnyway(folder.path("App/Reader.cs"), Checkpoint.NONE);
+    Map<Path, SourceText> edit =
+        Map.of(folder.path("Lib/Vault.cs"), SourceText.of(VAULT.replace("code", "word")));
 
-  Fork fork = named.fork(edit);
-  assertThat(fork.snapshot().solution()).isSameInstanceAs(named.solution());
-  assertThat(fork.affected()).contains(folder.path("App/Reader.cs"));
-  assertThat(fork.unchecked()).containsExactly(folder.path("App/Sizer.cs"));
+    Fork fork = named.fork(edit);
+    assertThat(fork.snapshot().solution()).isSameInstanceAs(named.solution());
+    assertThat(fork.affected()).contains(folder.path("App/Reader.cs"));
+    assertThat(fork.unchecked()).containsExactly(folder.path("App/Sizer.cs"));
 
-  Path created = folder.path("App/New/Added.cs");
-  Snapshot grown = fork.snapshot().fork(Map.of(created, SourceText.of(""))).snapshot();
-  assertThat(grown.views(created).get(0).project().assemblyName()).isEqualTo("App");
-  assertThat(grown.reportedFiles()).isEqualTo(named.reportedFiles());
-}
+    Path created = folder.path("App/New/Added.cs");
+    Snapshot grown = fork.snapshot().fork(Map.of(created, SourceText.of(""))).snapshot();
+    assertThat(grown.views(created).get(0).project().assemblyName()).isEqualTo("App");
+    assertThat(grown.reportedFiles()).isEqualTo(named.reportedFiles());
+  }
 
-@Test void aCommentRebindsNothing() {
+  @Test
+  void aCommentRebindsNothing() {
     assertThat(workOf("Lib/Vault.cs", "// Note\n" + VAULT))
         .isEqualTo(new Counters.Work(1, 0, 0, 0, 0));
   }

@@ -12,7 +12,6 @@ import dev.ambit.fixes.edit.Edits;
 import dev.ambit.fixes.hazards.Hazard;
 import dev.ambit.fixes.hazards.Hazards;
 import dev.ambit.semantics.OverrideChains;
-import dev.ambit.semantics.Semantics;
 import dev.ambit.semantics.Units;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Symbol;
@@ -58,8 +57,8 @@ public final class Trial {
     this.edits = edits;
     this.before = verifier.snapshot();
     Map<Path, SourceText> texts = edits.applyTo(before);
-Fork fork = before.fork(texts);
-Snapshot first = fork.snapshot();
+    Fork fork = before.fork(texts);
+    Snapshot first = fork.snapshot();
     for (Path file : edits.changes().keySet()) {
       Shift shift = new Shift(edits.changes().get(file));
       shifts.put(file, shift);
@@ -70,18 +69,20 @@ Snapshot first = fork.snapshot();
       }
     }
     for (Path file : edits.created().keySet()) {
-      first.views(file).forEach(view -> names.add(view, List.of(new Span(0, view.text().length()))));
+      first
+          .views(file)
+          .forEach(view -> names.add(view, List.of(new Span(0, view.text().length()))));
     }
     List<Path> unchecked = fork.unchecked().stream().filter(this::mayNotice).toList();
-if (!unchecked.isEmpty()) {
-  // Checked on the original, they serve this trial and all later ones unit by unit.
-  Workers.forEach(unchecked.size(), i -> diagnosticsOf(before, unchecked.get(i)));
-  fork = before.fork(texts);
-}
-this.after = fork.snapshot();
-Set<Path> found = new TreeSet<>(fork.affected());
-texts.keySet().stream().filter(file -> !after.views(file).isEmpty()).forEach(found::add);
-this.files = List.copyOf(found);
+    if (!unchecked.isEmpty()) {
+      // Checked on the original, they serve this trial and all later ones unit by unit.
+      Workers.forEach(unchecked.size(), i -> diagnosticsOf(before, unchecked.get(i)));
+      fork = before.fork(texts);
+    }
+    this.after = fork.snapshot();
+    Set<Path> found = new TreeSet<>(fork.affected());
+    texts.keySet().stream().filter(file -> !after.views(file).isEmpty()).forEach(found::add);
+    this.files = List.copyOf(found);
     Workers.forEach(files.size(), i -> compare(files.get(i)));
   }
 
@@ -182,8 +183,9 @@ this.files = List.copyOf(found);
   }
 
   private boolean mayNotice(Path file) {
-return names.reachAnywhere() || !names.offsetsIn(before.text(file).map(SourceText::content).orElse("")).isEmpty();
-}
+    return names.reachAnywhere()
+        || !names.offsetsIn(before.text(file).map(SourceText::content).orElse("")).isEmpty();
+  }
 
   private void compare(Path file) {
     List<Diagnostic> now = diagnosticsOf(after, file);

@@ -47,7 +47,6 @@ final class SettingsReader {
       kept.put(name, properties.text(name));
     }
     return new BuildSettings(
-        properties.isTrue("SignAssembly"),
         isTest(assemblyName, needs),
         evaluation.sdks.isSdkStyle()
             ? properties.isTrue("GenerateDocumentationFile")

@@ -24,7 +24,7 @@ public final class Listing {
   private final List<Path> files = new ArrayList<>();
   private final List<Path> folders = new ArrayList<>();
   private final Set<Path> implied = new HashSet<>();
-private final Set<Path> links = new HashSet<>();
+  private final Set<Path> links = new HashSet<>();
   private final Map<Path, Object> keys = new HashMap<>();
   private @Nullable List<Path> solutions;
   private boolean sorted;
@@ -40,11 +40,13 @@ private final Set<Path> links = new HashSet<>();
     }
     for (Path file : unsaved) {
       if (file.startsWith(folder) && !file.equals(folder)) {
-// It may lie in a folder that does not exist yet.
-Path entry = folder.resolve(file.getName(folder.getNameCount()));
-entries.put(Disk.name(entry), entry);
-if (!entry.equals(file)) { implied.add(entry); }
-}
+        // It may lie in a folder that does not exist yet.
+        Path entry = folder.resolve(file.getName(folder.getNameCount()));
+        entries.put(Disk.name(entry), entry);
+        if (!entry.equals(file)) {
+          implied.add(entry);
+        }
+      }
     }
   }
 
