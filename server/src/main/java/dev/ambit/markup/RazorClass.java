@@ -201,7 +201,9 @@ final class RazorClass {
     }
     boolean isItsModel = isPage() || base == null || base.argument().contains("<TModel>");
     out.imply("public ", startOf(model));
-    argument(model).imply(isItsModel ? " Model { get; }\n" : " __Model { get; }\n", endOf(model));
+    // The name stands where no warning is given, since it hides the inherited one.
+    argument(model).imply(isItsModel ? " Model" : " __Model", 0);
+    out.imply(" { get; }\n", endOf(model));
     if (isPage()) {
       String type = "ViewFeatures.ViewDataDictionary<" + modelType() + ">";
       out.imply("public " + MVC + type + " ViewData { get; }\n", 0);
