@@ -93,8 +93,15 @@ final class MemberAccess {
       return found(
           lookup, reference.blamingWhole(), syntax.typeArguments(), MethodGroup.Reach.OUTER);
     }
+    Shadowed shadowed = left instanceof Shadowed value ? value : null;
+    if (left instanceof Value.OfType named
+        && syntax.target() instanceof Expr.Identifier simple
+        && form != Use.Form.NAMEOF
+        && !Hit.anyStatic(lookup.viable())) {
+      shadowed = Shadowed.ofType(named, simple, binder);
+    }
     Value meant =
-        left instanceof Shadowed shadowed && syntax.link() == Expr.Link.DOT
+        shadowed != null && syntax.link() == Expr.Link.DOT
             ? shadowed.member(lookup, reference, syntax.typeArguments())
             : null;
     return meant != null ? meant : member(lookup, reference, syntax.typeArguments(), reach);

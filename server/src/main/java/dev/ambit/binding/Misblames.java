@@ -64,8 +64,9 @@ final class Misblames {
     Hit hit = holder != null ? holder : meant.hit();
     List<Hit> extensions = binder.extensions.reachable(reference);
     Complaint complaint = complaint(extensions, meant);
-    boolean sure = complaint != null && wouldBeCured(hit, meant);
-    if (!sure && !lookup.succeeded()) {
+    boolean sure = wouldBeCured(hit, meant);
+    // With no complaint, something in reach may apply after all.
+    if (complaint == null || (!sure && !lookup.succeeded())) {
       return null;
     }
     Use use =
@@ -77,7 +78,7 @@ final class Misblames {
                 Use.Status.MISBLAMED)
             .fitting(meant.applicable());
     Withheld.Cause doubt = reference.doubting(doubt(meant)).doubt();
-    use = complaint != null && sure ? use.with(Use.Status.MISBLAMED, complaint) : use;
+    use = sure ? use.with(Use.Status.MISBLAMED, complaint) : use;
     use = doubt == null ? use : use.withheld(doubt);
     binder.recorder.add(use);
     int lambdas = binder.recorder.position();

@@ -1,9 +1,12 @@
 package dev.ambit.binding;
 
+import dev.ambit.access.AccessRule;
 import dev.ambit.symbols.Member;
+import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
+import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.syntax.Expr;
 import dev.ambit.syntax.RefKind;
 import dev.ambit.syntax.TypeSyntax;
@@ -24,7 +27,11 @@ record Shadowed(
         || reference.form() == Use.Form.NAMEOF) {
       return visible;
     }
-    Hit found = lookup.viable().get(0);
+    return of(visible, lookup.viable().get(0), lookup, reference, binder);
+  }
+
+  private static Value of(
+      Value visible, Hit found, Lookup lookup, Reference reference, Binder binder) {
     Hit hider = lookup.refused().get(0);
     Receiver receiver = reference.receiver();
     boolean hides =
@@ -41,6 +48,37 @@ record Shadowed(
     return hides
         ? new Shadowed(visible, found, hider, lookup, reference.doubting(lookup.doubt()), binder)
         : visible;
+  }
+
+  /** A type's name before a dot, where a base's field or property of that name was passed over. */
+  static @Nullable Shadowed ofType(Value.OfType named, Expr.Identifier simple, Binder binder) {
+    TypeSymbol self = binder.site().type();
+    if (self == null
+        || named.doubtful()
+        || !(named.type() instanceof NamedType type)
+        || !simple.typeArguments().isEmpty()) {
+      return null;
+    }
+    Lookup lookup = binder.lookup(self.selfType(), simple.name().text(), 0, Lookup.Want.ANY, null);
+    if (lookup.succeeded() || lookup.refused().isEmpty()) {
+      return null;
+    }
+    Hit found =
+        new Hit(
+            type.definition(),
+            type.container(),
+            AccessRule.check(type.definition(), binder.site(), null));
+    Reference reference =
+        new Reference(
+            simple.name(),
+            simple,
+            simple,
+            Use.Form.READ,
+            new Receiver(null, self.selfType(), false, null),
+            false);
+    return of(named, found, lookup, reference, binder) instanceof Shadowed shadowed
+        ? shadowed
+        : null;
   }
 
   /** What it would be if the other were in reach. */
@@ -75,13 +113,18 @@ record Shadowed(
   @Nullable Value member(Lookup missing, Reference access, List<TypeSyntax> typeArguments) {
     Type type = hidden().type();
     if (type == null
-        || missing.succeeded()
+        || (missing.succeeded()
+            && (!(visible instanceof OfType) || Hit.anyStatic(missing.viable())))
         || !missing.refused().isEmpty()
         || !missing.isWhole()
         || binder.extensions.mayExtend(access)
         || binder.extensions.mayBeUnseen(access)) {
       return null;
     }
+    Complaint complaint =
+        !(visible instanceof OfType)
+            ? Complaint.NO_SUCH_INSTANCE_MEMBER
+            : missing.succeeded() ? Complaint.NEEDS_INSTANCE : Complaint.NO_SUCH_MEMBER;
     Lookup there =
         binder.lookup(
             type,
@@ -107,11 +150,11 @@ record Shadowed(
           .telling(
               chosen -> {
                 if (chosen != Truth.MAYBE) {
-                  blame(Complaint.NO_SUCH_INSTANCE_MEMBER);
+                  blame(complaint);
                 }
               });
     }
-    blame(Complaint.NO_SUCH_INSTANCE_MEMBER);
+    blame(complaint);
     return Typed.UNKNOWN;
   }
 

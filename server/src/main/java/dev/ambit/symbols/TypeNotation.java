@@ -1,5 +1,6 @@
 package dev.ambit.symbols;
 
+import dev.ambit.syntax.ReservedWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -31,13 +32,13 @@ public final class TypeNotation {
       return unknown.cause().isEmpty() ? "?" : unknown.cause();
     }
     return type instanceof TypeParameter parameter
-        ? parameter.name()
+        ? escaped(parameter.name())
         : type.toString().toLowerCase(Locale.ROOT);
   }
 
   /** The type's name with its type parameters, without the types around it. */
   public static String simple(TypeSymbol type) {
-    return type.name() + arguments(type.typeParameters());
+    return escaped(type.name()) + arguments(type.typeParameters());
   }
 
   /** {@code <A, B>}, or nothing. */
@@ -56,8 +57,12 @@ public final class TypeNotation {
     NamedType outer = type.container();
     List<Type> all = type.arguments();
     return (outer == null ? "" : named(outer) + ".")
-        + type.definition().name()
+        + escaped(type.definition().name())
         + arguments(all.subList(all.size() - type.definition().arity(), all.size()));
+  }
+
+  private static String escaped(String name) {
+    return ReservedWords.contains(name) ? "@" + name : name;
   }
 
   private static String list(List<? extends Type> types) {

@@ -33,6 +33,7 @@ class WithheldTest {
       textBlock =
           """
           class A { int Code; } class U { int M(A a) => a.Code; }
+          class A : Gone { bool Ok(string s) => true; } class B : A { bool Ok(string s) => Ok(Text); }
           class A : Gone { public int Code; } class U { int M(A a) => a.Code + a.Other; }
           class A { void Put(int n) { } public void Put(long n) { } } class U { void M(A a) => a.Put(1); }
           """)
