@@ -10,64 +10,103 @@ import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.TypeSymbol;
 import java.util.Arrays;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the narrowest accessibility that is legal, serves every use, and shuts somebody out. */
 final class Choice {
-  private Choice() {}
+  private final Survey survey;
+  private final Exemptions exemptions;
+  private final Map<Symbol, Candidate> candidates;
 
-  /**
-   * Null if it is as narrow as it can be.
-   *
-   * @param twins one declaration's symbols, in each project that compiles it
-   * @param chosen what is proposed for the declarations before it
-   */
-  static @Nullable Accessibility narrowest(
-      List<Symbol> twins, Survey survey, Exemptions exemptions, Map<Symbol, Accessibility> chosen) {
-    Symbol symbol = twins.get(0);
-    for (Accessibility each : Accessibility.values()) {
-      if (!isCandidate(symbol, each) || !suitsProperty(symbol, each, chosen)) {
-        continue;
+  Choice(Survey survey, Exemptions exemptions, Map<Symbol, Candidate> candidates) {
+    this.survey = survey;
+    this.exemptions = exemptions;
+    this.candidates = candidates;
+  }
+
+  /** Sets what a declaration needs, or the ground on which a use that may exist keeps it. */
+  void decide(Candidate candidate) {
+    Map<Symbol, PossibleUses.Doubt> doubts = new LinkedHashMap<>();
+    for (Symbol twin : candidate.twins) {
+      PossibleUses.Doubt doubt = survey.possible.on(twin);
+      if (doubt != null) {
+        doubts.put(twin, doubt);
+        candidate.exposers.addAll(doubt.need().exposers());
       }
-      if (twins.stream()
-          .allMatch(
-              twin ->
-                  isLegal(twin, each)
-                      && survey.needOf(twin).allows(each)
-                      && exemptions.sparesFriends(twin, each))) {
-        return Domains.admitsAll(each, symbol, symbol) == Truth.NO ? each : null;
+      candidate.exposers.addAll(survey.needOf(twin).exposers());
+    }
+    candidate.needed = narrowest(candidate, doubts);
+    if (candidate.needed == null && !doubts.isEmpty() && narrowest(candidate, Map.of()) != null) {
+      candidate.ground = doubts.values().iterator().next().ground();
+    }
+  }
+
+  private @Nullable Accessibility narrowest(
+      Candidate candidate, Map<Symbol, PossibleUses.Doubt> doubts) {
+    Symbol symbol = candidate.symbol();
+    for (Accessibility each : Accessibility.values()) {
+      if (isNarrower(symbol, each)
+          && suitsProperty(symbol, each)
+          && doubts.values().stream().allMatch(doubt -> doubt.need().allows(each))
+          && candidate.twins.stream()
+              .allMatch(
+                  twin ->
+                      isLegal(twin, each)
+                          && survey.needOf(twin).allows(each)
+                          && exemptions.sparesFriends(twin, each))) {
+        boolean shutsOut =
+            Domains.admitsAll(each, symbol, symbol) == Truth.NO
+                && !(each.covers(Accessibility.INTERNAL) && isEnclosed(symbol));
+        return shutsOut ? each : null;
       }
     }
     return null;
+  }
+
+  /** Whether the types around it keep it from other assemblies, or are to. */
+  private boolean isEnclosed(Symbol symbol) {
+    for (TypeSymbol type = symbol.container(); type != null; type = type.container()) {
+      if (Accessibility.INTERNAL.covers(proposed(type))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Accessibility proposed(Symbol symbol) {
+    Candidate candidate = candidates.get(symbol);
+    return candidate == null || candidate.needed == null
+        ? symbol.accessibility()
+        : candidate.needed;
   }
 
   /**
    * In a type that is itself internal, {@code protected} says all that {@code private protected}
    * would.
    */
-  private static boolean isCandidate(Symbol symbol, Accessibility accessibility) {
+  private boolean isNarrower(Symbol symbol, Accessibility accessibility) {
     Accessibility now = symbol.accessibility();
-    boolean enclosed =
-        Accessibility.INTERNAL.covers(
-            Domains.effective(Objects.requireNonNull(symbol.container())));
+    if (symbol.container() == null) {
+      return accessibility == Accessibility.INTERNAL;
+    }
+    boolean enclosed = isEnclosed(symbol);
     if (enclosed && now == Accessibility.INTERNAL && accessibility == Accessibility.PROTECTED) {
       return !(symbol instanceof Accessor);
     }
     return accessibility != now
+        && accessibility != Accessibility.PROTECTED_INTERNAL
         && now.covers(accessibility)
         && !(enclosed && accessibility == Accessibility.PRIVATE_PROTECTED);
   }
 
   /** Only one accessor may have a modifier, and that one must be narrower than its property's. */
-  private static boolean suitsProperty(
-      Symbol symbol, Accessibility accessibility, Map<Symbol, Accessibility> chosen) {
+  private boolean suitsProperty(Symbol symbol, Accessibility accessibility) {
     if (symbol instanceof Accessor setter) {
       Member property = setter.owner();
       Accessor getter = property.getter();
-      Accessibility ceiling = chosen.getOrDefault(property, property.accessibility());
+      Accessibility ceiling = proposed(property);
       return getter != null
           && getter.accessibility() == property.accessibility()
           && ceiling != accessibility
@@ -87,13 +126,14 @@ final class Choice {
   }
 
   private static boolean isLegal(Symbol symbol, Accessibility accessibility) {
-    TypeSymbol owner = Objects.requireNonNull(symbol.container());
+    TypeSymbol owner = symbol.container();
     // It came with C# 7.2, but a project that is taken for 7.3 may be built by an older compiler.
     if (accessibility == Accessibility.PRIVATE_PROTECTED
         && ((SourceAssembly) symbol.assembly()).project().languageVersion() < 80) {
       return false;
     }
-    return !accessibility.involvesProtected()
+    return owner == null
+        || !accessibility.involvesProtected()
         || !(owner.is(Trait.SEALED) || owner.is(Trait.STATIC));
   }
 }

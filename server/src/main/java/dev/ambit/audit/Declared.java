@@ -2,13 +2,15 @@ package dev.ambit.audit;
 
 import com.google.common.collect.ImmutableSet;
 import dev.ambit.access.Domains;
+import dev.ambit.semantics.conventions.Conventions;
+import dev.ambit.semantics.conventions.Pin;
+import dev.ambit.semantics.conventions.WrittenAttribute;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Known;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Origin;
-import dev.ambit.symbols.SourceMember;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Type;
@@ -21,7 +23,7 @@ import dev.ambit.syntax.Modifier;
 import dev.ambit.syntax.Modifiers;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The exemptions that can be read off a declaration. */
@@ -65,54 +67,28 @@ final class Declared {
           "BindAsync",
           "InitializeComponent");
 
-  /** Attributes that speak only to the compiler, the debugger or an analyzer. */
-  private static final ImmutableSet<String> INERT =
+  /**
+   * They tell tools that a declaration has users out of sight, and say nothing of its neighbours.
+   */
+  static final ImmutableSet<String> ANNOTATIONS =
       ImmutableSet.of(
-          "AllowNull",
-          "CallerArgumentExpression",
-          "CallerFilePath",
-          "CallerLineNumber",
-          "CallerMemberName",
-          "CLSCompliant",
-          "Conditional",
-          "DebuggerBrowsable",
-          "DebuggerDisplay",
-          "DebuggerHidden",
-          "DebuggerNonUserCode",
-          "DebuggerStepThrough",
-          "DebuggerTypeProxy",
-          "DisallowNull",
-          "DoesNotReturn",
-          "DoesNotReturnIf",
-          "EditorBrowsable",
-          "ExcludeFromCodeCoverage",
-          "Flags",
-          "Friend",
-          "MaybeNull",
-          "MaybeNullWhen",
-          "MemberNotNull",
-          "MemberNotNullWhen",
-          "MethodImpl",
-          "NotNull",
-          "NotNullIfNotNull",
-          "NotNullWhen",
-          "Obsolete",
-          "Pure",
-          "RequiresDynamicCode",
-          "RequiresUnreferencedCode",
-          "SkipLocalsInit",
-          "SuppressMessage",
-          "ThreadStatic",
-          "UnconditionalSuppressMessage");
+          "PublicAPI", "UsedImplicitly", "VisibleForTesting", "DynamicallyAccessedMembers");
 
   private Declared() {}
 
-  static @Nullable Exemption exemptionOf(Symbol symbol) {
-    if (symbol instanceof Accessor accessor) {
-      return exemptionOf(accessor.owner());
+  static @Nullable Ground groundOf(Symbol symbol) {
+    Symbol named = symbol instanceof Accessor accessor ? accessor.owner() : symbol;
+    Pin pin = Conventions.pinOf(named);
+    if (pin != null) {
+      return new Ground(Exemption.PINNED, null, pin);
     }
-    TypeSymbol owner = Objects.requireNonNull(symbol.container());
-    if (owner.kind() == TypeSymbol.Kind.INTERFACE
+    Exemption exemption = exemptionOf(named);
+    return exemption == null ? null : new Ground(exemption);
+  }
+
+  private static @Nullable Exemption exemptionOf(Symbol symbol) {
+    TypeSymbol owner = symbol.container();
+    if ((owner != null && owner.kind() == TypeSymbol.Kind.INTERFACE)
         || has(symbol, Modifier.NEW)
         || (symbol instanceof Member
             && (symbol.is(Trait.VIRTUAL)
@@ -121,16 +97,20 @@ final class Declared {
       return Exemption.INHERITANCE;
     }
     if (!attributesOf(symbol).isEmpty()
-        || (symbol instanceof SourceMember written && hasActiveParameter(written.declaration()))) {
+        || Conventions.hasActiveAttribute(symbol)
+        || (symbol instanceof TypeSymbol type && holdsAnnotated(type))) {
       return Exemption.ATTRIBUTE;
     }
-    if (symbol.accessibilityInDoubt() || has(symbol, Modifier.PARTIAL)) {
+    if (symbol.accessibilityInDoubt()
+        || (symbol instanceof Member && has(symbol, Modifier.PARTIAL))) {
       return Exemption.UNRESOLVED;
     }
     if (symbol instanceof Member member && isFoundByPattern(member)) {
       return Exemption.PATTERN;
     }
-    return isPlainField(symbol) || isPolyfill(owner) ? Exemption.ONE_OF_A_SET : null;
+    return isPlainField(symbol) || isPolyfill(owner == null ? (TypeSymbol) symbol : owner)
+        ? Exemption.ONE_OF_A_SET
+        : null;
   }
 
   /**
@@ -148,10 +128,28 @@ final class Declared {
     return type.namespace().equals("System") || type.namespace().startsWith("System.");
   }
 
-  /** Whether it has an attribute that some framework may act on. */
-  static boolean hasActiveAttribute(Symbol symbol) {
-    return anyActive(attributesOf(symbol))
-        || (symbol instanceof SourceMember written && hasActiveParameter(written.declaration()));
+  /** Those who use what is annotated must reach the types around it. */
+  private static boolean holdsAnnotated(TypeSymbol type) {
+    return Stream.<Symbol>concat(type.members().stream(), type.nestedTypes().stream())
+        .anyMatch(
+            inner ->
+                attributesOf(inner).stream()
+                        .anyMatch(each -> ANNOTATIONS.contains(WrittenAttribute.nameOf(each)))
+                    || (inner instanceof TypeSymbol nested && holdsAnnotated(nested)));
+  }
+
+  static boolean isExtension(Symbol symbol) {
+    return symbol.is(Trait.EXTENSION_METHOD) || symbol.is(Trait.EXTENSION_MEMBER);
+  }
+
+  /** With its namespace, and no type parameters. A constructor has the name of its type. */
+  static String dottedName(Symbol symbol) {
+    TypeSymbol owner = symbol.container();
+    if (owner != null) {
+      return dottedName(owner) + "." + (isConstructor(symbol) ? owner : symbol).name();
+    }
+    String namespace = ((TypeSymbol) symbol).namespace();
+    return namespace.isEmpty() ? symbol.name() : namespace + "." + symbol.name();
   }
 
   /** A field or property of each instance, which is what serializers and data binding see. */
@@ -188,7 +186,9 @@ final class Declared {
       // A collection expression, `with` and `new S()` on a struct each pick a constructor unseen.
       case CONSTRUCTOR ->
           owner.is(Trait.RECORD)
-              || isEnumerable(owner)
+              || (isEnumerable(owner)
+                  && member.signature().parameters().stream()
+                      .allMatch(each -> each.optional() || each.isParams()))
               || (owner.kind() == TypeSymbol.Kind.STRUCT
                   && member.signature().parameters().isEmpty());
       default ->
@@ -225,23 +225,6 @@ final class Declared {
     for (Type step = type.selfType(); step instanceof NamedType named; step = named.baseType()) {
       if (!named.definition().members(Member.INDEXER).isEmpty()
           || !named.definition().members("Slice").isEmpty()) {
-        return true;
-      }
-    }
-    return isEnumerable(type);
-  }
-
-  private static boolean hasActiveParameter(MemberDeclaration declaration) {
-    return declaration.parameters().stream().anyMatch(each -> anyActive(each.attributes()));
-  }
-
-  private static boolean anyActive(List<Attribute> attributes) {
-    for (Attribute attribute : attributes) {
-      String name = attribute.type().name().text();
-      if (!INERT.contains(
-          name.endsWith("Attribute")
-              ? name.substring(0, name.length() - "Attribute".length())
-              : name)) {
         return true;
       }
     }

@@ -1,279 +1,490 @@
 package dev.ambit.audit;
 
-import com.google.common.collect.ArrayListMultimap;
-import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Sets;
-import dev.ambit.binding.Bound;
+import dev.ambit.audit.Escapes.Conduit;
+import dev.ambit.audit.Escapes.Escape;
+import dev.ambit.audit.Escapes.Latent;
+import dev.ambit.audit.Escapes.Level;
+import dev.ambit.audit.Escapes.Sink;
 import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
 import dev.ambit.checks.FriendList;
 import dev.ambit.semantics.BoundUnit;
+import dev.ambit.semantics.OverrideChains;
+import dev.ambit.semantics.conventions.Conventions;
+import dev.ambit.semantics.conventions.Pin;
+import dev.ambit.semantics.conventions.WrittenAttribute;
 import dev.ambit.symbols.Known;
 import dev.ambit.symbols.Member;
+import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Signature;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Type;
+import dev.ambit.symbols.TypeParameter;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.symbols.Types;
 import dev.ambit.syntax.Argument;
 import dev.ambit.syntax.Attribute;
 import dev.ambit.syntax.ConstructorCall;
-import dev.ambit.syntax.Designation;
 import dev.ambit.syntax.Expr;
 import dev.ambit.syntax.Name;
 import dev.ambit.syntax.Node;
 import dev.ambit.syntax.Nodes;
 import dev.ambit.syntax.Pattern;
 import dev.ambit.syntax.Stmt;
+import dev.ambit.syntax.TypeParameterSyntax;
 import dev.ambit.syntax.TypeSyntax;
-import dev.ambit.workspace.FileView;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads one unit's syntax for what its uses do not say: the types and objects that it hands to code
- * which may reflect on them, the names in its strings, and the names that were not bound at all.
- */
+/** Finds the types, objects and names that one unit hands to code which may reflect on them. */
 final class Handovers {
+  private static final Set<String> LOOKUPS =
+      Set.of(
+          "GetMethod",
+          "GetProperty",
+          "GetField",
+          "GetMember",
+          "GetEvent",
+          "GetNestedType",
+          "InvokeMember",
+          "GetType",
+          "CreateInstance");
+  private static final Set<String> TYPE_TESTS =
+      Set.of("IsAssignableFrom", "IsAssignableTo", "IsSubclassOf", "IsInstanceOfType");
+  private static final Set<String> LISTINGS =
+      Set.of("GetTypes", "DefinedTypes", "GetExportedTypes", "ExportedTypes");
+  private static final java.util.regex.Pattern FORGETFUL =
+      java.util.regex.Pattern.compile("\\b([oO]bject|dynamic|Delegate|IEnumerable(?!<))\\b");
+  private static final Set<String> SCANS =
+      Set.of(
+          "GetExportedTypes",
+          "ExportedTypes",
+          "IsPublic",
+          "IsVisible",
+          "IsNotPublic",
+          "IsNestedPublic");
 
-  private final Survey survey;
-  private final FileView view;
+  private final Escapes escapes;
+  private final NamesInText names;
+  private final BoundUnit typed;
   private final Unit unit;
-  private final Bound bound;
-  private final BoundUnit types;
+  private final Sources sources;
+  private final NameStrings strings;
 
-  /** The values that are only compared or printed: a {@code GetType()} among them goes nowhere. */
+  /** The values that are only compared or printed: a type or a name among them goes nowhere. */
   private final Set<Node> glancedAt = Sets.newIdentityHashSet();
 
-  private final ListMultimap<String, Expr> locals = ArrayListMultimap.create();
-  private final Set<String> followed = new HashSet<>();
-  private boolean meetsDynamic;
+  /** The keys of the conduits that some expressions of type {@code Type} go into. */
+  private final IdentityHashMap<Node, Object> latent = new IdentityHashMap<>(0);
 
-  Handovers(Survey survey, BoundUnit types) {
-    this.survey = survey;
-    this.types = types;
-    this.view = types.view();
-    this.unit = types.unit();
-    this.bound = types.bound();
+  Handovers(Evidence evidence, BoundUnit typed) {
+    this.escapes = evidence.escapes();
+    this.names = evidence.names();
+    this.typed = typed;
+    this.unit = typed.unit();
+    this.sources = new Sources(escapes, typed);
+    this.strings = new NameStrings(names, typed, glancedAt);
   }
 
   void run() {
-    List<Node> roots = types.roots();
-    roots.forEach(this::walk);
+    List<Node> roots = typed.roots();
     if (unit instanceof Unit.Code && roots.get(0) instanceof Expr result) {
       returned(result);
     }
-    if (meetsDynamic) {
-      // A dynamic argument picks its overload at run time, among those in reach.
-      for (Use use : bound.uses()) {
-        if (use.symbol() instanceof Member member && !member.signature().parameters().isEmpty()) {
-          survey.unseen.addUnresolved(
-              Declared.isConstructor(member) ? member.container().name() : member.name());
+    roots.forEach(this::walk);
+    if (unit instanceof Unit.MemberHeader header) {
+      Member member = header.member();
+      if (header.declaration().parameters().stream()
+          .anyMatch(
+              each ->
+                  each.attributes().stream()
+                      .anyMatch(
+                          mark -> Declared.ANNOTATIONS.contains(WrittenAttribute.nameOf(mark))))) {
+        escapes.link(
+            new Escapes.TypesOf(member.name()), escape(Level.TYPE, header.declaration().name()));
+      }
+      marked(header.declaration().typeParameters(), member.typeParameters());
+      member.typeParameters().forEach(each -> escapes.link(member.name(), new Conduit(each)));
+    } else if (unit instanceof Unit.TypeHeader header) {
+      marked(header.declaration().typeParameters(), header.type().typeParameters());
+      header.type().allInterfaces().forEach(this::implemented);
+    }
+  }
+
+  /**
+   * An attribute such as {@code DynamicallyAccessedMembers} says that reflection gets the argument.
+   */
+  private void marked(List<TypeParameterSyntax> written, List<TypeParameter> parameters) {
+    for (int i = 0; i < Math.min(written.size(), parameters.size()); i++) {
+      if (!written.get(i).attributes().isEmpty()) {
+        escapes.link(parameters.get(i), escape(Level.TYPE, written.get(i).name()));
+      }
+    }
+  }
+
+  /** What is given to {@code IStore<T>} goes wherever {@code Store<T>} takes it. */
+  private void implemented(Type base) {
+    if (base instanceof NamedType named && named.definition().assembly().isWorkspace()) {
+      for (Type argument : Types.parts(named)) {
+        if (argument instanceof TypeParameter) {
+          named
+              .definition()
+              .typeParameters()
+              .forEach(each -> escapes.link(each, new Conduit(argument)));
         }
       }
     }
   }
 
   private void walk(Node node) {
-    if (node instanceof Attribute attribute && FriendList.isFriendAttribute(attribute)) {
-      return;
-    }
-    meetsDynamic |= node instanceof Expr value && types.typeOf(value) == Type.Special.DYNAMIC;
-    if (node instanceof Expr.Literal literal && literal.kind() == Expr.LiteralKind.STRING) {
-      survey.unseen.addLiteral(view.text().slice(view.span(node)), node.from() < 0);
-    } else if (node instanceof Expr.TypeOperator operator
-        && operator.keyword() == Expr.TypeKeyword.TYPEOF) {
-      hand(operator.type(), Reflection.Escape.TYPE);
+    if (node instanceof Attribute attribute) {
+      if (FriendList.isFriendAttribute(attribute)) {
+        return;
+      }
+      strings.enter(attribute);
+    } else if (node instanceof Expr.Literal literal) {
+      strings.add(literal);
+    } else if (node instanceof Expr.TypeOperator operator) {
+      if (operator.keyword() == Expr.TypeKeyword.TYPEOF && !glancedAt.contains(node)) {
+        sources.hand(operator.type(), sinkOfType(node));
+      }
     } else if (node instanceof TypeSyntax.Named named) {
-
-      typeArguments(named.name(), named.arguments());
+      if (!PlainCode.isTestData(named)) {
+        typeArguments(named.name(), named.arguments());
+      }
+    } else if (castsToType(node)) {
+      escapes.link(Latent.KEY, escape(Level.TYPE, node));
     } else if (node instanceof Expr.Identifier simple) {
       typeArguments(simple.name(), simple.typeArguments());
+      if (isType(typed.typeOf(simple))
+          && typed.usesAt(simple.name()).isEmpty()
+          && !glancedAt.contains(simple)
+          && sources.member() instanceof Member method) {
+        escapes.link(new Escapes.TypesOf(method.name()), sinkOfType(simple));
+      }
     } else if (node instanceof Expr.Member member) {
       member(member);
     } else if (node instanceof Expr.Call call) {
       call(call);
-    } else if (node instanceof Expr.New creation) {
-      create(creation);
+    } else if (node instanceof Expr.New creation && !PlainCode.isTestData(creation.type())) {
+      pass(typed.usesOf(creation), creation.arguments());
     } else if (node instanceof ConstructorCall call) {
-      pass(types.usesOf(call), call.arguments());
-    } else if (node instanceof Expr.Assign assign && mayHoldAnything(assign.target())) {
-      hand(assign.value(), Reflection.Escape.VALUE);
-    } else if (node instanceof Stmt.Local local) {
-      local.declarators().stream()
-          .filter(each -> each.value() != null)
-          .forEach(each -> locals.put(each.name().text(), each.value()));
-    } else if (node instanceof Stmt.Foreach loop
-        && loop.variable() instanceof Expr.Declaration variable
-        && variable.designation() instanceof Designation.Single single) {
-      locals.put(single.name().text(), loop.source());
+      pass(typed.usesOf(call), call.arguments());
+    } else if (node instanceof Expr.Assign assign) {
+      assign(assign);
     } else if (node instanceof Stmt.Return statement && statement.value() != null) {
       returned(statement.value());
+    } else if (node instanceof Stmt.Local local && sources.member() instanceof Member method) {
+      for (Stmt.Declarator each : local.declarators()) {
+        if (each.value() != null
+            && !(local.type() instanceof TypeSyntax.Predefined)
+            && isType(typed.typeOf(each.value()))) {
+          latent.put(each.value(), new Escapes.TypesOf(method.name()));
+        }
+      }
     } else if (node instanceof Stmt.Yield item) {
       returned(item.value());
     } else if (node instanceof Expr.Interpolated
-        || (node instanceof Expr.Binary binary
-            && binary.operator() != Expr.BinaryOperator.COALESCE)) {
+        || node instanceof Pattern.Constant
+        || (node instanceof Expr.Binary binary && isComparisonOrText(binary))) {
       Nodes.forEachChild(node, glancedAt::add);
-    } else if (node instanceof Pattern.Shape shape) {
-      shape.properties().forEach(property -> property.path().forEach(this::requireBound));
     }
+    sources.note(node);
     Nodes.forEachChild(node, this::walk);
   }
 
+  /** Where the result of {@code typeof} or {@code GetType()} goes. */
+  private Sink sinkOfType(Node type) {
+    return latent.containsKey(type) ? new Conduit(latent.get(type)) : escape(Level.TYPE, type);
+  }
+
+  private static boolean castsToType(Node node) {
+    TypeSyntax type =
+        node instanceof Expr.Cast cast
+            ? cast.type()
+            : node instanceof Expr.As as
+                ? as.type()
+                : node instanceof Pattern.Shape shape ? shape.type() : null;
+    return type instanceof TypeSyntax.Named named && named.name().text().equals("Type");
+  }
+
+  /** A name that is joined to more text may still be looked up. */
+  private static boolean isComparisonOrText(Expr.Binary binary) {
+    return binary.operator() != Expr.BinaryOperator.COALESCE
+        && !(binary.operator() == Expr.BinaryOperator.ADD
+            && binary.right() instanceof Expr.Literal);
+  }
+
   private void member(Expr.Member member) {
-    requireBound(member.name());
-    typeArguments(member.name(), member.typeArguments());
-    if (member.name().text().endsWith("Name")) {
+    String name = member.name().text();
+    if (!glancedAt.contains(member)) {
+      typeArguments(member.name(), member.typeArguments());
+    }
+    if ((name.endsWith("Name") && !name.equals("AssemblyQualifiedName"))
+        || name.equals("Assembly")
+        || name.equals("Namespace")
+        || name.equals("ToString")
+        || (name.startsWith("Is") && !TYPE_TESTS.contains(name))
+        || name.equals("TypeHandle")) {
       glancedAt.add(member.target());
     }
-  }
-
-  private static boolean isGetType(Expr target) {
-    Name name = nameOf(target);
-    return name != null && name.text().equals("GetType");
-  }
-
-  private void requireBound(Name name) {
-    if (types.usesAt(name).isEmpty()) {
-      survey.unseen.addUnresolved(name.text());
+    if (LISTINGS.contains(name) && isOfReflection(member)) {
+      escapes.link(Latent.TYPE_TEST, escape(Level.TYPE, member.name()));
     }
+    if (SCANS.contains(name) && isOfReflection(member)) {
+      escapes.addScanOfPublicTypes(typed.view().location(member.name()));
+    }
+  }
+
+  private boolean isOfReflection(Expr.Member member) {
+    return typed.usesAt(member.name()).stream()
+        .map(use -> use.symbol().container())
+        .allMatch(
+            owner ->
+                owner != null
+                    && !owner.assembly().isWorkspace()
+                    && Set.of("Type", "TypeInfo", "Assembly", "Activator").contains(owner.name()));
   }
 
   private void typeArguments(Name name, List<TypeSyntax> arguments) {
-    if (arguments.isEmpty()) {
-      return;
-    }
-    List<Use> uses = types.usesAt(name);
-    Symbol generic = uses.isEmpty() ? null : uses.get(0).symbol();
-    if (generic == null || !isIncurious(generic)) {
-      Reflection.Escape escape =
-          generic != null && generic.assembly().isWorkspace()
-              ? Reflection.Escape.VALUE
-              : Reflection.Escape.TYPE;
-      arguments.forEach(argument -> hand(argument, escape));
-    }
-  }
-
-  private void call(Expr.Call call) {
-    Name name = nameOf(call.target());
-    List<Use> uses = name == null ? List.of() : types.usesAt(name);
-    if (name == null || (uses.isEmpty() && !types.isUnresolved(name))) {
-      return;
-    }
-    pass(types.isUnresolved(name) ? List.of() : uses, call.arguments());
-    if (call.target() instanceof Expr.Member member
-        && (uses.isEmpty()
-            || (uses.get(0).symbol().is(Trait.EXTENSION_METHOD) && mayReflect(uses.get(0))))) {
-      hand(member.target(), Reflection.Escape.VALUE);
-    }
-    if (isGetType(call.target()) && !glancedAt.contains(call)) {
-      if (call.target() instanceof Expr.Member owner) {
-        hand(owner.target(), Reflection.Escape.TYPE);
-      } else if (unit instanceof Unit.Code code) {
-        survey.escape(code.type().selfType(), Reflection.Escape.TYPE);
+    List<Use> uses = arguments.isEmpty() ? List.of() : typed.usesAt(name);
+    for (int i = 0; i < arguments.size(); i++) {
+      if (uses.isEmpty()) {
+        sources.hand(arguments.get(i), escape(Level.TYPE, name));
+      }
+      for (Use use : uses) {
+        Symbol generic = use.symbol();
+        List<TypeParameter> parameters =
+            generic instanceof Member member
+                ? member.typeParameters()
+                : ((TypeSymbol) generic).typeParameters();
+        if (generic.assembly().isWorkspace() && i < parameters.size()) {
+          handToGeneric(arguments.get(i), generic, parameters.get(i));
+        } else if (!PlainCode.includes(generic)) {
+          sources.hand(arguments.get(i), escape(Level.TYPE, name));
+        }
       }
     }
   }
 
-  private void create(Expr.New creation) {
-    List<Use> uses = types.usesOf(creation);
-    if (uses.isEmpty() && creation.type() == null) {
-      survey.unseen.addUnknownCreation(creation.arguments().size());
+  private void handToGeneric(Node argument, Symbol generic, TypeParameter parameter) {
+    sources.hand(argument, new Conduit(parameter));
+    if (OverrideChains.isVirtual(generic)) {
+      sources.hand(argument, new Conduit(generic.name()));
     }
-    pass(uses, creation.arguments());
   }
 
-  /**
-   * @param uses what the call may mean; none if it is unresolved
-   */
+  private void call(Expr.Call call) {
+    Name name = PlainCode.nameOf(call.target());
+    List<Use> uses = name == null || typed.isUnresolved(name) ? List.of() : typed.usesAt(name);
+    if (name != null && name.text().equals("nameof") && uses.isEmpty()) {
+      strings.addNameof(call);
+    } else if (call.target() instanceof Expr.Member test
+        && TYPE_TESTS.contains(test.name().text())
+        && isOfReflection(test)) {
+      latent.put(test.target(), Latent.TYPE_TEST);
+      call.arguments().forEach(argument -> latent.put(argument.value(), Latent.TYPE_TEST));
+    } else if (PlainCode.onlyLooks(call, typed)) {
+      glancedAt.add(call.target());
+      call.arguments().forEach(argument -> glancedAt.add(argument.value()));
+    } else if (name == null
+        || (uses.isEmpty()
+            && !typed.isUnresolved(name)
+            && call.target() instanceof Expr.Identifier)) {
+      passToFunction(call);
+    } else {
+      pass(uses, call.arguments());
+      if (call.target() instanceof Expr.Member member) {
+        passReceiver(member, uses);
+      }
+      reflect(call, name.text());
+    }
+  }
+
+  private void passReceiver(Expr.Member member, List<Use> uses) {
+    if (uses.isEmpty()) {
+      sources.hand(member.target(), escape(Level.VALUE, member.name()));
+    }
+    for (Use use : uses) {
+      if (Declared.isExtension(use.symbol())) {
+        passTo(use, member.target());
+      }
+    }
+  }
+
+  /** A local function or a delegate is followed no further. */
+  private void passToFunction(Expr.Call call) {
+    Type callee = typed.typeOf(call.target());
+    if (callee == null ? mayForget(call.target()) : Sources.forgets(callee)) {
+      call.arguments()
+          .forEach(argument -> sources.hand(argument.value(), new Conduit(Latent.UNTYPED)));
+    }
+  }
+
+  /** Whether a local function of that name is generic, or takes an {@code object}. */
+  private boolean mayForget(Expr callee) {
+    Name name = PlainCode.nameOf(callee);
+    return name == null
+        || typed.bound().localFunctions().stream()
+            .filter(function -> function.name().text().equals(name.text()))
+            .findFirst()
+            .map(
+                function ->
+                    !function.typeParameters().isEmpty()
+                        || function.parameters().stream()
+                            .anyMatch(
+                                each ->
+                                    FORGETFUL
+                                        .matcher(typed.view().text().slice(typed.view().span(each)))
+                                        .find()))
+            .orElse(true);
+  }
+
+  private void reflect(Expr.Call call, String method) {
+    Expr receiver = call.target() instanceof Expr.Member member ? member.target() : null;
+    if (isGetType(call)) {
+      if (glancedAt.contains(call)) {
+        return;
+      }
+      if (receiver != null) {
+        sources.hand(receiver, sinkOfType(call));
+      } else if (unit instanceof Unit.Code code) {
+        escapes.add(code.type().selfType(), sinkOfType(call));
+      }
+    } else if (LOOKUPS.contains(method)
+        && call.target() instanceof Expr.Member member
+        && isOfReflection(member)
+        && !call.arguments().isEmpty()) {
+      Expr name = call.arguments().get(0).value();
+      Type type = typed.typeOf(name);
+      if (receiver instanceof Expr.TypeOperator
+          || (receiver instanceof Expr.Call inner && isGetType(inner))) {
+        // That type has escaped, and any string may name its members.
+        strings.keepLoose(name);
+      } else if (!(name instanceof Expr.Literal)
+          && (Types.is(type, Known.STRING) || type instanceof Type.Unknown)) {
+        names.addComputedLookup();
+      }
+    }
+  }
+
+  private static boolean isGetType(Expr.Call call) {
+    Name name = PlainCode.nameOf(call.target());
+    return name != null && name.text().equals("GetType") && call.arguments().isEmpty();
+  }
+
+  /** Takes what the call may mean, which is nothing if it is unresolved. */
   private void pass(List<Use> uses, List<Argument> arguments) {
-    if (!arguments.isEmpty() && (uses.isEmpty() || uses.stream().anyMatch(Handovers::mayReflect))) {
-      arguments.forEach(argument -> hand(argument.value(), Reflection.Escape.VALUE));
+    for (Argument argument : arguments) {
+      if (uses.isEmpty()) {
+        toLibrary(argument.value());
+      }
+      uses.forEach(use -> passTo(use, argument.value()));
+    }
+  }
+
+  private void passTo(Use use, Expr value) {
+    if (!(use.symbol() instanceof Member member)) {
+      return;
+    }
+    boolean own = member.assembly().isWorkspace();
+    if (!own && !PlainCode.includes(member)) {
+      toLibrary(value);
+      return;
+    }
+    if (!own && !PlainCode.isCollection(member.container())) {
+      strings.markPlain(value, member);
+      return;
+    }
+    for (Signature.Param parameter : member.signature().parameters()) {
+      Type type = use.owner() == null ? parameter.type() : use.owner().apply(parameter.type());
+      if (isType(type)
+          && own
+          && member.kind() == Member.Kind.METHOD
+          && member.container().kind() != TypeSymbol.Kind.DELEGATE
+          && member.signature().parameters().stream()
+              .noneMatch(each -> Sources.forgets(each.type()))) {
+        latent.put(value, new Escapes.TypesOf(member.name()));
+      } else if (own
+          && Types.is(type, Known.OBJECT)
+          && member.signature().parameters().stream().noneMatch(each -> isType(each.type()))) {
+        latent.put(value, Latent.KEY);
+      }
+      if (Sources.forgets(type)) {
+        sources.hand(value, new Conduit(Sources.canBeFollowed(member) ? member : Latent.UNTYPED));
+      }
+      for (TypeParameter each : own ? member.typeParameters() : List.<TypeParameter>of()) {
+        if (Types.mentions(type, each)) {
+          handToGeneric(value, member, each);
+        }
+      }
+    }
+  }
+
+  private static boolean isType(@Nullable Type type) {
+    return type instanceof NamedType named && named.definition().name().equals("Type");
+  }
+
+  private void toLibrary(Expr value) {
+    strings.markLookedUp(value);
+    sources.hand(value, escape(Level.VALUE, value));
+  }
+
+  private void assign(Expr.Assign assign) {
+    Expr target = assign.target();
+    Name name = PlainCode.nameOf(target);
+    Type type = typed.typeOf(target);
+    List<Use> uses = name == null ? List.of() : typed.usesAt(name);
+    if (target instanceof Expr.Tuple
+        || target instanceof Expr.Declaration
+        || (name != null && name.text().equals("_"))) {
+      return;
+    }
+    if (type == null && !uses.isEmpty() && uses.get(0).symbol() instanceof Member initialized) {
+      type = initialized.signature().type();
+    }
+    boolean foreign =
+        (name != null && typed.isUnresolved(name))
+            || uses.stream()
+                .anyMatch(
+                    use ->
+                        !use.symbol().assembly().isWorkspace()
+                            && !PlainCode.includes(use.symbol()));
+    if (foreign) {
+      toLibrary(assign.value());
+    } else if (type == null || Sources.forgets(type)) {
+      sources.hand(assign.value(), new Conduit(Latent.UNTYPED));
     }
   }
 
   private void returned(Expr value) {
     if (unit instanceof Unit.Code code
         && code.header() != null
-        && mayHoldAnything(code.header().member().signature().type())) {
-      hand(value, Reflection.Escape.VALUE);
-    }
-  }
-
-  /** Where the type of a value says nothing, the value may be made of any of its parts. */
-  private void hand(Node node, Reflection.Escape escape) {
-    Type type = node instanceof Expr value ? types.typeOf(value) : null;
-    if (type != null) {
-      survey.escape(type, escape);
-    }
-    if (type != null && !mayHoldAnything(type)) {
-      return;
-    }
-    if (node instanceof Name name) {
-      for (Use use : types.usesAt(name)) {
-        survey.escape(
-            use.symbol() instanceof Member member
-                ? member.signature().type()
-                : ((TypeSymbol) use.symbol()).selfType(),
-            escape);
+        && Sources.forgets(code.header().member().signature().type())) {
+      Member member = code.header().member();
+      if (member.kind() == Member.Kind.FIELD && Types.is(member.signature().type(), Known.OBJECT)) {
+        latent.put(value, Latent.KEY);
       }
-    } else if (node instanceof Expr.Identifier local
-        && followed.add(local.name().text() + escape)) {
-      locals.get(local.name().text()).forEach(value -> hand(value, escape));
+      // A framework that calls the member gets what it returns.
+      Pin pin = Conventions.pinOf(member);
+      boolean called =
+          pin != null
+              ? pin.role() != Pin.Role.TEST_DATA
+              : member.is(Trait.OVERRIDE) && !isOwnOverride(member);
+      sources.hand(value, called ? escape(Level.VALUE, value) : new Conduit(Latent.UNTYPED));
     }
-    Nodes.forEachChild(node, child -> hand(child, escape));
   }
 
-  /** Whether what is assigned to this may lose its type, or go to a library's property. */
-  private boolean mayHoldAnything(Expr target) {
-    Type type = types.typeOf(target);
-    return !(target instanceof Expr.Tuple || target instanceof Expr.Declaration)
-        && (type == null || mayHoldAnything(type));
+  private static boolean isOwnOverride(Member member) {
+    Member root = OverrideChains.root(member);
+    return root.assembly().isWorkspace() && !root.is(Trait.OVERRIDE);
   }
 
-  private static boolean mayHoldAnything(Type type) {
-    return type instanceof Type.Unknown
-        || type == Type.Special.DYNAMIC
-        || Types.is(type, Known.OBJECT)
-        || Types.is(type, Known.ENUMERABLE)
-        || Types.is(type, Known.DELEGATE)
-        || Types.parts(type).stream().anyMatch(Handovers::mayHoldAnything);
-  }
-
-  /** The workspace's own code is followed no further than a parameter that forgets the type. */
-  private static boolean mayReflect(Use use) {
-    if (!(use.symbol() instanceof Member member)) {
-      return false;
-    }
-    boolean own = member.assembly().isWorkspace();
-    if (!own && !PlainCode.isCollection(member.container())) {
-      return !isIncurious(member);
-    }
-    for (Signature.Param parameter : member.signature().parameters()) {
-      Type type = use.owner() == null ? parameter.type() : use.owner().apply(parameter.type());
-      if (mayHoldAnything(type)
-          || (own
-              && member.typeParameters().stream().anyMatch(each -> Types.mentions(type, each)))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean isIncurious(Symbol symbol) {
-    return PlainCode.includes(
-        symbol instanceof TypeSymbol self ? self : Objects.requireNonNull(symbol.container()));
-  }
-
-  private static @Nullable Name nameOf(Expr expression) {
-    if (expression instanceof Expr.Member member) {
-      return member.name();
-    }
-    return expression instanceof Expr.Identifier simple ? simple.name() : null;
+  private Sink escape(Level level, Node at) {
+    return new Escape(level, typed.view().location(at));
   }
 }

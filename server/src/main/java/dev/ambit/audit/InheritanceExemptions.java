@@ -1,6 +1,7 @@
 package dev.ambit.audit;
 
 import com.google.common.collect.Iterables;
+import dev.ambit.semantics.conventions.Conventions;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.NamedType;
@@ -56,7 +57,7 @@ final class InheritanceExemptions {
   }
 
   /** Why code that is out of sight may use anything in the type; null if none may. */
-  private @Nullable Exemption opaquenessOf(List<TypeSymbol> chain) {
+  @Nullable Exemption opaquenessOf(List<TypeSymbol> chain) {
     return chain.stream().map(this::opaquenessOf).filter(Objects::nonNull).findFirst().orElse(null);
   }
 
@@ -65,10 +66,10 @@ final class InheritanceExemptions {
     if (type.mayHaveUnseenPart() || (base != null && !(base instanceof NamedType))) {
       return Exemption.UNRESOLVED;
     }
-    if (Declared.hasActiveAttribute(type)) {
+    if (Conventions.hasActiveAttribute(type)) {
       return Exemption.ATTRIBUTE;
     }
-    if (survey.unseen.hasConditionalHeader(type)) {
+    if (survey.unseen.hasUnseenHeader(type)) {
       return Exemption.UNSEEN_CODE;
     }
     for (Type step = base; step instanceof NamedType named; step = named.definition().baseType()) {
@@ -86,7 +87,7 @@ final class InheritanceExemptions {
     for (Type each : type.allInterfaces()) {
       if (each instanceof NamedType named) {
 
-        named.definition().members().forEach(member -> promised.add(member.name()));
+        named.definition().members().forEach(member -> promised.add(shapeOf(member)));
       }
       if (!(each instanceof NamedType named) || named.definition().mayHaveUnseenPart()) {
         pin(chain, InheritanceExemptions::mayImplement, Exemption.UNRESOLVED);
@@ -100,12 +101,16 @@ final class InheritanceExemptions {
     if (!promised.isEmpty()) {
       pin(
           chain,
-          symbol -> mayImplement(symbol) && promised.contains(symbol.name()),
+          symbol -> mayImplement(symbol) && promised.contains(shapeOf((Member) symbol)),
           Exemption.INHERITANCE);
     }
     if (survey.unseen.mayExtend(type)) {
       pin(chain, InheritanceExemptions::mayImplement, Exemption.UNSEEN_CODE);
     }
+  }
+
+  private static String shapeOf(Member member) {
+    return member.name() + "/" + member.signature().parameters().size();
   }
 
   private static boolean mayImplement(Symbol symbol) {
@@ -118,7 +123,8 @@ final class InheritanceExemptions {
   /** Narrowing one of two namesakes changes what hides what, and which a call falls back on. */
   private void pinNamesakes(TypeSymbol type, List<TypeSymbol> chain) {
     for (Symbol own : declaredIn(type)) {
-      boolean conditional = survey.unseen.isConditional(own);
+      String branch = survey.unseen.branchOf(own);
+      boolean conditional = !branch.equals(Branches.ALWAYS);
       for (TypeSymbol holder :
           own.is(Trait.OVERRIDE) && !conditional ? List.<TypeSymbol>of() : chain) {
         for (Symbol other :
@@ -126,7 +132,7 @@ final class InheritanceExemptions {
           if (holder != type && !Declared.isConstructor(own) && hides(own, other)) {
             pinned.putIfAbsent(own, Exemption.INHERITANCE);
             pinned.putIfAbsent(other, Exemption.INHERITANCE);
-          } else if (conditional && other != own && !survey.unseen.comeAndGoTogether(own, other)) {
+          } else if (conditional && other != own && !branch.equals(survey.unseen.branchOf(other))) {
             pinned.putIfAbsent(other, Exemption.UNSEEN_CODE);
           }
         }
@@ -148,14 +154,14 @@ final class InheritanceExemptions {
     if (Declared.isIndexable(type)) {
       pin(
           chain,
-          symbol ->
-              symbol.name().equals("Length")
-                  || symbol.name().equals("Count")
-                  || symbol.name().equals("Add"),
+          symbol -> symbol.name().equals("Length") || symbol.name().equals("Count"),
           Exemption.PATTERN);
     }
+    if (Declared.isEnumerable(type)) {
+      pin(chain, symbol -> symbol.name().equals("Add"), Exemption.PATTERN);
+    }
     // An inactive branch may hold a constructor that calls any of its base's.
-    if (chain.size() > 1 && survey.unseen.hasInactiveCode(type)) {
+    if (chain.size() > 1 && survey.unseen.hasUnseenMembers(type)) {
       pin(chain.subList(1, 2), Declared::isConstructor, Exemption.UNSEEN_CODE);
     }
   }

@@ -10,7 +10,7 @@ import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeSymbol;
 import java.util.EnumSet;
-import java.util.Objects;
+import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -19,23 +19,36 @@ final class Need {
   private static final Accessibility[] ALL = Accessibility.values();
 
   private final Set<Accessibility> allowed = EnumSet.allOf(Accessibility.class);
+  private final Set<Symbol> exposers = new HashSet<>(0);
+
+  /** The {@code #if} branches in which it is read, and written. */
+  private final Set<String> reads = new HashSet<>(0);
+
+  private final Set<String> writes = new HashSet<>(0);
   private int uses;
-  private boolean read;
-  private boolean written;
+  private int usesByTests;
+  private boolean mayHaveMore;
 
   /** A use that may mean another overload still asks for access, but is no sign of life. */
-  synchronized void add(Symbol symbol, Use use, Use.Form form) {
+  synchronized void count(Use use, boolean byTest) {
     if (use.status() == Use.Status.BOUND) {
       uses++;
-      // A counter that is only ever increased is there for somebody to read.
-      read |= form != Use.Form.WRITE && form != Use.Form.READ_WRITE;
-      written |= form == Use.Form.WRITE || form == Use.Form.READ_WRITE;
+      usesByTests += byTest ? 1 : 0;
+    } else {
+      mayHaveMore = true;
     }
-    addReach(symbol, use.verdict().site(), use.verdict().receiver());
+  }
+
+  /** A counter that is only ever increased is there for somebody to read, so that is no read. */
+  synchronized void addAccess(Use.Form form, String branch) {
+    if (form != Use.Form.NAMEOF) {
+      (form == Use.Form.WRITE || form == Use.Form.READ_WRITE ? writes : reads).add(branch);
+    }
   }
 
   synchronized void addReach(Symbol symbol, Site site, @Nullable Type receiver) {
-    if (site.type() != null && site.type().isWithin(Objects.requireNonNull(symbol.container()))) {
+    TypeSymbol owner = symbol.container();
+    if (owner != null && site.type() != null && site.type().isWithin(owner)) {
       return;
     }
     for (Accessibility each : ALL) {
@@ -48,22 +61,51 @@ final class Need {
 
   /** The type stands in a signature, and must stay as accessible as the owner of that. */
   synchronized void addExposure(TypeSymbol type, Symbol owner) {
-    allowed.removeIf(each -> Domains.admitsAll(each, type, owner) != Truth.YES);
+    for (Accessibility each : ALL) {
+      if (!allowed.contains(each) || Domains.admitsAll(each, type, owner) == Truth.YES) {
+        continue;
+      }
+      if (each == Accessibility.INTERNAL) {
+        exposers.add(owner);
+      } else {
+        allowed.remove(each);
+      }
+    }
   }
 
+  /** For {@code internal}, provided that its {@link #exposers} leave the surface too. */
   synchronized boolean allows(Accessibility accessibility) {
     return allowed.contains(accessibility);
   }
 
+  /** The declarations on the surface that have this type in their signatures. */
+  synchronized Set<Symbol> exposers() {
+    return exposers;
+  }
+
+  /** Those from outside the declaration itself. For a type, those of its members count too. */
   synchronized int uses() {
     return uses;
   }
 
-  synchronized boolean isRead() {
-    return read;
+  synchronized int usesByTests() {
+    return usesByTests;
   }
 
-  synchronized boolean isWritten() {
-    return written;
+  synchronized boolean mayHaveMore() {
+    return mayHaveMore;
+  }
+
+  synchronized Set<String> reads() {
+    return reads;
+  }
+
+  synchronized Set<String> writes() {
+    return writes;
+  }
+
+  /** Nothing narrower will do. */
+  synchronized void keep() {
+    allowed.clear();
   }
 }

@@ -60,17 +60,20 @@ final class Surroundings extends SimpleFileVisitor<Path> {
 
   private final Set<Path> read;
   private final UnseenCode unseen;
+  private final NamesInText names;
   private final Checkpoint checkpoint;
 
-  private Surroundings(Set<Path> compiled, UnseenCode unseen, Checkpoint checkpoint) {
+  private Surroundings(Set<Path> compiled, Survey survey, Checkpoint checkpoint) {
     this.read = new HashSet<>(compiled);
-    this.unseen = unseen;
+    // Bindings and tag helpers name members in ways that the compiler never sees.
+    read.removeIf(file -> MARKUP.contains(extensionOf(file)));
+    this.unseen = survey.unseen;
+    this.names = survey.ofProduct.names();
     this.checkpoint = checkpoint;
   }
 
-  static void read(
-      Snapshot snapshot, Set<Path> compiled, UnseenCode unseen, Checkpoint checkpoint) {
-    Surroundings surroundings = new Surroundings(compiled, unseen, checkpoint);
+  static void read(Snapshot snapshot, Set<Path> compiled, Survey survey, Checkpoint checkpoint) {
+    Surroundings surroundings = new Surroundings(compiled, survey, checkpoint);
     Set<Path> roots = new TreeSet<>();
     for (Project project : snapshot.solution().projects()) {
       // A lone loose file belongs to nothing around it.
@@ -82,6 +85,7 @@ final class Surroundings extends SimpleFileVisitor<Path> {
                     : Objects.requireNonNull(project.file().getParent())));
       }
       project.markup().forEach(surroundings::add);
+      project.sources().forEach(surroundings::add);
     }
     for (Path root : roots) {
       if (roots.stream().noneMatch(other -> !other.equals(root) && root.startsWith(other))) {
@@ -89,7 +93,7 @@ final class Surroundings extends SimpleFileVisitor<Path> {
           // The dot lets the root itself be a link, or have a name that is skipped below it.
           Files.walkFileTree(root.resolve("."), surroundings);
         } catch (IOException e) {
-          unseen.addUnreadable();
+          survey.unseen.addUnreadable(root);
         }
       }
     }
@@ -143,9 +147,7 @@ final class Surroundings extends SimpleFileVisitor<Path> {
 
   private void add(Path file) {
     String name = String.valueOf(file.getFileName());
-    String lower = name.toLowerCase(Locale.ROOT);
-    String extension =
-        lower.endsWith(".hbm.xml") ? "hbm.xml" : lower.substring(lower.lastIndexOf('.') + 1);
+    String extension = extensionOf(file);
     if (PROJECTS.contains(extension) && name.contains(".")) {
       unseen.addProject(name.substring(0, name.lastIndexOf('.')));
     } else if ((CODE.contains(extension) || MARKUP.contains(extension))
@@ -153,11 +155,15 @@ final class Surroundings extends SimpleFileVisitor<Path> {
         && read.add(file)) {
       checkpoint.pass();
       try {
-        readText(file, CODE.contains(extension) ? unseen::addUnbound : unseen::addMarkup);
+        readText(
+            file,
+            CODE.contains(extension)
+                ? code -> unseen.addUnloaded(file, code)
+                : markup -> names.addMarkup(file, markup));
       } catch (NotTextException e) {
         // A binary scene names nothing that can be read.
       } catch (IOException e) {
-        unseen.addUnreadable();
+        unseen.addUnreadable(file);
       }
     }
   }
@@ -173,5 +179,10 @@ final class Surroundings extends SimpleFileVisitor<Path> {
         action.accept(line);
       }
     }
+  }
+
+  private static String extensionOf(Path file) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    return name.endsWith(".hbm.xml") ? "hbm.xml" : name.substring(name.lastIndexOf('.') + 1);
   }
 }

@@ -1,32 +1,26 @@
 package dev.ambit.audit;
 
-import dev.ambit.binding.Bound;
-import dev.ambit.binding.Unit;
-import dev.ambit.binding.Use;
-import dev.ambit.semantics.BoundUnit;
+import dev.ambit.access.Site;
+import dev.ambit.project.Solution;
 import dev.ambit.semantics.Semantics;
-import dev.ambit.semantics.Units;
-import dev.ambit.symbols.Accessor;
+import dev.ambit.symbols.Assembly;
 import dev.ambit.symbols.Member;
-import dev.ambit.symbols.NamedType;
+import dev.ambit.symbols.SourceAssembly;
 import dev.ambit.symbols.Symbol;
-import dev.ambit.symbols.Type;
-import dev.ambit.symbols.TypeParameter;
-import dev.ambit.symbols.TypeSymbol;
-import dev.ambit.symbols.Types;
-import dev.ambit.syntax.ParsedBody;
 import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.FileView;
+import dev.ambit.workspace.Location;
 import dev.ambit.workspace.Snapshot;
 import dev.ambit.workspace.Workers;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,144 +29,80 @@ import org.jspecify.annotations.Nullable;
  */
 final class Survey {
   final UnseenCode unseen = new UnseenCode();
+  final PossibleUses possible = new PossibleUses();
+  final Evidence ofProduct = new Evidence();
+  final Evidence ofTests = new Evidence();
+  final GrantUses grants = new GrantUses();
   final Set<Diagnostic> failures = ConcurrentHashMap.newKeySet();
   private final Map<Symbol, Need> needs = new ConcurrentHashMap<>();
-  private final Set<Symbol> pinned = ConcurrentHashMap.newKeySet();
-  private final Map<TypeSymbol, Reflection.Escape> escapes = new ConcurrentHashMap<>();
+  private final Map<String, Set<Retypable>> retypable = new ConcurrentHashMap<>();
 
-  private Survey() {}
+  /** A use in a file with inactive code, and the words of that code. */
+  record Retypable(Member used, Site site, Predicate<String> isInactiveWord, Location where) {}
+
+  private final Solution solution;
+
+  private Survey(Solution solution) {
+    this.solution = solution;
+  }
 
   static Survey of(Snapshot snapshot, Checkpoint checkpoint) {
-    Set<Path> sources = Semantics.of(snapshot).sources();
-    List<Path> files = List.copyOf(sources);
-    Survey survey = new Survey();
+    List<Path> files = new ArrayList<>(Semantics.of(snapshot).sources());
+    files.removeIf(file -> snapshot.views(file).isEmpty());
+    Survey survey = new Survey(snapshot.solution());
     Workers.forEach(
         files.size() + 1,
         i -> {
           if (i == 0) {
-            Surroundings.read(snapshot, sources, survey.unseen, checkpoint);
+            Surroundings.read(snapshot, Set.copyOf(files), survey, checkpoint);
             return;
           }
           Path file = files.get(i - 1);
           if (snapshot.text(file).isEmpty() && Files.exists(file)) {
-            survey.unseen.addUnreadable();
+            survey.unseen.addUnreadable(file);
           }
-          snapshot.views(file).forEach(view -> survey.add(view, checkpoint));
+          List<FileView> views = snapshot.views(file);
+          views.forEach(view -> new FileSurvey(survey, view, views).run(checkpoint));
         });
     return survey;
+  }
+
+  boolean isTest(Assembly assembly) {
+    return solution.settingsOf(((SourceAssembly) assembly).project()).test();
+  }
+
+  /** Whether tests use a declaration that is not among them, and nothing else does. */
+  boolean isOnlyForTests(List<Symbol> twins) {
+    return twins.stream()
+            .allMatch(
+                twin ->
+                    !isTest(twin.assembly()) && needOf(twin).uses() == needOf(twin).usesByTests())
+        && twins.stream().anyMatch(twin -> needOf(twin).uses() > 0);
   }
 
   Need needOf(Symbol symbol) {
     return needs.computeIfAbsent(symbol, unused -> new Need());
   }
 
-  /** Whether some use looks it up by its name, or asks that it be public. */
-  boolean isPinned(Symbol symbol) {
-    return pinned.contains(symbol);
+  void add(Retypable use) {
+    retypable.computeIfAbsent(use.used().name(), unused -> ConcurrentHashMap.newKeySet()).add(use);
   }
 
-  Map<TypeSymbol, Reflection.Escape> escapes() {
-    return escapes;
+  Evidence evidenceOf(Assembly assembly) {
+    return isTest(assembly) ? ofTests : ofProduct;
   }
 
-  void escape(Type type, Reflection.Escape escape) {
-    if (type instanceof NamedType named && named.definition().assembly().isWorkspace()) {
-      escapes.merge(named.definition(), escape, Reflection.Escape::wider);
-    } else if (type instanceof TypeParameter parameter) {
-      for (Type constraint : parameter.allConstraints()) {
-        if (constraint instanceof NamedType named && named.definition().assembly().isWorkspace()) {
-          escapes.merge(named.definition(), escape, Reflection.Escape::wider);
-        }
-      }
-    }
-    for (Type part : Types.parts(type)) {
-      escape(part, escape);
-    }
-  }
-
-  private void add(FileView view, Checkpoint checkpoint) {
-    UnseenCode.InFile file = unseen.open(view);
-    List<Diagnostic> failed = Semantics.forEachUnit(view, checkpoint, unit -> add(unit, file));
-    if (!failed.isEmpty()) {
-      // Any name in the file may then be in use.
-      unseen.addUnbound(view.text().content());
-      failures.addAll(failed);
-    }
-  }
-
-  private void add(BoundUnit typed, UnseenCode.InFile file) {
-    FileView view = typed.view();
-    Unit unit = typed.unit();
-    Bound bound = typed.bound();
-    ParsedBody body = bound.syntax();
-    if (unit instanceof Unit.Code code && body != null && !body.errors().isEmpty()) {
-      unseen.addUnbound(view.text().slice(view.span(code.body())));
-    }
-    bound.unresolved().forEach(access -> unseen.addUnresolved(access.name().text()));
-    Symbol owner =
-        unit instanceof Unit.MemberHeader member
-            ? member.member()
-            : unit instanceof Unit.TypeHeader type ? type.type() : null;
-    for (Use use : bound.uses()) {
-      if (use.symbol().assembly().isWorkspace() && use.symbol().container() != null) {
-        add(use, formOf(use, view), owner);
-        file.noteUse(use);
-      }
-    }
-    if (owner != null) {
-      file.noteDeclaration(owner, Objects.requireNonNull(Units.declarationOf(unit)));
-    }
-    new Handovers(this, typed).run();
-  }
-
-  /**
-   * @param owner the member or type whose header holds the use
-   */
-  private void add(Use use, Use.Form form, @Nullable Symbol owner) {
-    Symbol symbol = use.symbol();
-    boolean meetsConstraint = use.form() == Use.Form.IMPLIED && Declared.isConstructor(symbol);
-    if ((use.form() == Use.Form.NAMEOF && symbol instanceof Member) || meetsConstraint) {
-      pinned.add(symbol);
-    }
-    needOf(symbol).add(symbol, use, form);
-    Accessor setter = symbol instanceof Member member ? member.setter() : null;
-    if (setter != null && (use.form() == Use.Form.WRITE || use.form() == Use.Form.READ_WRITE)) {
-      needOf(setter).add(setter, use, form);
-    }
-    for (TypeSymbol type = symbol instanceof TypeSymbol named ? named : symbol.container();
-        type != null && type.container() != null;
-        type = type.container()) {
-      // An alias or an heir may lead to a nested type's members without naming it.
-      if (type != symbol) {
-        needOf(type).addReach(type, use.verdict().site(), null);
-      }
-      if (owner != null && symbol instanceof TypeSymbol && !isWithin(owner, type)) {
-        needOf(type).addExposure(type, owner);
-      }
-    }
-  }
-
-  /** To the binder, which asks only about access, a field passed as {@code out} is read. */
-  private static Use.Form formOf(Use use, FileView view) {
-    if (use.form() != Use.Form.READ
-        || !(use.symbol() instanceof Member member)
-        || member.kind() != Member.Kind.FIELD) {
-      return use.form();
-    }
-    String text = view.text().content();
-    int end = view.syntax().start(use.syntax());
-    while (end > 0 && Character.isWhitespace(text.charAt(end - 1))) {
-      end--;
-    }
-    boolean out =
-        end > "out".length()
-            && text.startsWith("out", end - "out".length())
-            && !Character.isJavaIdentifierPart(text.charAt(end - "out".length() - 1));
-    return out ? Use.Form.WRITE : use.form();
-  }
-
-  private static boolean isWithin(Symbol symbol, TypeSymbol type) {
-    return (symbol instanceof TypeSymbol self ? self : Objects.requireNonNull(symbol.container()))
-        .isWithin(type);
+  /** A use from outside its type that would mean this member, were an inactive branch taken. */
+  @Nullable Location retypedUseOf(Member member) {
+    return retypable.getOrDefault(member.name(), Set.of()).stream()
+        .filter(
+            use ->
+                use.used() != member
+                    && use.site().type() != member.container()
+                    && use.isInactiveWord().test(member.container().name())
+                    && Semantics.sees(use.site().assembly(), member.assembly()))
+        .map(Retypable::where)
+        .reduce(Ground::first)
+        .orElse(null);
   }
 }

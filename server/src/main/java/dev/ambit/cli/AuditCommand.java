@@ -1,9 +1,9 @@
 package dev.ambit.cli;
 
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import dev.ambit.audit.Audit;
+import dev.ambit.audit.Inquiry;
+import dev.ambit.checks.OverExposed;
 import dev.ambit.checks.Severity;
 import dev.ambit.explain.remedies.Titles;
 import dev.ambit.explain.summary.Totals;
@@ -14,6 +14,7 @@ import dev.ambit.fixes.disk.DiskWriter;
 import dev.ambit.project.BadPathException;
 import dev.ambit.project.Project;
 import dev.ambit.symbols.SourceAssembly;
+import dev.ambit.symbols.Symbol;
 import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.FileReport;
@@ -26,6 +27,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Model.CommandSpec;
@@ -45,12 +47,13 @@ final class AuditCommand implements Command {
         flag(
             INCLUDE_PUBLIC,
             "Audit the public surface of libraries too, as if nothing outside this repository used them."));
+    AuditExtras.describe(spec);
     CheckCommand.describeReport(spec);
     Baseline.describe(spec);
     spec.usageMessage()
-        .description("Report members that are more visible than their uses need.")
+        .description("Report types and members that are more visible than their uses need.")
         .footer(
-            "%nExit code: 0 done, 1 there are findings and AMB003 is set to error, 2 could not run.");
+            "%nExit code: 0 done, 1 there are findings and their code is set to error, 2 could not run.");
   }
 
   @Override
@@ -61,10 +64,18 @@ final class AuditCommand implements Command {
         && (arguments.hasMatchedOption("--fix") || arguments.hasMatchedOption("--diff"))) {
       throw new CommandException("--fix and --diff narrow all that is found, and take no baseline");
     }
+    AuditExtras.validate(arguments, format);
     Baseline baseline = new Baseline(arguments, terminal);
     Snapshot snapshot = Scope.load(arguments, terminal);
     Boundary boundary = Boundary.around(Scope.paths(arguments, terminal), snapshot.options());
     List<Path> files = snapshot.reportedFiles().asList();
+    Audit.Surface surface =
+        arguments.hasMatchedOption(INCLUDE_PUBLIC) ? Audit.Surface.INCLUDED : Audit.Surface.EXEMPT;
+    if (arguments.hasMatchedOption(AuditExtras.FRIENDS)) {
+      AuditExtras.writeGrants(new Inquiry(snapshot, surface, Checkpoint.NONE), format, terminal);
+      return Cli.CLEAN;
+    }
+    Inquiry inquiry;
     Narrowings found;
     try (Progress progress = new Progress(terminal, files.size())) {
       snapshot.prepare(Checkpoint.NONE);
@@ -75,13 +86,9 @@ final class AuditCommand implements Command {
             snapshot.report(files.get(i));
             progress.advance();
           });
-      found =
-          Narrowings.of(
-              snapshot,
-              arguments.hasMatchedOption(INCLUDE_PUBLIC)
-                  ? Audit.Surface.INCLUDED
-                  : Audit.Surface.EXEMPT,
-              progress.during("Auditing"));
+      Checkpoint auditing = progress.during("Auditing");
+      inquiry = new Inquiry(snapshot, surface, auditing);
+      found = Narrowings.among(inquiry.audit(), snapshot, OverExposed.CODE.severity(), auditing);
     }
     if (arguments.hasMatchedOption("--diff")) {
       Narrowings.Result result = applyAll(found, terminal);
@@ -97,14 +104,26 @@ final class AuditCommand implements Command {
               format instanceof TextFormat ? terminal.out() : terminal.err(),
               terminal);
     }
-    Report report = baseline.applyTo(reportOn(found, files, arguments, terminal));
+    Map<Diagnostic, Symbol> idle = Map.of();
+    if (arguments.hasMatchedOption(AuditExtras.UNUSED)) {
+      Snapshot now = found.snapshot();
+      idle =
+          AuditExtras.idle(
+              now == snapshot ? inquiry : new Inquiry(now, surface, Checkpoint.NONE), now);
+    }
+    Report report = baseline.applyTo(reportOn(found, idle, files, arguments, terminal));
     (format instanceof TextFormat text ? new AuditText(text, found) : format)
         .write(report, terminal);
     return exitCode(report.diagnostics());
   }
 
-  static Project projectOf(Narrowing narrowing) {
-    return ((SourceAssembly) narrowing.finding().symbol().assembly()).project();
+  private static Map<String, String> detailsOf(Symbol symbol, Terminal terminal) {
+    Project project = ((SourceAssembly) symbol.assembly()).project();
+    Map<String, String> details = new LinkedHashMap<>();
+    details.put("project", project.assemblyName());
+    details.put("projectFile", terminal.nameOf(project.file()));
+    details.put("accessibility", symbol.accessibility().keywords());
+    return details;
   }
 
   private static Narrowings fix(
@@ -132,7 +151,11 @@ final class AuditCommand implements Command {
 
   /** The notices come first, since they say what the audit could not see. */
   private static Report reportOn(
-      Narrowings found, List<Path> files, ParseResult arguments, Terminal terminal) {
+      Narrowings found,
+      Map<Diagnostic, Symbol> idle,
+      List<Path> files,
+      ParseResult arguments,
+      Terminal terminal) {
     Snapshot snapshot = found.snapshot();
     Causes causes = new Causes();
     if (arguments.hasMatchedOption("--stats")) {
@@ -149,20 +172,19 @@ final class AuditCommand implements Command {
     diagnostics.sort(Diagnostic.ORDER);
 
     Map<Diagnostic, Map<String, String>> details = new HashMap<>();
-    for (Narrowing each :
-        ImmutableList.sortedCopyOf(
-            Comparator.comparing((Narrowing each) -> projectOf(each).file())
-                .thenComparing(Narrowing::diagnostic, Diagnostic.ORDER),
-            found.verified())) {
-      diagnostics.add(each.diagnostic());
-      details.put(
-          each.diagnostic(),
-          ImmutableMap.of(
-              "project", projectOf(each).assemblyName(),
-              "projectFile", terminal.nameOf(projectOf(each).file()),
-              "accessibility", each.finding().symbol().accessibility().keywords(),
-              "needed", each.finding().needed().keywords()));
+    idle.forEach((diagnostic, symbol) -> details.put(diagnostic, detailsOf(symbol, terminal)));
+    for (Narrowing each : found.verified()) {
+      Map<String, String> own = detailsOf(each.finding().symbol(), terminal);
+      own.put("needed", each.finding().needed().keywords());
+      details.put(each.diagnostic(), own);
     }
+    details.keySet().stream()
+        .sorted(
+            Comparator.comparing(
+                    (Diagnostic each) ->
+                        details.getOrDefault(each, Map.of()).getOrDefault("projectFile", ""))
+                .thenComparing(Diagnostic.ORDER))
+        .forEach(diagnostics::add);
     return new Report(
         snapshot,
         diagnostics,

@@ -5,7 +5,9 @@ import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
-import dev.ambit.audit.Exemption;
+import dev.ambit.checks.Idle;
+import dev.ambit.checks.OverExposed;
+import dev.ambit.explain.GroundWords;
 import dev.ambit.explain.summary.Counts;
 import dev.ambit.fixes.Narrowings;
 import dev.ambit.workspace.Diagnostic;
@@ -54,7 +56,9 @@ record AuditText(TextFormat text, Narrowings found) implements Format {
 
     TextFormat.writeStats(report, terminal);
     TextFormat.writeBaseline(report, out);
-    int count = report.diagnostics().size() - notices.size();
+    Multiset<String> codes =
+        HashMultiset.create(Lists.transform(report.diagnostics(), Diagnostic::code));
+    int count = codes.count(OverExposed.CODE.id());
     out.println(
         text.style()
                 .bold(
@@ -67,10 +71,14 @@ record AuditText(TextFormat text, Narrowings found) implements Format {
             + (count == 0
                 ? "."
                 : "; `ambit audit --fix` narrows " + (count == 1 ? "it." : "them.")));
+    writeIdle(codes.count(Idle.UNUSED.id()), "not used", out);
+    writeIdle(codes.count(Idle.TEST_ONLY.id()), "used only by tests", out);
     if (!found.exempt().isEmpty() || found.refuted() > 0) {
       out.println("Left alone:");
     }
-    found.exempt().forEach((exemption, number) -> writeTally(number, describe(exemption), out));
+    found
+        .exempt()
+        .forEach((exemption, number) -> writeTally(number, GroundWords.of(exemption), out));
     if (found.refuted() > 0) {
       writeTally(
           found.refuted(),
@@ -85,7 +93,11 @@ record AuditText(TextFormat text, Narrowings found) implements Format {
     if (projects.isEmpty()) {
       return;
     }
-    Function<Diagnostic, String> kind = each -> "to " + report.detailsOf(each).get("needed");
+    Function<Diagnostic, String> kind =
+        each ->
+            each.code().equals(OverExposed.CODE.id())
+                ? "to " + report.detailsOf(each).get("needed")
+                : each.code().equals(Idle.UNUSED.id()) ? "unused" : "used by tests";
     List<String> kinds =
         projects.stream().flatMap(List::stream).map(kind).distinct().sorted().toList();
     List<List<String>> rows = new ArrayList<>();
@@ -115,18 +127,9 @@ record AuditText(TextFormat text, Narrowings found) implements Format {
     out.println(Strings.padStart(Counts.digits(number), 9, ' ') + "  " + reason);
   }
 
-  private static String describe(Exemption exemption) {
-    return switch (exemption) {
-      case PUBLIC_SURFACE -> "a library's public surface (see " + AuditCommand.INCLUDE_PUBLIC + ")";
-      case UNSEEN_FRIEND -> "in reach of a friend assembly that is not here";
-      case INHERITANCE -> "virtual, overriding, implementing or hiding";
-      case PATTERN -> "found by the language or the runtime";
-      case ATTRIBUTE -> "it or its type has an attribute";
-      case REFLECTION -> "perhaps found by a serializer, a container, markup or reflection";
-      case UNRESOLVED -> "its name or its type's base is unresolved somewhere";
-      case UNSEEN_CODE -> "named in an inactive #if branch, a link, or a file that is not loaded";
-      case UNUSED -> "not used, or never read or written";
-      case ONE_OF_A_SET -> "kept like its fellows: an overload, a plain field, a polyfill";
-    };
+  private static void writeIdle(int count, String state, PrintWriter out) {
+    if (count > 0) {
+      out.println(Counts.of(count, "declaration") + (count == 1 ? " is " : " are ") + state + ".");
+    }
   }
 }

@@ -79,7 +79,10 @@ final class ExplainCommand implements Command {
     return overExposure(snapshot, file, offset)
         .map(finding -> ExposureHover.after(usual, snapshot, finding))
         .or(() -> usual)
-        .map(Hover::plainText)
+        .map(
+            hover ->
+                hover.plainText().stripTrailing()
+                    + AuditExtras.whyLeftAlone(snapshot, file, offset, terminal))
         .orElse(
             "Nothing to explain there: it is not the name of a type or member, or Ambit could not resolve it.");
   }

@@ -14,6 +14,7 @@ import dev.ambit.explain.rules.FileLocalLeakRule;
 import dev.ambit.explain.rules.FriendRule;
 import dev.ambit.explain.rules.FurtherRules;
 import dev.ambit.explain.rules.HidingRule;
+import dev.ambit.explain.rules.IdleRule;
 import dev.ambit.explain.rules.ImplementationRule;
 import dev.ambit.explain.rules.LessAccessibleRule;
 import dev.ambit.explain.rules.LocalFunctionRule;
@@ -67,7 +68,8 @@ public final class Rules {
               new NeedlessNewRule(),
               new StaticConstructorRule(),
               new ActivatorRule(),
-              new ExposureRule())
+              new ExposureRule(),
+              new IdleRule())
           .addAll(FurtherRules.ALL)
           .build();
 

@@ -1,12 +1,17 @@
 package dev.ambit.fixes;
 
+import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import com.google.common.graph.Traverser;
 import dev.ambit.audit.Audit;
 import dev.ambit.audit.Exemption;
 import dev.ambit.checks.OverExposed;
 import dev.ambit.checks.Severity;
+import dev.ambit.fixes.api.ApiFiles;
 import dev.ambit.fixes.edit.Edits;
 import dev.ambit.fixes.edit.ModifierEdits;
 import dev.ambit.fixes.edit.Rewrite;
@@ -14,15 +19,21 @@ import dev.ambit.fixes.verify.Bisection;
 import dev.ambit.fixes.verify.Verifier;
 import dev.ambit.project.Project;
 import dev.ambit.project.Severities;
+import dev.ambit.symbols.Accessor;
+import dev.ambit.symbols.Symbol;
 import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.FileView;
 import dev.ambit.workspace.Snapshot;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -49,24 +60,56 @@ public final class Narrowings {
   private Narrowings(Audit audit, Snapshot snapshot, Severity standard, Checkpoint checkpoint) {
     this.verifier = new Verifier(snapshot, checkpoint);
     this.surface = audit.surface();
-    List<Narrowing> wanted = new ArrayList<>();
+    Map<Symbol, Narrowing> wanted = new LinkedHashMap<>();
     for (OverExposed finding : audit.findings()) {
       FileView view = snapshot.view(finding.origin().file()).orElseThrow();
       Narrowing narrowing = new Narrowing(finding, view.diagnosticOf(finding, standard));
       if (narrowing.diagnostic().severity() != Severity.OFF
           && editsOf(snapshot, List.of(finding)).isPresent()) {
-        wanted.add(narrowing);
+        wanted.put(finding.symbol(), narrowing);
       }
     }
-    this.verified =
-        ImmutableList.copyOf(
-            Bisection.passing(
-                wanted,
-                some ->
-                    editsOf(some).filter(edits -> verifier.accepts(edits, List.of())).isPresent()));
+    dropWhatWaitsInVain(wanted);
+    List<Narrowing> passing =
+        Bisection.passing(
+            List.copyOf(wanted.values()),
+            some -> holds(verifier, withCompanions(Lists.transform(some, Narrowing::finding))));
+    Set<Symbol> held =
+        new HashSet<>(
+            Lists.transform(
+                withCompanions(Lists.transform(passing, Narrowing::finding)), OverExposed::symbol));
+    this.verified = ImmutableList.copyOf(Maps.filterKeys(wanted, held::contains).values());
     this.exempt = audit.exempt();
     this.failures = audit.failures();
     this.refuted = wanted.size() - verified.size();
+  }
+
+  /** A type cannot move where a setting keeps one of its companions. */
+  private static void dropWhatWaitsInVain(Map<Symbol, Narrowing> wanted) {
+    ListMultimap<Symbol, Symbol> waiting = ArrayListMultimap.create();
+    wanted.forEach(
+        (symbol, each) ->
+            each.finding()
+                .companions()
+                .get()
+                .forEach(other -> waiting.put(other.symbol(), symbol)));
+    List<Symbol> kept =
+        waiting.keySet().stream().filter(each -> !wanted.containsKey(each)).toList();
+    Traverser.<Symbol>forGraph(waiting::get).breadthFirst(kept).forEach(wanted::remove);
+  }
+
+  /** The findings in their order, and then all that must move with them. */
+  private static List<OverExposed> withCompanions(List<OverExposed> findings) {
+    return ImmutableList.copyOf(
+        Traverser.<OverExposed>forGraph(each -> each.companions().get()).breadthFirst(findings));
+  }
+
+  private static boolean holds(Verifier verifier, List<OverExposed> findings) {
+    return editsOf(verifier.snapshot(), findings)
+        .filter(
+            edits ->
+                verifier.accepts(edits, List.of()) && verifier.attempt(edits).hazards().isEmpty())
+        .isPresent();
   }
 
   /** Audits a snapshot, and verifies all that no setting switches off. */
@@ -94,7 +137,7 @@ public final class Narrowings {
   /** The verified refactoring for one finding, whatever the settings say of reporting it. */
   public static Optional<Fix> fixOf(Snapshot snapshot, OverExposed finding, Checkpoint checkpoint) {
     Remedy remedy = new Remedy.Restate(finding.symbol(), finding.needed());
-    return editsOf(snapshot, List.of(finding))
+    return editsOf(snapshot, withCompanions(List.of(finding)))
         .flatMap(
             edits ->
                 new Verifier(snapshot, checkpoint)
@@ -136,6 +179,10 @@ public final class Narrowings {
       applied.addAll(round.verified);
       round = of(round.verifier.after(edits), surface, verifier.checkpoint());
     }
+    // The lines of what has left the surface go from PublicAPI.Unshipped.txt.
+    Edits upkeep =
+        ApiFiles.keepInStep(snapshot(), round.snapshot(), Set.copyOf(rewrites.keySet())).edits();
+    Rewrite.merge(round.snapshot(), upkeep, rewrites);
     return new Result(round, List.copyOf(rewrites.values()), applied);
   }
 
@@ -146,7 +193,9 @@ public final class Narrowings {
   /** A setter's finding comes after its property's, and so has the last word. */
   private static Optional<Edits> editsOf(Snapshot snapshot, List<OverExposed> findings) {
     ModifierEdits edits = new ModifierEdits(snapshot);
-    findings.forEach(finding -> edits.set(finding.symbol(), finding.needed()));
+    findings.stream()
+        .sorted(Comparator.comparing(finding -> finding.symbol() instanceof Accessor))
+        .forEach(finding -> edits.set(finding.symbol(), finding.needed()));
     return edits.build();
   }
 }

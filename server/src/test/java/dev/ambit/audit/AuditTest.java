@@ -9,6 +9,7 @@ import dev.ambit.checks.Severity;
 import dev.ambit.conformance.Case;
 import dev.ambit.explain.remedies.Titles;
 import dev.ambit.fixes.Narrowings;
+import dev.ambit.fixes.edit.Rewrite;
 import dev.ambit.project.BadPathException;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Member;
@@ -229,7 +230,7 @@ final class AuditTest {
         new Audit(
             honest.surface(),
             ImmutableList.of(
-                new OverExposed(pick, pick.origins().get(0), Accessibility.PRIVATE, 1),
+                new OverExposed(pick, pick.origins().get(0), Accessibility.PRIVATE, 1, List::of),
                 honest.findings().get(0)),
             honest.exempt(),
             ImmutableList.of());
@@ -237,6 +238,96 @@ final class AuditTest {
     assertThat(verified.verified().stream().map(each -> Titles.of(each.remedy())).toList())
         .containsExactly("Make 'Derived.Fine()' private");
     assertThat(verified.refuted()).isEqualTo(1);
+  }
+
+  @Test
+  void typesThatShowEachOtherMoveTogether() {
+    Snapshot snapshot =
+        Case.of(
+                """
+        //- project App output=Exe
+        public class Order { public Line First() => null; }
+        public class Line { public Order Owner() => null; }
+        public class Alone : IMark { }
+        public interface IMark { }
+        public enum Shown { One }
+        [Serializable] public class Kept { public Shown Value; }
+        class Shop { Alone alone; Order M(Order order) => order.First().Owner(); }
+        """)
+            .open(folder);
+    assertThat(findings(snapshot, Audit.Surface.EXEMPT))
+        .containsExactly("Order internal", "Line internal", "Alone internal", "IMark internal");
+    OverExposed order = Audit.of(snapshot, Audit.Surface.EXEMPT, Checkpoint.NONE).findings().get(0);
+    assertThat(
+            Iterables.getOnlyElement(
+                    Rewrite.of(
+                        snapshot,
+                        Narrowings.fixOf(snapshot, order, Checkpoint.NONE).orElseThrow().edits()))
+                .after()
+                .content()
+                .lines()
+                .filter(line -> line.startsWith("internal"))
+                .count())
+        .isEqualTo(2);
+  }
+
+  @Test
+  void aTypeStaysWhereItsCompanionIsSwitchedOff() {
+    assertThat(
+            Narrowings.of(
+                    Case.of(
+                            """
+        //- project App output=Exe
+        public class Line { }
+        #pragma warning disable AMB003
+        public class Order { public Line First() => null; }
+        class Shop { bool M(Order order) => order.First() is null; }
+        """)
+                        .open(folder),
+                    Audit.Surface.EXEMPT,
+                    Checkpoint.NONE)
+                .verified())
+        .isEmpty();
+  }
+
+  @Test
+  void aLibrarysTypesMoveOnlyWhenAskedAndNoOtherProjectUsesThem() {
+    Snapshot snapshot =
+        Case.of(
+                """
+        //- project Lib
+        public static class Api { public static int Run() => new Engine().GetHashCode() + Part() + 1.Twice(); public static Gear Peek() => null; static int Part() => Peek().GetHashCode(); }
+        public class Engine { }
+        public class Gear { }
+        public static class Numbers { public static int Twice(this int n) => 2 * n; }
+        public static class More { public static int Half(this int n) => n / 2; }
+        //- project App refs=Lib
+        class User { int M() => Api.Run().Half(); }
+        """)
+            .open(folder);
+    assertThat(findings(snapshot, Audit.Surface.EXEMPT)).isEmpty();
+    assertThat(findings(snapshot, Audit.Surface.INCLUDED))
+        .containsExactly(
+            "Api.Peek private", "Engine internal", "Gear internal", "Numbers internal");
+  }
+
+  @Test
+  void aUseThatMayExistAsksNoMoreThanARealOne() {
+    assertThat(
+            findings(
+                """
+        //- project App output=Exe
+        [Obsolete] public class Job {
+          public int Run() => 1;
+          public int Step() => 1;
+          int M() => Run() + Step();
+        #if RELEASE
+          int N() => Step();
+        #endif
+        }
+        class User { int M() => Unknown.Get().Run(); }
+        """))
+        .containsExactly("Job.Run internal", "Job.Step private");
   }
 
   private List<String> findings(String text) {

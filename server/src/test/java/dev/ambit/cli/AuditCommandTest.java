@@ -43,7 +43,7 @@ final class AuditCommandTest {
             "Lib/Lib.cs:1:71: info AMB003: 'Api.Step()' is 'internal', but could be 'private': it is used only in 'Api'",
             "2 declarations are more visible than needed in 2 files; `ambit audit --fix` narrows them.",
             "Left alone:",
-            "        2  a library's public surface (see --include-public)")
+            "        3  a library's public surface (see --include-public)")
         .inOrder();
   }
 

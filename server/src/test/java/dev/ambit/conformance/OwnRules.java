@@ -3,6 +3,7 @@ package dev.ambit.conformance;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.ambit.audit.Audit;
+import dev.ambit.audit.Inquiry;
 import dev.ambit.fixes.Narrowings;
 import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.Diagnostic;
@@ -35,6 +36,24 @@ public final class OwnRules {
         Narrowings.of(each.open(folder), Audit.Surface.EXEMPT, Checkpoint.NONE).verified().stream()
             .map(found -> Mark.of(found.diagnostic(), folder))
             .toList());
+  }
+
+  /** The same for what an audit finds unused. */
+  public static void assertIdle(String text, Path folder) {
+    Case each = Case.of(text);
+    Snapshot snapshot = each.open(folder);
+    assertMatch(
+        each,
+        new Inquiry(snapshot, Audit.Surface.EXEMPT, Checkpoint.NONE)
+            .idle().stream()
+                .map(
+                    idle ->
+                        snapshot
+                            .view(idle.origin().file())
+                            .orElseThrow()
+                            .diagnosticOf(idle, idle.code().severity()))
+                .map(found -> Mark.of(found, folder))
+                .toList());
   }
 
   private static void assertMatch(Case each, List<Mark> reported) {

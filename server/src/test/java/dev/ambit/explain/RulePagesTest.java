@@ -3,6 +3,7 @@ package dev.ambit.explain;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.ambit.checks.Code;
+import dev.ambit.checks.Idle;
 import dev.ambit.checks.OverExposed;
 import dev.ambit.conformance.Case;
 import dev.ambit.conformance.ConformanceTest;
@@ -53,6 +54,8 @@ class RulePagesTest {
       Path empty = Files.createTempDirectory(folder, "example");
       if (code.equals(OverExposed.CODE)) {
         OwnRules.assertAudit(text, empty);
+      } else if (code.equals(Idle.UNUSED) || code.equals(Idle.TEST_ONLY)) {
+        OwnRules.assertIdle(text, empty);
       } else if (code.id().startsWith("AMB")) {
         OwnRules.assertMarks(text, empty);
       } else {

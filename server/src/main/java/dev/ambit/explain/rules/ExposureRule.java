@@ -10,6 +10,7 @@ import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Assembly;
 import dev.ambit.symbols.SourceAssembly;
 import dev.ambit.symbols.TypeSymbol;
+import java.util.List;
 
 /** A declaration could be narrower. The audit finds these, and no check. */
 public final class ExposureRule extends Rule<OverExposed> {
@@ -40,10 +41,20 @@ public final class ExposureRule extends Rule<OverExposed> {
     page.paragraph(
         "The workspace has {} of it. With the change, every name still means what it means now. To keep it as it is, write `#pragma warning disable AMB003`.",
         finding.uses() == 1 ? "one use" : finding.uses() + " uses");
+    List<OverExposed> companions = finding.companions().get();
+    if (!companions.isEmpty()) {
+      page.paragraph(
+          "It stands in the signatures of {}{}, which the fix narrows with it.",
+          Names.brief(companions.get(0).symbol()),
+          companions.size() == 1 ? "" : " and " + (companions.size() - 1) + " more");
+    }
   }
 
   private static Line reason(OverExposed finding) {
-    TypeSymbol owner = Phrases.owner(finding.symbol());
+    TypeSymbol owner =
+        finding.symbol() instanceof TypeSymbol type && type.container() == null
+            ? type
+            : Phrases.owner(finding.symbol());
     Assembly assembly = owner.assembly();
     Line home =
         assembly instanceof SourceAssembly source && !source.friendNames().isEmpty()

@@ -1,18 +1,28 @@
 package dev.ambit.audit;
 
+import com.google.common.collect.Range;
+import com.google.common.collect.RangeSet;
+import com.google.common.collect.TreeRangeSet;
 import dev.ambit.syntax.Directive;
 import dev.ambit.text.SourceText;
 import dev.ambit.text.Span;
 import dev.ambit.workspace.FileView;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
 /** Where a file's {@code #if}, {@code #elif}, {@code #else} and {@code #endif} lines stand. */
-final class IfBranches {
-  static final int UNCONDITIONAL = -1;
+final class Branches {
+  /** The name of what stands in no branch. */
+  static final String ALWAYS = "";
+
+  private static final int UNCONDITIONAL = -1;
+
+  private final Path file;
 
   private final SourceText text;
   private final Map<Integer, Directive.Kind> directives = new HashMap<>();
@@ -22,7 +32,8 @@ final class IfBranches {
    */
   private final TreeMap<Integer, Integer> branches = new TreeMap<>();
 
-  IfBranches(FileView view) {
+  Branches(FileView view) {
+    this.file = view.path();
     this.text = view.text();
     Deque<Integer> open = new ArrayDeque<>();
     for (Directive directive : view.syntax().directives()) {
@@ -43,10 +54,32 @@ final class IfBranches {
     return branches.isEmpty();
   }
 
+  /** What every target of a view's project leaves out of its file, among all the file's views. */
+  static List<Span> leftOutByAll(FileView view, List<FileView> all) {
+    RangeSet<Integer> unseen = inactiveIn(view);
+    for (FileView other : all) {
+      if (other.project().file().equals(view.project().file())) {
+        unseen.removeAll(inactiveIn(other).complement());
+      }
+    }
+    return unseen.asRanges().stream()
+        .map(range -> new Span(range.lowerEndpoint(), range.upperEndpoint()))
+        .filter(span -> !Words.withoutComments(view.text().slice(span)).isBlank())
+        .toList();
+  }
+
+  private static RangeSet<Integer> inactiveIn(FileView view) {
+    RangeSet<Integer> regions = TreeRangeSet.create();
+    view.syntax()
+        .inactiveRegions()
+        .forEach(region -> regions.add(Range.closedOpen(region.from(), region.to())));
+    return regions;
+  }
+
   /** The same for two offsets in one branch. */
-  int regionAt(int offset) {
+  String at(int offset) {
     Map.Entry<Integer, Integer> last = branches.floorEntry(offset);
-    return last == null ? UNCONDITIONAL : last.getValue();
+    return last == null || last.getValue() == UNCONDITIONAL ? ALWAYS : file + "#" + last.getValue();
   }
 
   /**
