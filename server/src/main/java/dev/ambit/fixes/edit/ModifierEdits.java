@@ -5,6 +5,7 @@ import dev.ambit.access.Domains;
 import dev.ambit.fixes.verify.Verifier;
 import dev.ambit.markup.MarkupFile;
 import dev.ambit.project.Project;
+import dev.ambit.project.draft.TargetFramework;
 import dev.ambit.semantics.DormantDeclarations;
 import dev.ambit.semantics.OverrideChains;
 import dev.ambit.semantics.Semantics;
@@ -82,6 +83,12 @@ public final class ModifierEdits {
           : !OverrideChains.isVirtual(symbol);
     }
     if (accessibility == Accessibility.PRIVATE_PROTECTED && languageOf(symbol) < 72) {
+      return false;
+    }
+    if (accessibility.involvesProtected()
+        && owner.kind() == TypeSymbol.Kind.INTERFACE
+        && !(symbol instanceof TypeSymbol)
+        && hasOldRuntime(symbol)) {
       return false;
     }
     return !accessibility.involvesProtected()
@@ -182,6 +189,13 @@ public final class ModifierEdits {
   public static boolean has(Origin origin, Modifier modifier) {
     Modifiers modifiers = origin.modifiers();
     return modifiers != null && modifiers.has(modifier);
+  }
+
+  /** Before .NET Core 3 and .NET Standard 2.1, an interface's member cannot be protected. */
+  private static boolean hasOldRuntime(Symbol symbol) {
+    return symbol.assembly() instanceof SourceAssembly source
+        && !source.project().targetFramework().isEmpty()
+        && TargetFramework.parse(source.project().targetFramework()).defaultLanguageVersion() < 80;
   }
 
   static int languageOf(Symbol symbol) {

@@ -82,8 +82,12 @@ public final class Bindings {
       return;
     }
     Shift shift = trial.shiftOf(old.path());
-    List<Verifier.Target> targets = verifier.targetsIn(old, suspects(old, shift));
+    List<Unit> suspects = suspects(old, shift);
+    List<Verifier.Target> targets = verifier.targetsIn(old, suspects);
     List<Integer> places = new ArrayList<>();
+    for (Unit.Code code : Iterables.filter(suspects, Unit.Code.class)) {
+      places.add(shift.forward(old.span(code.body()).start()));
+    }
     targets.forEach(target -> places.add(shift.forward(target.offset())));
     List<Integer> rebound = trial.edits().rebound().get(old.path());
     rebound.forEach(name -> places.add(shift.forward(name)));
@@ -111,6 +115,18 @@ public final class Bindings {
                 target.symbol(),
                 uses.get(offset).stream().filter(Bindings::isValid).map(Use::symbol).toList()));
       }
+    }
+    for (Map.Entry<Integer, Use> use : uses.entries()) {
+      int offset =
+          isValid(use.getValue()) && Captures.hidesVariable(use.getValue())
+              ? shift.backward(use.getKey())
+              : Shift.GONE;
+      if (offset != Shift.GONE && targets.stream().noneMatch(each -> each.offset() == offset)) {
+        moves.add(new Move(null, List.of(use.getValue().symbol())));
+      }
+    }
+    if (!Captures.idleParameters(old).containsAll(Captures.idleParameters(now))) {
+      moves.add(UNBOUND);
     }
     for (int name : Iterables.filter(rebound, old::compiles)) {
       List<Use> found = uses.get(shift.forward(name));

@@ -13,7 +13,6 @@ import dev.ambit.semantics.OverrideChains;
 import dev.ambit.semantics.Semantics;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Symbol;
-import dev.ambit.symbols.Truth;
 import dev.ambit.workspace.Snapshot;
 import java.util.List;
 
@@ -29,10 +28,10 @@ public final class Widen {
     }
   }
 
-  /** An overload that does not fit its arguments would be no better in reach. */
+  /** An overload that does not fit, or a member that is misused, would be no better in reach. */
   public static boolean couldServe(Problem problem) {
     return !problem.finding().demands().isEmpty()
-        && (problem.use() == null || problem.use().fit() != Truth.NO);
+        && (problem.use() == null || !Misuses.isOne(problem.use()));
   }
 
   private static List<Proposal> search(Problem problem, Verifier verifier) {
