@@ -26,6 +26,9 @@ final class Audiences {
     if (remedy instanceof Remedy.Bridge bridge && !bridge.exists()) {
       return Line.of(", which lets in only the subclasses of {}", Names.brief(bridge.base()));
     }
+    if (remedy instanceof Remedy.Relay relay && !relay.exists()) {
+      return Line.of(", which lets in all of {}", relay.overload().assembly());
+    }
     if (remedy instanceof Remedy.OpenToOne) {
       return Line.of(", with a `[Friend]` attribute that Ambit enforces and the compiler does not");
     }

@@ -18,19 +18,32 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Applies preferred fixes, round after round, until nothing changes. */
 public final class FixAll {
+  /** With fewer problems, a second load costs more than it saves. */
+  private static final int WORTH_A_SKETCH = 20;
+
   private final Planner planner;
   private final Policy policy;
   private final List<Path> files;
   private final Checkpoint checkpoint;
   private final Map<Path, Rewrite> rewrites = new TreeMap<>();
   private final List<Applied> applied = new ArrayList<>();
+  private final JointWidening.Memory memory;
+  private final Set<String> spared = new HashSet<>();
   private Snapshot snapshot;
+
+  /**
+   * The same texts in one target of the named projects alone. The search for widenings takes many
+   * trials, so it is done here, and only its result is tried on the whole build.
+   */
+  private @Nullable Snapshot sketch;
 
   /** One fix that was made, and the first file that it changed. */
   public record Applied(Path file, Remedy remedy) {}
@@ -61,6 +74,7 @@ public final class FixAll {
     this.snapshot = snapshot;
     this.files = List.copyOf(new TreeSet<>(files));
     this.checkpoint = checkpoint;
+    this.memory = new JointWidening.Memory(Set.copyOf(files));
   }
 
   /** Mends the diagnostics of these files. The declarations that change may be in others. */
@@ -75,21 +89,19 @@ public final class FixAll {
 
   private Result run() {
     Snapshot first = snapshot;
-    int found = diagnostics().size();
-    JointWidening.Memory memory = new JointWidening.Memory(Set.copyOf(files));
-    Set<String> spared = new HashSet<>();
+    int found = diagnostics(snapshot).size();
+    sketch = found < WORTH_A_SKETCH || policy == Policy.NO_DECISIONS ? null : sketchOf(snapshot);
     Set<List<SourceText>> seen = new HashSet<>();
     while (seen.add(rewrites.values().stream().map(Rewrite::after).toList())) {
       Verifier verifier = new Verifier(snapshot, checkpoint);
       Round.Outcome outcome =
-          new Round(planner, policy, verifier, memory, spared)
-              .mend(Problem.behindAll(snapshot, diagnostics()))
-              .orElse(null);
+          sketched(verifier).or(() -> round(verifier).mend(problemsIn(snapshot))).orElse(null);
       if (outcome == null) {
         break;
       }
       applied.addAll(outcome.applied());
       Rewrite.merge(snapshot, outcome.edits(), rewrites);
+      sketch = sketch == null ? null : sketch.fork(outcome.edits().applyTo(snapshot)).snapshot();
       snapshot = verifier.after(outcome.edits());
     }
     List<ApiChange> api = ApiChanges.between(first, snapshot, Set.copyOf(rewrites.keySet()));
@@ -100,11 +112,52 @@ public final class FixAll {
     List<Rewrite> changed =
         rewrites.values().stream().filter(each -> !each.after().equals(each.before())).toList();
     return new Result(
-        snapshot, changed, List.copyOf(applied), ApiChanges.outermost(api), found, diagnostics());
+        snapshot,
+        changed,
+        List.copyOf(applied),
+        ApiChanges.outermost(api),
+        found,
+        diagnostics(snapshot));
   }
 
-  private List<Diagnostic> diagnostics() {
-    Snapshot current = snapshot;
+  /** Null where it would be no smaller. */
+  private @Nullable Snapshot sketchOf(Snapshot whole) {
+    String target =
+        files.stream()
+            .flatMap(file -> whole.views(file).stream())
+            .map(view -> view.project().targetFramework())
+            .findFirst()
+            .orElse("");
+    Snapshot part =
+        whole.reconfigured(
+            whole.roots(), whole.options().withoutWholeBuild().withFramework(target));
+    return part.solution().projects().size() < whole.solution().projects().size() ? part : null;
+  }
+
+  private Optional<Round.Outcome> sketched(Verifier whole) {
+    Snapshot part = sketch;
+    Optional<Round.Outcome> outcome =
+        part == null
+            ? Optional.empty()
+            : round(new Verifier(part, checkpoint)).widen(problemsIn(part));
+    if (outcome.isEmpty()) {
+      sketch = null;
+    }
+    return outcome.filter(
+        each ->
+            whole.accepts(each.edits(), List.of())
+                && policy.objections(whole.attempt(each.edits())).isEmpty());
+  }
+
+  private Round round(Verifier verifier) {
+    return new Round(planner, policy, verifier, memory, spared);
+  }
+
+  private List<Problem> problemsIn(Snapshot current) {
+    return Problem.behindAll(current, diagnostics(current));
+  }
+
+  private List<Diagnostic> diagnostics(Snapshot current) {
     Workers.forEach(files.size(), i -> current.report(files.get(i), checkpoint));
     return files.stream()
         .flatMap(file -> current.report(file, checkpoint).diagnostics().stream())

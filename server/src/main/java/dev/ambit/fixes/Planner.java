@@ -2,6 +2,7 @@ package dev.ambit.fixes;
 
 import dev.ambit.fixes.grants.Befriend;
 import dev.ambit.fixes.grants.FriendGrants;
+import dev.ambit.fixes.members.Relay;
 import dev.ambit.fixes.verify.Verifier;
 import dev.ambit.fixes.widen.Widen;
 import dev.ambit.workspace.Checkpoint;
@@ -64,6 +65,7 @@ public final class Planner {
     Widen.propose(proposals);
     Befriend.propose(proposals);
     if (problem.use() != null && problem.use().verdict().isDenied()) {
+      Relay.propose(problem.use(), proposals);
       FriendGrants.openToOne(problem.use().verdict().obstacle(), proposals);
     }
     return proposals;

@@ -113,6 +113,11 @@ public sealed interface Remedy {
   record Bridge(String name, TypeSymbol base, Accessibility accessibility, boolean exists)
       implements Remedy {}
 
+  /**
+   * Calls an overload through an internal method of another name, and adds that unless it exists.
+   */
+  record Relay(String name, Member overload, boolean exists) implements Remedy {}
+
   /** Creates a nested type through a private interface, and adds that unless it exists. */
   record Factory(TypeSymbol outer, TypeSymbol nested, String contract, boolean exists)
       implements Remedy {}

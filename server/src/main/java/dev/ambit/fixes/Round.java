@@ -68,12 +68,17 @@ final class Round {
     if (policy == Policy.NO_DECISIONS) {
       return mendEach(problems.stream().filter(this::needsNoDecision).toList());
     }
-    Set<String> forced = new HashSet<>();
     List<Problem> leading = leading(problems);
-    return widen(problems, forced)
-        .or(() -> force(problems, forced) ? widen(problems, forced) : Optional.empty())
+    return widen(problems)
         .or(() -> mendEach(leading))
         .or(() -> leading.size() < problems.size() ? mendEach(problems) : Optional.empty());
+  }
+
+  /** Only the widenings, where they are preferred. */
+  Optional<Outcome> widen(List<Problem> problems) {
+    Set<String> forced = new HashSet<>();
+    return widen(problems, forced)
+        .or(() -> force(problems, forced) ? widen(problems, forced) : Optional.empty());
   }
 
   private boolean needsNoDecision(Problem problem) {
@@ -246,7 +251,8 @@ final class Round {
   }
 
   private static String subjectOf(Problem problem) {
-    return String.valueOf(JointWidening.subjectOf(problem));
+    Symbol subject = JointWidening.subjectOf(problem);
+    return subject == null ? "" : JointWidening.groupOf(subject);
   }
 
   /** The proposals of one problem that could be preferred, the best first. */

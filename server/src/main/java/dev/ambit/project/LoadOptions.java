@@ -160,6 +160,18 @@ public record LoadOptions(
         true);
   }
 
+  public LoadOptions withoutWholeBuild() {
+    return new LoadOptions(
+        framework,
+        configuration,
+        defines,
+        excludes,
+        frameworkDir,
+        workingFolder,
+        environment,
+        false);
+  }
+
   /** The configuration for code that has no build files to choose one. */
   public String configurationOrDebug() {
     return configuration.isEmpty() ? "Debug" : configuration;

@@ -60,6 +60,7 @@ public final class Titles {
                 + quote(r.field().name()));
     title(Remedy.PassOwner.class, Titles::passOwner);
     title(Remedy.Bridge.class, Titles::bridge);
+    title(Remedy.Relay.class, Titles::relay);
     title(Remedy.Factory.class, Titles::factory);
     title(Remedy.Forward.class, Titles::forward);
     title(Remedy.Grant.class, Titles::grant);
@@ -258,6 +259,16 @@ public final class Titles {
         + ", and raise "
         + quote(remedy.event().name())
         + " through it";
+  }
+
+  private static String relay(Remedy.Relay remedy) {
+    String call = "Call " + name(remedy.overload()) + " through ";
+    return remedy.exists()
+        ? call + quote(remedy.name())
+        : call
+            + "a new internal method, "
+            + quote(remedy.name())
+            + ", so that no other call moves to it";
   }
 
   private static String factory(Remedy.Factory remedy) {

@@ -11,6 +11,7 @@ import dev.ambit.semantics.Units;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Origin;
 import dev.ambit.symbols.Symbol;
+import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.syntax.Node;
 import dev.ambit.text.Span;
@@ -53,7 +54,8 @@ public final class Bindings {
   }
 
   static boolean isValid(Use use) {
-    return use.status() == Use.Status.BOUND || use.status() == Use.Status.POSSIBLE;
+    return (use.status() == Use.Status.BOUND || use.status() == Use.Status.POSSIBLE)
+        && use.fit() != Truth.NO;
   }
 
   /** The same file in the same project of another snapshot. */

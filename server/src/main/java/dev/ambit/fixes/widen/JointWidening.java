@@ -11,6 +11,7 @@ import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Trait;
+import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.workspace.Diagnostic;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -91,7 +92,7 @@ public final class JointWidening {
       passing =
           Bisection.passing(
               bySubject.keySet().stream()
-                  .filter(each -> holdsSuspect(each) && !memory.refused.contains(each.toString()))
+                  .filter(each -> holdsSuspect(each) && !memory.refused.contains(groupOf(each)))
                   .toList(),
               this::holds);
     }
@@ -120,8 +121,9 @@ public final class JointWidening {
               : policy.objections(verifier.attempt(solution.edits()));
       for (Symbol symbol : blamed) {
         String name =
-            OverrideChains.rootOf(symbol instanceof Accessor accessor ? accessor.owner() : symbol)
-                .toString();
+            groupOf(
+                OverrideChains.rootOf(
+                    symbol instanceof Accessor accessor ? accessor.owner() : symbol));
         memory.suspects.add(name);
         if (solution != null) {
           memory.refused.add(name);
@@ -135,7 +137,7 @@ public final class JointWidening {
   }
 
   private boolean isSuspect(Symbol subject) {
-    return memory.suspects.contains(subject.toString());
+    return memory.suspects.contains(groupOf(subject));
   }
 
   private boolean holdsSuspect(Symbol group) {
@@ -164,6 +166,13 @@ public final class JointWidening {
   private boolean mustWait(Problem problem) {
     return problem.finding() instanceof Finding.OfUse finding
         && misdeclared.contains(finding.use().symbol().name());
+  }
+
+  /** Names a type or method group in every snapshot and target. */
+  public static String groupOf(Symbol symbol) {
+    TypeSymbol type =
+        symbol instanceof TypeSymbol own ? own : Objects.requireNonNull(symbol.container());
+    return symbol.assembly().name() + " " + type.namespace() + " " + symbol;
   }
 
   /** What the problem wants wider; null if it is nothing, or cannot be edited. */

@@ -34,7 +34,7 @@ public final class Widen {
         && (problem.use() == null || !Misuses.isOne(problem.use()));
   }
 
-  private static List<Proposal> search(Problem problem, Verifier verifier) {
+  public static List<Proposal> search(Problem problem, Verifier verifier) {
     Widening widening = new Widening(verifier, List.of(problem));
     if (problem.finding() instanceof OverrideMismatch mismatch) {
       widening.follow(mismatch.symbol());
