@@ -44,9 +44,7 @@ final class Heirs {
     }
     SetMultimap<TypeSymbol, String> inherited = LinkedHashMultimap.create();
     for (TypeSymbol type : changed.keySet()) {
-      if (type.kind() == TypeSymbol.Kind.INTERFACE) {
-        continue;
-      }
+      
       inherited.putAll(type, changed.get(type));
       // Publishing a type or a constructor does nothing to its subclasses.
       Set<String> members =
@@ -63,15 +61,19 @@ final class Heirs {
     for (TypeSymbol type : inherited.keySet()) {
       SourceAssembly old = Recompilation.twinOf((SourceAssembly) type.assembly(), before);
       List<TypeSymbol> twins = old == null ? List.of() : Recompilation.namesakesOf(type, old);
-      if (!twins.isEmpty()) {
+      if (!twins.isEmpty() && type.kind() != TypeSymbol.Kind.INTERFACE) {
         heirs.add(new Heir(twins.get(0), type, inherited.get(type)));
       }
     }
     return heirs;
   }
 
-  /** Only what is public or explicit implements an interface. */
-  private static boolean counts(@Nullable Symbol symbol) {
+  /** Only what is public or explicit implements an interface, and only what is not private can be implemented. */
+private static boolean counts(@Nullable Symbol symbol) {
+TypeSymbol owner = symbol == null || symbol instanceof TypeSymbol ? null : symbol.container();
+if (symbol != null && owner != null && owner.kind() == TypeSymbol.Kind.INTERFACE) {
+  return symbol.accessibility() != Accessibility.PRIVATE;
+}
     return symbol != null
         && (symbol.accessibility() == Accessibility.PUBLIC || symbol.is(Trait.EXPLICIT));
   }

@@ -112,9 +112,7 @@ final class InterfaceTakeovers {
   }
 
   private static List<Symbol> piecesOf(Member promised) {
-    if (!promised.is(Trait.ABSTRACT) && !promised.is(Trait.VIRTUAL)) {
-      return List.of();
-    }
+    
     List<Symbol> accessors =
         Stream.<Symbol>of(promised.getter(), promised.setter()).filter(Objects::nonNull).toList();
     return accessors.isEmpty() ? List.of(promised) : accessors;
@@ -123,7 +121,10 @@ final class InterfaceTakeovers {
   /** Null if it is not certain. */
   private static @Nullable Mapping search(
       TypeSymbol type, NamedType contract, Member promised, Symbol piece) {
-    for (Type step = type.selfType(); step != null; step = ((NamedType) step).baseType()) {
+if (piece.accessibility() == Accessibility.PRIVATE || !(promised.is(Trait.ABSTRACT) || promised.is(Trait.VIRTUAL))) {
+  return new Mapping(promised, promised);
+}
+for (Type step = type.selfType(); step != null; step = ((NamedType) step).baseType()) {
       if (!(step instanceof NamedType owner)) {
         return null;
       }
