@@ -44,7 +44,7 @@ final class Heirs {
     }
     SetMultimap<TypeSymbol, String> inherited = LinkedHashMultimap.create();
     for (TypeSymbol type : changed.keySet()) {
-      
+
       inherited.putAll(type, changed.get(type));
       // Publishing a type or a constructor does nothing to its subclasses.
       Set<String> members =
@@ -68,12 +68,15 @@ final class Heirs {
     return heirs;
   }
 
-  /** Only what is public or explicit implements an interface, and only what is not private can be implemented. */
-private static boolean counts(@Nullable Symbol symbol) {
-TypeSymbol owner = symbol == null || symbol instanceof TypeSymbol ? null : symbol.container();
-if (symbol != null && owner != null && owner.kind() == TypeSymbol.Kind.INTERFACE) {
-  return symbol.accessibility() != Accessibility.PRIVATE;
-}
+  /**
+   * Only what is public or explicit implements an interface, and only what is not private can be
+   * implemented.
+   */
+  private static boolean counts(@Nullable Symbol symbol) {
+    TypeSymbol owner = symbol == null || symbol instanceof TypeSymbol ? null : symbol.container();
+    if (symbol != null && owner != null && owner.kind() == TypeSymbol.Kind.INTERFACE) {
+      return symbol.accessibility() != Accessibility.PRIVATE;
+    }
     return symbol != null
         && (symbol.accessibility() == Accessibility.PUBLIC || symbol.is(Trait.EXPLICIT));
   }

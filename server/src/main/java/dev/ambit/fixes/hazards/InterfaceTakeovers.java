@@ -112,7 +112,7 @@ final class InterfaceTakeovers {
   }
 
   private static List<Symbol> piecesOf(Member promised) {
-    
+
     List<Symbol> accessors =
         Stream.<Symbol>of(promised.getter(), promised.setter()).filter(Objects::nonNull).toList();
     return accessors.isEmpty() ? List.of(promised) : accessors;
@@ -121,10 +121,11 @@ final class InterfaceTakeovers {
   /** Null if it is not certain. */
   private static @Nullable Mapping search(
       TypeSymbol type, NamedType contract, Member promised, Symbol piece) {
-if (piece.accessibility() == Accessibility.PRIVATE || !(promised.is(Trait.ABSTRACT) || promised.is(Trait.VIRTUAL))) {
-  return new Mapping(promised, promised);
-}
-for (Type step = type.selfType(); step != null; step = ((NamedType) step).baseType()) {
+    if (piece.accessibility() == Accessibility.PRIVATE
+        || !(promised.is(Trait.ABSTRACT) || promised.is(Trait.VIRTUAL))) {
+      return new Mapping(promised, promised);
+    }
+    for (Type step = type.selfType(); step != null; step = ((NamedType) step).baseType()) {
       if (!(step instanceof NamedType owner)) {
         return null;
       }

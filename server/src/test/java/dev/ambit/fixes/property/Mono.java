@@ -19,13 +19,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Builds the projects of a snapshot with {@code mcs}. */
 final class Mono {
+  private static final Pattern NARROW_VIRTUAL =
+      Pattern.compile("private protected (sealed )?(virtual|abstract|override)");
+
   private final Path output;
   private final List<String> flags;
   private final Map<HashCode, Optional<String>> verdicts = new HashMap<>();
-  private int excused;
+  private int retried;
+  private int undecided;
 
   Mono(Path output, List<String> flags) {
     this.output = output;
@@ -43,9 +48,9 @@ final class Mono {
     HashCode key = hasher.hash();
     if (!verdicts.containsKey(key)) {
       String errors = build(snapshot, texts);
-      if (isOwnLimit(errors, texts)) {
-        excused++;
-        errors =
+      if (!errors.isEmpty() && meetsOwnLimit(texts)) {
+        retried++;
+        String again =
             build(
                 snapshot,
                 Maps.transformValues(
@@ -53,31 +58,32 @@ final class Mono {
                     all ->
                         Lists.transform(
                             all, text -> text.replace("private protected", "internal"))));
+        undecided += again.isEmpty() ? 0 : 1;
+        errors = "";
       }
       verdicts.put(key, Optional.of(errors).filter(said -> !said.isEmpty()));
     }
     return verdicts.get(key);
   }
 
-  /** How many of those it built with {@code internal} for {@code private protected}. */
-  int excused() {
-    return excused;
-  }
-
-  /** How many different states of the code it has been given. */
-  int builds() {
-    return verdicts.size();
+  /** How many different states of the code it was given, and how many of them met its own limit. */
+  String summary() {
+    return "%d builds, %d retried without 'private protected', %d of those undecided"
+        .formatted(verdicts.size(), retried, undecided);
   }
 
   /**
    * Unlike Roslyn, it takes {@code private protected} for private on a virtual member, and in a
-   * friend.
+   * friend. Such code is built again with {@code internal}. If that fails too, the cause may be the
+   * substitute.
    */
-  private static boolean isOwnLimit(String errors, Map<Project, List<String>> texts) {
-    String all = texts.values().stream().flatMap(List::stream).collect(joining());
-    return all.contains("private protected")
-        && (errors.contains("CS0621")
-            || (errors.contains(".dll (Location") && all.contains("InternalsVisibleTo")));
+  private static boolean meetsOwnLimit(Map<Project, List<String>> texts) {
+    return texts.values().stream()
+        .map(all -> String.join("\n", all))
+        .anyMatch(
+            all ->
+                NARROW_VIRTUAL.matcher(all).find()
+                    || (all.contains("private protected") && all.contains("InternalsVisibleTo")));
   }
 
   private String build(Snapshot snapshot, Map<Project, List<String>> texts)

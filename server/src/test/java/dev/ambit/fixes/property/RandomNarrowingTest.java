@@ -88,9 +88,7 @@ final class RandomNarrowingTest {
     for (long seed = first; seed < first + Integer.getInteger("ambit.narrow.rounds", 12); seed++) {
       play(original, all, seed, mono);
     }
-    System.out.printf(
-        "%s, %d builds (%d without 'private protected'), %d faults%n",
-        counts, mono.builds(), mono.excused(), faults.size());
+    System.out.println(counts + ", " + mono.summary() + ", " + faults.size() + " faults");
     assertThat(faults).isEmpty();
     assertThat(counts).contains("clean results");
   }
