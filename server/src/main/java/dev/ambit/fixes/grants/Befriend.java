@@ -1,5 +1,7 @@
 package dev.ambit.fixes.grants;
 
+import dev.ambit.semantics.OverrideChains;
+import dev.ambit.semantics.Semantics;
 import com.google.common.collect.Iterables;
 import dev.ambit.access.Domains;
 import dev.ambit.binding.Use;
@@ -89,7 +91,7 @@ public final class Befriend {
       AccessPlan.Solution solution =
           Widening.afterGrant(proposals.verifier(), proposals.problem(), owner, each.edits())
               .orElse(null);
-      if (solution != null && solution.steps().stream().noneMatch(Befriend::reachesStrangers)) {
+      if (solution != null && solution.steps().stream().noneMatch(step -> isAskedFor(step, proposals) && reachesStrangers(step))) {
         Remedy.Grant grant = (Remedy.Grant) each.remedy();
         Remedy.Restate widening =
             solution.steps().isEmpty()
@@ -103,6 +105,13 @@ public final class Befriend {
       }
     }
     return List.of();
+  }
+
+  /** Another may have to be public anyway, as a type in the signature of the friend's own test. */
+  private static boolean isAskedFor(Remedy.Step step, Proposals proposals) {
+    Semantics semantics = Semantics.of(proposals.problem().snapshot());
+    return proposals.problem().finding().demands().stream()
+        .anyMatch(demand -> semantics.canonical(OverrideChains.rootOf(demand.symbol())) == step.symbol());
   }
 
   /** Then the grant would be beside the point. */

@@ -82,7 +82,8 @@ final class ChangedNames {
           }
         }
       }
-      everything |= !placed;
+      // An assembly's attribute may be a grant, even where it touches the first type.
+      everything |= !placed || view.syntax().outline().attributes().stream().anyMatch(each -> meet(view.span(each), span));
     }
   }
 
