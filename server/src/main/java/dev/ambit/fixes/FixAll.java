@@ -1,5 +1,7 @@
 package dev.ambit.fixes;
 
+import com.google.common.collect.Lists;
+import dev.ambit.workspace.Location;
 import dev.ambit.checks.Severity;
 import dev.ambit.fixes.api.ApiChange;
 import dev.ambit.fixes.api.ApiChanges;
@@ -41,7 +43,7 @@ public final class FixAll {
 
   /**
    * The same texts in one target of the named projects alone. The search for widenings takes many
-   * trials, so it is done here, and only its result is tried on the whole build.
+   * trials, so it is done here, and the whole build gets only the problems that it could mend.
    */
   private @Nullable Snapshot sketch;
 
@@ -136,17 +138,14 @@ public final class FixAll {
 
   private Optional<Round.Outcome> sketched(Verifier whole) {
     Snapshot part = sketch;
-    Optional<Round.Outcome> outcome =
-        part == null
-            ? Optional.empty()
-            : round(new Verifier(part, checkpoint)).widen(problemsIn(part));
-    if (outcome.isEmpty()) {
+    JointWidening.Result found = part == null ? null : round(new Verifier(part, checkpoint)).widen(problemsIn(part)).orElse(null);
+    if (found == null) {
       sketch = null;
+      return Optional.empty();
     }
-    return outcome.filter(
-        each ->
-            whole.accepts(each.edits(), List.of())
-                && policy.objections(whole.attempt(each.edits())).isEmpty());
+    Set<Location> places = new HashSet<>(Lists.transform(found.mended(), each -> each.diagnostic().location()));
+    List<Diagnostic> mendable = diagnostics(snapshot).stream().filter(each -> places.contains(each.location())).toList();
+    return round(whole).widenFor(Problem.behindAll(snapshot, mendable));
   }
 
   private Round round(Verifier verifier) {

@@ -69,13 +69,18 @@ final class Round {
       return mendEach(problems.stream().filter(this::needsNoDecision).toList());
     }
     List<Problem> leading = leading(problems);
-    return widen(problems)
-        .or(() -> mendEach(leading))
+    return widen(problems).map(each -> outcomeOf(each.solution())).or(() -> mendEach(leading))
         .or(() -> leading.size() < problems.size() ? mendEach(problems) : Optional.empty());
   }
 
+  /** Widens for those problems at least, which have no better remedy or must do without it. */
+  Optional<Outcome> widenFor(List<Problem> problems) {
+    Set<String> forced = new HashSet<>(Lists.transform(problems, Round::subjectOf));
+    return widen(problems, forced).map(each -> outcomeOf(each.solution()));
+  }
+
   /** Only the widenings, where they are preferred. */
-  Optional<Outcome> widen(List<Problem> problems) {
+  Optional<JointWidening.Result> widen(List<Problem> problems) {
     Set<String> forced = new HashSet<>();
     return widen(problems, forced)
         .or(() -> force(problems, forced) ? widen(problems, forced) : Optional.empty());
@@ -91,7 +96,7 @@ final class Round {
   }
 
   /** Widens for the problems that have no better remedy, and for all of the forced subjects. */
-  private Optional<Outcome> widen(List<Problem> problems, Set<String> forced) {
+  private Optional<JointWidening.Result> widen(List<Problem> problems, Set<String> forced) {
     Predicate<Problem> wanted =
         problem -> {
           Proposals own = proposalsFor(problem);
@@ -100,7 +105,7 @@ final class Round {
         };
     return new JointWidening(verifier, policy, problems, wanted, memory)
         .solve()
-        .map(Round::outcomeOf);
+        ;
   }
 
   /**

@@ -78,8 +78,11 @@ public final class JointWidening {
     group(problems.stream().filter(this::isWanted).toList());
   }
 
+  /** A verified plan, and the problems that it was made for. */
+  public record Result(AccessPlan.Solution solution, List<Problem> mended) {}
+
   /** Empty if there is nothing that can be widened. */
-  public Optional<AccessPlan.Solution> solve() {
+  public Optional<Result> solve() {
     // A name that moves points at the culprit, which spares most of the bisection.
     List<Symbol> innocent;
     int known;
@@ -96,17 +99,14 @@ public final class JointWidening {
                   .toList(),
               this::holds);
     }
-    return Optional.ofNullable(solutions.get(passing));
+    List<Problem> mended = problemsOf(passing);
+ return Optional.ofNullable(solutions.get(passing)).map(solution -> new Result(solution, mended));
   }
 
   private boolean holds(List<Symbol> subjects) {
     if (!solutions.containsKey(subjects)) {
       Widening widening =
-          new Widening(
-              verifier,
-              subjects.stream()
-                  .flatMap(each -> bySubject.getOrDefault(each, List.of()).stream())
-                  .toList());
+          new Widening(verifier, problemsOf(subjects));
       AccessPlan.Solution solution =
           widening
               .solve(
@@ -134,6 +134,10 @@ public final class JointWidening {
       }
     }
     return solutions.containsKey(subjects);
+  }
+
+  private List<Problem> problemsOf(List<Symbol> subjects) {
+    return subjects.stream().flatMap(each -> bySubject.getOrDefault(each, List.of()).stream()).toList();
   }
 
   private boolean isSuspect(Symbol subject) {
