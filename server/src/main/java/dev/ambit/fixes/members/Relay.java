@@ -1,5 +1,7 @@
 package dev.ambit.fixes.members;
 
+import dev.ambit.syntax.Modifier;
+import dev.ambit.symbols.Type;
 import com.google.common.base.CharMatcher;
 import dev.ambit.binding.Use;
 import dev.ambit.fixes.Problem;
@@ -54,7 +56,7 @@ public final class Relay {
     if (header == null
         || !header.declaration().attributes().isEmpty()
         || header.declaration().parameters().stream().anyMatch(each -> !each.attributes().isEmpty())
-        || (use.receiver() != null && use.receiver().syntax() instanceof Expr.Base)) {
+        || header.declaration().modifiers().has(Modifier.READONLY) || method.signature().parameters().stream().anyMatch(each -> each.type() == Type.Special.DYNAMIC) || (use.receiver() != null && use.receiver().syntax() instanceof Expr.Base)) {
       return List.of();
     }
     String name = method.name() + suffixOf(method);

@@ -46,7 +46,10 @@ public final class JointWidening {
     /** Widening these is for a person to decide, unless each use alone shows otherwise. */
     private final Set<String> refused = new HashSet<>();
 
-    /** For a run that mends these files. */
+    /** Widening just this overload has failed, so only its problems one by one are tried again. */
+ private final Set<String> failed = new HashSet<>();
+
+ /** For a run that mends these files. */
     public Memory(Set<Path> scope) {
       this.scope = scope;
     }
@@ -95,7 +98,7 @@ public final class JointWidening {
       passing =
           Bisection.passing(
               bySubject.keySet().stream()
-                  .filter(each -> holdsSuspect(each) && !memory.refused.contains(groupOf(each)))
+                  .filter(each -> holdsSuspect(each) && !memory.refused.contains(groupOf(each)) && !memory.failed.contains(overloadOf(each)))
                   .toList(),
               this::holds);
     }
@@ -130,8 +133,7 @@ public final class JointWidening {
         }
       }
       if (solution != null && blamed.isEmpty()) {
-        solutions.put(subjects, solution);
-      }
+        solutions.put(subjects, solution); } else if (subjects.size() == 1) { memory.suspects.add(groupOf(subjects.get(0))); memory.failed.add(overloadOf(subjects.get(0))); }
     }
     return solutions.containsKey(subjects);
   }
@@ -170,6 +172,10 @@ public final class JointWidening {
   private boolean mustWait(Problem problem) {
     return problem.finding() instanceof Finding.OfUse finding
         && misdeclared.contains(finding.use().symbol().name());
+  }
+
+  private static String overloadOf(Symbol symbol) {
+    return groupOf(symbol) + (symbol instanceof Member member ? member.signature().parameters() : "");
   }
 
   /** Names a type or method group in every snapshot and target. */
