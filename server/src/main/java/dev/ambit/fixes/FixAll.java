@@ -1,7 +1,6 @@
 package dev.ambit.fixes;
 
 import com.google.common.collect.Lists;
-import dev.ambit.workspace.Location;
 import dev.ambit.checks.Severity;
 import dev.ambit.fixes.api.ApiChange;
 import dev.ambit.fixes.api.ApiChanges;
@@ -12,6 +11,7 @@ import dev.ambit.fixes.widen.JointWidening;
 import dev.ambit.text.SourceText;
 import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.Diagnostic;
+import dev.ambit.workspace.Location;
 import dev.ambit.workspace.Snapshot;
 import dev.ambit.workspace.Workers;
 import java.nio.file.Path;
@@ -138,13 +138,18 @@ public final class FixAll {
 
   private Optional<Round.Outcome> sketched(Verifier whole) {
     Snapshot part = sketch;
-    JointWidening.Result found = part == null ? null : round(new Verifier(part, checkpoint)).widen(problemsIn(part)).orElse(null);
+    JointWidening.Result found =
+        part == null
+            ? null
+            : round(new Verifier(part, checkpoint)).widen(problemsIn(part)).orElse(null);
     if (found == null) {
       sketch = null;
       return Optional.empty();
     }
-    Set<Location> places = new HashSet<>(Lists.transform(found.mended(), each -> each.diagnostic().location()));
-    List<Diagnostic> mendable = diagnostics(snapshot).stream().filter(each -> places.contains(each.location())).toList();
+    Set<Location> places =
+        new HashSet<>(Lists.transform(found.mended(), each -> each.diagnostic().location()));
+    List<Diagnostic> mendable =
+        diagnostics(snapshot).stream().filter(each -> places.contains(each.location())).toList();
     return round(whole).widenFor(Problem.behindAll(snapshot, mendable));
   }
 

@@ -69,7 +69,9 @@ final class Round {
       return mendEach(problems.stream().filter(this::needsNoDecision).toList());
     }
     List<Problem> leading = leading(problems);
-    return widen(problems).map(each -> outcomeOf(each.solution())).or(() -> mendEach(leading))
+    return widen(problems)
+        .map(each -> outcomeOf(each.solution()))
+        .or(() -> mendEach(leading))
         .or(() -> leading.size() < problems.size() ? mendEach(problems) : Optional.empty());
   }
 
@@ -103,9 +105,7 @@ final class Round {
           return own.mayPrefer(Rank.WIDEN)
               && (betterChoices(own).isEmpty() || forced.contains(subjectOf(problem)));
         };
-    return new JointWidening(verifier, policy, problems, wanted, memory)
-        .solve()
-        ;
+    return new JointWidening(verifier, policy, problems, wanted, memory).solve();
   }
 
   /**

@@ -1,7 +1,5 @@
 package dev.ambit.fixes.grants;
 
-import dev.ambit.semantics.OverrideChains;
-import dev.ambit.semantics.Semantics;
 import com.google.common.collect.Iterables;
 import dev.ambit.access.Domains;
 import dev.ambit.binding.Use;
@@ -15,6 +13,8 @@ import dev.ambit.fixes.Remedy;
 import dev.ambit.fixes.verify.Verifier;
 import dev.ambit.fixes.widen.AccessPlan;
 import dev.ambit.fixes.widen.Widening;
+import dev.ambit.semantics.OverrideChains;
+import dev.ambit.semantics.Semantics;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Assembly;
 import dev.ambit.symbols.SourceAssembly;
@@ -91,7 +91,9 @@ public final class Befriend {
       AccessPlan.Solution solution =
           Widening.afterGrant(proposals.verifier(), proposals.problem(), owner, each.edits())
               .orElse(null);
-      if (solution != null && solution.steps().stream().noneMatch(step -> isAskedFor(step, proposals) && reachesStrangers(step))) {
+      if (solution != null
+          && solution.steps().stream()
+              .noneMatch(step -> isAskedFor(step, proposals) && reachesStrangers(step))) {
         Remedy.Grant grant = (Remedy.Grant) each.remedy();
         Remedy.Restate widening =
             solution.steps().isEmpty()
@@ -111,7 +113,8 @@ public final class Befriend {
   private static boolean isAskedFor(Remedy.Step step, Proposals proposals) {
     Semantics semantics = Semantics.of(proposals.problem().snapshot());
     return proposals.problem().finding().demands().stream()
-        .anyMatch(demand -> semantics.canonical(OverrideChains.rootOf(demand.symbol())) == step.symbol());
+        .anyMatch(
+            demand -> semantics.canonical(OverrideChains.rootOf(demand.symbol())) == step.symbol());
   }
 
   /** Then the grant would be beside the point. */

@@ -63,7 +63,8 @@ public final class Narrow {
     Snapshot snapshot = proposals.problem().snapshot();
     if (Conventions.pinOf(owner) != null
         || Conventions.hasActiveAttribute(owner)
-        || isInMarkup(owner, snapshot)) {
+        || isInMarkup(owner, snapshot)
+        || Payloads.carry(owner, proposals.verifier())) {
       return List.of();
     }
     Semantics semantics = Semantics.of(snapshot);

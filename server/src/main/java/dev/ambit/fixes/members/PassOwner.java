@@ -1,5 +1,6 @@
 package dev.ambit.fixes.members;
 
+import com.google.common.collect.Iterables;
 import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
 import dev.ambit.fixes.Problem;
@@ -33,6 +34,7 @@ import dev.ambit.syntax.ConstructorCall;
 import dev.ambit.syntax.Expr;
 import dev.ambit.syntax.MemberDeclaration;
 import dev.ambit.syntax.Modifier;
+import dev.ambit.syntax.Node;
 import dev.ambit.syntax.RefKind;
 import dev.ambit.syntax.TypeDeclaration;
 import dev.ambit.text.Span;
@@ -262,11 +264,35 @@ public final class PassOwner {
     return open >= 0 || others.isEmpty();
   }
 
-  /** Whether it is, or may be, given for a {@code new()} constraint, or to {@code Activator}. */
+  /**
+   * Whether it is, or may be, given for a {@code new()} constraint, or to a library that creates
+   * it.
+   */
   private static boolean isCreatedGenerically(Usages ofType) {
-    return ofType.all().stream()
-        .flatMap(usage -> usage.view().bind(usage.unit()).uses().stream())
-        .anyMatch(use -> createsItsArgument(use.symbol()));
+    return ofType.all().stream().anyMatch(PassOwner::isHandedToLibrary)
+        || ofType.all().stream()
+            .flatMap(usage -> usage.view().bind(usage.unit()).uses().stream())
+            .anyMatch(use -> createsItsArgument(use.symbol()));
+  }
+
+  /** A serializer or a container that is told the type would look for the constructor that goes. */
+  private static boolean isHandedToLibrary(Usages.Usage usage) {
+    Node parent =
+        Iterables.find(
+            Trees.around(usage.view(), usage.unit(), usage.use().syntax()),
+            Expr.class::isInstance,
+            null);
+    if (!(parent instanceof Expr.Member access) || access.typeArguments().isEmpty()) {
+      return false;
+    }
+    return Semantics.at(usage.view(), usage.view().span(access.name()).start()).uses().stream()
+        .map(Use::symbol)
+        .noneMatch(
+            generic ->
+                generic instanceof TypeSymbol
+                    || generic.assembly().isWorkspace()
+                    || generic.name().equals("Empty")
+                    || ((Member) generic).container().namespace().equals("System.Linq"));
   }
 
   private static boolean createsItsArgument(Symbol symbol) {

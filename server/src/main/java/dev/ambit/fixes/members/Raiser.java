@@ -1,6 +1,7 @@
 package dev.ambit.fixes.members;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.Iterables;
 import dev.ambit.access.AccessRule;
 import dev.ambit.access.Verdict;
@@ -67,6 +68,7 @@ public final class Raiser {
     if (invoke.type() != Type.Special.VOID
         || invoke.parameters().stream().anyMatch(each -> each.refKind() != RefKind.NONE)
         || call.arguments().stream().anyMatch(each -> each.name() != null)
+        || mayPassNull(header, call)
         || Words.hasTrivia(problem.view().text().slice(callee))) {
       return;
     }
@@ -113,6 +115,12 @@ public final class Raiser {
                     == Truth.YES)
         .findFirst()
         .orElse(null);
+  }
+
+  /** The new parameters are spelt with no {@code ?}, so a null for one would be a warning. */
+  private static boolean mayPassNull(Header event, Expr.Call call) {
+    return CharMatcher.is('?').trimTrailingFrom(event.type()).contains("?")
+        || call.arguments().stream().anyMatch(each -> Trees.isNull(each.value()));
   }
 
   /** {@code E(...)}, {@code E.Invoke(...)} or {@code E?.Invoke(...)}; null for any other use. */

@@ -1,7 +1,5 @@
 package dev.ambit.fixes.members;
 
-import dev.ambit.syntax.Modifier;
-import dev.ambit.symbols.Type;
 import com.google.common.base.CharMatcher;
 import dev.ambit.binding.Use;
 import dev.ambit.fixes.Problem;
@@ -18,9 +16,11 @@ import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Signature;
 import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Truth;
+import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeNotation;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.syntax.Expr;
+import dev.ambit.syntax.Modifier;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -56,7 +56,10 @@ public final class Relay {
     if (header == null
         || !header.declaration().attributes().isEmpty()
         || header.declaration().parameters().stream().anyMatch(each -> !each.attributes().isEmpty())
-        || header.declaration().modifiers().has(Modifier.READONLY) || method.signature().parameters().stream().anyMatch(each -> each.type() == Type.Special.DYNAMIC) || (use.receiver() != null && use.receiver().syntax() instanceof Expr.Base)) {
+        || header.declaration().modifiers().has(Modifier.READONLY)
+        || method.signature().parameters().stream()
+            .anyMatch(each -> each.type() == Type.Special.DYNAMIC)
+        || (use.receiver() != null && use.receiver().syntax() instanceof Expr.Base)) {
       return List.of();
     }
     String name = method.name() + suffixOf(method);

@@ -83,7 +83,10 @@ final class ChangedNames {
         }
       }
       // An assembly's attribute may be a grant, even where it touches the first type.
-      everything |= !placed || view.syntax().outline().attributes().stream().anyMatch(each -> meet(view.span(each), span));
+      everything |=
+          !placed
+              || view.syntax().outline().attributes().stream()
+                  .anyMatch(each -> meet(view.span(each), span));
     }
   }
 

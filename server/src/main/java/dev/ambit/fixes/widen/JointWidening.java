@@ -47,9 +47,9 @@ public final class JointWidening {
     private final Set<String> refused = new HashSet<>();
 
     /** Widening just this overload has failed, so only its problems one by one are tried again. */
- private final Set<String> failed = new HashSet<>();
+    private final Set<String> failed = new HashSet<>();
 
- /** For a run that mends these files. */
+    /** For a run that mends these files. */
     public Memory(Set<Path> scope) {
       this.scope = scope;
     }
@@ -98,18 +98,22 @@ public final class JointWidening {
       passing =
           Bisection.passing(
               bySubject.keySet().stream()
-                  .filter(each -> holdsSuspect(each) && !memory.refused.contains(groupOf(each)) && !memory.failed.contains(overloadOf(each)))
+                  .filter(
+                      each ->
+                          holdsSuspect(each)
+                              && !memory.refused.contains(groupOf(each))
+                              && !memory.failed.contains(overloadOf(each)))
                   .toList(),
               this::holds);
     }
     List<Problem> mended = problemsOf(passing);
- return Optional.ofNullable(solutions.get(passing)).map(solution -> new Result(solution, mended));
+    return Optional.ofNullable(solutions.get(passing))
+        .map(solution -> new Result(solution, mended));
   }
 
   private boolean holds(List<Symbol> subjects) {
     if (!solutions.containsKey(subjects)) {
-      Widening widening =
-          new Widening(verifier, problemsOf(subjects));
+      Widening widening = new Widening(verifier, problemsOf(subjects));
       AccessPlan.Solution solution =
           widening
               .solve(
@@ -133,13 +137,19 @@ public final class JointWidening {
         }
       }
       if (solution != null && blamed.isEmpty()) {
-        solutions.put(subjects, solution); } else if (subjects.size() == 1) { memory.suspects.add(groupOf(subjects.get(0))); memory.failed.add(overloadOf(subjects.get(0))); }
+        solutions.put(subjects, solution);
+      } else if (subjects.size() == 1) {
+        memory.suspects.add(groupOf(subjects.get(0)));
+        memory.failed.add(overloadOf(subjects.get(0)));
+      }
     }
     return solutions.containsKey(subjects);
   }
 
   private List<Problem> problemsOf(List<Symbol> subjects) {
-    return subjects.stream().flatMap(each -> bySubject.getOrDefault(each, List.of()).stream()).toList();
+    return subjects.stream()
+        .flatMap(each -> bySubject.getOrDefault(each, List.of()).stream())
+        .toList();
   }
 
   private boolean isSuspect(Symbol subject) {
@@ -175,7 +185,8 @@ public final class JointWidening {
   }
 
   private static String overloadOf(Symbol symbol) {
-    return groupOf(symbol) + (symbol instanceof Member member ? member.signature().parameters() : "");
+    return groupOf(symbol)
+        + (symbol instanceof Member member ? member.signature().parameters() : "");
   }
 
   /** Names a type or method group in every snapshot and target. */
