@@ -79,8 +79,10 @@ public final class Retype {
             .view()
             .span(
                 written instanceof TypeSyntax.Annotated annotated ? annotated.element() : written);
+    // With no value to go by, the declared type is as likely to be right as the use.
+    boolean shown = values.stream().anyMatch(each -> !Trees.isNull(each.expression()));
     proposals.addFirstOf(
-        Rank.USE,
+        shown ? Rank.USE : Rank.MANUAL,
         Lists.transform(
             TypeSpellings.of(derived, fault.use().verdict().site()),
             type ->
