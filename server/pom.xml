@@ -33,11 +33,6 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
-      <groupId>org.ec4j.core</groupId>
-      <artifactId>ec4j-core</artifactId>
-      <version>1.2.0</version>
-    </dependency>
-    <dependency>
       <groupId>io.github.java-diff-utils</groupId>
       <artifactId>java-diff-utils</artifactId>
       <version>4.18</version>

@@ -22,6 +22,10 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     problems,
     panel,
     inCSharp('ambit.showReach', (editor) => panel.showFor(editor)),
+    inCSharp('ambit.changeAccessibility', async () => {
+      const menu = { kind: 'refactor.rewrite.accessibility', apply: 'never' };
+      await vscode.commands.executeCommand('editor.action.codeAction', menu);
+    }),
     inCSharp('ambit.fixFile', (editor) => fixAll(server, editor.document.uri)),
     vscode.commands.registerCommand('ambit.fixWorkspace', () => fixAll(server)),
     vscode.commands.registerCommand('ambit.audit', () => audit(server)),

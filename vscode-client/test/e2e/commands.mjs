@@ -68,6 +68,30 @@ test('commands and links', async (t) => {
     await ui.waitForErrors(0);
   });
 
+  await step('changes an accessibility, shows what that shuts out, and lets it in again', async () => {
+    await ui.goTo(path.join(code.workspace, 'Storage/Quota.cs'), 7, 20);
+    await ui.run('Ambit: Change Accessibility…');
+    const action = (text) => ui.page.locator('.action-widget .monaco-list-row', { hasText: text });
+    await action('to private: causes 1 error in QuotaTests.cs').waitFor();
+    await ui.screenshot('change-accessibility');
+    await ui.choose(action('to private: causes'));
+    await ui.waitForErrors(1);
+
+    await ui.goTo(path.join(code.workspace, 'Storage/Quota.cs'), 7, 20);
+    await eventually(async () => {
+      await ui.page.keyboard.press('Escape');
+      await ui.page.keyboard.press('Control+K');
+      await ui.page.keyboard.press('Control+I');
+      const hover = ui.page.locator('.monaco-hover:visible', { hasText: 'shuts out 1 use in 1 file' });
+      await hover.getByText('QuotaTests.cs(').waitFor({ timeout: 4_000 });
+    });
+    await ui.screenshot('shut-out');
+    await ui.page.keyboard.press('Escape');
+    await ui.page.keyboard.press('Control+.');
+    await ui.choose(action(/Make .Quota.Limit. internal/).first());
+    await ui.waitForErrors(0);
+  });
+
   await step("shows no broken image on the extension's page", async () => {
     await ui.run('Extensions: Show Installed Extensions');
     await ui.page.locator('.extension-list-item', { hasText: 'Ambit' }).first().click();

@@ -38,7 +38,6 @@ class DistIT {
           Map.entry("/com/google/j2objc", "J2ObjC"),
           Map.entry("/com/google/thirdparty", "Guava"),
           Map.entry("/org/antlr", "ANTLR"),
-          Map.entry("/org/ec4j", "ec4j"),
           Map.entry("/org/eclipse/lsp4j", "LSP4J"),
           Map.entry("/org/jspecify", "JSpecify"),
           Map.entry("/picocli", "picocli"));

@@ -6,6 +6,7 @@ import dev.ambit.explain.ExposureHover;
 import dev.ambit.explain.Hover;
 import dev.ambit.explain.Hovers;
 import dev.ambit.explain.RulePages;
+import dev.ambit.explain.UsersHover;
 import dev.ambit.fixes.Narrowings;
 import dev.ambit.project.BadPathException;
 import dev.ambit.text.Position;
@@ -75,7 +76,9 @@ final class ExplainCommand implements Command {
             .orElseThrow(() -> new CommandException(name + " cannot be read as text"));
     int offset =
         offset(text, name, Integer.parseInt(place.group(2)), Integer.parseInt(place.group(3)));
-    Optional<Hover> usual = Hovers.at(snapshot, file, offset, Hovers.Options.EVERYTHING);
+    Optional<Hover> usual =
+        Hovers.at(snapshot, file, offset, Hovers.Options.EVERYTHING)
+            .map(each -> UsersHover.after(each, snapshot, file, offset, Hovers.Options.EVERYTHING));
     return overExposure(snapshot, file, offset)
         .map(finding -> ExposureHover.after(usual, snapshot, finding))
         .or(() -> usual)

@@ -13,19 +13,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.lsp4j.CodeAction;
-import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionKind;
-import org.eclipse.lsp4j.CodeActionTriggerKind;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The actions that hang on a declaration rather than on a fault: narrowing it, and declaring {@code
  * [Friend]}.
  */
-record AuditActions(Hints hints, Request request, Path file, @Nullable CodeActionContext context) {
+record AuditActions(Hints hints, Request request, Path file, Wanted wanted) {
   List<CodeAction> at(int offset) {
     List<CodeAction> actions = new ArrayList<>();
-    if (wants(CodeActionKind.QuickFix)) {
+    if (wanted.kind(CodeActionKind.QuickFix)) {
       for (Fix fix :
           FriendAttributes.at(request.state().snapshot(), file, offset, request.checkpoint())) {
         if (WorkspaceEdits.canApply(request.client(), fix.edits())) {
@@ -48,15 +45,14 @@ record AuditActions(Hints hints, Request request, Path file, @Nullable CodeActio
             .findFirst()
             .orElse(null);
     String kind =
-        hint != null && wants(CodeActionKind.QuickFix)
+        hint != null && wanted.kind(CodeActionKind.QuickFix)
             ? CodeActionKind.QuickFix
             : CodeActionKind.RefactorRewrite;
-    if (name == null || !wants(kind)) {
+    if (name == null || !wanted.kind(kind)) {
       return Optional.empty();
     }
     // An audit binds the whole workspace, which a mere move of the caret must not set off.
-    boolean automatic =
-        context != null && context.getTriggerKind() == CodeActionTriggerKind.Automatic;
+    boolean automatic = wanted.automatic();
     if (automatic && hint == null) {
       return Optional.empty();
     }
@@ -74,12 +70,5 @@ record AuditActions(Hints hints, Request request, Path file, @Nullable CodeActio
               }
               return action;
             });
-  }
-
-  private boolean wants(String kind) {
-    List<String> only = context == null ? null : context.getOnly();
-    return only == null
-        || only.isEmpty()
-        || only.stream().anyMatch(each -> kind.equals(each) || kind.startsWith(each + "."));
   }
 }

@@ -21,6 +21,7 @@ import java.util.Optional;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.CodeActionTriggerKind;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 
 /** Offers the verified fixes for the diagnostics in a range, and one that mends a whole file. */
@@ -30,6 +31,7 @@ final class CodeActionFeature implements Feature {
       List.of(
           CodeActionKind.QuickFix,
           CodeActionKind.RefactorRewrite,
+          DeclarationActions.CHANGE,
           CodeActionKind.SourceFixAll,
           OWN_FIX_ALL);
 
@@ -73,9 +75,14 @@ final class CodeActionFeature implements Feature {
       int end = state.offsetOf(file, params.getRange().getEnd());
       addQuickFixes(request, file, new Span(Math.min(start, end), Math.max(start, end)), actions);
     }
-    actions.addAll(
-        new AuditActions(hints, request, file, params.getContext())
-            .at(state.offsetOf(file, params.getRange().getStart())));
+    int offset = state.offsetOf(file, params.getRange().getStart());
+    Wanted wanted =
+        new Wanted(
+            only,
+            params.getContext() != null
+                && params.getContext().getTriggerKind() == CodeActionTriggerKind.Automatic);
+    actions.addAll(new AuditActions(hints, request, file, wanted).at(offset));
+    addDeclarationActions(request, file, offset, wanted, hints.shutOutIn(state), actions);
     // Editors ask for every kind on each move of the caret, so this one waits to be asked for.
     // The generic kind is run on save, so only a request by name gets the one that decides things.
     if (only.contains(OWN_FIX_ALL)) {
@@ -93,6 +100,26 @@ final class CodeActionFeature implements Feature {
     // Many editors show them in this order, whichever is marked as preferred.
     actions.sort(Comparator.comparing(action -> !Boolean.TRUE.equals(action.getIsPreferred())));
     return actions;
+  }
+
+  private static void addDeclarationActions(
+      Request request,
+      Path file,
+      int offset,
+      Wanted wanted,
+      List<ShutOut> shutOut,
+      List<CodeAction> actions) {
+    boolean letsIn = wanted.kind(CodeActionKind.QuickFix) && !shutOut.isEmpty();
+    // Each level costs a trial, which a mere move of the caret must not set off.
+    boolean changes = wanted.kind(DeclarationActions.CHANGE) && !wanted.automatic();
+    DeclarationActions here =
+        letsIn || changes ? DeclarationActions.at(request, file, offset).orElse(null) : null;
+    if (here != null && letsIn) {
+      here.letIn(shutOut).ifPresent(actions::add);
+    }
+    if (here != null && changes) {
+      actions.addAll(here.changes(!wanted.only().isEmpty()));
+    }
   }
 
   private static void addQuickFixes(

@@ -1,53 +1,91 @@
 package dev.ambit.lsp;
 
-import com.google.common.base.Strings;
+import com.google.common.collect.Sets;
 import dev.ambit.audit.Audit;
 import dev.ambit.checks.OverExposed;
 import dev.ambit.checks.Severity;
 import dev.ambit.fixes.Narrowings;
 import dev.ambit.project.Severities;
 import dev.ambit.text.SourceText;
-import dev.ambit.text.Span;
 import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.FileReport;
-import dev.ambit.workspace.Location;
 import dev.ambit.workspace.Snapshot;
+import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The audit's hints, where they are switched on. {@link Sweeper} renews them, and until it has, the
- * last ones move with the text.
+ * The hints at declarations: of the uses that one shuts out, and of the audit where it is switched
+ * on. {@link Sweeper} renews them, and until it has, the last ones move with the text.
  */
 final class Hints {
   private static final String SETTING = "hints.overExposure";
 
+  private final HalfTypedLines halfTyped = new HalfTypedLines();
   private volatile Map<Path, InFile> shown = Map.of();
+  private volatile Map<Path, InFile> shutOutShown = Map.of();
+  private volatile ShutOutIn shutOut = new ShutOutIn(new WeakReference<>(null), List.of());
   private volatile @Nullable Audited audited;
   private @Nullable Severities asked;
   private boolean configured;
 
   private record InFile(SourceText text, List<Diagnostic> hints) {}
 
+  private record ShutOutIn(WeakReference<Snapshot> snapshot, List<ShutOut> all) {}
+
   private record Audited(Snapshot snapshot, Audit audit) {}
 
   /** What an editor shows for a file: its report, and its hints. */
   List<Diagnostic> with(State state, FileReport report) {
-    List<Diagnostic> all = Diagnostics.shown(report);
+    List<Diagnostic> all = halfTyped.steadied(state, report);
     all.addAll(in(state, report.file()));
+    all.addAll(carried(shutOutShown, state, report.file()));
     return all;
   }
 
+  /** The audit's. */
   List<Diagnostic> in(State state, Path file) {
-    InFile last = shown.get(file);
+    return carried(shown, state, file);
+  }
+
+  /** Empty until the state has been checked. */
+  List<ShutOut> shutOutIn(State state) {
+    ShutOutIn last = shutOut;
+    return last.snapshot().refersTo(state.snapshot()) ? last.all() : List.of();
+  }
+
+  /** Takes the errors of a whole state, and returns the files whose hints may have changed. */
+  Set<Path> renewShutOut(State state, Collection<List<Diagnostic>> errors) {
+    List<ShutOut> all = ShutOut.among(errors, state.buffers().keySet());
+    Map<Path, InFile> found = new HashMap<>();
+    all.forEach(each -> add(each.hint(), state.snapshot(), found));
+    Set<Path> files = Sets.union(found.keySet(), shutOutShown.keySet());
+    shutOut = new ShutOutIn(new WeakReference<>(state.snapshot()), all);
+    shutOutShown = found;
+    return files;
+  }
+
+  private static void add(Diagnostic hint, Snapshot snapshot, Map<Path, InFile> found) {
+    found
+        .computeIfAbsent(
+            hint.location().file(),
+            file -> new InFile(snapshot.text(file).orElseThrow(), new ArrayList<>()))
+        .hints()
+        .add(hint);
+  }
+
+  private static List<Diagnostic> carried(Map<Path, InFile> hints, State state, Path file) {
+    InFile last = hints.get(file);
     SourceText text = last == null ? null : state.snapshot().text(file).orElse(null);
-    return last == null || text == null ? List.of() : carry(last, file, text);
+    return last == null || text == null ? List.of() : carry(last, text);
   }
 
   /**
@@ -95,12 +133,7 @@ final class Hints {
       for (Narrowings.Narrowing each :
           Narrowings.among(audit(snapshot, checkpoint), snapshot, severity, checkpoint)
               .verified()) {
-        found
-            .computeIfAbsent(
-                each.diagnostic().location().file(),
-                file -> new InFile(snapshot.text(file).orElseThrow(), new ArrayList<>()))
-            .hints()
-            .add(each.diagnostic());
+        add(each.diagnostic(), snapshot, found);
       }
       checkpoint.pass();
     }
@@ -127,34 +160,19 @@ final class Hints {
   }
 
   /** Keeps the hints that lie before or after the stretch in which two texts differ. */
-  private static List<Diagnostic> carry(InFile last, Path file, SourceText text) {
-    String before = last.text().content();
-    String now = text.content();
-    if (before.equals(now)) {
+  private static List<Diagnostic> carry(InFile last, SourceText text) {
+    if (last.text().content().equals(text.content())) {
       return last.hints();
     }
-    int head = Strings.commonPrefix(before, now).length();
-    int tail =
-        Math.min(
-            Strings.commonSuffix(before, now).length(),
-            Math.min(before.length(), now.length()) - head);
-    List<Diagnostic> carried = new ArrayList<>();
-    for (Diagnostic hint : last.hints()) {
-      Span span = hint.location().span();
-      int shift = span.end() < head ? 0 : now.length() - before.length();
-      // One on the edited line may be the very thing that the edit has mended.
-      if (span.end() < head
-          || last.text().lineSpan(hint.location().start().line()).start()
-              >= before.length() - tail) {
-        carried.add(
-            new Diagnostic(
-                Location.in(file, text, new Span(span.start() + shift, span.end() + shift)),
-                hint.code(),
-                hint.severity(),
-                hint.message(),
-                List.of()));
-      }
-    }
-    return carried;
+    TextChange change = TextChange.between(last.text(), text);
+    // One on the edited line may be the very thing that the edit has mended.
+    return last.hints().stream()
+        .filter(
+            hint ->
+                hint.location().span().end() < change.start()
+                    || last.text().lineSpan(hint.location().start().line()).start()
+                        >= change.oldEnd())
+        .map(change::shift)
+        .toList();
   }
 }

@@ -3,6 +3,7 @@ package dev.ambit.lsp;
 import dev.ambit.explain.ExposureHover;
 import dev.ambit.explain.Hover;
 import dev.ambit.explain.Hovers;
+import dev.ambit.explain.UsersHover;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -30,9 +31,11 @@ final class HoverFeature implements Feature {
         state.settings().isOn("hover.publicMembers")
             ? Hovers.Options.EVERYTHING
             : Hovers.Options.DEFAULT;
+    Hovers.Options patient = options.inEditor(request.checkpoint());
     int offset = state.offsetOf(file, params.getPosition());
     Optional<Hover> usual =
-        Hovers.at(state.snapshot(), file, offset, options.inEditor(request.checkpoint()));
+        Hovers.at(state.snapshot(), file, offset, patient)
+            .map(each -> UsersHover.after(each, state.snapshot(), file, offset, patient));
     Optional<Hover> hover =
         hints
             .findingAt(state, file, offset)

@@ -182,6 +182,11 @@ final class Sweeper implements Runnable {
     }
     int first = next;
     Workers.forEach(files.size() - first, i -> check.accept(first + i));
+    for (Path file : session.hints().renewShutOut(state, found.values())) {
+      List<Diagnostic> shown = session.hints().with(state, snapshot.report(file, checkpoint));
+      found.compute(file, (unused, old) -> shown.isEmpty() ? null : shown);
+      session.publisher().offer(state, file, shown);
+    }
     Set<Path> noticed = new LinkedHashSet<>();
     for (Diagnostic notice : snapshot.notices()) {
       if (!snapshot.reportedFiles().contains(notice.location().file())) {

@@ -46,7 +46,7 @@ final class EditingTest {
         act(random, editor, folder);
         if (step % 5 == 4) {
           assertWithMessage("step %s", step)
-              .that(shown(editor))
+              .that(shown(editor).stream().filter(each -> !each.contains(ShutOut.CODE)).toList())
               .containsExactlyElementsIn(fresh(folder));
         }
       }

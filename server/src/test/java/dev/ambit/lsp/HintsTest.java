@@ -87,7 +87,7 @@ final class HintsTest {
     try (Editor editor = Editor.start()) {
       editor.initialize(root, Editor.PULL);
       assertThat(actions(editor, 3, 2)).isEmpty();
-      JsonElement action = Iterables.getOnlyElement(actions(editor, 3, 1));
+      JsonElement action = actions(editor, 3, 1).get(0);
       assertThat(Json.string(Json.at(action, "title"))).isEqualTo("Make 'Cart.Price()' private");
       assertThat(Json.string(Json.at(action, "kind"))).isEqualTo("refactor.rewrite");
       assertThat(actions(editor, 25, 1)).isEmpty();
