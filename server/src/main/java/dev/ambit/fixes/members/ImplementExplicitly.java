@@ -17,6 +17,7 @@ import dev.ambit.fixes.edit.Words;
 import dev.ambit.fixes.verify.Bindings;
 import dev.ambit.fixes.verify.Verifier;
 import dev.ambit.semantics.OverrideChains;
+import dev.ambit.semantics.conventions.WrittenAttribute;
 import dev.ambit.symbols.Accessibility;
 import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Hierarchy;
@@ -25,12 +26,16 @@ import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.TypeParameter;
+import dev.ambit.syntax.AccessorDeclaration;
+import dev.ambit.syntax.MemberDeclaration;
+import dev.ambit.syntax.Parameter;
 import dev.ambit.syntax.Trivia;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Leaves a member as narrow as it is, and has an explicit implementation forward to it. */
@@ -114,7 +119,8 @@ public final class ImplementExplicitly {
     if (header == null
         || candidate.container() != finding.type()
         || candidate.is(Trait.STATIC)
-        || contracts.size() != 1) {
+        || contracts.size() != 1
+        || hasBindingAttribute(header.declaration())) {
       return false;
     }
     String start =
@@ -180,6 +186,22 @@ public final class ImplementExplicitly {
           .append(reference ? " : class" : " : default");
     }
     return clauses.toString();
+  }
+
+  /**
+   * The forwarder has no attributes, so it would break a promise about null, or call what is
+   * obsolete.
+   */
+  private static boolean hasBindingAttribute(MemberDeclaration member) {
+    return Stream.of(
+            Stream.of(member.attributes()),
+            member.parameters().stream().map(Parameter::attributes),
+            member.accessors().stream().map(AccessorDeclaration::attributes))
+        .flatMap(lists -> lists.flatMap(List::stream))
+        .anyMatch(
+            each ->
+                WrittenAttribute.nameOf(each)
+                    .matches(".*Null.*|DoesNotReturn.*|Obsolete|Experimental"));
   }
 
   /** A symbol of a fork has the same one as its original. */
