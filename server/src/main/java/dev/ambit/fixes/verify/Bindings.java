@@ -15,7 +15,9 @@ import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.syntax.Node;
 import dev.ambit.text.Span;
+import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.FileView;
+import dev.ambit.workspace.Location;
 import dev.ambit.workspace.Snapshot;
 import dev.ambit.workspace.Workers;
 import java.nio.file.Path;
@@ -44,8 +46,20 @@ public final class Bindings {
    *
    * @param from its old target; null for a new name
    * @param to what it may now bind to; empty if it no longer binds
+   * @param guess where it stands, if its arguments were not known to fit the old target
    */
-  public record Move(@Nullable Symbol from, List<Symbol> to) {}
+  public record Move(@Nullable Symbol from, List<Symbol> to, @Nullable Location guess) {
+    Move(@Nullable Symbol from, List<Symbol> to) {
+      this(from, to, null);
+    }
+
+    /** Whether the old target was a guess, at the very name that another target blames. */
+    boolean isBlamedBy(Diagnostic diagnostic) {
+      return guess != null
+          && diagnostic.location().file().equals(guess.file())
+          && diagnostic.location().span().start() == guess.span().start();
+    }
+  }
 
   Bindings(Verifier verifier, Trial trial, ChangedNames names) {
     this.verifier = verifier;
@@ -115,7 +129,11 @@ public final class Bindings {
         moves.add(
             new Move(
                 target.symbol(),
-                uses.get(offset).stream().filter(Bindings::isValid).map(Use::symbol).toList()));
+                uses.get(offset).stream().filter(Bindings::isValid).map(Use::symbol).toList(),
+                target.fits()
+                    ? null
+                    : Location.in(
+                        old.path(), old.text(), new Span(target.offset(), target.offset()))));
       }
     }
     for (Map.Entry<Integer, Use> use : uses.entries()) {

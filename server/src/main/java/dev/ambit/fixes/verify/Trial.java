@@ -97,7 +97,8 @@ public final class Trial {
   boolean holds(List<Diagnostic> targets) {
     return outstanding(targets).isEmpty()
         && !breaksSyntax()
-        && moves().stream().allMatch(this::isSettled)
+        && moves().stream()
+            .allMatch(move -> isSettled(move) || targets.stream().anyMatch(move::isBlamedBy))
         && targets.stream().noneMatch(this::isMisblamed);
   }
 

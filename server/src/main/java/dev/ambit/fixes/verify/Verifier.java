@@ -12,6 +12,7 @@ import dev.ambit.fixes.edit.Edits;
 import dev.ambit.fixes.edit.MarkupEdits;
 import dev.ambit.fixes.hazards.Hazard;
 import dev.ambit.symbols.Symbol;
+import dev.ambit.symbols.Truth;
 import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.FileView;
@@ -48,9 +49,10 @@ public final class Verifier {
   /**
    * What the name at an offset binds to, or may bind to.
    *
+   * @param fits its arguments are known to apply
    * @param nearFault its unit has a refused access, which may have left its arguments unknown
    */
-  record Target(int offset, Symbol symbol, boolean certain, boolean nearFault) {}
+  record Target(int offset, Symbol symbol, boolean certain, boolean fits, boolean nearFault) {}
 
   private record Summary(List<Target> targets, Set<String> names) {}
 
@@ -185,6 +187,7 @@ public final class Verifier {
                 view.syntax().start(use.name()),
                 use.symbol(),
                 use.status() == Use.Status.BOUND,
+                use.fit() == Truth.YES,
                 faulty));
       }
     }
