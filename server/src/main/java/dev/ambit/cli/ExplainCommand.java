@@ -9,6 +9,7 @@ import dev.ambit.explain.RulePages;
 import dev.ambit.explain.UsersHover;
 import dev.ambit.fixes.Narrowings;
 import dev.ambit.project.BadPathException;
+import dev.ambit.semantics.Semantics;
 import dev.ambit.text.Position;
 import dev.ambit.text.SourceText;
 import dev.ambit.workspace.Checkpoint;
@@ -79,13 +80,15 @@ final class ExplainCommand implements Command {
     Optional<Hover> usual =
         Hovers.at(snapshot, file, offset, Hovers.Options.EVERYTHING)
             .map(each -> UsersHover.after(each, snapshot, file, offset, Hovers.Options.EVERYTHING));
+    boolean faulty =
+        !Semantics.at(snapshot.views(file, offset).get(0), offset).findings().isEmpty();
     return overExposure(snapshot, file, offset)
         .map(finding -> ExposureHover.after(usual, snapshot, finding))
         .or(() -> usual)
         .map(
             hover ->
                 hover.plainText().stripTrailing()
-                    + AuditExtras.whyLeftAlone(snapshot, file, offset, terminal))
+                    + (faulty ? "" : AuditExtras.whyLeftAlone(snapshot, file, offset, terminal)))
         .orElse(
             "Nothing to explain there: it is not the name of a type or member, or Ambit could not resolve it.");
   }
