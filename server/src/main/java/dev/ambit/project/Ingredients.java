@@ -16,6 +16,7 @@ public record Ingredients(ImmutableSet<Toolkit> toolkits, Program program) {
     ASP_NET_CORE,
     WINDOWS_FORMS,
     WPF,
+    AVALONIA,
     EF_CORE,
     GODOT,
     MVVM,

@@ -16,6 +16,7 @@ enum KnownFramework {
       "System.Windows.Forms.Form",
       "System.Windows.Forms System.Drawing"),
   WPF(Toolkit.WPF, "PresentationFramework", "System.Windows.Window", "System.Windows"),
+  AVALONIA(Toolkit.AVALONIA, "Avalonia.Controls", "Avalonia.Controls.Window", "Avalonia"),
   EFCORE(
       Toolkit.EF_CORE,
       "Microsoft.EntityFrameworkCore",

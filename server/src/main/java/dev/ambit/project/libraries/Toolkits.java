@@ -84,6 +84,7 @@ public final class Toolkits {
       case ASP_NET_CORE -> List.of("aspnetcore", "blazor", "sdk.razor", "microsoft.extensions.");
       case WINDOWS_FORMS -> List.of("windowsdesktop", "system.windows.forms");
       case WPF -> List.of("windowsdesktop", "presentationframework");
+      case AVALONIA -> List.of("avalonia");
       case EF_CORE -> List.of("entityframeworkcore");
       case GODOT -> List.of("godotsharp");
       case MVVM -> List.of("communitytoolkit.mvvm");
@@ -109,7 +110,9 @@ public final class Toolkits {
       return Program.EITHER;
     }
     TargetFramework target = draft.target();
+    // A browser cannot run ASP.NET Core, so no package of such a project brings it.
     if (!draft.project().executable()
+        || names.contains("microsoft.net.sdk.blazorwebassembly")
         || target.family() != TargetFramework.Family.CORE
         || target.major() < FIRST_WITH_PUBLIC_PROGRAM) {
       return Program.INTERNAL;
