@@ -12,7 +12,7 @@ public record Unchecked(Path file, Reason reason) {
     LEFT_OUT,
     /** The solution does not build its project in this configuration. */
     NOT_BUILT,
-    /** Whether the build compiles it cannot be worked out. Its declarations count. */
+    /** Whether the build compiles it, or which of its declarations, cannot be worked out. */
     UNSURE,
     /** It cannot be opened, is no text, or is past a limit. */
     UNREADABLE

@@ -1,6 +1,7 @@
 package dev.ambit.workspace;
 
 import dev.ambit.project.Cause;
+import dev.ambit.project.Unchecked;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * in which it is highest.
  *
  * @param diagnostics in order, with at most one syntax error
- * @param unread whether the file could not be read or parsed at all
+ * @param unchecked why no target could check it; null if one did
  * @param accesses mentions of types and members, the unresolved ones among them
  * @param unresolved the withheld refusals among them
  * @param withheld in order, one for each place at which no target reports anything
@@ -20,7 +21,7 @@ public record FileReport(
     Path file,
     List<Diagnostic> diagnostics,
     boolean hasSyntaxErrors,
-    boolean unread,
+    Unchecked.@Nullable Reason unchecked,
     int accesses,
     int unresolved,
     List<WithheldRefusal> withheld,

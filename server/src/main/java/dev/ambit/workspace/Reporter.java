@@ -5,6 +5,7 @@ import dev.ambit.checks.Severity;
 import dev.ambit.project.Cause;
 import dev.ambit.project.Project;
 import dev.ambit.project.Severities;
+import dev.ambit.project.Unchecked;
 import dev.ambit.syntax.Pragma;
 import dev.ambit.text.Span;
 import java.nio.file.Path;
@@ -38,7 +39,8 @@ final class Reporter {
 
   private final Set<Project.Id> skipped = new HashSet<>();
   private boolean broken;
-  private boolean unread;
+  private Unchecked.@Nullable Reason unchecked;
+  private boolean settled;
   private int accesses;
   private int unresolved;
   private @Nullable Cause unresolvedBy;
@@ -54,6 +56,11 @@ final class Reporter {
   }
 
   void add(Project project, FileResult result) {
+    settled |= !result.file.undecided().declarations();
+    unchecked =
+        settled
+            ? null
+            : result.file.problem() != null ? Unchecked.Reason.UNREADABLE : Unchecked.Reason.UNSURE;
     accesses = Math.max(accesses, result.accesses);
     if (result.unresolved > unresolved) {
       unresolved = result.unresolved;
@@ -65,7 +72,7 @@ final class Reporter {
     ParsedDocument file = result.file;
     Fault problem = file.problem();
     if (problem != null) {
-      unread = true;
+
       add(project, file, problem, 0);
     }
     if (!file.syntax().errors().isEmpty()) {
@@ -114,7 +121,7 @@ final class Reporter {
         path,
         List.copyOf(diagnostics),
         broken,
-        unread,
+        unchecked,
         Math.max(accesses, open),
         open,
         List.copyOf(withheld.values()),

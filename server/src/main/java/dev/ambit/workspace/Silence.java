@@ -42,8 +42,8 @@ public record Silence(
       for (WithheldRefusal refusal : report.withheld()) {
         charge(refusal.root(), 1, weights, examples);
       }
-      if (report.unread()) {
-        unchecked.add(new Unchecked(report.file(), Unchecked.Reason.UNREADABLE));
+      if (report.unchecked() != null) {
+        unchecked.add(new Unchecked(report.file(), report.unchecked()));
       }
     }
     Cause chief = null;

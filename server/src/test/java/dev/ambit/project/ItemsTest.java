@@ -182,6 +182,24 @@ class ItemsTest extends OnDisk {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"BuildDependsOn", "CompileDependsOn"})
+  void aTargetMayBePutAheadOfTheToolsets(String list) {
+    write(
+        "Directory.Build.targets",
+        "<Project>" + properties("<" + list + ">T;$(" + list + ")</" + list + ">") + "</Project>");
+    assertThat(app(target("", define("FAST"))).defines()).contains("FAST");
+  }
+
+  @Test
+  void aVersionOfWindowsHasItsSymbols() {
+    Project app = app(properties("<TargetFramework>net8.0-windows10.0.19041.0</TargetFramework>"));
+    assertThat(app.defines())
+        .containsAtLeast("WINDOWS10_0_19041_0", "WINDOWS10_0_17763_0_OR_GREATER");
+    assertThat(app.defines()).containsNoneOf("WINDOWS7_0", "WINDOWS10_0_22000_0_OR_GREATER");
+    assertThat(app.gaps().defines()).isEmpty();
+  }
+
   @Test
   void replacingTheSymbolsMayLoseThoseOfTheSdk() {
     assertThat(

@@ -126,6 +126,43 @@ class UnityTest extends OnDisk {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "com.x | '' | true",
+        "com.x | 1.2 | true",
+        "com.x | [1.0,1.2) | false",
+        "com.x | [1.2.0] | true",
+        "com.x | (1.2,2] | false",
+        "com.y | '' | false",
+        "Unity | 2022 | false"
+      })
+  void aVersionDefineFollowsTheLockFile(String name, String range, boolean defined) {
+    write(
+        "Packages/packages-lock.json", "{\"dependencies\": {\"com.x\": {\"version\": \"1.2.0\"}}}");
+    write(
+        "Assets/Net/Net.asmdef",
+        "{\"versionDefines\": [{\"name\": \""
+            + name
+            + "\", \"expression\": \""
+            + range
+            + "\", \"define\": \"X\"}]}");
+    Project net = named(load("."), "Net");
+    assertThat(net.defines().contains("X")).isEqualTo(defined);
+    assertThat(net.gaps().doubts("X")).isFalse();
+  }
+
+  @Test
+  void aSymbolOfEveryPlatformIsCertain() {
+    write(
+        "ProjectSettings/ProjectSettings.asset",
+        "  scriptingDefineSymbols:\n    Android: ALL\n    Standalone: ALL;PC\n");
+    Project core = named(load("."), "Core");
+    assertThat(core.defines()).contains("ALL");
+    assertThat(Stream.of("ALL", "PC").filter(core.gaps()::doubts).toList()).containsExactly("PC");
+  }
+
   @Test
   void unitysOwnProjectFilesGiveSymbolsAndDllsButNotSources() {
     touch("Engine/UnityEngine.dll", "Library/ScriptAssemblies/Acme.Core.dll");

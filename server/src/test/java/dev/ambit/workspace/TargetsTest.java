@@ -141,6 +141,8 @@ final class TargetsTest {
     Snapshot snapshot = folder.load();
 
     assertThat(folder.brief(snapshot)).containsExactly("App/A.cs:1 CS0122");
+    assertThat(snapshot.report(body).unchecked()).isNull();
+    assertThat(snapshot.report(whole).unchecked()).isEqualTo(Unchecked.Reason.UNSURE);
     for (Path file : List.of(body, whole)) {
       WithheldRefusal refusal = Iterables.getOnlyElement(snapshot.report(file).withheld());
       assertThat(List.of(refusal.name(), refusal.cause(), refusal.root().kind()))

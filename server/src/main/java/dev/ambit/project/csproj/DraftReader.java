@@ -168,7 +168,7 @@ final class DraftReader {
       // A target has replaced the list, perhaps after the SDK added its own symbols.
       doubtful.addAll(Sets.difference(certain, options.defines()));
     }
-    if (target.needsWorkload()) {
+    if (target.needsWorkload() && !target.platform().equals("windows")) {
       // The symbols for a platform's versions come from its workload.
       for (int digit = 1; digit <= 9; digit++) {
         doubtful.add(target.platform().toUpperCase(Locale.ROOT) + digit + "*");

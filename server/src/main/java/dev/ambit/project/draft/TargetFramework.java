@@ -25,6 +25,18 @@ public record TargetFramework(String moniker, Family family, int version, String
   };
   private static final int[] CORE_VERSIONS = {10000, 10100, 20000, 20100, 20200, 30000, 30100};
 
+  private static final List<String> WINDOWS_VERSIONS =
+      List.of(
+          "7.0",
+          "8.0",
+          "10.0.17763.0",
+          "10.0.18362.0",
+          "10.0.19041.0",
+          "10.0.20348.0",
+          "10.0.22000.0",
+          "10.0.22621.0",
+          "10.0.26100.0");
+
   /** What loose files, and projects that do not say, are checked for. */
   public static final TargetFramework LATEST = parse("net10.0");
 
@@ -237,10 +249,19 @@ public record TargetFramework(String moniker, Family family, int version, String
       symbols.add(platform.toUpperCase(Locale.ROOT));
     }
     if (platform.equals("windows")) {
-      symbols.add("WINDOWS7_0_OR_GREATER");
-    }
-    if (platform.equals("windows") && !needsWorkload()) {
-      symbols.add("WINDOWS7_0");
+      String written =
+          Strings.lower(moniker)
+              .substring(Strings.lower(moniker).indexOf("-windows") + "-windows".length());
+      String own = written.isEmpty() ? "7.0" : written;
+      for (String older : WINDOWS_VERSIONS) {
+        int order = Strings.compareVersions(older, own);
+        if (order <= 0) {
+          symbols.add("WINDOWS" + older.replace('.', '_') + "_OR_GREATER");
+        }
+        if (order == 0) {
+          symbols.add("WINDOWS" + older.replace('.', '_'));
+        }
+      }
     }
     return symbols;
   }

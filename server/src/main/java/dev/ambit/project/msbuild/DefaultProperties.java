@@ -56,6 +56,9 @@ final class DefaultProperties {
   /** Those that any project's items, and {@code Directory.Build.targets}, see. */
   static void afterProject(Properties properties) {
     target(properties);
+    // The toolset overwrites these, so only what comes after it can add to them.
+    properties.set("BuildDependsOn", Guess.of("CoreBuild"));
+    properties.set("CompileDependsOn", Guess.of("CoreCompile"));
     properties.setDefault(
         "IntermediateOutputPath", Guess.of("obj/" + properties.text("Configuration") + "/"));
     properties.setDefault("TargetName", properties.setting("AssemblyName"));

@@ -72,6 +72,8 @@ final class Schedule {
       hook(after, target.getValue().element().attribute("aftertargets"), target.getKey());
     }
     enterAll(names(String.join(";", evaluation.initialTargets)), 0);
+    enterAhead("$(BuildDependsOn)", "corebuild");
+    enterAhead("$(CompileDependsOn)", "corecompile");
     for (int i = 0; i < BEFORE_COMPILER.size() - 1; i++) {
       String name = BEFORE_COMPILER.get(i);
       enterHooked(name);
@@ -88,6 +90,12 @@ final class Schedule {
       stages.putIfAbsent(key, Stage.UNKNOWN);
     }
     return stages;
+  }
+
+  /** Enters those of a list that stand before one of the toolset's. */
+  private void enterAhead(String list, String toolsets) {
+    List<String> names = names(list);
+    enterAll(names.subList(0, Math.max(0, names.indexOf(toolsets))), 0);
   }
 
   private void enterHooked(String name) {

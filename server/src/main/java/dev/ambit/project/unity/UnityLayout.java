@@ -42,19 +42,21 @@ public final class UnityLayout {
   private final LoadOptions options;
   private final Remarks remarks;
   private final Map<String, Draft> written;
+  private final PackageVersions versions;
   private final Map<Path, JsonValue> definitions = new LinkedHashMap<>();
   private final Map<String, Path> byReference = new HashMap<>();
   private final Map<Path, Path> byFolder = new HashMap<>();
   private final Map<Path, List<Path>> sources = new LinkedHashMap<>();
 
   /**
-   * Reads nothing yet.
+   * Reads no assembly yet.
    *
    * @param written the project files that Unity has written, by their assemblies' names
    */
   public UnityLayout(
       Disk disk, Path root, LoadOptions options, Remarks remarks, Map<String, Draft> written) {
     this.written = written;
+    this.versions = new PackageVersions(disk, root);
     this.disk = disk;
     this.root = root;
     this.options = options;
@@ -239,7 +241,7 @@ public final class UnityLayout {
     Set<String> defines =
         exact
             ? new LinkedHashSet<>(Objects.requireNonNull(generated).project().defines())
-            : UnitySymbols.of(disk, root, definition, doubts);
+            : UnitySymbols.of(disk, root, definition, versions, doubts);
     defines.addAll(response.defines());
     defines.addAll(options.defines());
     Project project =

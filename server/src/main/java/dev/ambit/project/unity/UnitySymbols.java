@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -100,7 +101,12 @@ final class UnitySymbols {
     return constraints;
   }
 
-  static Set<String> of(Disk disk, Path root, @Nullable JsonValue definition, Doubts doubts) {
+  static Set<String> of(
+      Disk disk,
+      Path root,
+      @Nullable JsonValue definition,
+      PackageVersions versions,
+      Doubts doubts) {
     Set<String> symbols = new LinkedHashSet<>(ALWAYS);
     Set<String> doubtful = new HashSet<>(UNSETTLED);
     if (runsInEditor(definition)) {
@@ -113,20 +119,26 @@ final class UnitySymbols {
         disk.optionalText(disk.locate(root, "ProjectSettings/ProjectVersion.txt")),
         symbols,
         doubtful);
-    doubtful.addAll(
-        playerSymbols(
-            disk.optionalText(disk.locate(root, "ProjectSettings/ProjectSettings.asset"))));
+    addPlayerSymbols(
+        disk.optionalText(disk.locate(root, "ProjectSettings/ProjectSettings.asset")),
+        symbols,
+        doubtful);
     if (definition != null) {
-      settle(definition, symbols, doubtful);
+      settle(definition, versions, symbols, doubtful);
     }
     doubts.addDefines(Cause.Kind.UNITY_ENGINE, "", doubtful);
     return symbols;
   }
 
   /** An assembly is compiled only for its platforms, and only where its constraints hold. */
-  private static void settle(JsonValue definition, Set<String> symbols, Set<String> doubtful) {
+  private static void settle(
+      JsonValue definition, PackageVersions versions, Set<String> symbols, Set<String> doubtful) {
     for (JsonValue versioned : definition.get("versionDefines").elements()) {
-      doubtful.add(versioned.get("define").text());
+      Optional<Boolean> holds =
+          versions.has(versioned.get("name").text(), versioned.get("expression").text());
+      if (holds.orElse(true)) {
+        (holds.isPresent() ? symbols : doubtful).add(versioned.get("define").text());
+      }
     }
     List<String> certain = new ArrayList<>();
     List<String> platforms = definition.get("includePlatforms").texts();
@@ -175,14 +187,25 @@ final class UnitySymbols {
     }
   }
 
-  /** The symbols under {@code scriptingDefineSymbols}, which has a line for each platform. */
-  private static List<String> playerSymbols(String settings) {
-    List<String> symbols = new ArrayList<>();
+  /**
+   * {@code scriptingDefineSymbols} has a line for each platform. The editor starts out set to the
+   * desktop, so a symbol that it and all the others have is certain.
+   */
+  private static void addPlayerSymbols(String settings, Set<String> symbols, Set<String> doubtful) {
     int start = settings.indexOf("scriptingDefineSymbols:");
     SourceText text = SourceText.of(start < 0 ? "" : settings.substring(start));
+    List<List<String>> lists = new ArrayList<>();
+    boolean desktop = false;
     for (int i = 1; i < text.lineCount() && text.line(i).startsWith("    "); i++) {
-      symbols.addAll(Strings.words(text.line(i).substring(text.line(i).indexOf(':') + 1)));
+      String line = text.line(i);
+      desktop |= List.of("Standalone", "1").contains(Strings.before(line, ':'));
+      lists.add(Strings.words(line.substring(line.indexOf(':') + 1)));
     }
-    return symbols;
+    for (List<String> list : lists) {
+      for (String symbol : list) {
+        (desktop && lists.stream().allMatch(other -> other.contains(symbol)) ? symbols : doubtful)
+            .add(symbol);
+      }
+    }
   }
 }
