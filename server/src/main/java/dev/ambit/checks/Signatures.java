@@ -12,7 +12,7 @@ import dev.ambit.symbols.Signature;
 import dev.ambit.symbols.SourceMember;
 import dev.ambit.symbols.SourceType;
 import dev.ambit.symbols.Symbol;
-import dev.ambit.symbols.SynthesizedMember;
+import dev.ambit.symbols.Synthesis;
 import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
@@ -184,7 +184,7 @@ public final class Signatures implements Check {
       }
       subject.checkFile(base, Slot.BASE, at);
       if (type.is(Trait.RECORD) && base.definition().is(Trait.RECORD)) {
-        new Subject(SynthesizedMember.baseEquals(type, base), subject.findings())
+        new Subject(Synthesis.baseEquals(type, base), subject.findings())
             .check(base, Slot.PARAMETER, LessAccessible.Codes.CS0051, at);
       }
     } else if (type.kind() == TypeSymbol.Kind.INTERFACE
