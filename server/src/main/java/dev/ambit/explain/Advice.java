@@ -18,7 +18,9 @@ import dev.ambit.workspace.FileView;
 import dev.ambit.workspace.Snapshot;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 
 /** Explains findings, each with the planner's fixes for it. All of one hover share one budget. */
@@ -26,6 +28,9 @@ final class Advice {
   private final Snapshot snapshot;
   private final FileView view;
   private final Checkpoint checkpoint;
+
+  /** Two findings at one place may have the same fix, which is said once. */
+  private final Set<String> said = new HashSet<>();
 
   /** The budget is spent. It is a cancellation, which all long work lets through. */
   private static final class OutOfTime extends CancellationException {
@@ -65,10 +70,12 @@ final class Advice {
       plan.idleGrants()
           .forEach(grant -> page.paragraph("{}", IdleGrantWords.of(grant, view.project())));
       others.addAll(plan.fixes());
-      if (others.isEmpty()) {
+      boolean repeated = !others.isEmpty() && said.contains(Titles.of(others.get(0)));
+      others.removeIf(fix -> !said.add(Titles.of(fix)));
+      if (plan.fixes().isEmpty()) {
         byHand.addAll(0, rule.failingAFixFor(finding));
       }
-      if (plan.idleGrants().isEmpty() || plan.preferred().isPresent()) {
+      if (!repeated && (plan.idleGrants().isEmpty() || plan.preferred().isPresent())) {
         addFirst(finding, others, byHand, page);
       }
     } catch (OutOfTime e) {

@@ -22,6 +22,10 @@ public final class RulePages {
 
   /** Its file name under {@code docs/rules}. */
   public static Optional<String> nameOf(String code) {
+    // An editor's hint at a declaration, which no rule gives.
+    if (code.equalsIgnoreCase("AMB008")) {
+      return Optional.of("shut-out.md");
+    }
     for (Rule<?> rule : Rules.ALL) {
       for (Code each : rule.codes()) {
         if (each.id().equalsIgnoreCase(code)) {

@@ -384,6 +384,16 @@ class HoversTest {
             "(?s)Fix: Add InternalsVisibleTo.*Or: Make .* public.*But 'Host.Hello\\(\\)' would take over");
   }
 
+  @Test
+  void aFixForTwoFindingsAtOnePlaceIsSaidOnce() {
+    open(
+        Case.of(
+            "class Ring { IEnumerator<int> GetEnumerator() => null; void M() { foreach (var x in this) { } } }"));
+    String hover = text("in $this");
+    assertThat(hover).containsMatch("(?s)passed over here.*Fix:.*'foreach' needs");
+    assertThat(hover).doesNotContainMatch("(?s)Fix:.*[Ff]ix:");
+  }
+
   private void open(Case each) {
     opened = each;
     snapshot = each.open(folder);

@@ -46,6 +46,7 @@ class RulesTest {
       assertThat(RulePages.find(Ascii.toLowerCase(kind.code())).orElseThrow())
           .contains("| " + kind.code());
     }
+    assertThat(RulePages.find("AMB008").orElseThrow()).contains("AMB008");
     assertThat(RulePages.find("CS0029")).isEmpty();
   }
 
