@@ -65,13 +65,6 @@ public final class Binder {
   /** The target of the {@code +=} or {@code -=} that is being bound. */
   @Nullable Expr subscription;
 
-  /** A variable or local function in scope, and those declared before it. */
-  record Local(
-      String name,
-      @Nullable Variable variable,
-      @Nullable Member function,
-      @Nullable Local earlier) {}
-
   /** The state that a value keeps in order to be finished later. */
   record Frame(Context context, @Nullable Local locals, Returns returns) {}
 

@@ -227,7 +227,7 @@ final class Expressions {
 
   private Value switchOn(Expr.Switch choice) {
     Type operand = binder.bind(choice.operand(), null);
-    Binder.Local outer = binder.locals;
+    Local outer = binder.locals;
     List<Value> arms = new ArrayList<>();
     for (Expr.Arm arm : choice.arms()) {
       binder.patterns.bind(arm.pattern(), operand);

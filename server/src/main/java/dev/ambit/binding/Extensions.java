@@ -75,8 +75,8 @@ final class Extensions {
   /** All of that name that are in reach, whatever they extend. */
   List<Hit> reachable(Reference reference) {
     List<Hit> all = new ArrayList<>();
-    for (List<Member> group : binder.context.scope().extensions(reference.name().text())) {
-      for (Member member : group) {
+    for (ExtensionGroup group : binder.context.scope().extensions(reference.name().text())) {
+      for (Member member : group.all()) {
         Hit hit = suits(member, reference) ? hit(member) : null;
         if (hit != null && hit.takesArguments() && !hit.verdict().isDenied()) {
           all.add(hit);
@@ -145,10 +145,12 @@ final class Extensions {
 
   private @Nullable Hit taking(Reference reference, Predicate<Hit> wanted) {
     Receiver receiver = reference.receiver();
-    for (List<Member> group : binder.context.scope().extensions(reference.name().text())) {
-      for (Member member : group) {
-        if (receiver != null
-            && member.kind() == Member.Kind.METHOD
+    if (receiver == null) {
+      return null;
+    }
+    for (ExtensionGroup group : binder.context.scope().extensions(reference.name().text())) {
+      for (Member member : group.mayTake(receiver.type())) {
+        if (member.kind() == Member.Kind.METHOD
             && suits(member, reference)
             && wanted.test(hit(member))
             && binder.overloads.takesReceiver(member, receiver.type()) != Truth.NO) {
@@ -213,10 +215,10 @@ final class Extensions {
     if (receiver == null || receiver.type() instanceof Type.Unknown) {
       return all;
     }
-    List<List<Member>> groups = binder.context.scope().extensions(reference.name().text());
+    List<ExtensionGroup> groups = binder.context.scope().extensions(reference.name().text());
     for (int i = 0; i < groups.size() && !all.isFinal(); i++) {
       List<Hit> hits = new ArrayList<>();
-      for (Member member : groups.get(i)) {
+      for (Member member : groups.get(i).mayTake(receiver.type())) {
         Hit hit = suits(member, reference) ? hit(member) : null;
         if (hit != null && wanted.test(hit)) {
           hits.add(hit);

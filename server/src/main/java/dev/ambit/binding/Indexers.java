@@ -202,7 +202,7 @@ final class Indexers {
       sure &=
           lookup.isWhole()
               && binder.context.scope().extensions(name).stream()
-                  .flatMap(List::stream)
+                  .flatMap(group -> group.all().stream())
                   .allMatch(each -> each.kind() == Member.Kind.METHOD);
       Accessor getter =
           !hits.isEmpty()

@@ -1,5 +1,6 @@
 package dev.ambit.binding;
 
+import dev.ambit.symbols.ExtensionSet;
 import dev.ambit.access.AccessRule;
 import dev.ambit.access.Reason;
 import dev.ambit.access.Site;
@@ -36,7 +37,7 @@ final class NamespaceScope {
   private final List<Imports> imports;
   private final @Nullable SourceFile file;
   private final Map<String, Meaning> meanings = new ConcurrentHashMap<>();
-  private final Map<String, List<List<Member>>> extensions = new ConcurrentHashMap<>();
+  private final Map<String, List<ExtensionGroup>> extensions = new ConcurrentHashMap<>();
 
   /**
    * What a name means at this level or further out. All may be null.
@@ -344,41 +345,47 @@ final class NamespaceScope {
   }
 
   /** The extensions of that name, in groups from the nearest to the furthest. */
-  List<List<Member>> extensions(String name) {
-    List<List<Member>> groups = extensions.get(name);
+  List<ExtensionGroup> extensions(String name) {
+    List<ExtensionGroup> groups = extensions.get(name);
     if (groups != null) {
       return groups;
     }
     groups = new ArrayList<>();
+    List<ExtensionSet> sets = new ArrayList<>();
     for (NamespaceScope level = this; level != null; level = level.parent) {
-      addGroup(groups, level.namespace.extensions(name));
-      Set<Member> imported = new LinkedHashSet<>();
+      addVisible(level.namespace.extensions(name), sets);
+      closeGroup(sets, groups);
       for (Imports each : level.imports) {
         for (MergedNamespace importedNamespace : each.namespaces()) {
-          imported.addAll(importedNamespace.extensions(name));
+          addVisible(importedNamespace.extensions(name), sets);
         }
         for (NamedType host : each.statics()) {
-          imported.addAll(host.definition().extensions(name));
+          addVisible(ExtensionSet.of(host.definition().extensions(name)), sets);
         }
       }
-      addGroup(groups, imported);
+      closeGroup(sets, groups);
     }
     groups = List.copyOf(groups);
     extensions.put(name, groups);
     return groups;
   }
 
-  private void addGroup(List<List<Member>> groups, Collection<Member> members) {
-    List<Member> visible = new ArrayList<>();
-    for (Member member : members) {
-      SourceFile home = member.container().localTo();
-      if ((home == null || home == file)
-          && !AccessRule.isEmbeddedElsewhere(member.container(), environment.assembly())) {
-        visible.add(member);
-      }
+  private void addVisible(ExtensionSet all, List<ExtensionSet> sets) {
+    ExtensionSet visible = all.isSeenEverywhere() ? all : ExtensionSet.of(all.all().stream().filter(this::sees).toList());
+    if (!visible.all().isEmpty()) {
+      sets.add(visible);
     }
-    if (!visible.isEmpty()) {
-      groups.add(visible);
+  }
+
+  private boolean sees(Member extension) {
+    SourceFile home = extension.container().localTo();
+    return (home == null || home == file) && !AccessRule.isEmbeddedElsewhere(extension.container(), environment.assembly());
+  }
+
+  private static void closeGroup(List<ExtensionSet> sets, List<ExtensionGroup> groups) {
+    if (!sets.isEmpty()) {
+      groups.add(new ExtensionGroup(List.copyOf(sets)));
+      sets.clear();
     }
   }
 

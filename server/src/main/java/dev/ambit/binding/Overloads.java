@@ -1,5 +1,7 @@
 package dev.ambit.binding;
 
+import dev.ambit.symbols.NamedType;
+import dev.ambit.symbols.Trait;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Signature;
@@ -35,6 +37,11 @@ final class Overloads {
 
   Resolution resolve(List<Hit> hits, Invocation invocation) {
     List<Candidate> candidates = new ArrayList<>(2);
+    Hit exact = hits.size() > 1 ? exactMatch(hits, invocation) : null;
+    if (exact != null && add(Form.of(exact, 0), invocation, candidates) == Truth.YES) {
+      return new Resolution(candidates);
+    }
+    candidates.clear();
     for (int i = 0; i < hits.size(); i++) {
       Form form = Form.of(hits.get(i), invocation.offset());
       Form expanded =
@@ -44,6 +51,51 @@ final class Overloads {
       }
     }
     return best(mostDerived(candidates));
+  }
+
+  /**
+   * The one overload whose parameters have the very types of the arguments. It beats every other,
+   * so none of those need be tried, unless one is of a more derived type or has a priority.
+   */
+  private @Nullable Hit exactMatch(List<Hit> hits, Invocation invocation) {
+    if (invocation.offset() > 0 || invocation.delegate() != null) {
+      return null;
+    }
+    Hit exact = null;
+    for (int i = 0; i < hits.size(); i++) {
+      if (takesExactly(hits.get(i).member(), invocation.arguments())) {
+        if (exact != null) {
+          return null;
+        }
+        exact = hits.get(i);
+      }
+    }
+    for (int i = 0; exact != null && i < hits.size(); i++) {
+      Hit rival = hits.get(i);
+      if (Lookup.outranks(rival, exact) || !priorities.isPlain(rival.member())) {
+        return null;
+      }
+    }
+    return exact;
+  }
+
+  private static boolean takesExactly(Member member, List<Arg> arguments) {
+    List<Signature.Param> parameters = member.signature().parameters();
+    if (parameters.size() != arguments.size() || !member.typeParameters().isEmpty() || member.is(Trait.EXTENSION_MEMBER)) {
+      return false;
+    }
+    for (int i = 0; i < parameters.size(); i++) {
+      Arg argument = arguments.get(i);
+      if (!(argument.value() instanceof Value.Typed typed
+          && typed.type() == parameters.get(i).type()
+          && typed.type() instanceof NamedType named
+          && named.arguments().isEmpty()
+          && argument.name() == null
+          && argument.refKind() == parameters.get(i).refKind())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static @Nullable Form expand(Form form, Invocation invocation) {

@@ -54,6 +54,11 @@ final class Priorities {
     return left;
   }
 
+  /** Whether it surely has no priority of its own. */
+  boolean isPlain(Member member) {
+    return BigInteger.ZERO.equals(priority(member));
+  }
+
   private static Truth exceeds(@Nullable BigInteger a, @Nullable BigInteger b) {
     return a == null || b == null ? Truth.MAYBE : Truth.of(a.compareTo(b) > 0);
   }

@@ -42,6 +42,7 @@ final class Recorder {
   private final Set<String> names = new HashSet<>();
   private final List<Stmt.LocalFunction> localFunctions = new ArrayList<>();
   private final List<Meaning> meanings = new ArrayList<>();
+  private Set<Integer> functionStarts = Set.of();
   private Set<String> surveyed = Set.of();
   private int lastFault = -1;
   private int foreignErrors;
@@ -113,7 +114,8 @@ final class Recorder {
 
   /** One in a lambda is met again with each trial. */
   void add(Stmt.LocalFunction function) {
-    if (localFunctions.stream().noneMatch(earlier -> earlier.from() == function.from())) {
+    functionStarts = functionStarts.isEmpty() ? new HashSet<>() : functionStarts;
+    if (functionStarts.add(function.from())) {
       localFunctions.add(function);
     }
   }

@@ -19,13 +19,8 @@ final class SimpleNames {
     this.binder = binder;
   }
 
-  Binder.@Nullable Local local(String name) {
-    int hash = name.hashCode();
-    Binder.Local local = binder.locals;
-    while (local != null && !(local.name().hashCode() == hash && local.name().equals(name))) {
-      local = local.earlier();
-    }
-    return local;
+  @Nullable Local local(String name) {
+    return binder.locals == null ? null : binder.locals.find(name);
   }
 
   static List<Signature.Param> primaryParameters(TypeSymbol type) {
@@ -45,7 +40,7 @@ final class SimpleNames {
         && syntax.typeArguments().isEmpty()) {
       return new Value.Typed(binder.backingField);
     }
-    Binder.Local local = local(name);
+    Local local = local(name);
     if (local != null && local.variable() != null && syntax.typeArguments().isEmpty()) {
       Variable variable = local.variable();
       return new Value.Typed(variable.type(), variable.constant(), variable);

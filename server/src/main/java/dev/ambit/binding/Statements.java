@@ -60,7 +60,7 @@ final class Statements {
     } else if (statement instanceof Stmt.LocalFunction function) {
       localFunction(function);
     } else {
-      Binder.Local outer = binder.locals;
+      Local outer = binder.locals;
       compound(statement);
       binder.locals = outer;
     }
@@ -82,7 +82,7 @@ final class Statements {
     } else if (statement instanceof Stmt.For loop) {
       all(loop.initializers());
       binder.bindIfPresent(loop.condition(), null);
-      Binder.Local header = binder.locals;
+      Local header = binder.locals;
       for (Expr step : loop.steps()) {
         binder.bind(step, null);
       }
@@ -106,7 +106,7 @@ final class Statements {
   }
 
   private void embedded(Stmt statement) {
-    Binder.Local outer = binder.locals;
+    Local outer = binder.locals;
     bind(statement);
     binder.locals = outer;
   }
@@ -174,7 +174,7 @@ final class Statements {
 
   private void attempt(Stmt.Try attempt) {
     bind(attempt.body());
-    Binder.Local outer = binder.locals;
+    Local outer = binder.locals;
     for (Stmt.Catch handler : attempt.catches()) {
       Type caught = handler.type() == null ? Type.UNKNOWN : binder.type(handler.type());
       if (handler.variable() != null) {
@@ -194,17 +194,17 @@ final class Statements {
    * variables.
    */
   private void switchOn(Stmt.Switch choice, Type operand) {
-    Binder.Local outer = binder.locals;
+    Local outer = binder.locals;
     for (Stmt.Section section : choice.sections()) {
       declareFunctions(section.statements());
     }
     for (Stmt.Section section : choice.sections()) {
-      Binder.Local shared = binder.locals;
+      Local shared = binder.locals;
       for (Stmt.Label label : section.labels()) {
         binder.patterns.bind(label.pattern(), operand);
         binder.bindIfPresent(label.guard(), null);
       }
-      Binder.Local labelled = binder.locals;
+      Local labelled = binder.locals;
       all(section.statements());
       binder.locals = moved(binder.locals, labelled, shared);
     }
@@ -213,14 +213,14 @@ final class Statements {
 
   /** The locals down to {@code until}, put on top of {@code onto}. */
   @SuppressWarnings("ReferenceEquality") // A place in the list is meant.
-  private static Binder.@Nullable Local moved(
-      Binder.@Nullable Local top, Binder.@Nullable Local until, Binder.@Nullable Local onto) {
+  private static @Nullable Local moved(
+      @Nullable Local top, @Nullable Local until, @Nullable Local onto) {
     if (until == onto) {
       return top;
     }
     return top == null || top == until
         ? onto
-        : new Binder.Local(
+        : new Local(
             top.name(), top.variable(), top.function(), moved(top.earlier(), until, onto));
   }
 
@@ -234,7 +234,7 @@ final class Statements {
       }
       if (statement instanceof Stmt.LocalFunction function && container != null) {
         binder.locals =
-            new Binder.Local(
+            new Local(
                 function.name().text(), null, symbolOf(function, container), binder.locals);
       }
     }
@@ -265,7 +265,7 @@ final class Statements {
   private void localFunction(Stmt.LocalFunction function) {
     binder.recorder.add(function);
     Binder.Frame outer = binder.frame();
-    Binder.Local declared = binder.names.local(function.name().text());
+    Local declared = binder.names.local(function.name().text());
     if (declared != null && declared.function() != null) {
       binder.context = binder.context.with(declared.function().typeParameters());
     }

@@ -1,5 +1,6 @@
 package dev.ambit.binding;
 
+import java.util.Map;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Origin;
 import dev.ambit.symbols.Section;
@@ -53,22 +54,14 @@ final class UnitWalk {
   }
 
   private void addMembers(Section section, SourceType type, TypeDeclaration declaration) {
-    IdentityHashMap<Node, SourceMember> symbols = new IdentityHashMap<>();
-    for (Member member : type.members()) {
-      if (member instanceof SourceMember written) {
-        for (Origin origin : member.origins()) {
-          symbols.put(origin.declaration(), written);
-        }
-      }
-    }
-    addMembers(section, type, declaration, symbols);
+    addMembers(section, type, declaration, type.membersByDeclaration());
   }
 
   private void addMembers(
       Section section,
       SourceType type,
       TypeDeclaration holder,
-      IdentityHashMap<Node, SourceMember> symbols) {
+      Map<Node, SourceMember> symbols) {
     for (Declaration declaration : holder.members()) {
       SourceMember symbol = symbols.get(declaration);
       if (declaration instanceof MemberDeclaration member && symbol != null) {

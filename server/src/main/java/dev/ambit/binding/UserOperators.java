@@ -104,10 +104,10 @@ final class UserOperators {
 
   private Resolution extensions(String name, Invocation invocation) {
     Resolution all = Resolution.FAILED;
-    List<List<Member>> groups = binder.context.scope().extensions(name);
+    List<ExtensionGroup> groups = binder.context.scope().extensions(name);
     for (int i = 0; i < groups.size() && !all.isSure(); i++) {
       List<Hit> hits =
-          groups.get(i).stream()
+          groups.get(i).all().stream()
               .map(binder.extensions::hit)
               .filter(hit -> !hit.verdict().isDenied())
               .toList();

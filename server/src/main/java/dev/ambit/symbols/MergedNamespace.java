@@ -14,7 +14,7 @@ public final class MergedNamespace {
   private final List<Assembly.Namespace> shares;
   private final Map<String, Optional<MergedNamespace>> children = new ConcurrentHashMap<>();
   private final Map<String, List<TypeSymbol>> types = new ConcurrentHashMap<>();
-  private final Map<String, List<Member>> extensions = new ConcurrentHashMap<>();
+  private final Map<String, ExtensionSet> extensions = new ConcurrentHashMap<>();
 
   public MergedNamespace(String name, List<Assembly.Namespace> shares) {
     this.name = name;
@@ -70,8 +70,8 @@ public final class MergedNamespace {
   }
 
   /** The extension methods and members of that name, reachable or not. */
-  public List<Member> extensions(String memberName) {
-    List<Member> found = extensions.get(memberName);
+  public ExtensionSet extensions(String memberName) {
+    ExtensionSet found = extensions.get(memberName);
     if (found == null) {
       List<Member> all = new ArrayList<>();
       for (Assembly.Namespace share : shares) {
@@ -79,7 +79,7 @@ public final class MergedNamespace {
           all.addAll(host.extensions(memberName));
         }
       }
-      found = List.copyOf(all);
+      found = ExtensionSet.of(all);
       extensions.put(memberName, found);
     }
     return found;

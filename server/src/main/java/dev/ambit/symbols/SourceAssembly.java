@@ -152,6 +152,9 @@ public final class SourceAssembly implements SourceHost {
   @SuppressWarnings("ReferenceEquality") // Two parts may be equal, and still be two.
   public static SourceType among(
       List<TypeSymbol> types, Section section, TypeDeclaration declaration) {
+    if (types.size() == 1) {
+      return (SourceType) types.get(0);
+    }
     for (TypeSymbol type : types) {
       for (Origin part : type.origins()) {
         if (part.declaration() == declaration && part.section() == section) {

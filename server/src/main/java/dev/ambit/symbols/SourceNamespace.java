@@ -1,5 +1,8 @@
 package dev.ambit.symbols;
 
+import dev.ambit.syntax.Declaration;
+import java.util.HashMap;
+import dev.ambit.syntax.MemberDeclaration;
 import dev.ambit.syntax.Modifier;
 import dev.ambit.syntax.TypeDeclaration;
 import java.util.ArrayList;
@@ -18,9 +21,10 @@ final class SourceNamespace implements Assembly.Namespace {
   private final String name;
   private final Map<String, SourceNamespace> children = new LinkedHashMap<>();
   private final Map<String, List<Origin>> declarations = new LinkedHashMap<>();
-  private final Set<String> staticClasses = new LinkedHashSet<>();
   private final Map<String, List<TypeSymbol>> types = new ConcurrentHashMap<>();
-  private volatile @Nullable List<TypeSymbol> extensionHosts;
+
+  /** By the name of an extension, those of the static classes that declare one. */
+  private final Map<String, Set<String>> extensionHosts = new HashMap<>();
 
   SourceNamespace(SourceHost host, String name) {
     this.host = host;
@@ -33,8 +37,23 @@ final class SourceNamespace implements Assembly.Namespace {
       home.declarations
           .computeIfAbsent(type.name().text(), unused -> new ArrayList<>(1))
           .add(new Origin(section, type));
-      if (type.modifiers().has(Modifier.STATIC)) {
-        home.staticClasses.add(type.name().text());
+      // Another part may be the one that says 'static'.
+      if (type.modifiers().has(Modifier.STATIC) || type.modifiers().has(Modifier.PARTIAL)) {
+        home.noteExtensions(type.name().text(), type);
+      }
+    }
+  }
+
+  private void noteExtensions(String typeName, TypeDeclaration holder) {
+    boolean block = holder.kind() == TypeDeclaration.Kind.EXTENSION;
+    List<Declaration> members = holder.members();
+    for (int i = 0; i < members.size(); i++) {
+      if (members.get(i) instanceof MemberDeclaration member) {
+        if (block || (!member.parameters().isEmpty() && member.parameters().get(0).isThis())) {
+          extensionHosts.computeIfAbsent(SourceMember.nameOf(member), unused -> new LinkedHashSet<>()).add(typeName);
+        }
+      } else if (members.get(i) instanceof TypeDeclaration inner && inner.kind() == TypeDeclaration.Kind.EXTENSION) {
+        noteExtensions(typeName, inner);
       }
     }
   }
@@ -84,13 +103,9 @@ final class SourceNamespace implements Assembly.Namespace {
 
   @Override
   public List<TypeSymbol> extensionHosts(String memberName) {
-    List<TypeSymbol> hosts = extensionHosts;
-    if (hosts == null) {
-      hosts = new ArrayList<>();
-      for (String typeName : staticClasses) {
-        hosts.addAll(types(typeName));
-      }
-      extensionHosts = hosts;
+    List<TypeSymbol> hosts = new ArrayList<>();
+    for (String typeName : extensionHosts.getOrDefault(memberName, Set.of())) {
+      hosts.addAll(types(typeName));
     }
     return hosts;
   }

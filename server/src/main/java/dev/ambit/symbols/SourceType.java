@@ -1,5 +1,10 @@
 package dev.ambit.symbols;
 
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import dev.ambit.syntax.Node;
+import java.util.Set;
 import dev.ambit.syntax.Declaration;
 import dev.ambit.syntax.MemberDeclaration;
 import dev.ambit.syntax.Modifier;
@@ -14,9 +19,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A type read from the outlines of its parts. */
 public final class SourceType extends TypeSymbol {
+  private static final int FEW_PARTS = 8;
+
   private final SourceHost host;
   private final List<Origin> parts;
+  private final @Nullable SourceFile home;
+  private final boolean statesAccessibility;
   private final SourceHost.Unseen unseen;
+  private volatile @Nullable Map<Node, SourceMember> byDeclaration;
 
   private SourceType(
       SourceHost host, String namespace, @Nullable TypeSymbol container, List<Origin> parts) {
@@ -31,6 +41,8 @@ public final class SourceType extends TypeSymbol {
         traitsOf(parts));
     this.host = host;
     this.parts = List.copyOf(parts);
+    this.home = homeOf(parts);
+    this.statesAccessibility = writtenAccessibility(parts) != null;
     this.unseen =
         syntax(parts.get(0)).modifiers().has(Modifier.PARTIAL)
             ? host.unseenPart(parts)
@@ -44,13 +56,13 @@ public final class SourceType extends TypeSymbol {
       @Nullable TypeSymbol container,
       List<Origin> declarations) {
     Map<String, List<Origin>> groups = new LinkedHashMap<>();
+    Set<SourceFile> homes = homesOfFileTypes(declarations);
     for (Origin origin : declarations) {
       TypeDeclaration declaration = syntax(origin);
       String key = declaration.name().text() + "`" + declaration.typeParameters().size();
       if (!declaration.modifiers().has(Modifier.PARTIAL)) {
         key += "#" + groups.size();
-      } else if (declaration.modifiers().has(Modifier.FILE)
-          || hasFileLocalTwin(origin, declarations)) {
+      } else if (container == null && homes.contains(origin.file())) {
         key += "@" + origin.file().path();
       }
       groups.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(origin);
@@ -65,15 +77,16 @@ public final class SourceType extends TypeSymbol {
     return types;
   }
 
-  private static boolean hasFileLocalTwin(Origin origin, List<Origin> declarations) {
-    for (TypeDeclaration other : origin.section().types()) {
-      if (declarations.size() > 1
-          && other.modifiers().has(Modifier.FILE)
-          && other.name().text().equals(syntax(origin).name().text())) {
-        return true;
+  /** The files in which one of them is a {@code file} type. Only types of one name can be. */
+  private static Set<SourceFile> homesOfFileTypes(List<Origin> declarations) {
+    Set<SourceFile> files = Set.of();
+    for (Origin origin : declarations) {
+      if (syntax(origin).modifiers().has(Modifier.FILE)) {
+        files = files.isEmpty() ? new HashSet<>() : files;
+        files.add(origin.file());
       }
     }
-    return false;
+    return files;
   }
 
   /** The declaration of one part. */
@@ -173,11 +186,15 @@ public final class SourceType extends TypeSymbol {
     return is(Trait.DOUBTFUL)
         || (unseen != SourceHost.Unseen.NOTHING
             && unseen != SourceHost.Unseen.NAMES
-            && writtenAccessibility(parts) == null);
+            && !statesAccessibility);
   }
 
   @Override
   public @Nullable SourceFile localTo() {
+    return home;
+  }
+
+  private static @Nullable SourceFile homeOf(List<Origin> parts) {
     for (int i = 0; i < parts.size(); i++) {
       if (syntax(parts.get(i)).modifiers().has(Modifier.FILE)) {
         return parts.get(i).file();
@@ -292,10 +309,11 @@ public final class SourceType extends TypeSymbol {
   @Override
   protected List<Member> readMembers() {
     List<Member> members = new ArrayList<>();
+    Map<String, List<Integer>> partials = new HashMap<>();
     for (Origin part : parts) {
       for (Declaration declaration : syntax(part).members()) {
         if (declaration instanceof MemberDeclaration member) {
-          add(members, new SourceMember(this, List.of(new Origin(part.section(), member)), null));
+          add(members, partials, new SourceMember(this, List.of(new Origin(part.section(), member)), null));
         } else if (declaration instanceof TypeDeclaration block
             && block.kind() == TypeDeclaration.Kind.EXTENSION) {
           for (Declaration inner : block.members()) {
@@ -311,10 +329,18 @@ public final class SourceType extends TypeSymbol {
     return members;
   }
 
-  /** Joins the two parts of a partial member. */
-  private void add(List<Member> members, SourceMember member) {
-    boolean partial = member.declaration().modifiers().has(Modifier.PARTIAL);
-    for (int i = 0; partial && i < members.size(); i++) {
+  /**
+   * Joins the two parts of a partial member.
+   *
+   * @param partials the places of the partial members so far, by name
+   */
+  private void add(List<Member> members, Map<String, List<Integer>> partials, SourceMember member) {
+    if (!member.declaration().modifiers().has(Modifier.PARTIAL)) {
+      members.add(member);
+      return;
+    }
+    List<Integer> namesakes = partials.computeIfAbsent(member.name(), unused -> new ArrayList<>(1));
+    for (int i : namesakes) {
       if (members.get(i) instanceof SourceMember other && other.isOtherHalfOf(member)) {
         Origin first = other.origins().get(0);
         Origin second = member.origins().get(0);
@@ -329,6 +355,26 @@ public final class SourceType extends TypeSymbol {
         return;
       }
     }
+    namesakes.add(members.size());
     members.add(member);
+  }
+
+  /** Its written members, by the identity of their declarations. */
+  @SuppressWarnings("IdentityHashMapUsage") // Two declarations may be equal, and still be two.
+  public Map<Node, SourceMember> membersByDeclaration() {
+    Map<Node, SourceMember> symbols = byDeclaration;
+    if (symbols == null) {
+      symbols = new IdentityHashMap<>(members().size());
+      for (Member member : members()) {
+        if (member instanceof SourceMember written) {
+          for (Origin origin : member.origins()) {
+            symbols.put(origin.declaration(), written);
+          }
+        }
+      }
+      // With few parts it is cheaper to make again than to keep.
+      byDeclaration = parts.size() > FEW_PARTS ? symbols : null;
+    }
+    return symbols;
   }
 }

@@ -93,9 +93,9 @@ class CompiledAssemblyTest {
   @Test
   void extensionsOfBothForms() {
     MergedNamespace namespace = Fixtures.namespace(widgets, "Widgets");
-    assertThat(Lists.transform(namespace.extensions("Root"), Spelling::of))
+    assertThat(Lists.transform(namespace.extensions("Root").all(), Spelling::of))
         .containsExactly("public static extension_method Control Root(Control control)");
-    assertThat(Lists.transform(namespace.extensions("Next"), Spelling::of))
+    assertThat(Lists.transform(namespace.extensions("Next").all(), Spelling::of))
         .containsExactly("public extension_member Control Control.Next { public get; }");
     assertThat(widgets.root().child("Widgets").extensionHosts("Press")).isEmpty();
     assertThat(Fixtures.type(widgets, "Widgets.ControlExtensions").nestedTypes()).isEmpty();

@@ -203,7 +203,7 @@ class CoreLibraryTest {
 
   @Test
   void aSplitClassIsParsedOneNameAtATime() {
-    List<Member> found = Fixtures.namespace(CORE, "System.Linq").extensions("FirstAsync");
+    List<Member> found = Fixtures.namespace(CORE, "System.Linq").extensions("FirstAsync").all();
     TypeSymbol whole = Fixtures.type(CORE, "System.Linq.AsyncEnumerable");
     assertThat(found).hasSize(3);
     assertThat(found.get(0).container().members()).containsExactlyElementsIn(found);
@@ -226,7 +226,7 @@ class CoreLibraryTest {
         if (member.is(Trait.EXTENSION_METHOD)) {
           assertWithMessage("%s", member)
               .that(
-                  Fixtures.namespace(CORE, type.namespace()).extensions(member.name()).stream()
+                  Fixtures.namespace(CORE, type.namespace()).extensions(member.name()).all().stream()
                       .filter(found -> found.container().sameAs(type))
                       .count())
               .isEqualTo(type.extensions(member.name()).size());

@@ -1,0 +1,33 @@
+package dev.ambit.binding;
+
+import java.util.ArrayList;
+import dev.ambit.symbols.ExtensionSet;
+import java.util.function.Function;
+import java.util.List;
+import dev.ambit.symbols.Member;
+import java.util.Set;
+import dev.ambit.symbols.Type;
+import java.util.LinkedHashSet;
+/** The extensions of one name that one level of scope brings. They are ranked together. */
+record ExtensionGroup(List<ExtensionSet> sets) {
+  List<Member> all() {
+    return gather(ExtensionSet::all);
+  }
+
+  /** All that may take the receiver, and perhaps more. */
+  List<Member> mayTake(Type receiver) {
+    return gather(set -> set.mayTake(receiver));
+  }
+
+  /** A class may come both with its namespace and with {@code using static}. */
+  private List<Member> gather(Function<ExtensionSet, List<Member>> share) {
+    if (sets.size() == 1) {
+      return share.apply(sets.get(0));
+    }
+    Set<Member> members = new LinkedHashSet<>();
+    for (ExtensionSet set : sets) {
+      members.addAll(share.apply(set));
+    }
+    return new ArrayList<>(members);
+  }
+}

@@ -1,0 +1,81 @@
+package dev.ambit.symbols;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.TreeSet;
+/** The extensions of one name in one namespace or class, indexed by what they extend if they are many. */
+public final class ExtensionSet {
+  private static final int FEW = 8;
+  private static final ExtensionSet EMPTY = new ExtensionSet(List.of());
+
+  /** The key of those that may take a receiver whatever its supertypes. */
+  private static final String ANY = "";
+
+  private final List<Member> members;
+  private final boolean everywhere;
+  private volatile @Nullable Map<String, List<Integer>> byReceiver;
+
+  private ExtensionSet(List<Member> members) {
+    this.members = members;
+    boolean open = true;
+    for (Member member : members) {
+      open &= member.container().localTo() == null && !WellKnown.EMBEDDED.isOn(member.container());
+    }
+    everywhere = open;
+  }
+
+  public static ExtensionSet of(List<Member> members) {
+    return members.isEmpty() ? EMPTY : new ExtensionSet(List.copyOf(members));
+  }
+
+  public List<Member> all() {
+    return members;
+  }
+
+  /** Whether none is in a class that only one file, or only one assembly, can see. */
+  public boolean isSeenEverywhere() {
+    return everywhere;
+  }
+
+  /** In their order, all that may take the receiver, and perhaps more. */
+  public List<Member> mayTake(Type receiver) {
+    if (members.size() <= FEW || !(receiver instanceof NamedType named) || named.is(Known.NULLABLE) || !Hierarchy.isFullyResolved(named.definition())) {
+      return members;
+    }
+    Map<String, List<Integer>> index = index();
+    Set<Integer> found = new TreeSet<>(index.getOrDefault(ANY, List.of()));
+    for (Type each = named; each instanceof NamedType type; each = type.definition().baseType()) {
+      found.addAll(index.getOrDefault(type.definition().name(), List.of()));
+    }
+    for (Type each : named.definition().allInterfaces()) {
+      found.addAll(index.getOrDefault(((NamedType) each).definition().name(), List.of()));
+    }
+    List<Member> likely = new ArrayList<>(found.size());
+    for (int place : found) {
+      likely.add(members.get(place));
+    }
+    return likely;
+  }
+
+  private Map<String, List<Integer>> index() {
+    Map<String, List<Integer>> index = byReceiver;
+    if (index == null) {
+      index = new HashMap<>();
+      for (int i = 0; i < members.size(); i++) {
+        Signature signature = members.get(i).signature();
+        Type extended = signature.receiver() != null ? signature.receiver() : signature.parameters().get(0).type();
+        String key =
+            extended instanceof NamedType named && !named.is(Known.OBJECT) && !named.is(Known.SPAN) && !named.is(Known.READ_ONLY_SPAN)
+                ? named.definition().name()
+                : ANY;
+        index.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(i);
+      }
+      byReceiver = index;
+    }
+    return index;
+  }
+}
