@@ -1,13 +1,14 @@
 package dev.ambit.binding;
 
-import java.util.ArrayList;
 import dev.ambit.symbols.ExtensionSet;
-import java.util.function.Function;
-import java.util.List;
 import dev.ambit.symbols.Member;
-import java.util.Set;
 import dev.ambit.symbols.Type;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
 /** The extensions of one name that one level of scope brings. They are ranked together. */
 record ExtensionGroup(List<ExtensionSet> sets) {
   List<Member> all() {

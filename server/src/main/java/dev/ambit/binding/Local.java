@@ -1,8 +1,8 @@
 package dev.ambit.binding;
 
+import dev.ambit.symbols.Member;
 import java.util.HashMap;
 import java.util.Map;
-import dev.ambit.symbols.Member;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +23,11 @@ final class Local {
 
   private @Nullable Local beforeBlock;
 
-  Local(String name, @Nullable Variable variable, @Nullable Member function, @Nullable Local earlier) {
+  Local(
+      String name,
+      @Nullable Variable variable,
+      @Nullable Member function,
+      @Nullable Local earlier) {
     this.name = name;
     this.variable = variable;
     this.function = function;

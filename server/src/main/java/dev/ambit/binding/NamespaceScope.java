@@ -1,9 +1,9 @@
 package dev.ambit.binding;
 
-import dev.ambit.symbols.ExtensionSet;
 import dev.ambit.access.AccessRule;
 import dev.ambit.access.Reason;
 import dev.ambit.access.Site;
+import dev.ambit.symbols.ExtensionSet;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.MergedNamespace;
 import dev.ambit.symbols.NamedType;
@@ -15,12 +15,9 @@ import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.syntax.NamespaceDeclaration;
 import dev.ambit.syntax.Using;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -371,7 +368,10 @@ final class NamespaceScope {
   }
 
   private void addVisible(ExtensionSet all, List<ExtensionSet> sets) {
-    ExtensionSet visible = all.isSeenEverywhere() ? all : ExtensionSet.of(all.all().stream().filter(this::sees).toList());
+    ExtensionSet visible =
+        all.isSeenEverywhere()
+            ? all
+            : ExtensionSet.of(all.all().stream().filter(this::sees).toList());
     if (!visible.all().isEmpty()) {
       sets.add(visible);
     }
@@ -379,7 +379,8 @@ final class NamespaceScope {
 
   private boolean sees(Member extension) {
     SourceFile home = extension.container().localTo();
-    return (home == null || home == file) && !AccessRule.isEmbeddedElsewhere(extension.container(), environment.assembly());
+    return (home == null || home == file)
+        && !AccessRule.isEmbeddedElsewhere(extension.container(), environment.assembly());
   }
 
   private static void closeGroup(List<ExtensionSet> sets, List<ExtensionGroup> groups) {

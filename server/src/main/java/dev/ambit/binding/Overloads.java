@@ -1,10 +1,10 @@
 package dev.ambit.binding;
 
-import dev.ambit.symbols.NamedType;
-import dev.ambit.symbols.Trait;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.ambit.symbols.Member;
+import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Signature;
+import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeParameter;
@@ -81,7 +81,9 @@ final class Overloads {
 
   private static boolean takesExactly(Member member, List<Arg> arguments) {
     List<Signature.Param> parameters = member.signature().parameters();
-    if (parameters.size() != arguments.size() || !member.typeParameters().isEmpty() || member.is(Trait.EXTENSION_MEMBER)) {
+    if (parameters.size() != arguments.size()
+        || !member.typeParameters().isEmpty()
+        || member.is(Trait.EXTENSION_MEMBER)) {
       return false;
     }
     for (int i = 0; i < parameters.size(); i++) {

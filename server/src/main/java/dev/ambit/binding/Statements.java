@@ -220,8 +220,7 @@ final class Statements {
     }
     return top == null || top == until
         ? onto
-        : new Local(
-            top.name(), top.variable(), top.function(), moved(top.earlier(), until, onto));
+        : new Local(top.name(), top.variable(), top.function(), moved(top.earlier(), until, onto));
   }
 
   /** A local function may be called before it is declared. */
@@ -234,8 +233,7 @@ final class Statements {
       }
       if (statement instanceof Stmt.LocalFunction function && container != null) {
         binder.locals =
-            new Local(
-                function.name().text(), null, symbolOf(function, container), binder.locals);
+            new Local(function.name().text(), null, symbolOf(function, container), binder.locals);
       }
     }
   }

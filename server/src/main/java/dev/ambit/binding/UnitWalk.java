@@ -1,8 +1,5 @@
 package dev.ambit.binding;
 
-import java.util.Map;
-import dev.ambit.symbols.Member;
-import dev.ambit.symbols.Origin;
 import dev.ambit.symbols.Section;
 import dev.ambit.symbols.SourceAssembly;
 import dev.ambit.symbols.SourceFile;
@@ -15,8 +12,8 @@ import dev.ambit.syntax.MemberDeclaration;
 import dev.ambit.syntax.Node;
 import dev.ambit.syntax.TypeDeclaration;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Pairs each declaration of a file with its symbol. */
 final class UnitWalk {
@@ -58,10 +55,7 @@ final class UnitWalk {
   }
 
   private void addMembers(
-      Section section,
-      SourceType type,
-      TypeDeclaration holder,
-      Map<Node, SourceMember> symbols) {
+      Section section, SourceType type, TypeDeclaration holder, Map<Node, SourceMember> symbols) {
     for (Declaration declaration : holder.members()) {
       SourceMember symbol = symbols.get(declaration);
       if (declaration instanceof MemberDeclaration member && symbol != null) {

@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.TreeSet;
-/** The extensions of one name in one namespace or class, indexed by what they extend if they are many. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The extensions of one name in one namespace or class, indexed by what they extend if they are
+ * many.
+ */
 public final class ExtensionSet {
   private static final int FEW = 8;
   private static final ExtensionSet EMPTY = new ExtensionSet(List.of());
@@ -43,7 +47,10 @@ public final class ExtensionSet {
 
   /** In their order, all that may take the receiver, and perhaps more. */
   public List<Member> mayTake(Type receiver) {
-    if (members.size() <= FEW || !(receiver instanceof NamedType named) || named.is(Known.NULLABLE) || !Hierarchy.isFullyResolved(named.definition())) {
+    if (members.size() <= FEW
+        || !(receiver instanceof NamedType named)
+        || named.is(Known.NULLABLE)
+        || !Hierarchy.isFullyResolved(named.definition())) {
       return members;
     }
     Map<String, List<Integer>> index = index();
@@ -67,9 +74,15 @@ public final class ExtensionSet {
       index = new HashMap<>();
       for (int i = 0; i < members.size(); i++) {
         Signature signature = members.get(i).signature();
-        Type extended = signature.receiver() != null ? signature.receiver() : signature.parameters().get(0).type();
+        Type extended =
+            signature.receiver() != null
+                ? signature.receiver()
+                : signature.parameters().get(0).type();
         String key =
-            extended instanceof NamedType named && !named.is(Known.OBJECT) && !named.is(Known.SPAN) && !named.is(Known.READ_ONLY_SPAN)
+            extended instanceof NamedType named
+                    && !named.is(Known.OBJECT)
+                    && !named.is(Known.SPAN)
+                    && !named.is(Known.READ_ONLY_SPAN)
                 ? named.definition().name()
                 : ANY;
         index.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(i);

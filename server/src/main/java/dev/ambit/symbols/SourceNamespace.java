@@ -1,11 +1,11 @@
 package dev.ambit.symbols;
 
 import dev.ambit.syntax.Declaration;
-import java.util.HashMap;
 import dev.ambit.syntax.MemberDeclaration;
 import dev.ambit.syntax.Modifier;
 import dev.ambit.syntax.TypeDeclaration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -50,9 +50,12 @@ final class SourceNamespace implements Assembly.Namespace {
     for (int i = 0; i < members.size(); i++) {
       if (members.get(i) instanceof MemberDeclaration member) {
         if (block || (!member.parameters().isEmpty() && member.parameters().get(0).isThis())) {
-          extensionHosts.computeIfAbsent(SourceMember.nameOf(member), unused -> new LinkedHashSet<>()).add(typeName);
+          extensionHosts
+              .computeIfAbsent(SourceMember.nameOf(member), unused -> new LinkedHashSet<>())
+              .add(typeName);
         }
-      } else if (members.get(i) instanceof TypeDeclaration inner && inner.kind() == TypeDeclaration.Kind.EXTENSION) {
+      } else if (members.get(i) instanceof TypeDeclaration inner
+          && inner.kind() == TypeDeclaration.Kind.EXTENSION) {
         noteExtensions(typeName, inner);
       }
     }

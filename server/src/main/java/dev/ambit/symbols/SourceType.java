@@ -1,20 +1,20 @@
 package dev.ambit.symbols;
 
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
-import dev.ambit.syntax.Node;
-import java.util.Set;
 import dev.ambit.syntax.Declaration;
 import dev.ambit.syntax.MemberDeclaration;
 import dev.ambit.syntax.Modifier;
+import dev.ambit.syntax.Node;
 import dev.ambit.syntax.TypeDeclaration;
 import dev.ambit.syntax.TypeParameterSyntax;
 import dev.ambit.syntax.TypeSyntax;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A type read from the outlines of its parts. */
@@ -313,7 +313,10 @@ public final class SourceType extends TypeSymbol {
     for (Origin part : parts) {
       for (Declaration declaration : syntax(part).members()) {
         if (declaration instanceof MemberDeclaration member) {
-          add(members, partials, new SourceMember(this, List.of(new Origin(part.section(), member)), null));
+          add(
+              members,
+              partials,
+              new SourceMember(this, List.of(new Origin(part.section(), member)), null));
         } else if (declaration instanceof TypeDeclaration block
             && block.kind() == TypeDeclaration.Kind.EXTENSION) {
           for (Declaration inner : block.members()) {

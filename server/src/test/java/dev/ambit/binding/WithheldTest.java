@@ -19,7 +19,7 @@ class WithheldTest {
           Code EARLIER_ERROR    | class A { A Next; int Code; } class U { int M(A a) => a.Next.Code; }
           Code UNRESOLVED_BASE  | class A : Gone { int Code; } class U { int M(A a) => a.Code; }
           Code UNRESOLVED_BASE  | class A { protected static int Code; } class U : Gone { int M() => A.Code; }
-          A UNSEEN_PART         | [JsonSerializable] partial class A { A() { } } class U { object M() => new A(); }
+          A UNSEEN_PART         | [GeneratedCopy] partial class A { A() { } } class U { object M() => new A(); }
           Code DOUBTFUL_CODE    | class A { int Code; } class U : A { void M() { int x = Code + ; } }
           Code DOUBTFUL_MEANING | class A { void Code(int n) { } public void Code() { } } class U { void M(A a) => a.Code(Gone.N); }
           """)

@@ -226,7 +226,10 @@ class CoreLibraryTest {
         if (member.is(Trait.EXTENSION_METHOD)) {
           assertWithMessage("%s", member)
               .that(
-                  Fixtures.namespace(CORE, type.namespace()).extensions(member.name()).all().stream()
+                  Fixtures.namespace(CORE, type.namespace())
+                      .extensions(member.name())
+                      .all()
+                      .stream()
                       .filter(found -> found.container().sameAs(type))
                       .count())
               .isEqualTo(type.extensions(member.name()).size());
