@@ -64,7 +64,7 @@ final class Branches {
     }
     return unseen.asRanges().stream()
         .map(range -> new Span(range.lowerEndpoint(), range.upperEndpoint()))
-        .filter(span -> !Words.withoutComments(view.text().slice(span)).isBlank())
+        .filter(span -> !TextWords.withoutComments(view.text().slice(span)).isBlank())
         .toList();
   }
 

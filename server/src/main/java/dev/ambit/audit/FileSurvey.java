@@ -110,10 +110,10 @@ final class FileSurvey {
 
   private void addWords(
       Span span, @Nullable TypeSymbol type, PossibleUses.Reach reach, Exemption why) {
-    String code = Words.withoutComments(view.text().slice(span));
+    String code = TextWords.withoutComments(view.text().slice(span));
     PossibleUses.Place place =
         new PossibleUses.Place(new Site(view.assembly(), type), reach, null, why);
-    Words.forEach(
+    TextWords.forEach(
         code,
         (word, offset) -> {
           unseenWords.add(word);
@@ -143,7 +143,7 @@ final class FileSurvey {
       PossibleUses.Place place =
           new PossibleUses.Place(site, PossibleUses.Reach.LINK, null, Exemption.UNSEEN_CODE);
       Location where = locate(cref.start(1));
-      Words.forEach(cref.group(1), (word, offset) -> survey.possible.add(word, place, where));
+      TextWords.forEach(cref.group(1), (word, offset) -> survey.possible.add(word, place, where));
     }
   }
 
@@ -261,6 +261,7 @@ final class FileSurvey {
   }
 
   private void addExposure(TypeSymbol named, Symbol owner) {
+    survey.unseen.addShown(named, owner);
     TypeSymbol home =
         owner instanceof TypeSymbol self ? self : Objects.requireNonNull(owner.container());
     for (TypeSymbol type = named; type != null; type = type.container()) {

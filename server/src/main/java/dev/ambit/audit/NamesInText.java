@@ -33,7 +33,7 @@ final class NamesInText {
 
   void addMarkup(Path file, String markup) {
     Location where = Location.startOf(file);
-    Words.forEach(markup, (word, offset) -> looked.merge(word, where, Ground::first));
+    TextWords.forEach(markup, (word, offset) -> looked.merge(word, where, Ground::first));
   }
 
   static boolean isName(String spelling) {
@@ -52,7 +52,7 @@ final class NamesInText {
    * A type's own strings may name its members amid other text, as {@code "Count = {Count}"} does.
    */
   void addOwn(TypeSymbol type, String spelling, Location where) {
-    Words.forEach(
+    TextWords.forEach(
         spelling, (word, offset) -> own.merge(new Within(type, word), where, Ground::first));
   }
 
@@ -72,7 +72,7 @@ final class NamesInText {
       return;
     }
     qualified.merge(name.group(1).replace('+', '.').replaceAll("`\\d+", ""), where, Ground::first);
-    Words.forEach(
+    TextWords.forEach(
         name.group(1),
         (word, offset) ->
             into.merge(

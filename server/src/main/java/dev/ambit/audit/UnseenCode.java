@@ -35,13 +35,14 @@ final class UnseenCode {
   private final Set<Symbol> withUnseenMembers = ConcurrentHashMap.newKeySet();
   private final Set<Assembly> withUnseenGrants = ConcurrentHashMap.newKeySet();
   private final Map<Symbol, String> branches = new ConcurrentHashMap<>();
+  private final Map<TypeSymbol, Set<String>> shownBy = new ConcurrentHashMap<>();
   private volatile @Nullable Location unreadable;
 
   /** Code of any language that may name what the workspace declares. */
   void addUnloaded(Path file, String code) {
     Location where = Location.startOf(file);
-    String words = file.toString().endsWith(".cs") ? Words.withoutComments(code) : code;
-    Words.forEach(words, (word, offset) -> unloaded.merge(word, where, Ground::first));
+    String words = file.toString().endsWith(".cs") ? TextWords.withoutComments(code) : code;
+    TextWords.forEach(words, (word, offset) -> unloaded.merge(word, where, Ground::first));
     addHeaders(words);
     if (createsUnnamed(words)) {
       unloaded.merge(Member.CONSTRUCTOR, where, Ground::first);
@@ -58,8 +59,17 @@ final class UnseenCode {
 
   void addHeaders(String code) {
     for (Matcher header = TYPE_HEADER.matcher(code); header.find(); ) {
-      Words.forEach(header.group(), (word, offset) -> inHeaders.add(word));
+      TextWords.forEach(header.group(), (word, offset) -> inHeaders.add(word));
     }
+  }
+
+  /** The type stands in the signature of a type or member. */
+  void addShown(TypeSymbol type, Symbol by) {
+    TypeSymbol owner = by.container();
+    boolean unnamed = Declared.isConstructor(by) || by.name().equals(Member.INDEXER);
+    shownBy
+        .computeIfAbsent(type, unused -> ConcurrentHashMap.newKeySet())
+        .add(owner != null && unnamed ? owner.name() : by.name());
   }
 
   void addConditional(Symbol symbol, String branch) {
@@ -109,8 +119,12 @@ final class UnseenCode {
   private @Nullable Location unloadedUseOf(Symbol symbol) {
     if (symbol instanceof Member constructor && Declared.isConstructor(symbol)) {
       TypeSymbol type = constructor.container();
+      // A `new(...)` takes its type from a signature, whose member that code must name.
+      boolean mayBeTarget =
+          !type.is(Trait.ABSTRACT)
+              && shownBy.getOrDefault(type, Set.of()).stream().anyMatch(unloaded::containsKey);
       return unloaded.getOrDefault(
-          type.name(), type.is(Trait.ABSTRACT) ? null : unloaded.get(Member.CONSTRUCTOR));
+          type.name(), mayBeTarget ? unloaded.get(Member.CONSTRUCTOR) : null);
     }
     Location where = unloaded.get(symbol.name());
     if (symbol instanceof TypeSymbol type && type.is(Trait.STATIC)) {

@@ -4,6 +4,7 @@ import dev.ambit.audit.Inquiry;
 import dev.ambit.checks.Idle;
 import dev.ambit.checks.Severity;
 import dev.ambit.explain.GroundWords;
+import dev.ambit.semantics.Semantics;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.Diagnostic;
@@ -74,8 +75,11 @@ final class AuditExtras {
     return found;
   }
 
-  /** A closing paragraph for a declaration that the audit leaves alone, or nothing. */
+  /** A closing paragraph for a declaration that the audit leaves alone, unless it is at fault. */
   static String whyLeftAlone(Snapshot snapshot, Path file, int offset, Terminal terminal) {
+    if (!Semantics.at(snapshot.views(file, offset).get(0), offset).findings().isEmpty()) {
+      return "";
+    }
     return Inquiry.leftAloneAt(snapshot, file, offset, Checkpoint.NONE)
         .map(kept -> "\n\n" + GroundWords.of(kept, terminal::nameOf))
         .orElse("");

@@ -71,7 +71,7 @@ public final class GroundWords {
               : "the unresolved name at " + place + " may mean it";
       case UNSEEN_CODE ->
           place.isEmpty()
-              ? "it depends on an #if, so it may be different in another configuration"
+              ? "an #if, or code that is not compiled here, may change it or give its type a subclass"
               : "it may be named at " + place + ", in a link or in code that is not compiled here";
       case WARNING ->
           "once it is narrower, the compiler would warn in some configuration of a field that is never read or written, or of a needless CLSCompliant";

@@ -7,8 +7,8 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
 
 /** Reads text that cannot be bound as a bag of words. */
-final class Words {
-  private Words() {}
+final class TextWords {
+  private TextWords() {}
 
   /** Gives each word with its offset. */
   static void forEach(String text, ObjIntConsumer<String> action) {
