@@ -37,7 +37,7 @@ class HoversTest {
             """
             ✗ 'child' is only known to be an 'Entry'. From 'Folder', the 'protected' setter works only on a 'Folder'.
 
-            Fix: Change the type of 'child' to 'Folder', which lets nobody new in.
+            Fix: Make the setter of 'Entry.Owner' protected internal, which lets in all of 'App'.
 
                 Entry        declares the setter
                 ├─ Folder    you are here
@@ -45,8 +45,8 @@ class HoversTest {
 
             If this were allowed, 'Folder' could change the 'Owner' of a 'Leaf' behind its back.
 
-            - Or: Make the setter of 'Entry.Owner' protected internal, which lets in all of 'App'.
             - Or: Add a protected static bridge 'SetOwner' to 'Entry', and call it, which lets in only the subclasses of 'Entry'.
+            - Or: Change the type of 'child' to 'Folder', which lets nobody new in.
             - Or: Cast 'child' to 'Folder' (throws if it is not one).
             - By hand: nest 'Folder' inside 'Entry'.\
             """);
@@ -390,7 +390,7 @@ class HoversTest {
         Case.of(
             "class Ring { IEnumerator<int> GetEnumerator() => null; void M() { foreach (var x in this) { } } }"));
     String hover = text("in $this");
-    assertThat(hover).containsMatch("(?s)passed over here.*Fix:.*'foreach' needs");
+    assertThat(hover).containsMatch("(?s)'foreach' needs.*Fix:.*passed over here");
     assertThat(hover).doesNotContainMatch("(?s)Fix:.*[Ff]ix:");
   }
 
