@@ -235,7 +235,10 @@ final class Handovers {
     if (LISTINGS.contains(name) && isOfReflection(member)) {
       escapes.link(Latent.TYPE_TEST, escape(Level.TYPE, member.name()));
     }
-    if (SCANS.contains(name) && isOfReflection(member)) {
+    // Controls have an IsVisible too, so an unresolved one shows nothing.
+    if (SCANS.contains(name)
+        && isOfReflection(member)
+        && (LISTINGS.contains(name) || !typed.usesAt(member.name()).isEmpty())) {
       escapes.addScanOfPublicTypes(typed.view().location(member.name()));
     }
   }
