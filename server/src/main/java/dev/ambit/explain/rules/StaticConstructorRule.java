@@ -50,11 +50,12 @@ public final class StaticConstructorRule extends Rule<StaticConstructorSkipped> 
             ? "{}, which writes {}. {} really belongs to {}, so this may read it too early."
             : "{}, which writes {}. {} really belongs to {}, and may read that too early.",
         new Line.Where(finding.initializer()),
-        Names.brief(finding.state()),
+        finding.state(),
         Names.brief(member),
         owner(finding));
     page.paragraph(
-        "A static constructor, and the static initializers that are part of it, run only when an instance of that very type is made, or a static member that it declares itself is used. So the result here hangs on what ran before.");
+        "A static constructor, and the static initializers that are part of it, run only when an instance of that very type is made, or a static member that it declares itself is used. So the result here hangs on what ran before, unless {} comes first.",
+        Line.code("RuntimeHelpers.RunClassConstructor(typeof(" + Names.of(type) + ").TypeHandle)"));
   }
 
   @Override
