@@ -69,7 +69,7 @@ test('commands and links', async (t) => {
   });
 
   await step('changes an accessibility, shows what that shuts out, and lets it in again', async () => {
-    await ui.goTo(path.join(code.workspace, 'Storage/Quota.cs'), 7, 20);
+    await ui.goTo(code.workspace, 'Storage/Quota.cs', 7, 20);
     await ui.run('Ambit: Change Accessibility…');
     const action = (text) => ui.page.locator('.action-widget .monaco-list-row', { hasText: text });
     await action('to private: causes 1 error in QuotaTests.cs').waitFor();
@@ -77,7 +77,7 @@ test('commands and links', async (t) => {
     await ui.choose(action('to private: causes'));
     await ui.waitForErrors(1);
 
-    await ui.goTo(path.join(code.workspace, 'Storage/Quota.cs'), 7, 20);
+    await ui.goTo(code.workspace, 'Storage/Quota.cs', 7, 20);
     await eventually(async () => {
       await ui.page.keyboard.press('Escape');
       await ui.page.keyboard.press('Control+K');

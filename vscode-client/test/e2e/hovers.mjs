@@ -89,7 +89,7 @@ test('hovers', async (t) => {
     assert.ok(new Set([...places.values()].map((place) => place.code)).size >= 14);
     const hidden = [];
     for (const [name, place] of places) {
-      await ui.goTo(path.join(code.workspace, 'classic', place.source), place.line, place.column);
+      await ui.goTo(code.workspace, `classic/${place.source}`, place.line, place.column);
       const hover = page.locator('.monaco-hover:visible', { hasText: place.code });
       const paragraphs = hover.locator('.markdown-hover p');
       const parts = [paragraphs.first(), paragraphs.filter({ hasText: /^Fix: (?!see the light bulb)/ })];

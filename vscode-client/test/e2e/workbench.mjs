@@ -90,15 +90,15 @@ export class Workbench {
     await row.first().click();
   }
 
-  /** Opens a file by its full path, with the caret at a line and column. */
-  async goTo(file, line, column) {
+  /** Opens a file of a workspace, with the caret at a line and column. */
+  async goTo(workspace, file, line, column) {
     await eventually(async () => {
       await this.page.keyboard.press('Escape');
       await this.page.keyboard.press('Control+P');
       await this.page
         .locator('.quick-input-box input')
-        .fill(`${file}:${line}:${column}`, { timeout: GLANCE });
-      const folder = path.basename(path.dirname(path.dirname(file)));
+        .fill(`${path.join(workspace, file)}:${line}:${column}`, { timeout: GLANCE });
+      const folder = path.dirname(file);
       const row = this.page.locator('.quick-input-list .monaco-list-row', { hasText: folder });
       await row.first().click({ timeout: GLANCE });
       // Left over a tab, the mouse would raise that tab's own hover.

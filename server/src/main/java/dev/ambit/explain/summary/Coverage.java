@@ -115,7 +115,7 @@ public final class Coverage {
       case MARKUP -> "it is markup that Ambit does not read";
       case LEFT_OUT -> "the project around it does not compile it";
       case NOT_BUILT -> "the solution does not build its project in this configuration";
-      case UNSURE -> "the build may or may not compile it";
+      case UNSURE -> "it hangs on a condition that could not be worked out";
       case UNREADABLE -> "it cannot be read, or is past a limit";
     };
   }
