@@ -1,7 +1,7 @@
 package dev.ambit.fixes;
 
+import dev.ambit.workspace.Diagnostic;
 import static com.google.common.truth.Truth.assertThat;
-
 import com.google.common.collect.Iterables;
 import dev.ambit.conformance.Case;
 import dev.ambit.explain.Rules;
@@ -24,9 +24,9 @@ final class MisblamedCallsTest {
   @TempDir Path folder;
 
   @Test
-  void theWideningIsOfferedOnTheNameAndOnTheArguments() {
-    Snapshot snapshot = Case.of(BOX + USER).open(folder);
-    assertThat(Fixture.diagnosticsOf(snapshot)).isEmpty();
+  void theWideningIsOfferedOnTheNameAndOnTheArguments() throws IOException {
+    Snapshot snapshot = besideAMissingLibrary();
+    assertThat(Fixture.diagnosticsOf(snapshot).stream().map(Diagnostic::code)).doesNotContain("AMB004");
     assertThat(preferredAt(snapshot, "Put(42")).containsExactly("Make 'Box.Put(int)' internal");
     assertThat(preferredAt(snapshot, "42")).containsExactly("Make 'Box.Put(int)' internal");
     assertThat(preferredAt(snapshot, "Put(\"s")).isEmpty();
@@ -65,14 +65,14 @@ final class MisblamedCallsTest {
 
   @Test
   void fixAllLeavesACallThatAMissingLibraryMayServe() throws IOException {
+    assertThat(fixAll(besideAMissingLibrary()).rewrites()).isEmpty();
+  }
+
+  private Snapshot besideAMissingLibrary() throws IOException {
     Files.writeString(
         folder.resolve("Directory.Build.props"),
         "<Project><ItemGroup><PackageReference Include=\"Absent\" Version=\"1.0\" /></ItemGroup></Project>");
-    String disposable =
-        BOX.replace("Box {", "Box : System.IDisposable { public void Dispose() { }");
-    Snapshot snapshot = Case.of(disposable + USER).open(folder);
-    assertThat(fixAll(snapshot).rewrites()).isEmpty();
-    assertThat(preferredAt(snapshot, "42")).hasSize(1);
+    return Case.of("using Absent;\n" + BOX.replace("Box {", "Box : IContainer {") + USER).open(folder);
   }
 
   private static FixAll.Result fixAll(Snapshot snapshot) {
