@@ -57,6 +57,17 @@ final class LayersTest {
   }
 
   @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            CLASSES.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info"))
+                .toList())
+        .containsNoDuplicates();
+  }
+
+  @Test
   void noLayerKnowsALaterOne() {
     for (int i = 0; i < LAYERS.size() - 1; i++) {
       forbid(LAYERS.get(i), LAYERS.subList(i + 1, LAYERS.size()));

@@ -1,12 +1,13 @@
 package dev.ambit.fixes;
 
-import dev.ambit.workspace.Diagnostic;
 import static com.google.common.truth.Truth.assertThat;
+
 import com.google.common.collect.Iterables;
 import dev.ambit.conformance.Case;
 import dev.ambit.explain.Rules;
 import dev.ambit.explain.remedies.Titles;
 import dev.ambit.workspace.Checkpoint;
+import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.Snapshot;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,7 +27,8 @@ final class MisblamedCallsTest {
   @Test
   void theWideningIsOfferedOnTheNameAndOnTheArguments() throws IOException {
     Snapshot snapshot = besideAMissingLibrary();
-    assertThat(Fixture.diagnosticsOf(snapshot).stream().map(Diagnostic::code)).doesNotContain("AMB004");
+    assertThat(Fixture.diagnosticsOf(snapshot).stream().map(Diagnostic::code))
+        .doesNotContain("AMB004");
     assertThat(preferredAt(snapshot, "Put(42")).containsExactly("Make 'Box.Put(int)' internal");
     assertThat(preferredAt(snapshot, "42")).containsExactly("Make 'Box.Put(int)' internal");
     assertThat(preferredAt(snapshot, "Put(\"s")).isEmpty();
@@ -72,7 +74,8 @@ final class MisblamedCallsTest {
     Files.writeString(
         folder.resolve("Directory.Build.props"),
         "<Project><ItemGroup><PackageReference Include=\"Absent\" Version=\"1.0\" /></ItemGroup></Project>");
-    return Case.of("using Absent;\n" + BOX.replace("Box {", "Box : IContainer {") + USER).open(folder);
+    return Case.of("using Absent;\n" + BOX.replace("Box {", "Box : IContainer {") + USER)
+        .open(folder);
   }
 
   private static FixAll.Result fixAll(Snapshot snapshot) {

@@ -1,7 +1,11 @@
 package dev.ambit.fixes.edit;
 
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import com.google.common.collect.ImmutableListMultimap;
 import dev.ambit.binding.Unit;
 import dev.ambit.symbols.Origin;
+import dev.ambit.symbols.SourceFile;
 import dev.ambit.syntax.MemberDeclaration;
 import dev.ambit.syntax.Trivia;
 import dev.ambit.text.SourceText;
@@ -16,22 +20,33 @@ import java.util.function.Function;
 
 /** Fields or events that share one declaration, as in {@code int a, b;}. */
 public final class Declarators {
+  private static final Cache<SourceFile, ImmutableListMultimap<Integer, MemberDeclaration>>
+      BY_START = CacheBuilder.newBuilder().weakKeys().build();
+
   private Declarators() {}
 
   /** All that the declaration declares, in order; empty if it is no field or event. */
   public static List<MemberDeclaration> sharing(FileView view, Origin origin) {
-    List<MemberDeclaration> found = new ArrayList<>();
     if (origin.declaration() instanceof MemberDeclaration member
         && (member.kind() == MemberDeclaration.Kind.FIELD
             || member.kind() == MemberDeclaration.Kind.EVENT)) {
-      for (Unit unit : view.units()) {
-        if (unit instanceof Unit.MemberHeader header
-            && header.declaration().from() == member.from()) {
-          found.add(header.declaration());
-        }
+      return BY_START
+          .asMap()
+          .computeIfAbsent(view.source(), unused -> index(view))
+          .get(member.from());
+    }
+    return List.of();
+  }
+
+  private static ImmutableListMultimap<Integer, MemberDeclaration> index(FileView view) {
+    ImmutableListMultimap.Builder<Integer, MemberDeclaration> members =
+        ImmutableListMultimap.builder();
+    for (Unit unit : view.units()) {
+      if (unit instanceof Unit.MemberHeader header) {
+        members.put(header.declaration().from(), header.declaration());
       }
     }
-    return found;
+    return members.build();
   }
 
   /** Starts a new declaration wherever neighbours differ, which keeps the order of initializers. */
