@@ -40,7 +40,7 @@ public record Audit(
    * declaration alone rules out a finding. This binds nothing.
    */
   public static Optional<Span> candidateAt(Snapshot snapshot, Path file, int offset) {
-    for (Candidate candidate : Candidate.in(snapshot.views(file))) {
+    for (Subject candidate : Subject.in(snapshot.views(file))) {
       Origin origin = candidate.origin();
       FileView view = snapshot.view(origin.file()).orElseThrow();
       Span name = view.span(origin.name());

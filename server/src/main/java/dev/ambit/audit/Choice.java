@@ -18,16 +18,16 @@ import org.jspecify.annotations.Nullable;
 final class Choice {
   private final Survey survey;
   private final Exemptions exemptions;
-  private final Map<Symbol, Candidate> candidates;
+  private final Map<Symbol, Subject> candidates;
 
-  Choice(Survey survey, Exemptions exemptions, Map<Symbol, Candidate> candidates) {
+  Choice(Survey survey, Exemptions exemptions, Map<Symbol, Subject> candidates) {
     this.survey = survey;
     this.exemptions = exemptions;
     this.candidates = candidates;
   }
 
   /** Sets what a declaration needs, or the ground on which a use that may exist keeps it. */
-  void decide(Candidate candidate) {
+  void decide(Subject candidate) {
     Map<Symbol, PossibleUses.Doubt> doubts = new LinkedHashMap<>();
     for (Symbol twin : candidate.twins) {
       PossibleUses.Doubt doubt = survey.possible.on(twin);
@@ -44,7 +44,7 @@ final class Choice {
   }
 
   private @Nullable Accessibility narrowest(
-      Candidate candidate, Map<Symbol, PossibleUses.Doubt> doubts) {
+      Subject candidate, Map<Symbol, PossibleUses.Doubt> doubts) {
     Symbol symbol = candidate.symbol();
     for (Accessibility each : Accessibility.values()) {
       if (isNarrower(symbol, each)
@@ -76,7 +76,7 @@ final class Choice {
   }
 
   private Accessibility proposed(Symbol symbol) {
-    Candidate candidate = candidates.get(symbol);
+    Subject candidate = candidates.get(symbol);
     return candidate == null || candidate.needed == null
         ? symbol.accessibility()
         : candidate.needed;

@@ -81,7 +81,7 @@ final class Exemptions {
   }
 
   /** Why a declaration is not to be narrowed, whatever its known uses would allow. */
-  @Nullable Ground against(Candidate candidate) {
+  @Nullable Ground against(Subject candidate) {
     for (Symbol twin : candidate.twins) {
       Ground ground = of(twin, OverExposed.CODE);
       ground = ground != null ? ground : reflection.groundOf(twin);
@@ -194,7 +194,8 @@ final class Exemptions {
   /** A library's users may serialize whatever it gives them as an {@code object}. */
   private void noteUntypedSurface(TypeSymbol type) {
     for (Member member : type.members()) {
-      if (Sources.holdsObjects(member.signature().type()) && isPublicSurface(snapshot, member)) {
+      if (ValueSources.holdsObjects(member.signature().type())
+          && isPublicSurface(snapshot, member)) {
         survey
             .ofProduct
             .escapes()

@@ -43,7 +43,7 @@ final class FileSurvey {
 
   private final Survey survey;
   private final FileView view;
-  private final Branches branches;
+  private final IfBranches branches;
   private final boolean inTest;
 
   /** What no target of this project compiles, in order. */
@@ -56,8 +56,8 @@ final class FileSurvey {
     this.survey = survey;
     this.view = view;
     this.inTest = survey.isTest(view.assembly());
-    this.branches = new Branches(view);
-    this.unseen = branches.isEmpty() ? List.of() : Branches.leftOutByAll(view, all);
+    this.branches = new IfBranches(view);
+    this.unseen = branches.isEmpty() ? List.of() : IfBranches.leftOutByAll(view, all);
   }
 
   void run(Checkpoint checkpoint) {
@@ -291,7 +291,7 @@ final class FileSurvey {
       }
     }
     String branch = branches.at(whole.start());
-    if (!branch.equals(Branches.ALWAYS)) {
+    if (!branch.equals(IfBranches.ALWAYS)) {
       survey.unseen.addConditional(symbol, branch);
       survey.unseen.addSometimesAbsent(symbol.name());
     }

@@ -72,7 +72,7 @@ final class Handovers {
   private final NamesInText names;
   private final BoundUnit typed;
   private final Unit unit;
-  private final Sources sources;
+  private final ValueSources sources;
   private final NameStrings strings;
 
   /** The values that are only compared or printed: a type or a name among them goes nowhere. */
@@ -86,7 +86,7 @@ final class Handovers {
     this.names = evidence.names();
     this.typed = typed;
     this.unit = typed.unit();
-    this.sources = new Sources(escapes, typed);
+    this.sources = new ValueSources(escapes, typed);
     this.strings = new NameStrings(names, typed, glancedAt);
   }
 
@@ -322,7 +322,7 @@ final class Handovers {
   /** A local function or a delegate is followed no further. */
   private void passToFunction(Expr.Call call) {
     Type callee = typed.typeOf(call.target());
-    if (callee == null ? mayForget(call.target()) : Sources.forgets(callee)) {
+    if (callee == null ? mayForget(call.target()) : ValueSources.forgets(callee)) {
       call.arguments()
           .forEach(argument -> sources.hand(argument.value(), new Conduit(Latent.UNTYPED)));
     }
@@ -410,15 +410,16 @@ final class Handovers {
           && member.kind() == Member.Kind.METHOD
           && member.container().kind() != TypeSymbol.Kind.DELEGATE
           && member.signature().parameters().stream()
-              .noneMatch(each -> Sources.forgets(each.type()))) {
+              .noneMatch(each -> ValueSources.forgets(each.type()))) {
         latent.put(value, new Escapes.TypesOf(member.name()));
       } else if (own
           && Types.is(type, Known.OBJECT)
           && member.signature().parameters().stream().noneMatch(each -> isType(each.type()))) {
         latent.put(value, Latent.KEY);
       }
-      if (Sources.forgets(type)) {
-        sources.hand(value, new Conduit(Sources.canBeFollowed(member) ? member : Latent.UNTYPED));
+      if (ValueSources.forgets(type)) {
+        sources.hand(
+            value, new Conduit(ValueSources.canBeFollowed(member) ? member : Latent.UNTYPED));
       }
       for (TypeParameter each : own ? member.typeParameters() : List.<TypeParameter>of()) {
         if (Types.mentions(type, each)) {
@@ -459,7 +460,7 @@ final class Handovers {
                             && !PlainCode.includes(use.symbol()));
     if (foreign) {
       toLibrary(assign.value());
-    } else if (type == null || Sources.forgets(type)) {
+    } else if (type == null || ValueSources.forgets(type)) {
       sources.hand(assign.value(), new Conduit(Latent.UNTYPED));
     }
   }
@@ -467,7 +468,7 @@ final class Handovers {
   private void returned(Expr value) {
     if (unit instanceof Unit.Code code
         && code.header() != null
-        && Sources.forgets(code.header().member().signature().type())) {
+        && ValueSources.forgets(code.header().member().signature().type())) {
       Member member = code.header().member();
       if (member.kind() == Member.Kind.FIELD && Types.is(member.signature().type(), Known.OBJECT)) {
         latent.put(value, Latent.KEY);

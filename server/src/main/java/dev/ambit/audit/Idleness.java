@@ -18,17 +18,17 @@ import org.jspecify.annotations.Nullable;
 final class Idleness {
   private final Survey survey;
   private final Exemptions exemptions;
-  private final Map<Symbol, Candidate> candidates;
+  private final Map<Symbol, Subject> candidates;
 
-  Idleness(Survey survey, Exemptions exemptions, Map<Symbol, Candidate> candidates) {
+  Idleness(Survey survey, Exemptions exemptions, Map<Symbol, Subject> candidates) {
     this.survey = survey;
     this.exemptions = exemptions;
     this.candidates = candidates;
   }
 
-  List<Idle> among(List<Candidate> all) {
-    Map<Candidate, Idle> found = new LinkedHashMap<>();
-    for (Candidate candidate : all) {
+  List<Idle> among(List<Subject> all) {
+    Map<Subject, Idle> found = new LinkedHashMap<>();
+    for (Subject candidate : all) {
       Idle idle = judge(candidate);
       if (idle != null) {
         found.put(candidate, idle);
@@ -39,12 +39,12 @@ final class Idleness {
         .toList();
   }
 
-  private boolean isWithin(Symbol symbol, Set<Candidate> types) {
+  private boolean isWithin(Symbol symbol, Set<Subject> types) {
     TypeSymbol outer = symbol.container();
     return outer != null && (types.contains(candidates.get(outer)) || isWithin(outer, types));
   }
 
-  private @Nullable Idle judge(Candidate candidate) {
+  private @Nullable Idle judge(Subject candidate) {
     int usesByTests = 0;
     for (Symbol twin : candidate.twins) {
       Need need = survey.needOf(twin);

@@ -124,7 +124,7 @@ final class InheritanceExemptions {
   private void pinNamesakes(TypeSymbol type, List<TypeSymbol> chain) {
     for (Symbol own : declaredIn(type)) {
       String branch = survey.unseen.branchOf(own);
-      boolean conditional = !branch.equals(Branches.ALWAYS);
+      boolean conditional = !branch.equals(IfBranches.ALWAYS);
       for (TypeSymbol holder :
           own.is(Trait.OVERRIDE) && !conditional ? List.<TypeSymbol>of() : chain) {
         for (Symbol other :

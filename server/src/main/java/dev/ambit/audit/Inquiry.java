@@ -24,8 +24,8 @@ public final class Inquiry {
   private final Audit.Surface surface;
   private final Survey survey;
   private final Exemptions exemptions;
-  private final List<Candidate> all = new ArrayList<>();
-  private final Map<Symbol, Candidate> bySymbol = new HashMap<>();
+  private final List<Subject> all = new ArrayList<>();
+  private final Map<Symbol, Subject> bySymbol = new HashMap<>();
   private final Moves moves = new Moves(bySymbol);
 
   /** A declaration that the audit does not judge by its uses. */
@@ -42,16 +42,16 @@ public final class Inquiry {
     this.exemptions = new Exemptions(snapshot, survey, surface);
     for (Path file : snapshot.reportedFiles()) {
       checkpoint.pass();
-      all.addAll(Candidate.in(snapshot.views(file)));
+      all.addAll(Subject.in(snapshot.views(file)));
     }
-    Candidate.addUncheckedTwins(snapshot, all);
-    for (Candidate candidate : all) {
+    Subject.addUncheckedTwins(snapshot, all);
+    for (Subject candidate : all) {
       checkpoint.pass();
       candidate.twins.forEach(twin -> bySymbol.put(twin, candidate));
       candidate.ground = candidate.canNarrow() ? exemptions.against(candidate) : null;
       candidate.onlyForTests = survey.isOnlyForTests(candidate.twins);
     }
-    List<Candidate> open =
+    List<Subject> open =
         all.stream().filter(each -> each.canNarrow() && each.ground == null).toList();
     // First each by itself, to learn which types can move; then each within the types that do.
     Choice alone = new Choice(survey, exemptions, Map.of());
@@ -60,7 +60,7 @@ public final class Inquiry {
     checkpoint.pass();
     moves.settle(open);
     Choice together = new Choice(survey, exemptions, bySymbol);
-    for (Candidate candidate : open) {
+    for (Subject candidate : open) {
       if (candidate.needed != null && candidate.symbol().container() != null) {
         together.decide(candidate);
       }
@@ -69,10 +69,10 @@ public final class Inquiry {
   }
 
   public Audit audit() {
-    Map<Candidate, OverExposed> findings = new LinkedHashMap<>();
-    Map<Candidate, List<OverExposed>> companions = new HashMap<>();
+    Map<Subject, OverExposed> findings = new LinkedHashMap<>();
+    Map<Subject, List<OverExposed>> companions = new HashMap<>();
     Map<Exemption, Integer> exempt = new EnumMap<>(Exemption.class);
-    for (Candidate candidate : all) {
+    for (Subject candidate : all) {
       if (candidate.needed != null) {
         List<OverExposed> with = new ArrayList<>(0);
         companions.put(candidate, with);
@@ -109,7 +109,7 @@ public final class Inquiry {
   /** Why the declaration whose name is at an offset is left alone. Being public comes last. */
   public static Optional<LeftAlone> leftAloneAt(
       Snapshot snapshot, Path file, int offset, Checkpoint checkpoint) {
-    for (Candidate candidate : Candidate.in(snapshot.views(file))) {
+    for (Subject candidate : Subject.in(snapshot.views(file))) {
       Symbol symbol = candidate.symbol();
       if (candidate.canNarrow()
           && snapshot.locate(candidate.origin()).orElseThrow().span().touches(offset)) {
@@ -120,7 +120,7 @@ public final class Inquiry {
               Exemptions.isPublicSurface(snapshot, symbol)
                   ? Audit.Surface.INCLUDED
                   : Audit.Surface.EXEMPT;
-          Candidate judged = new Inquiry(snapshot, surface, checkpoint).bySymbol.get(symbol);
+          Subject judged = new Inquiry(snapshot, surface, checkpoint).bySymbol.get(symbol);
           ground = judged == null ? null : judged.ground;
           ground =
               ground == null && surface == Audit.Surface.INCLUDED
@@ -134,10 +134,10 @@ public final class Inquiry {
   }
 
   /** Overloads are offered together, though some are so far called only by the others. */
-  private void keepOverloadsTogether(List<Candidate> open) {
+  private void keepOverloadsTogether(List<Subject> open) {
     Map<List<Object>, Boolean> stays = new HashMap<>();
-    List<Candidate> kept = new ArrayList<>();
-    for (Candidate candidate : open) {
+    List<Subject> kept = new ArrayList<>();
+    for (Subject candidate : open) {
       if (candidate.needed != null
           && candidate.symbol() instanceof Member member
           && stays.computeIfAbsent(
@@ -146,7 +146,7 @@ public final class Inquiry {
         kept.add(candidate);
       }
     }
-    for (Candidate candidate : kept) {
+    for (Subject candidate : kept) {
       candidate.needed = null;
       candidate.ground = new Ground(Exemption.ONE_OF_A_SET);
     }

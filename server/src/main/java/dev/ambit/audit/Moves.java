@@ -16,28 +16,28 @@ import org.jspecify.annotations.Nullable;
  * with its own type or by itself.
  */
 final class Moves {
-  private final Map<Symbol, Candidate> candidates;
+  private final Map<Symbol, Subject> candidates;
 
-  Moves(Map<Symbol, Candidate> candidates) {
+  Moves(Map<Symbol, Subject> candidates) {
     this.candidates = candidates;
   }
 
   /** Takes back each type that a signature still shows, and then those that waited for it. */
-  void settle(Collection<Candidate> all) {
-    ListMultimap<Candidate, Candidate> waiting = ArrayListMultimap.create();
-    for (Candidate type : all) {
+  void settle(Collection<Subject> all) {
+    ListMultimap<Subject, Subject> waiting = ArrayListMultimap.create();
+    for (Subject type : all) {
       for (Symbol exposer :
           type.needed == Accessibility.INTERNAL ? type.exposers : Set.<Symbol>of()) {
         for (Symbol step = exposer; step != null; step = step.container()) {
-          Candidate mover = candidates.get(step);
+          Subject mover = candidates.get(step);
           if (mover != null) {
             waiting.put(mover, type);
           }
         }
       }
     }
-    for (Set<Candidate> pending = new LinkedHashSet<>(all); !pending.isEmpty(); ) {
-      Candidate type = pending.iterator().next();
+    for (Set<Subject> pending = new LinkedHashSet<>(all); !pending.isEmpty(); ) {
+      Subject type = pending.iterator().next();
       pending.remove(type);
       if (type.needed == Accessibility.INTERNAL
           && type.exposers.stream().anyMatch(each -> moverOf(each) == null)) {
@@ -48,8 +48,8 @@ final class Moves {
   }
 
   /** Those that must be narrowed for this one to be. */
-  Set<Candidate> companionsOf(Candidate candidate) {
-    Set<Candidate> companions = new LinkedHashSet<>();
+  Set<Subject> companionsOf(Subject candidate) {
+    Set<Subject> companions = new LinkedHashSet<>();
     if (candidate.needed == Accessibility.INTERNAL) {
       candidate.exposers.stream()
           .map(this::moverOf)
@@ -63,10 +63,10 @@ final class Moves {
    * The outermost declaration whose narrowing takes a symbol off the surface. What only tests use
    * may well be meant for users outside, so nothing else is made to hang on it.
    */
-  private @Nullable Candidate moverOf(Symbol exposer) {
-    Candidate mover = null;
+  private @Nullable Subject moverOf(Symbol exposer) {
+    Subject mover = null;
     for (Symbol step = exposer; step != null; step = step.container()) {
-      Candidate candidate = candidates.get(step);
+      Subject candidate = candidates.get(step);
       if (candidate != null
           && candidate.needed != null
           && !candidate.onlyForTests

@@ -56,6 +56,6 @@ final class NewWarnings {
 
   /** Whether one of some branches is compiled whenever the field is. */
   private boolean isSurely(Member field, Set<String> branches) {
-    return branches.contains(Branches.ALWAYS) || branches.contains(survey.unseen.branchOf(field));
+    return branches.contains(IfBranches.ALWAYS) || branches.contains(survey.unseen.branchOf(field));
   }
 }

@@ -238,7 +238,7 @@ final class Reflection {
                     || escape.level() == Level.SERVED);
         if (open || Conventions.hasActiveAttribute(member)) {
           addAllIn(member.signature().type(), held);
-          if (Declared.isData(member) && Sources.holdsObjects(member.signature().type())) {
+          if (Declared.isData(member) && ValueSources.holdsObjects(member.signature().type())) {
             addUntyped(held);
           }
           member.signature().parameters().forEach(parameter -> addAllIn(parameter.type(), held));

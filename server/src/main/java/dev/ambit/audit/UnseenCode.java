@@ -150,9 +150,9 @@ final class UnseenCode {
     return withUnseenMembers.contains(type);
   }
 
-  /** The {@code #if} branch that it is declared in, or {@link Branches#ALWAYS}. */
+  /** The {@code #if} branch that it is declared in, or {@link IfBranches#ALWAYS}. */
   String branchOf(Symbol symbol) {
-    return branches.getOrDefault(symbol, Branches.ALWAYS);
+    return branches.getOrDefault(symbol, IfBranches.ALWAYS);
   }
 
   boolean mayAddFriends(Assembly assembly) {

@@ -44,7 +44,7 @@ public final class Planner {
     Proposals proposals = propose(problem, verifier);
     List<Fix> fixes = new ArrayList<>();
     boolean chosen = false;
-    for (Choice choice : proposals.choices()) {
+    for (Alternatives choice : proposals.choices()) {
       Fix fix = firstThatHolds(choice, problem, verifier).orElse(null);
       if (fix == null || fixes.stream().anyMatch(other -> other.edits().isLike(fix.edits()))) {
         continue;
@@ -71,7 +71,7 @@ public final class Planner {
     return proposals;
   }
 
-  static Optional<Fix> firstThatHolds(Choice choice, Problem problem, Verifier verifier) {
+  static Optional<Fix> firstThatHolds(Alternatives choice, Problem problem, Verifier verifier) {
     for (Proposal proposal : choice.proposals().get()) {
       Optional<Fix> fix = verifier.verify(proposal, choice.rank(), List.of(problem.diagnostic()));
       if (fix.isPresent()) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Proposals {
   private final Problem problem;
   private final Verifier verifier;
-  private final List<Choice> choices = new ArrayList<>();
+  private final List<Alternatives> choices = new ArrayList<>();
   private final List<IdleGrant> idleGrants = new ArrayList<>();
 
   Proposals(Problem problem, Verifier verifier) {
@@ -48,7 +48,7 @@ public final class Proposals {
   /** Of these, only the first that holds is offered. */
   public void addFirstOf(Rank rank, List<Proposal> proposals) {
     if (!proposals.isEmpty()) {
-      choices.add(new Choice(rank, () -> proposals, null));
+      choices.add(new Alternatives(rank, () -> proposals, null));
     }
   }
 
@@ -59,7 +59,7 @@ public final class Proposals {
 
   /** The same for a remedy that many problems share, and that is made once for them all. */
   public void addShared(Rank rank, @Nullable Object shared, Supplier<List<Proposal>> proposals) {
-    choices.add(new Choice(rank, Suppliers.memoize(proposals::get), shared));
+    choices.add(new Alternatives(rank, Suppliers.memoize(proposals::get), shared));
   }
 
   public void note(IdleGrant grant) {
@@ -71,8 +71,8 @@ public final class Proposals {
   }
 
   /** The best first. */
-  List<Choice> choices() {
-    return ImmutableList.sortedCopyOf(Comparator.comparing(Choice::rank), choices);
+  List<Alternatives> choices() {
+    return ImmutableList.sortedCopyOf(Comparator.comparing(Alternatives::rank), choices);
   }
 
   /** Whether a remedy of that rank may be preferred. None may forestall a person's decision. */

@@ -115,7 +115,7 @@ final class Round {
   private boolean force(List<Problem> problems, Set<String> forced) {
     ListMultimap<String, Problem> bySubject = MultimapBuilder.treeKeys().arrayListValues().build();
     for (Problem problem : problems) {
-      List<Choice> better =
+      List<Alternatives> better =
           JointWidening.subjectOf(problem) == null
               ? List.of()
               : betterChoices(proposalsFor(problem));
@@ -156,7 +156,7 @@ final class Round {
         .flatMap(choice -> choice.proposals().get().stream());
   }
 
-  private static List<Choice> betterChoices(Proposals proposals) {
+  private static List<Alternatives> betterChoices(Proposals proposals) {
     return proposals.choices().stream()
         .filter(choice -> choice.rank().isBefore(Rank.WIDEN))
         .toList();
@@ -263,7 +263,7 @@ final class Round {
   /** The proposals of one problem that could be preferred, the best first. */
   private static final class Untried {
     final Problem problem;
-    private final Deque<Choice> choices = new ArrayDeque<>();
+    private final Deque<Alternatives> choices = new ArrayDeque<>();
     private int tried;
 
     Untried(Proposals proposals) {

@@ -14,7 +14,7 @@ record OpenFiles(Map<Path, Buffer> buffers, Set<Path> folders) {
     if (path == null || buffers.containsKey(path)) {
       return path;
     }
-    Path linked = Links.under(folders, path);
+    Path linked = FileAliases.under(folders, path);
     for (Path folder : folders) {
       if (linked.startsWith(folder) && !linked.equals(folder)) {
         return folder.resolve(PathCase.asOnDisk(folder, folder.relativize(linked)));

@@ -9,10 +9,10 @@ import dev.ambit.project.libraries.Frameworks;
 import dev.ambit.project.load.Catalog;
 import dev.ambit.project.load.Discovery;
 import dev.ambit.project.load.Exclusions;
+import dev.ambit.project.load.LoadRequest;
 import dev.ambit.project.load.LooseFiles;
 import dev.ambit.project.load.Programs;
 import dev.ambit.project.load.ProjectLinker;
-import dev.ambit.project.load.Request;
 import dev.ambit.project.load.WholeBuild;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -70,7 +70,7 @@ public final class ProjectLoader {
     checkFrameworkDir();
     Programs programs = new Programs(disk, catalog, options, scanner, remarks);
     Discovery discovery = new Discovery(disk, catalog, programs, options, remarks);
-    Request request = discovery.discover(paths);
+    LoadRequest request = discovery.discover(paths);
     Set<Path> roots = new HashSet<>();
     for (Draft root : request.roots()) {
       roots.add(root.project().file());

@@ -8,8 +8,8 @@ import dev.ambit.project.draft.SourceRules;
 import dev.ambit.project.draft.TargetFramework;
 import dev.ambit.project.files.Disk;
 import dev.ambit.project.load.Exclusions;
+import dev.ambit.project.load.LoadRequest;
 import dev.ambit.project.load.ProjectLinker;
-import dev.ambit.project.load.Request;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -64,7 +64,7 @@ public final class Solution {
 
   Solution(
       List<ProjectLinker.Linked> linked,
-      Request request,
+      LoadRequest request,
       Exclusions exclusions,
       Remarks remarks,
       Disk disk,

@@ -28,7 +28,7 @@ public final class Discovery {
   private final Programs programs;
   private final LoadOptions options;
   private final Remarks remarks;
-  private final Request request = new Request();
+  private final LoadRequest request = new LoadRequest();
   private final Set<Path> asked = request.files();
   private final Set<String> traversed = new HashSet<>();
 
@@ -41,7 +41,7 @@ public final class Discovery {
     this.remarks = remarks;
   }
 
-  public Request discover(List<Path> paths) throws BadPathException {
+  public LoadRequest discover(List<Path> paths) throws BadPathException {
     List<Path> folders = new ArrayList<>();
     List<Path> files = new ArrayList<>();
     for (Path given : paths) {

@@ -35,7 +35,7 @@ public final class WholeBuild {
    * Every target of the loaded projects, and of those around them that refer to one of them or
    * share a file with one.
    */
-  public List<Draft> around(Request request, List<ProjectLinker.Linked> loaded) {
+  public List<Draft> around(LoadRequest request, List<ProjectLinker.Linked> loaded) {
     Set<Path> reached = new HashSet<>();
     Set<Path> sources = new HashSet<>();
     Set<Path> projects = new LinkedHashSet<>();

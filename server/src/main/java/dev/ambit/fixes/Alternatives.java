@@ -9,4 +9,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param shared what other problems' choices would do as well, such as a grant; null if nothing
  */
-record Choice(Rank rank, Supplier<List<Proposal>> proposals, @Nullable Object shared) {}
+record Alternatives(Rank rank, Supplier<List<Proposal>> proposals, @Nullable Object shared) {}

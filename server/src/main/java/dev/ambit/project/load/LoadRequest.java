@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** What a load is asked for: the compilations to check, and the files to report on. */
-public final class Request {
+public final class LoadRequest {
   /** Kinds of file that hold C# among other things. */
   private static final List<String> MARKUP =
       List.of(".razor", ".cshtml", ".aspx", ".ascx", ".master", ".ashx", ".asmx", ".cake");
@@ -28,7 +28,7 @@ public final class Request {
   private final Set<Path> projectFolders = new LinkedHashSet<>();
   private final Map<Path, Unchecked> unchecked = new LinkedHashMap<>();
 
-  Request() {}
+  LoadRequest() {}
 
   public Collection<Draft> roots() {
     return roots.values();

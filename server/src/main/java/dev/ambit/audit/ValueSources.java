@@ -28,7 +28,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Traces what an expression of one unit may hold, for {@link Handovers}. */
-final class Sources {
+final class ValueSources {
   private final Escapes escapes;
   private final BoundUnit typed;
   private final ListMultimap<String, Expr> locals = ArrayListMultimap.create();
@@ -37,7 +37,7 @@ final class Sources {
   /** For each untyped value, the sink that it last went to. Calls within calls meet it again. */
   private final IdentityHashMap<Node, Object> handed = new IdentityHashMap<>(0);
 
-  Sources(Escapes escapes, BoundUnit typed) {
+  ValueSources(Escapes escapes, BoundUnit typed) {
     this.escapes = escapes;
     this.typed = typed;
   }
@@ -142,7 +142,7 @@ final class Sources {
   static boolean forgets(Type type) {
     return type instanceof Type.Unknown
         || holdsObjects(type)
-        || Types.parts(type).stream().anyMatch(Sources::forgets);
+        || Types.parts(type).stream().anyMatch(ValueSources::forgets);
   }
 
   static boolean holdsObjects(Type type) {
@@ -150,6 +150,6 @@ final class Sources {
         || Types.is(type, Known.OBJECT)
         || Types.is(type, Known.ENUMERABLE)
         || Types.is(type, Known.DELEGATE)
-        || Types.parts(type).stream().anyMatch(Sources::holdsObjects);
+        || Types.parts(type).stream().anyMatch(ValueSources::holdsObjects);
   }
 }

@@ -28,7 +28,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** One declaration of a reported file, and what the audit makes of it. */
-final class Candidate {
+final class Subject {
   /** Its symbols, one for each target of each project that compiles it. */
   final List<Symbol> twins = new ArrayList<>(1);
 
@@ -50,8 +50,8 @@ final class Candidate {
   }
 
   /** Those of a file, in order. A setter follows its property. */
-  static Collection<Candidate> in(List<FileView> views) {
-    Map<Integer, Candidate> byPlace = new TreeMap<>();
+  static Collection<Subject> in(List<FileView> views) {
+    Map<Integer, Subject> byPlace = new TreeMap<>();
     for (FileView view : views) {
       for (Unit unit : view.units()) {
         if (unit instanceof Unit.TypeHeader header) {
@@ -73,13 +73,13 @@ final class Candidate {
   }
 
   /** A target that is only referred to has no views, but other projects use its symbols. */
-  static void addUncheckedTwins(Snapshot snapshot, List<Candidate> all) {
+  static void addUncheckedTwins(Snapshot snapshot, List<Subject> all) {
     List<SourceAssembly> unchecked =
         snapshot.assemblies().stream().filter(each -> !each.project().checked()).toList();
     if (unchecked.isEmpty()) {
       return;
     }
-    Map<Location, Candidate> byPlace = new HashMap<>();
+    Map<Location, Subject> byPlace = new HashMap<>();
     all.forEach(
         candidate ->
             snapshot.locate(candidate.origin()).ifPresent(place -> byPlace.put(place, candidate)));
@@ -112,11 +112,11 @@ final class Candidate {
   }
 
   private static void add(
-      FileView view, Symbol symbol, Node declaration, Map<Integer, Candidate> byPlace) {
+      FileView view, Symbol symbol, Node declaration, Map<Integer, Subject> byPlace) {
     Origin origin = Related.decidingOrigin(symbol);
     if (origin != null && origin.declaration() == declaration) {
       byPlace
-          .computeIfAbsent(view.syntax().start(origin.name()), unused -> new Candidate())
+          .computeIfAbsent(view.syntax().start(origin.name()), unused -> new Subject())
           .twins
           .add(symbol);
     }

@@ -7,8 +7,8 @@ import java.util.Set;
 /**
  * Editors resolve symbolic links in some paths and not in others, so one file has several names.
  */
-final class Links {
-  private Links() {}
+final class FileAliases {
+  private FileAliases() {}
 
   /** The name that a file has under one of the folders, if links lead there; else its own. */
   static Path under(Set<Path> folders, Path file) {

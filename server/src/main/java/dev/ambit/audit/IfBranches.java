@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Where a file's {@code #if}, {@code #elif}, {@code #else} and {@code #endif} lines stand. */
-final class Branches {
+final class IfBranches {
   /** The name of what stands in no branch. */
   static final String ALWAYS = "";
 
@@ -32,7 +32,7 @@ final class Branches {
    */
   private final TreeMap<Integer, Integer> branches = new TreeMap<>();
 
-  Branches(FileView view) {
+  IfBranches(FileView view) {
     this.file = view.path();
     this.text = view.text();
     Deque<Integer> open = new ArrayDeque<>();
