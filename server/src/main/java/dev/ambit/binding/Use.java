@@ -195,8 +195,10 @@ public record Use(
     if (!isFault()) {
       return this;
     }
+    boolean mayFitUnseen =
+        cause == Withheld.Cause.UNRESOLVED_BASE || cause == Withheld.Cause.UNSEEN_PART;
     Status quiet =
-        status == Status.MISBLAMED
+        status == Status.MISBLAMED && !mayFitUnseen
             ? status
             : verdict.isDenied() ? Status.SILENCED : Status.POSSIBLE;
     return restated(quiet, fit, null, cause);
