@@ -40,7 +40,21 @@ final class SharedCasesTest {
           // No outer instance is at hand, and the nested class has a subclass that could not pass
           // one.
           "matrix/world-03",
-          List.of(47));
+          List.of(47),
+          // In reach, the field would take the name of a subclass's parameter.
+          "modern/primary-constructors",
+          List.of(4),
+          // In reach, the event still could not be raised from outside.
+          "codes/events-from-outside",
+          List.of(40),
+          // The arguments would not fit in reach either.
+          "misblamed/generics-and-lambdas",
+          List.of(36),
+          "misblamed/extensions-and-implied-calls",
+          List.of(42),
+          // Without `new`, the method's `out` parameter is the error.
+          "codes-model-labelled/partial-methods-whose-halves-are-spelt-apart",
+          List.of(13));
 
   /** These mostly take new code, or a decision. The fixtures have the cases with a fix. */
   private static final ImmutableSet<String> BY_HAND =
