@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableSet;
 import dev.ambit.checks.Finding;
 import dev.ambit.checks.Hiding.Hides;
 import dev.ambit.checks.Implementations.ImplementationNotPublic;
+import dev.ambit.checks.OuterThis.QualifiedThis;
 import dev.ambit.checks.OverrideAccess.OverrideMismatch;
 import dev.ambit.checks.PartialMembers.PartsDisagree;
 import dev.ambit.checks.RequiredMembers.RequiredOutOfReach;
@@ -17,6 +18,7 @@ import dev.ambit.checks.Uses.OuterInstance;
 import dev.ambit.checks.Uses.TypeThroughInstance;
 import dev.ambit.conformance.Case;
 import dev.ambit.conformance.Mark;
+import dev.ambit.conformance.Samples;
 import dev.ambit.explain.words.Names;
 import dev.ambit.explain.words.Phrases;
 import dev.ambit.symbols.Symbol;
@@ -34,6 +36,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Hovers over the conformance cases. */
+@Samples
 class CaseHoversTest {
   /** Where the compiler blames something else for what is really out of reach. */
   private static final ImmutableSet<String> MISLEADING =
@@ -121,6 +124,11 @@ class CaseHoversTest {
     }
     if (finding instanceof OuterInstance outer) {
       return List.of(outer.use().symbol().name(), "no outer 'this'");
+    }
+    if (finding instanceof QualifiedThis java
+        && java.outer() != null
+        && java.outer() != java.here()) {
+      return List.of(java.outer().name() + ".this", "not tied to", "a constructor that takes");
     }
     if (finding instanceof TypeThroughInstance nested) {
       return List.of(nested.use().symbol().name(), "through an object");
