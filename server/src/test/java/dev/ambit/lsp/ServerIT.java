@@ -44,8 +44,9 @@ final class ServerIT {
     Bank bank = Bank.in(root);
     editor.initialize(
         root,
-        "{'textDocument': {'hover': {'contentFormat': ['markdown']}},"
-            + " 'workspace': {'workspaceEdit': {'documentChanges': true}}}");
+        "{'textDocument': {'hover': {'contentFormat': ['markdown']}, "
+            + Editor.ACTIONS
+            + "}, 'workspace': {'workspaceEdit': {'documentChanges': true}}}");
     editor.open(bank.vault(), Bank.VAULT);
     editor.open(bank.thief(), Bank.THIEF);
     editor.awaitPushed(bank.thief(), Bank.FAULT);
