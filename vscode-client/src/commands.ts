@@ -1,7 +1,7 @@
 // The commands that change code, or list what could be changed.
 import * as vscode from 'vscode';
 import type * as lsp from 'vscode-languageclient';
-import { open, rangeOf } from './editors';
+import { open, previewOf, rangeOf } from './editors';
 import type { Finding, Outcome } from './protocol';
 import type { Server } from './server';
 import { count, literal } from './words';
@@ -17,11 +17,11 @@ export async function applyFix(uri: string, range: lsp.Range, title: string): Pr
   const action = actions.find((each) => each.title === title);
   if (!action?.edit || !(await vscode.workspace.applyEdit(action.edit))) {
     void vscode.window.showInformationMessage('That fix no longer applies. Point at the error again.');
-  } else if (action.command) {
-    await vscode.commands.executeCommand(
-      action.command.command,
-      ...((action.command.arguments ?? []) as unknown[]),
-    );
+    return;
+  }
+  const preview = previewOf(action.edit, vscode.Uri.parse(uri));
+  if (preview) {
+    await vscode.commands.executeCommand(preview.command, ...((preview.arguments ?? []) as unknown[]));
   }
 }
 

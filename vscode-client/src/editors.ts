@@ -23,14 +23,26 @@ export async function open(places: readonly lsp.Location[], viewColumn?: vscode.
   }
 }
 
-/** Shows a place without taking the focus: where its file is on screen, or else beside the editor. */
-export async function preview({ uri, range }: lsp.Location): Promise<void> {
-  const shown = vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri);
-  await vscode.commands.executeCommand('vscode.open', vscode.Uri.parse(uri), {
-    selection: rangeOf(range),
+/**
+ * A command that shows what an edit changes in another file, without taking the focus: where that file is on
+ * screen, or else beside the editor. It must be one of VS Code's own. An extension's command loses its
+ * arguments when the list of fixes is renewed, and the edit itself can cause that.
+ */
+export function previewOf(edit: vscode.WorkspaceEdit, here: vscode.Uri): vscode.Command | undefined {
+  const [uri, edits] = edit.entries().find(([each]) => each.toString() !== here.toString()) ?? [];
+  const start = edits?.[0]?.range.start;
+  if (!uri || !start) {
+    return undefined;
+  }
+  const shown = vscode.window.visibleTextEditors.find(
+    ({ document }) => document.uri.toString() === uri.toString(),
+  );
+  const options: vscode.TextDocumentShowOptions = {
+    selection: new vscode.Range(start, start),
     viewColumn: shown?.viewColumn ?? vscode.ViewColumn.Beside,
     preserveFocus: true,
-  });
+  };
+  return { title: 'Show the change', command: 'vscode.open', arguments: [uri, options] };
 }
 
 /** The active editor if Ambit serves its file. If not, the user is told. */

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { applyFix, audit, fixAll } from './commands';
-import { activeCSharp, preview } from './editors';
+import { activeCSharp } from './editors';
 import { Problems } from './problems';
 import { ReachPanel } from './picture/panel';
 import { Server } from './server';
@@ -30,7 +30,6 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     vscode.commands.registerCommand('ambit.fixWorkspace', () => fixAll(server)),
     vscode.commands.registerCommand('ambit.audit', () => audit(server)),
     vscode.commands.registerCommand('ambit.applyFix', applyFix),
-    vscode.commands.registerCommand('ambit.preview', preview),
     vscode.commands.registerCommand('ambit.showRule', (page: unknown) =>
       showRule(context.extensionUri, page),
     ),

@@ -1,6 +1,7 @@
 // What the extension adds to the server's hovers, fixes and diagnostics.
 import * as vscode from 'vscode';
 import type * as lsp from 'vscode-languageclient/node';
+import { previewOf } from './editors';
 import type { Problems } from './problems';
 
 /** The only command that a hover may run. */
@@ -25,21 +26,15 @@ export function middleware(problems: Problems): lsp.Middleware {
       for (const action of actions ?? []) {
         // Saving a file must not open another.
         if ('edit' in action && action.kind && !vscode.CodeActionKind.Source.contains(action.kind)) {
-          showOtherFile(action, document.uri);
+          const preview = action.edit && previewOf(action.edit, document.uri);
+          if (preview) {
+            action.command ??= preview;
+          }
         }
       }
       return actions;
     },
   };
-}
-
-function showOtherFile(action: vscode.CodeAction, here: vscode.Uri): void {
-  const [uri, edits] = action.edit?.entries().find(([each]) => each.toString() !== here.toString()) ?? [];
-  if (uri && edits?.[0]) {
-    const { line, character } = edits[0].range.start;
-    const place = { uri: uri.toString(), range: { start: { line, character }, end: { line, character } } };
-    action.command ??= { title: 'Show the change', command: 'ambit.preview', arguments: [place] };
-  }
 }
 
 function tidy(diagnostic: vscode.Diagnostic): vscode.Diagnostic {

@@ -48,8 +48,7 @@ test('an application', async (t) => {
   await step('a Razor file has a squiggle, a hover and a fix', async () => {
     assert.match(await (await ui.hover('Fix: Make')).innerText(), /CS0272/);
     await ui.screenshot('razor');
-    await ui.choose(await ui.quickFix('internal'));
-    await ui.page.locator('.view-line', { hasText: 'internal set' }).waitFor();
+    await ui.fix('internal', 'internal set');
     await ui.squiggles.waitFor({ state: 'detached' });
   });
 });

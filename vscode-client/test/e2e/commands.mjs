@@ -34,8 +34,7 @@ test('commands and links', async (t) => {
   });
 
   await step('shows the other file that a fix changes', async () => {
-    await ui.choose(await ui.quickFix('protected internal'));
-    await ui.page.locator('.view-line', { hasText: 'protected internal set' }).waitFor();
+    await ui.fix('protected internal', 'protected internal set');
     await ui.waitForErrors(1);
     await ui.screenshot('other-file');
     await undo();

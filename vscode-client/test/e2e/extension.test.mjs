@@ -97,10 +97,9 @@ test('the platform package, with no Java, in Restricted Mode', async (t) => {
   await step('applies a fix across two files, even while the error is hidden', async () => {
     await ui.run('Rival: Report');
     await ui.hover('The rival says no');
-    const fix = await ui.quickFix('bridge');
+    await ui.quickFix('bridge');
     await ui.screenshot('fix', { x: 53, y: 36, width: 900, height: 410 });
-    await ui.choose(fix);
-    await ui.line('SetOwner').first().waitFor();
+    await ui.fix('bridge', 'SetOwner');
     await ui.run('Rival: Withdraw');
     await ui.waitForErrors(1);
     await ui.run('File: Save All Files');

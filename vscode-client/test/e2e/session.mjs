@@ -34,7 +34,7 @@ export async function session(t, code, vsix, file = 'Storage/Folder.cs') {
       } catch (error) {
         failed = true;
         await ui.screenshot(`failed ${name}`);
-        console.error(code.log());
+        console.error(code.log(), await ui.describe());
         throw error;
       }
     });

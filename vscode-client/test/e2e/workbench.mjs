@@ -137,6 +137,28 @@ export class Workbench {
     return row;
   }
 
+  /** Applies a quick fix that shows this text. VS Code drops a click on a menu that it is renewing. */
+  async fix(title, text) {
+    const changed = this.page.locator('.view-line', { hasText: text }).first();
+    await eventually(async () => {
+      if (!(await changed.isVisible())) {
+        await this.choose(await this.quickFix(title));
+        await changed.waitFor({ timeout: 5 * GLANCE });
+      }
+    });
+  }
+
+  /** What a failed step leaves on screen, for a log that has no pictures. */
+  async describe() {
+    const texts = (selector) => this.page.locator(selector).allInnerTexts();
+    return {
+      tabs: await texts('.tab'),
+      notices: await texts('.notification-list-item'),
+      menu: await texts('.action-widget .monaco-list-row'),
+      squiggles: await this.squiggles.count(),
+    };
+  }
+
   /** A fresh menu ignores clicks until the mouse has moved over it. */
   async choose(row) {
     const { x, y, width, height } = await row.boundingBox();
