@@ -184,6 +184,20 @@ class CoreLibraryTest {
         .isEmpty();
   }
 
+  /** Else a member that implements one could be narrowed unnoticed. */
+  @Test
+  void anInterfaceListsAllItsMembers() {
+    List<TypeSymbol> interfaces =
+        described().stream().filter(type -> type.kind() == TypeSymbol.Kind.INTERFACE).toList();
+    assertThat(
+            interfaces.stream()
+                .filter(type -> !type.listsAllMembers())
+                .map(TypeSymbol::namespace)
+                .distinct()
+                .toList())
+        .containsExactly("System.Numerics", "System.Runtime.InteropServices.Marshalling");
+  }
+
   @Test
   void whateverCanBeDerivedFromHasAnOutline() {
     List<String> onlyNamed = new ArrayList<>();

@@ -65,6 +65,31 @@ class OutlinedBasesTest {
   }
 
   @Test
+  void whatImplementsALibrarysInterfaceMustBePublic() throws Exception {
+    conforms(
+        """
+        class Save : System.Windows.Input.ICommand { //~ CS0737
+          public event EventHandler CanExecuteChanged;
+          public bool CanExecute(object parameter) => true;
+          internal void Execute(object parameter) { }
+        }
+        class Job : System.Threading.IThreadPoolWorkItem {
+          public void Execute() { }
+          private void Execute(int times) { }
+        }""");
+  }
+
+  @Test
+  void aLibrarysDefaultNeedsNoImplementation() throws Exception {
+    conforms(
+        """
+        abstract class Bag : System.ComponentModel.ICustomTypeDescriptor {
+          private bool? RequireRegisteredTypes => true;
+          private System.ComponentModel.TypeConverter GetConverterFromRegisteredType() => null;
+        }""");
+  }
+
+  @Test
   void anOutlineHasNoMadeUpConstructor() throws Exception {
     conforms(
         """
