@@ -169,7 +169,7 @@ public final class Binder {
       return type(syntax);
     }
     if (varIsType == Truth.MAYBE) {
-      recorder.consult("var");
+      recorder.consult("var", Consulted.NO_TYPE);
       varIsType = Truth.of(!(environment.silent().type(named, context) instanceof Type.Unknown));
     }
     return varIsType == Truth.YES ? type(syntax) : null;
@@ -196,10 +196,13 @@ public final class Binder {
   }
 
   Lookup lookup(Type type, String name, int arity, Lookup.Want want, @Nullable Type through) {
-    recorder.consult(name);
     if (want == Lookup.Want.INVOCABLE) {
       AccessorMethod.propertyNames(name).forEach(recorder::consult);
     }
-    return Lookup.in(type, new Lookup.Request(name, arity, want, site()), through, environment);
+    Lookup lookup =
+        Lookup.in(type, new Lookup.Request(name, arity, want, site()), through, environment);
+    // What is tried after a failure looks further afield.
+    recorder.consult(name, lookup.succeeded() ? lookup.searched() : Consulted.ANY_TYPE);
+    return lookup;
   }
 }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public record Bound(
     List<Use> uses,
     List<Unresolved> unresolved,
-    Set<String> names,
+    Consulted names,
     Set<String> surveyed,
     List<Stmt.LocalFunction> localFunctions,
     @Nullable ParsedBody syntax,

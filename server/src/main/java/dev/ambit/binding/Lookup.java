@@ -32,6 +32,7 @@ final class Lookup {
   private boolean generatedPart;
   private boolean refusalInDoubt;
   private boolean metUninvocable;
+  private int searched;
 
   /** What the name must be. */
   enum Want {
@@ -74,6 +75,15 @@ final class Lookup {
 
   String name() {
     return request.name;
+  }
+
+  /** The types on whose members of that name the outcome hangs, as {@link Consulted} has them. */
+  int searched() {
+    return refused.isEmpty() ? searched : Consulted.ANY_TYPE;
+  }
+
+  private void noteSearch(TypeSymbol type) {
+    searched |= type.assembly().isWorkspace() ? Consulted.bitOf(type.name()) : 0;
   }
 
   /** Takes over the refusals of a lookup in a nearer type. */
@@ -177,6 +187,7 @@ final class Lookup {
    * methods.
    */
   void addStatics(NamedType host) {
+    noteSearch(host.definition());
     for (Member member : host.definition().members(request.name)) {
       if (member.is(Trait.STATIC)
           && !member.is(Trait.EXTENSION_METHOD)
@@ -236,6 +247,7 @@ final class Lookup {
   }
 
   private boolean mayHold(TypeSymbol type) {
+    noteSearch(type);
     return mayHaveUnlisted(type)
         || !type.nestedTypes(request.name).isEmpty()
         || (request.want != Want.TYPE && !type.members(request.name).isEmpty());
@@ -282,6 +294,7 @@ final class Lookup {
 
   private void search(NamedType type) {
     TypeSymbol definition = type.definition();
+    noteSearch(definition);
     List<TypeSymbol> nested = definition.nestedTypes(request.name);
     for (int i = 0; i < nested.size(); i++) {
       if (nested.get(i).arity() != request.arity) {
@@ -299,6 +312,10 @@ final class Lookup {
     }
     List<Member> members = request.want == Want.TYPE ? List.of() : definition.members(request.name);
     for (int i = 0; i < members.size(); i++) {
+      if (members.get(i).is(Trait.OVERRIDE) || members.get(i).is(Trait.SYNTHESIZED)) {
+        // It takes after a member further up, where the search may not get.
+        searched = Consulted.ANY_TYPE;
+      }
       if (matches(members.get(i), type) && !Overrides.isInheritedPositional(members.get(i))) {
         add(Hit.of(members.get(i), type, request.site, through));
       }

@@ -41,7 +41,7 @@ final class MemberAccess {
     TypeNames.Mention mention =
         new TypeNames.Mention(syntax.name(), syntax, syntax.typeArguments(), binder.context);
     if (left instanceof Value.OfNamespace outer) {
-      recorder.consult(syntax.name().text());
+      recorder.consult(syntax.name().text(), Consulted.NO_TYPE);
       return binder.types.inNamespace(outer.namespace(), mention);
     }
     Type type =

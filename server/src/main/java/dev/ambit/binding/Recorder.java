@@ -39,7 +39,7 @@ final class Recorder {
   private final boolean keepsTypes;
   private final List<Use> uses = new ArrayList<>();
   private final List<Unresolved> unresolved = new ArrayList<>();
-  private final Set<String> names = new HashSet<>();
+  private final Consulted names = new Consulted();
   private final List<Stmt.LocalFunction> localFunctions = new ArrayList<>();
   private final List<Meaning> meanings = new ArrayList<>();
   private Set<Integer> functionStarts = Set.of();
@@ -83,10 +83,22 @@ final class Recorder {
     return on;
   }
 
+  /** The unit depends on whatever has that name, in any type. */
   void consult(String name) {
+    consult(name, Consulted.ANY_TYPE);
+  }
+
+  /**
+   * It depends on the types, namespaces and extensions of that name, and on members in some types.
+   */
+  void consult(String name, int types) {
     if (on) {
-      names.add(name);
+      names.note(name, types);
     }
+  }
+
+  void consult(Lookup lookup) {
+    consult(lookup.name(), lookup.searched());
   }
 
   /** All the members of a type, which the unit then depends on. */
@@ -103,7 +115,7 @@ final class Recorder {
   }
 
   void consultAll(Recorder other) {
-    other.names.forEach(this::consult);
+    other.names.visit(this::consult);
     other.surveyed.forEach(this::survey);
   }
 

@@ -57,7 +57,7 @@ final class SimpleNames {
     if (parameter != null && syntax.typeArguments().isEmpty()) {
       return new Value.OfType(parameter, false);
     }
-    binder.recorder.consult(name);
+    binder.recorder.consult(name, Consulted.NO_TYPE);
     return new Search(syntax, form, call).run();
   }
 
@@ -101,6 +101,7 @@ final class SimpleNames {
               : scope.find(request.name(), request.arity());
       Lookup statics =
           scope.staticMembers(request, meaning.exists() ? meaning.depth() - 1 : Integer.MAX_VALUE);
+      binder.recorder.consult(statics);
       if (statics.succeeded()) {
         return binder.members.found(
             statics,
@@ -127,6 +128,7 @@ final class SimpleNames {
         return new Value.OfType(parameter, false);
       }
       Lookup lookup = Lookup.in(type.selfType(), request, null, binder.environment);
+      binder.recorder.consult(lookup);
       if (lookup.succeeded()) {
         MethodGroup.Reach reach =
             type == binder.site().type()

@@ -102,7 +102,7 @@ final class TypeNames {
 
   private Value named(TypeSyntax.Named syntax, Context context) {
     Mention mention = new Mention(syntax.name(), syntax, syntax.arguments(), context);
-    recorder.consult(syntax.name().text());
+    recorder.consult(syntax.name().text(), Consulted.NO_TYPE);
     Value left;
     if (syntax.qualifier() != null) {
       left = named(syntax.qualifier(), context);

@@ -1,5 +1,6 @@
 package dev.ambit.checks;
 
+import com.google.common.collect.FluentIterable;
 import dev.ambit.binding.Bound;
 import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * AMB005: {@code Activator.CreateInstance} looks only at public constructors, unless it is told
  * otherwise.
  */
-public final class Activations implements Check {
+public final class Activations implements Check.Watching {
   private static final String METHOD = "CreateInstance";
 
   /**
@@ -50,6 +51,13 @@ public final class Activations implements Check {
     public List<Related> related() {
       return Related.to(Related.Role.DECLARATION, constructor);
     }
+  }
+
+  @Override
+  public List<TypeSymbol> watched(Bound bound) {
+    return bound.names().contains(METHOD)
+        ? FluentIterable.from(bound.uses()).transform(Use::symbol).filter(TypeSymbol.class).toList()
+        : List.of();
   }
 
   @Override

@@ -14,13 +14,17 @@ public interface Check {
 
   default void member(Unit.MemberHeader unit, List<Finding> findings) {}
 
+  /** A check that reads members which binding the unit did not look up. */
+  interface Watching extends Check {
+    /** The types that have them. */
+    List<TypeSymbol> watched(Bound bound);
+  }
+
   /**
    * A check that reads bodies other than its own. It runs only on the few units that call for it.
    */
-  interface AcrossBodies extends Check {
-    /** The types on whose members alone it hangs whether a unit calls for it. */
-    List<TypeSymbol> watched(Bound bound);
-
+  interface AcrossBodies extends Watching {
+    /** Whether a unit that watches this type calls for it. It hangs on the type's members alone. */
     boolean isCalledFor(TypeSymbol watched);
 
     void across(Unit unit, Bound bound, Sources sources, List<Finding> findings);

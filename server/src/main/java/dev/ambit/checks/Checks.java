@@ -12,10 +12,13 @@ import java.util.List;
 /** Runs some checks on a unit. */
 public final class Checks {
   private final Check[] all;
+  private final Check.Watching[] watching;
   private final Check.AcrossBodies[] late;
 
   public Checks(List<Check> checks) {
     all = checks.toArray(Check[]::new);
+    watching =
+        Iterables.toArray(Iterables.filter(checks, Check.Watching.class), Check.Watching.class);
     late =
         Iterables.toArray(
             Iterables.filter(checks, Check.AcrossBodies.class), Check.AcrossBodies.class);
@@ -49,10 +52,11 @@ public final class Checks {
    */
   public boolean readsBodies(Bound bound, List<TypeSymbol> watched) {
     boolean reads = false;
-    for (Check.AcrossBodies check : late) {
-      for (TypeSymbol type : check.watched(bound)) {
-        watched.add(type);
-        reads |= check.isCalledFor(type);
+    for (Check.Watching check : watching) {
+      List<TypeSymbol> types = check.watched(bound);
+      for (int i = 0; i < types.size(); i++) {
+        watched.add(types.get(i));
+        reads |= check instanceof Check.AcrossBodies across && across.isCalledFor(types.get(i));
       }
     }
     return reads;

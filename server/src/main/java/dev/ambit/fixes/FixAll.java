@@ -5,6 +5,7 @@ import dev.ambit.checks.Severity;
 import dev.ambit.fixes.api.ApiChange;
 import dev.ambit.fixes.api.ApiChanges;
 import dev.ambit.fixes.api.ApiFiles;
+import dev.ambit.fixes.api.Recompilation;
 import dev.ambit.fixes.edit.Rewrite;
 import dev.ambit.fixes.verify.Verifier;
 import dev.ambit.fixes.widen.JointWidening;
@@ -106,11 +107,10 @@ public final class FixAll {
       sketch = sketch == null ? null : sketch.fork(outcome.edits().applyTo(snapshot)).snapshot();
       snapshot = verifier.after(outcome.edits());
     }
-    List<ApiChange> api = ApiChanges.between(first, snapshot, Set.copyOf(rewrites.keySet()));
-    Rewrite.merge(
-        snapshot,
-        ApiFiles.keepInStep(first, snapshot, Set.copyOf(rewrites.keySet())).edits(),
-        rewrites);
+    List<Recompilation> changes =
+        Recompilation.between(first, snapshot, Set.copyOf(rewrites.keySet()));
+    List<ApiChange> api = ApiChanges.of(snapshot, changes);
+    Rewrite.merge(snapshot, ApiFiles.keepInStep(first, snapshot, changes).edits(), rewrites);
     List<Rewrite> changed =
         rewrites.values().stream().filter(each -> !each.after().equals(each.before())).toList();
     return new Result(

@@ -1,5 +1,7 @@
 package dev.ambit.fixes;
 
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import dev.ambit.fixes.grants.Befriend;
 import dev.ambit.fixes.grants.FriendGrants;
 import dev.ambit.fixes.members.Relay;
@@ -15,6 +17,9 @@ import java.util.Optional;
 
 /** Finds, verifies and ranks the remedies for a diagnostic. Hovers and all fixes read its plans. */
 public final class Planner {
+  /** A hover and the light bulb ask for the same plans. Each holds the symbols of its trials. */
+  private static final int KEPT_PLANS = 4;
+
   private final Proposer proposer;
 
   public Planner(Proposer proposer) {
@@ -22,10 +27,21 @@ public final class Planner {
   }
 
   public Plan plan(Snapshot snapshot, Diagnostic diagnostic, Checkpoint checkpoint) {
-    List<Problem> problems = Problem.behind(snapshot, diagnostic);
-    return problems.isEmpty()
-        ? Plan.NONE
-        : plan(problems.get(0), new Verifier(snapshot, checkpoint));
+    Cache<List<Object>, Plan> plans =
+        snapshot.once(
+            this,
+            () -> CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(KEPT_PLANS).build());
+    List<Object> key = List.of(diagnostic.location(), diagnostic.code());
+    Plan plan = plans.getIfPresent(key);
+    if (plan == null) {
+      List<Problem> problems = Problem.behind(snapshot, diagnostic);
+      plan =
+          problems.isEmpty()
+              ? Plan.NONE
+              : plan(problems.get(0), new Verifier(snapshot, checkpoint));
+      plans.put(key, plan);
+    }
+    return plan;
   }
 
   public List<Fix> fixesOf(Snapshot snapshot, Diagnostic diagnostic, Checkpoint checkpoint) {

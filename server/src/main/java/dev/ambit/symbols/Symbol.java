@@ -1,6 +1,7 @@
 package dev.ambit.symbols;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Something that has an accessibility. Within one set of assemblies, each is one object. */
@@ -8,6 +9,7 @@ public abstract sealed class Symbol permits TypeSymbol, Member, Accessor {
   private final String name;
   private final Accessibility accessibility;
   private final int traits;
+  private int fingerprint;
 
   Symbol(String name, Accessibility accessibility, int traits) {
     this.name = name;
@@ -46,6 +48,31 @@ public abstract sealed class Symbol permits TypeSymbol, Member, Accessor {
   /** Whether an unseen or unreadable declaration might give it another accessibility. */
   public boolean accessibilityInDoubt() {
     return is(Trait.DOUBTFUL);
+  }
+
+  /**
+   * A hash that tells it from other symbols, and that stays the same across edits which leave it
+   * and its overloads in their places. It holds for one run.
+   */
+  public final int fingerprint() {
+    if (fingerprint == 0) {
+      fingerprint = assembly().isWorkspace() ? placeHash() : System.identityHashCode(this);
+    }
+    return fingerprint;
+  }
+
+  private int placeHash() {
+    TypeSymbol container = container();
+    int hash =
+        (container == null ? assembly().name().hashCode() : container.fingerprint()) * 0x9E3779B9;
+    hash = Integer.rotateLeft(hash ^ name.hashCode(), 15) * 0x85EBCA6B;
+    if (this instanceof TypeSymbol type) {
+      return hash + Objects.hash(type.namespace(), type.arity(), String.valueOf(type.localTo()));
+    }
+    TypeSymbol owner = Objects.requireNonNull(container);
+    List<Member> rivals =
+        owner.members(name).contains(this) ? owner.members(name) : owner.members();
+    return hash + (rivals.size() << 16) + rivals.indexOf(this);
   }
 
   @Override

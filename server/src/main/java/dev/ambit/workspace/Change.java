@@ -63,8 +63,9 @@ final class Change {
     }
     Keys both = new Keys();
     both.addAll(keys);
+    int known = both.version();
     both.addAll(other.keys);
-    return both.size() == keys.size() ? this : of(both);
+    return both.version() == known ? this : of(both);
   }
 
   private Change settled() {

@@ -66,7 +66,7 @@ final class ChangeFinder {
       }
 
       if (twin == null || twin.spelling().compareTo(entry.spelling()) != 0) {
-        change(entry.owner(), entry.sample());
+        change(entry.owner(), entry.sample(), entry.inBlock());
         everything |= entry.owner().isEmpty() && mayBeUsedUnnamed(pair.getKey());
       }
     }
@@ -168,9 +168,9 @@ final class ChangeFinder {
     if (everything) {
       return Change.EVERYTHING;
     }
-    if (keys.size() != keysInLast) {
+    if (keys.version() != keysInLast) {
       last = Change.of(keys);
-      keysInLast = keys.size();
+      keysInLast = keys.version();
     }
     return last;
   }
@@ -202,16 +202,16 @@ final class ChangeFinder {
       }
       for (TypeDeclaration type : section.types()) {
         if (changed) {
-          change("", type);
+          change("", type, false);
         }
-        follow("", type);
+        follow("", type, false);
       }
     }
   }
 
-  private void follow(String owner, Declaration declaration) {
+  private void follow(String owner, Declaration declaration, boolean inBlock) {
     if (types.containsAny(Mentions.inHeader(declaration))) {
-      change(owner, declaration);
+      change(owner, declaration, inBlock);
     }
     if (!(declaration instanceof TypeDeclaration type)) {
       return;
@@ -226,24 +226,26 @@ final class ChangeFinder {
           type.kind() == TypeDeclaration.Kind.ENUM
               && types.contains(Keys.type(member.name().text()));
       if (shifted || (changed && isReachedWithoutItsType(member))) {
-        change(holder, member);
+        change(holder, member, isBlock);
       }
-      follow(holder, member);
+      follow(holder, member, isBlock);
     }
   }
 
-  private static boolean isReachedWithoutItsType(Declaration declaration) {
+  static boolean isReachedWithoutItsType(Declaration declaration) {
     return !(declaration instanceof MemberDeclaration member)
         || (!member.parameters().isEmpty() && member.parameters().get(0).isThis());
   }
 
-  private void change(String owner, Declaration declaration) {
+  private void change(String owner, Declaration declaration, boolean inBlock) {
     keys.add(Keys.members(owner));
     for (String generated : Generators.namesFrom(declaration)) {
       keys.add(Keys.name(generated));
     }
     if (declaration instanceof MemberDeclaration member) {
-      keys.add(Keys.name(nameOf(member, owner)));
+      String name = nameOf(member, owner);
+      keys.add(
+          inBlock || isReachedWithoutItsType(member) ? Keys.name(name) : Keys.member(owner, name));
       if (member.constant() != null || member.kind() == MemberDeclaration.Kind.ENUM_MEMBER) {
         // Other constants may be made from it, so it is followed as a type is.
         types.add(Keys.type(member.name().text()));
@@ -251,7 +253,7 @@ final class ChangeFinder {
     } else if (declaration instanceof TypeDeclaration type
         && type.kind() == TypeDeclaration.Kind.EXTENSION) {
       for (Declaration member : type.members()) {
-        change(owner, member);
+        change(owner, member, true);
       }
     } else {
       changeType(declaration.name().text());

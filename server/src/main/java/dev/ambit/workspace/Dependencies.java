@@ -1,9 +1,12 @@
 package dev.ambit.workspace;
 
 import dev.ambit.binding.Bound;
+import dev.ambit.binding.Consulted;
 import dev.ambit.binding.Unit;
+import dev.ambit.binding.Use;
 import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.SourceType;
+import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeSymbol;
 import java.util.HashSet;
@@ -28,17 +31,23 @@ final class Dependencies {
     for (String name : bound.surveyed()) {
       keys.add(Keys.members(name));
     }
-    for (String name : bound.names()) {
-      keys.add(Keys.name(name));
-    }
+    bound.names().visit((name, types) -> keys.add(Keys.lookup(name, types)));
     Unit.MemberHeader member = memberOf(unit);
     SourceType type = typeOf(unit);
     for (TypeSymbol around = type; around != null; around = around.container()) {
       keys.add(Keys.type(around.name()));
     }
     if (member != null) {
+      String owner = member.member().container().name();
+      // A header answers for what it hides, and an override takes after its base.
+      boolean alone =
+          unit instanceof Unit.Code
+              && !member.member().is(Trait.OVERRIDE)
+              && !member.member().is(Trait.EXPLICIT);
       keys.add(
-          Keys.name(ChangeFinder.nameOf(member.declaration(), member.member().container().name())));
+          Keys.lookup(
+              ChangeFinder.nameOf(member.declaration(), owner),
+              alone ? Consulted.bitOf(owner) : Consulted.ANY_TYPE));
     } else if (unit instanceof Unit.TypeHeader header) {
       addHierarchy(header.type(), keys);
     }
@@ -58,9 +67,24 @@ final class Dependencies {
     return keys.toArray();
   }
 
+  /**
+   * A hash of what a unit's names mean, and how they stand. Equal meanings give it in any snapshot.
+   */
+  static int meaningOf(Bound bound, int bodyStart) {
+    int hash = 1;
+    List<Use> uses = bound.uses();
+    for (int i = 0; i < uses.size(); i++) {
+      Use use = uses.get(i);
+      hash = Integer.rotateLeft(hash * 0x9E3779B9, 13) + use.symbol().fingerprint();
+      hash = hash * 0x85EBCA6B + use.status().hashCode() + 31 * use.fit().hashCode();
+      hash = hash * 31 + Math.max(0, use.name().from() - bodyStart);
+    }
+    return hash;
+  }
+
   /** A header answers for how the type's members and inherited members fit its interfaces. */
   private static void addHierarchy(TypeSymbol type, Keys keys) {
-    keys.add(Keys.name(type.name()));
+    keys.add(Keys.lookup(type.name(), Consulted.ANY_TYPE));
     for (Type base = type.selfType();
         base instanceof NamedType named;
         base = named.definition().baseType()) {

@@ -62,8 +62,10 @@ final class Digest {
    * @param parent the key of the type or namespace that holds it
    * @param owner the name of the type that holds it, or empty
    * @param sample one of the declarations
+   * @param inBlock they stand in an {@code extension} block
    */
-  record Entry(String parent, String owner, Declaration sample, StringBuilder spelling) {}
+  record Entry(
+      String parent, String owner, Declaration sample, boolean inBlock, StringBuilder spelling) {}
 
   private Digest() {}
 
@@ -157,7 +159,7 @@ final class Digest {
         key += "'";
       }
       StringBuilder header = new StringBuilder(scope);
-      digest.entries.put(key, new Entry(parent, owner, type, header));
+      digest.entries.put(key, new Entry(parent, owner, type, false, header));
       appendShape(header, type).append(type.kind()).append(type.damaged());
       header.append(type.bases().size()).append(type.parameters() == null);
       if (!SourceFile.isUnwritten(type)) {
@@ -182,16 +184,20 @@ final class Digest {
               member.constant() == null && member.kind() == MemberDeclaration.Kind.ENUM_MEMBER;
           value = counts ? value : member.constant() == null ? "" : member.constant().text();
           steps = counts ? steps + 1 : 0;
-          addMember(key, holder, member).append(value).append(steps);
+          addMember(key, holder, member, isBlock).append(value).append(steps);
         }
       }
     }
 
-    private StringBuilder addMember(String parent, String owner, MemberDeclaration member) {
-      String key = parent + ":" + SourceMember.nameOf(member);
+    private StringBuilder addMember(
+        String parent, String owner, MemberDeclaration member, boolean inBlock) {
+      String key =
+          parent
+              + (ChangeFinder.isReachedWithoutItsType(member) ? "::" : ":")
+              + SourceMember.nameOf(member);
       Entry entry = digest.entries.get(key);
       if (entry == null) {
-        entry = new Entry(parent, owner, member, new StringBuilder());
+        entry = new Entry(parent, owner, member, inBlock, new StringBuilder());
         digest.entries.put(key, entry);
       }
       StringBuilder text = appendShape(entry.spelling(), member);

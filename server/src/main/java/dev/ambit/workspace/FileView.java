@@ -1,6 +1,7 @@
 package dev.ambit.workspace;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Maps;
 import dev.ambit.binding.Binder;
 import dev.ambit.binding.Bound;
 import dev.ambit.binding.Unit;
@@ -18,6 +19,8 @@ import dev.ambit.text.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -166,15 +169,26 @@ public final class FileView {
     return new Diagnostic(place, fault.code(), fault.severity(), fault.message(), List.of());
   }
 
-  /** The units that may mean something else here than in the project's earlier targets. */
-  public List<Unit> ownUnits(Checkpoint checkpoint) {
-    return snapshot.checkedSlotsOf(path()).indexOf(slot) <= 0
-        ? units()
-        : ownUnits(result -> true, checkpoint);
+  /**
+   * The units whose names mean something else in another snapshot's view of this file and target.
+   * Left out are those that mean here what they do in the project's earlier targets.
+   */
+  public List<Unit> unitsReboundIn(FileView other, Checkpoint checkpoint) {
+    FileResult theirs = other.checks().resultOf(other.slot, checkpoint);
+    if (theirs == checks().resultOf(slot, checkpoint)) {
+      return new ArrayList<>();
+    }
+    Map<Long, Integer> meanings = Maps.newHashMapWithExpectedSize(theirs.units.length);
+    for (UnitResult result : theirs.units) {
+      meanings.put(result.identity(), result.meaning());
+    }
+    return ownUnits(
+        result -> !Objects.equals(meanings.get(result.identity()), result.meaning()), checkpoint);
   }
 
   /**
-   * Those of them that may look up a name, written or implied. This checks the file, if need be.
+   * The units that may look up a name, written or implied, but for those that do the same in the
+   * project's earlier targets. This checks the file, if need be.
    */
   public List<Unit> unitsLookingUp(String name, Checkpoint checkpoint) {
     Keys keys = new Keys();
@@ -184,9 +198,7 @@ public final class FileView {
   }
 
   private List<Unit> ownUnits(Predicate<UnitResult> wanted, Checkpoint checkpoint) {
-    @Nullable UnitResult[] results =
-        new TargetChecks(snapshot, path(), snapshot.checkedSlotsOf(path()))
-            .ownResults(slot, checkpoint);
+    @Nullable UnitResult[] results = checks().ownResults(slot, checkpoint);
     List<Unit> found = new ArrayList<>();
     List<Unit> units = null;
     for (int i = 0; i < results.length; i++) {
@@ -197,6 +209,10 @@ public final class FileView {
       }
     }
     return found;
+  }
+
+  private TargetChecks checks() {
+    return new TargetChecks(snapshot, path(), snapshot.checkedSlotsOf(path()));
   }
 
   private static List<? extends Node> partsOf(Unit unit) {

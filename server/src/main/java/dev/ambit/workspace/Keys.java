@@ -1,22 +1,37 @@
 package dev.ambit.workspace;
 
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.ambit.binding.Consulted;
 import java.nio.file.Path;
 
 /**
  * A set of the things that a result depends on, or that an edit changed. Each is a hash, so a
- * collision costs a needless check and never a wrong result.
+ * collision costs a needless check and never a wrong result. The low bits of a key say which
+ * aspects of the thing are meant: the lowest stands for the thing itself, and the others for the
+ * types that have a member of that name.
  */
 final class Keys {
   /** In every change. */
   static final int ANYTHING = -1;
 
+  private static final int ASPECTS = (Consulted.ANY_TYPE << 1) | 1;
+
   private int[] table = new int[16];
   private int size;
+  private int version;
 
-  /** Whatever a lookup of this name finds. */
+  /** A type, namespace or extension of this name. */
   static int name(String name) {
     return mix(name.hashCode(), 1);
+  }
+
+  /** Those, and the members of this name in some types. */
+  static int lookup(String name, int types) {
+    return name(name) | (types << 1);
+  }
+
+  /** The members of this name in one type. */
+  static int member(String typeName, String name) {
+    return lookup(name, Consulted.bitOf(typeName)) & ~1;
   }
 
   /** What a type or namespace of this name is, apart from its members. */
@@ -36,19 +51,16 @@ final class Keys {
 
   private static int mix(int hash, int kind) {
     int mixed = (hash + kind * 0x61C88647) * 0x85EBCA6B;
-    mixed ^= mixed >>> 15;
-    return mixed == 0 ? kind : mixed;
+    mixed = (mixed ^ (mixed >>> 15)) * 0xC2B2AE35;
+    return (mixed & ~ASPECTS) | 1;
   }
 
-  /** Says whether the key is new. */
-  @CanIgnoreReturnValue
-  boolean add(int key) {
+  void add(int key) {
     int slot = slotOf(key);
-    if (table[slot] == key) {
-      return false;
-    }
-    table[slot] = key;
-    if (++size * 2 > table.length) {
+    int known = table[slot];
+    table[slot] |= key;
+    version += table[slot] == known ? 0 : 1;
+    if (known == 0 && ++size * 2 > table.length) {
       int[] old = table;
       table = new int[old.length * 4];
       for (int kept : old) {
@@ -57,7 +69,6 @@ final class Keys {
         }
       }
     }
-    return true;
   }
 
   void addAll(Keys other) {
@@ -69,7 +80,7 @@ final class Keys {
   }
 
   boolean contains(int key) {
-    return table[slotOf(key)] == key;
+    return (table[slotOf(key)] & key & ASPECTS) != 0;
   }
 
   boolean containsAny(int[] keys) {
@@ -85,6 +96,11 @@ final class Keys {
     return size;
   }
 
+  /** It grows with each key or aspect that is new. */
+  int version() {
+    return version;
+  }
+
   int[] toArray() {
     int[] keys = new int[size];
     int count = 0;
@@ -98,8 +114,8 @@ final class Keys {
 
   private int slotOf(int key) {
     int mask = table.length - 1;
-    int slot = key & mask;
-    while (table[slot] != 0 && table[slot] != key) {
+    int slot = (key >>> (Consulted.BITS + 1)) & mask;
+    while (table[slot] != 0 && ((table[slot] ^ key) & ~ASPECTS) != 0) {
       slot = (slot + 1) & mask;
     }
     return slot;

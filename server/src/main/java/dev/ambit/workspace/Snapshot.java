@@ -26,7 +26,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +42,7 @@ public final class Snapshot {
   private final Layout layout;
   private final Buffers buffers;
   private final List<ProjectState> states;
+  private final Map<Object, Object> kept = new ConcurrentHashMap<>();
 
   private Snapshot(
       Wording wording,
@@ -216,6 +219,19 @@ public final class Snapshot {
       newStates = newLayout == layout ? update.edit() : update.reload();
     }
     return new Snapshot(wording, counters, newLibraries, newLayout, open, newStates);
+  }
+
+  /**
+   * A value that is made once, and lives as long as this snapshot. Racing threads may each make it.
+   */
+  @SuppressWarnings("unchecked") // A key always goes with one type.
+  public <T> T once(Object key, Supplier<T> work) {
+    Object known = kept.get(key);
+    if (known == null) {
+      Object made = work.get();
+      known = Objects.requireNonNullElse(kept.putIfAbsent(key, made), made);
+    }
+    return (T) known;
   }
 
   public Solution solution() {

@@ -57,21 +57,28 @@ final class TargetChecks {
         units);
   }
 
-  /** The results of one slot, with null for each that it has from an earlier target. */
-  @Nullable UnitResult[] ownResults(Slot wanted, Checkpoint checkpoint) {
+  FileResult resultOf(Slot wanted, Checkpoint checkpoint) {
     FileChecker checker =
         new FileChecker(
             UnitChecker.incremental(snapshot.wording()), snapshot.counters(), checkpoint);
-    Set<UnitResult> earlier = Sets.newIdentityHashSet();
     for (Slot slot : slots.subList(0, Math.max(0, slots.indexOf(wanted)))) {
-      FileResult result = slot.check(checker, () -> sibling(slot));
+      results.add(slot.check(checker, () -> sibling(slot)));
       checked.add(slot);
-      results.add(result);
-      Collections.addAll(earlier, result.units);
     }
-    @Nullable UnitResult[] own = wanted.check(checker, () -> sibling(wanted)).units.clone();
-    Arrays.setAll(own, i -> earlier.contains(own[i]) ? null : own[i]);
-    return own;
+    return wanted.check(checker, () -> sibling(wanted));
+  }
+
+  /** The results of one slot, with null for each that it has from an earlier target. */
+  @Nullable UnitResult[] ownResults(Slot wanted, Checkpoint checkpoint) {
+    @Nullable UnitResult[] own = resultOf(wanted, checkpoint).units;
+    if (results.isEmpty()) {
+      return own;
+    }
+    Set<UnitResult> earlier = Sets.newIdentityHashSet();
+    results.forEach(result -> Collections.addAll(earlier, result.units));
+    return Arrays.stream(own)
+        .map(each -> earlier.contains(each) ? null : each)
+        .toArray(UnitResult[]::new);
   }
 
   /** Keeps nothing. The observer sees each unit as bound in the first compilation. */

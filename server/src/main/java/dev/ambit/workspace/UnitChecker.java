@@ -60,6 +60,7 @@ final class UnitChecker {
       return new UnitResult(
           identity,
           dependencies,
+          keepsDependencies ? Dependencies.meaningOf(bound, bodyStart) : 0,
           faults,
           withheld,
           bound.uses().size() + unresolved,
@@ -90,6 +91,7 @@ final class UnitChecker {
     return new UnitResult(
         result.identity(),
         result.dependencies(),
+        result.meaning(),
         faults,
         result.withheld(),
         result.accesses(),
@@ -100,7 +102,7 @@ final class UnitChecker {
   /** What it would have depended on is not known, so any change gives it another try. */
   static UnitResult failed(long identity, Fault notice) {
     return new UnitResult(
-        identity, new int[] {Keys.ANYTHING}, List.of(notice), List.of(), 0, 0, false);
+        identity, new int[] {Keys.ANYTHING}, 0, List.of(notice), List.of(), 0, 0, false);
   }
 
   static Fault firstOf(List<SyntaxError> errors, int bodyStart) {

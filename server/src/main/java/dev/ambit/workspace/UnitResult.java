@@ -8,12 +8,14 @@ import java.util.List;
  *
  * @param identity the same for the unit in each version of its file
  * @param dependencies the {@link Keys} of all that could change the result, apart from its body
+ * @param meaning a hash of what its names are bound to
  * @param readsBodies it may have more faults, which are a {@link LateResult}'s to find
  */
 @SuppressWarnings("ArrayRecordComponent") // There are hundreds of thousands, and none is compared.
 record UnitResult(
     long identity,
     int[] dependencies,
+    int meaning,
     List<Fault> faults,
     List<Held> withheld,
     int accesses,

@@ -11,7 +11,6 @@ import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.workspace.Snapshot;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -28,9 +27,9 @@ public final class ApiChanges {
   private ApiChanges() {}
 
   /** Each once, whatever the number of targets. A changed signature both grows and shrinks it. */
-  public static List<ApiChange> between(Snapshot before, Snapshot after, Set<Path> edited) {
+  public static List<ApiChange> of(Snapshot after, List<Recompilation> recompilations) {
     ApiChanges changes = new ApiChanges();
-    for (Recompilation each : Recompilation.between(before, after, edited)) {
+    for (Recompilation each : recompilations) {
       Project project = each.project();
       if (!project.executable() && !after.solution().settingsOf(project).test()) {
         each.pairs().forEach(pair -> changes.compare(project, pair));

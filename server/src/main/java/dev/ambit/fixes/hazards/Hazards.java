@@ -22,8 +22,8 @@ public final class Hazards {
    *
    * @param after it need not have the edits that keep the API files in step
    */
-  public static List<Hazard> between(Snapshot before, Snapshot after, Set<Path> edited) {
-    List<Recompilation> changes = Recompilation.between(before, after, edited);
+  public static List<Hazard> between(
+      Snapshot before, Snapshot after, Set<Path> edited, List<Recompilation> changes) {
     List<Hazard> found = new ArrayList<>(Collisions.between(before, after, changes, edited));
     List<Heirs.Heir> heirs = Heirs.ofPublicityChanges(before, after, changes);
     found.addAll(InterfaceTakeovers.among(heirs));

@@ -3,6 +3,8 @@ package dev.ambit.fixes.verify;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
 import dev.ambit.binding.Bound;
 import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
@@ -22,9 +24,9 @@ import dev.ambit.workspace.Snapshot;
 import dev.ambit.workspace.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -98,7 +100,7 @@ public final class Bindings {
       return;
     }
     Shift shift = trial.shiftOf(old.path());
-    List<Unit> suspects = suspects(old, shift);
+    List<Unit> suspects = suspects(old, now, shift);
     List<Verifier.Target> targets = verifier.targetsIn(old, suspects);
     List<Integer> places = new ArrayList<>();
     for (Unit.Code code : Iterables.filter(suspects, Unit.Code.class)) {
@@ -156,30 +158,33 @@ public final class Bindings {
     }
   }
 
-  private List<Unit> suspects(FileView old, Shift shift) {
-    List<Unit> own = old.ownUnits(verifier.checkpoint());
-    if (names.reachAnyUnit()) {
-      return own;
+  /** The edited units, and those whose names the edits may have given another meaning. */
+  private List<Unit> suspects(FileView old, FileView now, Shift shift) {
+    List<Unit> units = old.unitsReboundIn(now, verifier.checkpoint());
+    if (!units.isEmpty() && !names.reachAnyUnit()) {
+      Set<Object> spelling = Sets.newIdentityHashSet();
+      spelling.addAll(Units.around(old, units, sorted(names.offsetsIn(old.text().content()))));
+      units.removeIf(
+          unit ->
+              !spelling.contains(unit)
+                  && !(names.reachAnywhere()
+                      && (!(unit instanceof Unit.Code)
+                          || names.anyIn(verifier.namesIn(old, unit)))));
     }
-    List<Integer> offsets = names.offsetsIn(old.text().content());
-    shift.removed().forEach(span -> offsets.add(span.start()));
-    List<Unit> spelling = Units.around(old, own, sorted(offsets));
-    if (!names.reachAnywhere()) {
-      return spelling;
-    }
-    Set<Integer> bodies = new HashSet<>();
-    for (Unit unit : spelling) {
-      if (unit instanceof Unit.Code code) {
-        bodies.add(code.body().index());
+    Set<Object> taken = Sets.newIdentityHashSet();
+    units.forEach(unit -> taken.add(syntaxOf(unit)));
+    for (Unit unit : Units.around(old, sorted(Lists.transform(shift.removed(), Span::start)))) {
+      if (taken.add(syntaxOf(unit))) {
+        units.add(unit);
       }
     }
-    List<Unit> units = new ArrayList<>(own);
-    units.removeIf(
-        unit ->
-            unit instanceof Unit.Code code
-                && !bodies.contains(code.body().index())
-                && !names.anyIn(verifier.namesIn(old, code)));
     return units;
+  }
+
+  private static Object syntaxOf(Unit unit) {
+    return unit instanceof Unit.Code code
+        ? code.body()
+        : Objects.requireNonNullElse(Units.declarationOf(unit), unit.section());
   }
 
   /** Whole members may lie within inserted text. */

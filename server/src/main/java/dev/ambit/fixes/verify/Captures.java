@@ -37,7 +37,7 @@ final class Captures {
   /** The parameters of a file's records that declare no property, because they inherit one. */
   static Set<String> idleParameters(FileView view) {
     Set<String> idle = new HashSet<>();
-    for (Unit unit : view.units()) {
+    for (Unit unit : view.text().content().contains("record") ? view.units() : List.<Unit>of()) {
       if (unit instanceof Unit.TypeHeader header && header.type().is(Trait.RECORD)) {
         for (Member member : header.type().members()) {
           if (Overrides.isInheritedPositional(member)

@@ -10,29 +10,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** Which files of a snapshot a fix may write. */
 final class Editable {
   private static final Cache<Solution, Boundary> BOUNDARIES =
       CacheBuilder.newBuilder().weakKeys().build();
-  private static final Cache<Snapshot, Map<Path, Boolean>> ANSWERS =
-      CacheBuilder.newBuilder().weakKeys().build();
 
   private Editable() {}
 
   static boolean admits(Snapshot snapshot, Path file) {
-    return ANSWERS
-        .asMap()
-        .computeIfAbsent(snapshot, unused -> new ConcurrentHashMap<>())
-        .computeIfAbsent(
-            file,
-            unused ->
-                !snapshot.solution().isExcluded(file)
-                    && snapshot.text(file).isPresent()
-                    && snapshot.views(file).stream().noneMatch(FileView::isGenerated)
-                    && boundaryOf(snapshot).admits(file));
+    return snapshot.once(
+        List.of(Editable.class, file),
+        () ->
+            !snapshot.solution().isExcluded(file)
+                && snapshot.text(file).isPresent()
+                && snapshot.views(file).stream().noneMatch(FileView::isGenerated)
+                && boundaryOf(snapshot).admits(file));
   }
 
   static boolean mayCreate(Snapshot snapshot, Path file) {

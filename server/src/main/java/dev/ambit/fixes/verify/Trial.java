@@ -1,5 +1,6 @@
 package dev.ambit.fixes.verify;
 
+import com.google.common.collect.Sets;
 import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
 import dev.ambit.checks.Finding;
@@ -8,6 +9,7 @@ import dev.ambit.checks.Severity;
 import dev.ambit.fixes.Problem;
 import dev.ambit.fixes.api.ApiChange;
 import dev.ambit.fixes.api.ApiChanges;
+import dev.ambit.fixes.api.Recompilation;
 import dev.ambit.fixes.edit.Edits;
 import dev.ambit.fixes.hazards.Hazard;
 import dev.ambit.fixes.hazards.Hazards;
@@ -49,30 +51,21 @@ public final class Trial {
   private final Map<Path, List<Diagnostic>> caused = new ConcurrentHashMap<>();
   private final Map<Path, List<Diagnostic>> uncovered = new ConcurrentHashMap<>();
   private @Nullable List<Bindings.Move> moves;
+  private @Nullable List<Recompilation> recompilations;
   private @Nullable List<Hazard> hazards;
   private @Nullable List<ApiChange> api;
 
-  Trial(Verifier verifier, Edits edits) {
+  /**
+   * @param model an earlier trial with much the same edits, whose checks it takes over
+   */
+  Trial(Verifier verifier, Edits edits, @Nullable Trial model) {
     this.verifier = verifier;
     this.edits = edits;
     this.before = verifier.snapshot();
     Map<Path, SourceText> texts = edits.applyTo(before);
-    Fork fork = before.fork(texts);
-    Snapshot first = fork.snapshot();
-    for (Path file : edits.changes().keySet()) {
-      Shift shift = new Shift(edits.changes().get(file));
-      shifts.put(file, shift);
-      before.views(file).forEach(view -> names.add(view, shift.removed()));
-      first.views(file).forEach(view -> names.add(view, shift.inserted()));
-      if (before.views(file).isEmpty()) {
-        names.addEverything();
-      }
-    }
-    for (Path file : edits.created().keySet()) {
-      first
-          .views(file)
-          .forEach(view -> names.add(view, List.of(new Span(0, view.text().length()))));
-    }
+    Fork fork = model == null ? before.fork(texts) : model.forkWith(texts);
+    noteNames(fork.snapshot());
+    Set<Path> found = new TreeSet<>(model == null ? List.of() : model.files);
     List<Path> unchecked = fork.unchecked().stream().filter(this::mayNotice).toList();
     if (!unchecked.isEmpty()) {
       // Checked on the original, they serve this trial and all later ones unit by unit.
@@ -80,10 +73,46 @@ public final class Trial {
       fork = before.fork(texts);
     }
     this.after = fork.snapshot();
-    Set<Path> found = new TreeSet<>(fork.affected());
+    found.addAll(fork.affected());
     texts.keySet().stream().filter(file -> !after.views(file).isEmpty()).forEach(found::add);
     this.files = List.copyOf(found);
     Workers.forEach(files.size(), i -> compare(files.get(i)));
+  }
+
+  /** How many edits it would take to get from this trial to one of those. */
+  int distanceTo(Edits other) {
+    boolean onlySources =
+        edits.created().isEmpty()
+            && edits.files().stream().noneMatch(file -> before.views(file).isEmpty());
+    return onlySources
+        ? Sets.symmetricDifference(
+                Set.copyOf(edits.changes().entries()), Set.copyOf(other.changes().entries()))
+            .size()
+        : Integer.MAX_VALUE;
+  }
+
+  /** The fork of this trial's snapshot in which only those texts differ from the original's. */
+  private Fork forkWith(Map<Path, SourceText> texts) {
+    Map<Path, SourceText> all = new HashMap<>(texts);
+    edits.files().forEach(file -> all.putIfAbsent(file, before.text(file).orElseThrow()));
+    return after.fork(all);
+  }
+
+  private void noteNames(Snapshot edited) {
+    for (Path file : edits.changes().keySet()) {
+      Shift shift = new Shift(edits.changes().get(file));
+      shifts.put(file, shift);
+      before.views(file).forEach(view -> names.add(view, shift.removed()));
+      edited.views(file).forEach(view -> names.add(view, shift.inserted()));
+      if (before.views(file).isEmpty()) {
+        names.addEverything();
+      }
+    }
+    for (Path file : edits.created().keySet()) {
+      edited
+          .views(file)
+          .forEach(view -> names.add(view, List.of(new Span(0, view.text().length()))));
+    }
   }
 
   Edits edits() {
@@ -148,16 +177,23 @@ public final class Trial {
   /** What the edits would do to a real build or run, beyond Ambit's diagnostics. */
   public List<Hazard> hazards() {
     if (hazards == null) {
-      hazards = Hazards.between(before, after, edits.files());
+      hazards = Hazards.between(before, after, edits.files(), recompilations());
     }
     return hazards;
   }
 
   public List<ApiChange> api() {
     if (api == null) {
-      api = ApiChanges.between(before, after, edits.files());
+      api = ApiChanges.of(after, recompilations());
     }
     return api;
+  }
+
+  List<Recompilation> recompilations() {
+    if (recompilations == null) {
+      recompilations = Recompilation.between(before, after, edits.files());
+    }
+    return recompilations;
   }
 
   /** The validly bound names that lose their target. */

@@ -20,6 +20,7 @@ import dev.ambit.workspace.Snapshot;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -88,7 +89,7 @@ public final class Verifier {
             each -> each instanceof Hazard.HidesPinned || each instanceof Hazard.ShippedApiLost)) {
       return Optional.empty();
     }
-    Edits upkeep = ApiFiles.keepInStep(snapshot, trial.after(), proposal.edits().files()).edits();
+    Edits upkeep = ApiFiles.keepInStep(snapshot, trial.after(), trial.recompilations()).edits();
     Edits edits = Edits.builder().addAll(proposal.edits()).addAll(upkeep).build();
     return Optional.of(
         new Fix(
@@ -140,13 +141,21 @@ public final class Verifier {
         recent.stream()
             .filter(each -> each.edits().equals(edits))
             .findFirst()
-            .orElseGet(() -> new Trial(this, edits));
+            .orElseGet(() -> new Trial(this, edits, nearest(edits)));
     recent.remove(trial);
     recent.addFirst(trial);
     if (recent.size() > KEPT_TRIALS) {
       recent.removeLast();
     }
     return trial;
+  }
+
+  /** The kept trial that is nearer to these edits than the snapshot itself is. */
+  private @Nullable Trial nearest(Edits edits) {
+    return recent.stream()
+        .filter(each -> each.distanceTo(edits) < edits.changes().size())
+        .min(Comparator.comparingInt(each -> each.distanceTo(edits)))
+        .orElse(null);
   }
 
   /** The valid names of some units of a file of this snapshot. Each unit is bound once. */

@@ -14,6 +14,7 @@ import dev.ambit.explain.words.Names;
 import dev.ambit.fixes.api.ApiChange;
 import dev.ambit.fixes.api.ApiChanges;
 import dev.ambit.fixes.api.ApiFiles;
+import dev.ambit.fixes.api.Recompilation;
 import dev.ambit.play.Scenario;
 import dev.ambit.play.Scenarios;
 import dev.ambit.symbols.Accessor;
@@ -80,7 +81,8 @@ final class EffectsTest {
 
     List<String> found = new ArrayList<>();
     for (ApiChange change :
-        ApiChanges.outermost(ApiChanges.between(before, after, edited.keySet()))) {
+        ApiChanges.outermost(
+            ApiChanges.of(after, Recompilation.between(before, after, edited.keySet())))) {
       String piece = change.symbol() instanceof Accessor accessor ? " " + Names.kind(accessor) : "";
       found.add(
           Ascii.toLowerCase(change.direction().name()) + " " + Names.of(change.symbol()) + piece);
@@ -93,7 +95,12 @@ final class EffectsTest {
               found.add(root.relativize(file).toString().replace('\\', '/') + ":");
               text.content().lines().forEach(line -> found.add("  " + line));
             });
-    for (Hazard hazard : Hazards.between(before, after, edited.keySet())) {
+    for (Hazard hazard :
+        Hazards.between(
+            before,
+            after,
+            edited.keySet(),
+            Recompilation.between(before, after, edited.keySet()))) {
       found.add((hazard.breaksBuild() ? "! " : "? ") + Cautions.of(hazard));
     }
 
