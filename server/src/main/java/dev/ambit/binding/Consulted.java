@@ -82,7 +82,7 @@ public final class Consulted extends AbstractSet<String> {
   private int slotOf(String name) {
     int mask = names.length - 1;
     // Names that differ in a last digit would else fill neighbouring slots.
-    int slot = (name.hashCode() * 0x9E3779B9 >>> 8) & mask;
+    int slot = ((name.hashCode() * 0x9E3779B9) >>> 8) & mask;
     while (names[slot] != null && !name.equals(names[slot])) {
       slot = (slot + 1) & mask;
     }

@@ -122,18 +122,26 @@ public final class FixAll {
         diagnostics(snapshot));
   }
 
-  /** Null where it would be no smaller. */
+  /** Null unless it has less than half as many views of the files. */
   private @Nullable Snapshot sketchOf(Snapshot whole) {
-    String target =
-        files.stream()
-            .flatMap(file -> whole.views(file).stream())
-            .map(view -> view.project().targetFramework())
-            .findFirst()
-            .orElse("");
-    Snapshot part =
-        whole.reconfigured(
-            whole.roots(), whole.options().withoutWholeBuild().withFramework(target));
-    return part.solution().projects().size() < whole.solution().projects().size() ? part : null;
+    return files.stream()
+        .map(whole::views)
+        .filter(views -> views.size() > 1)
+        .findFirst()
+        .map(
+            views ->
+                whole.reconfigured(
+                    whole.roots(),
+                    whole
+                        .options()
+                        .withoutWholeBuild()
+                        .withFramework(views.get(0).project().targetFramework())))
+        .filter(part -> 2 * viewsIn(part) < viewsIn(whole))
+        .orElse(null);
+  }
+
+  private int viewsIn(Snapshot snapshot) {
+    return files.stream().mapToInt(file -> snapshot.views(file).size()).sum();
   }
 
   private Optional<Round.Outcome> sketched(Verifier whole) {

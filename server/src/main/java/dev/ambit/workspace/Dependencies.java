@@ -71,7 +71,7 @@ final class Dependencies {
    * A hash of what a unit's names mean, and how they stand. Equal meanings give it in any snapshot.
    */
   static int meaningOf(Bound bound, int bodyStart) {
-    int hash = 1;
+    int hash = bound.unresolved().size();
     List<Use> uses = bound.uses();
     for (int i = 0; i < uses.size(); i++) {
       Use use = uses.get(i);

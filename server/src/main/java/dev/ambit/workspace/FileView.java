@@ -20,9 +20,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** One file as one project sees it, in one snapshot. Units are bound anew on each call. */
 public final class FileView {
@@ -171,25 +170,38 @@ public final class FileView {
 
   /**
    * The units whose names mean something else in another snapshot's view of this file and target.
-   * Left out are those that mean here what they do in the project's earlier targets.
+   *
+   * @param seen the differences that other targets have shown, which are left out. It adds to them.
    */
-  public List<Unit> unitsReboundIn(FileView other, Checkpoint checkpoint) {
-    FileResult theirs = other.checks().resultOf(other.slot, checkpoint);
-    if (theirs == checks().resultOf(slot, checkpoint)) {
+  public List<Unit> unitsReboundIn(FileView other, Set<Object> seen, Checkpoint checkpoint) {
+    FileResult ours = result(checkpoint);
+    FileResult theirs = other.result(checkpoint);
+    if (ours == theirs) {
       return new ArrayList<>();
     }
     Map<Long, Integer> meanings = Maps.newHashMapWithExpectedSize(theirs.units.length);
     for (UnitResult result : theirs.units) {
       meanings.put(result.identity(), result.meaning());
     }
-    return ownUnits(
-        result -> !Objects.equals(meanings.get(result.identity()), result.meaning()), checkpoint);
+    return unitsWith(
+        ours,
+        result -> {
+          Integer now = meanings.get(result.identity());
+          return now == null
+              || (now != result.meaning()
+                  && seen.add(List.of(result.identity(), result.meaning(), now)));
+        });
   }
 
   /**
-   * The units that may look up a name, written or implied, but for those that do the same in the
-   * project's earlier targets. This checks the file, if need be.
+   * The units whose names mean something else here than in the project's earlier targets. This
+   * checks the file, if need be.
    */
+  public List<Unit> ownUnits(Checkpoint checkpoint) {
+    return ownUnits(result -> true, checkpoint);
+  }
+
+  /** Those of them that may look up a name, written or implied. */
   public List<Unit> unitsLookingUp(String name, Checkpoint checkpoint) {
     Keys keys = new Keys();
     keys.add(Keys.name(name));
@@ -198,17 +210,24 @@ public final class FileView {
   }
 
   private List<Unit> ownUnits(Predicate<UnitResult> wanted, Checkpoint checkpoint) {
-    @Nullable UnitResult[] results = checks().ownResults(slot, checkpoint);
+    TargetChecks checks = checks();
+    return unitsWith(checks.resultOf(slot, checkpoint), wanted.and(checks.unlikeEarlier(slot)));
+  }
+
+  private List<Unit> unitsWith(FileResult results, Predicate<UnitResult> wanted) {
     List<Unit> found = new ArrayList<>();
     List<Unit> units = null;
-    for (int i = 0; i < results.length; i++) {
-      UnitResult result = results[i];
-      if (result != null && wanted.test(result)) {
+    for (int i = 0; i < results.units.length; i++) {
+      if (wanted.test(results.units[i])) {
         units = units == null ? units() : units;
         found.add(units.get(i));
       }
     }
     return found;
+  }
+
+  private FileResult result(Checkpoint checkpoint) {
+    return checks().resultOf(slot, checkpoint);
   }
 
   private TargetChecks checks() {

@@ -1,15 +1,16 @@
 package dev.ambit.workspace;
 
-import com.google.common.collect.Sets;
+import com.google.common.base.Suppliers;
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.SetMultimap;
 import dev.ambit.binding.Bound;
 import dev.ambit.project.Project;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Checks one file in each compilation that holds it, and lets each build on those before it. */
@@ -68,17 +69,23 @@ final class TargetChecks {
     return wanted.check(checker, () -> sibling(wanted));
   }
 
-  /** The results of one slot, with null for each that it has from an earlier target. */
-  @Nullable UnitResult[] ownResults(Slot wanted, Checkpoint checkpoint) {
-    @Nullable UnitResult[] own = resultOf(wanted, checkpoint).units;
-    if (results.isEmpty()) {
-      return own;
-    }
-    Set<UnitResult> earlier = Sets.newIdentityHashSet();
-    results.forEach(result -> Collections.addAll(earlier, result.units));
-    return Arrays.stream(own)
-        .map(each -> earlier.contains(each) ? null : each)
-        .toArray(UnitResult[]::new);
+  /** After {@link #resultOf}: whether a unit's meaning is new among its project's targets. */
+  Predicate<UnitResult> unlikeEarlier(Slot slot) {
+    Supplier<SetMultimap<Long, Integer>> earlier =
+        Suppliers.memoize(
+            () -> {
+              SetMultimap<Long, Integer> meanings = HashMultimap.create();
+              for (int i = 0; i < checked.size(); i++) {
+                if (projectOf(checked.get(i)).file().equals(projectOf(slot).file())) {
+                  for (UnitResult unit : results.get(i).units) {
+                    meanings.put(unit.identity(), unit.meaning());
+                  }
+                }
+              }
+              return meanings;
+            });
+    return unit ->
+        checked.isEmpty() || !earlier.get().containsEntry(unit.identity(), unit.meaning());
   }
 
   /** Keeps nothing. The observer sees each unit as bound in the first compilation. */

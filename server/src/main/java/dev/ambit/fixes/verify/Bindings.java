@@ -24,6 +24,7 @@ import dev.ambit.workspace.Snapshot;
 import dev.ambit.workspace.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -89,18 +90,22 @@ public final class Bindings {
     Queue<Move> moves = new ConcurrentLinkedQueue<>();
     Workers.forEach(
         files.size(),
-        i -> verifier.snapshot().views(files.get(i)).forEach(old -> compare(old, moves)));
+        i -> {
+          Set<Object> seen = new HashSet<>();
+          verifier.snapshot().views(files.get(i)).forEach(old -> compare(old, seen, moves));
+        });
     return List.copyOf(moves);
   }
 
-  private void compare(FileView old, Queue<Move> moves) {
+  private void compare(FileView old, Set<Object> seen, Queue<Move> moves) {
     FileView now = twin(trial.after(), old);
     if (now == null) {
       moves.add(UNBOUND);
       return;
     }
     Shift shift = trial.shiftOf(old.path());
-    List<Unit> suspects = suspects(old, now, shift);
+    List<Unit> suspects =
+        suspects(old, old.unitsReboundIn(now, seen, verifier.checkpoint()), shift);
     List<Verifier.Target> targets = verifier.targetsIn(old, suspects);
     List<Integer> places = new ArrayList<>();
     for (Unit.Code code : Iterables.filter(suspects, Unit.Code.class)) {
@@ -158,9 +163,9 @@ public final class Bindings {
     }
   }
 
-  /** The edited units, and those whose names the edits may have given another meaning. */
-  private List<Unit> suspects(FileView old, FileView now, Shift shift) {
-    List<Unit> units = old.unitsReboundIn(now, verifier.checkpoint());
+  /** The edited units, and those of the rebound ones to which the changed names may matter. */
+  private List<Unit> suspects(FileView old, List<Unit> rebound, Shift shift) {
+    List<Unit> units = new ArrayList<>(rebound);
     if (!units.isEmpty() && !names.reachAnyUnit()) {
       Set<Object> spelling = Sets.newIdentityHashSet();
       spelling.addAll(Units.around(old, units, sorted(names.offsetsIn(old.text().content()))));

@@ -1,5 +1,7 @@
 package dev.ambit.fixes.verify;
 
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
 import com.google.common.collect.Sets;
 import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
@@ -128,7 +130,7 @@ public final class Trial {
         && !breaksSyntax()
         && moves().stream()
             .allMatch(move -> isSettled(move) || targets.stream().anyMatch(move::isBlamedBy))
-        && targets.stream().noneMatch(this::isMisblamed);
+        && misblamed(targets).isEmpty();
   }
 
   /** On the fork: what is left of the targets, and what the edits caused. */
@@ -165,13 +167,12 @@ public final class Trial {
     List<Diagnostic> found = new ArrayList<>();
     for (Path file : methods.isEmpty() ? List.<Path>of() : files) {
       for (Diagnostic old : diagnosticsOf(before, file)) {
-        if (methods.contains(before.text(file).orElseThrow().slice(old.location().span()))
-            && isMisblamed(old)) {
+        if (methods.contains(before.text(file).orElseThrow().slice(old.location().span()))) {
           found.add(old);
         }
       }
     }
-    return found;
+    return misblamed(found);
   }
 
   /** What the edits would do to a real build or run, beyond Ambit's diagnostics. */
@@ -290,21 +291,29 @@ public final class Trial {
                         && target.symbol().name().equals(use.symbol().name()));
   }
 
-  /** The diagnostic is gone, but only because the compiler would now blame the arguments. */
-  private boolean isMisblamed(Diagnostic target) {
-    Path file = target.location().file();
-    int[] start = {shiftOf(file).forward(target.location().span().start())};
+  /** Those that are gone only because the compiler would now blame the arguments. */
+  private List<Diagnostic> misblamed(List<Diagnostic> targets) {
+    ListMultimap<Path, Diagnostic> byFile =
+        Multimaps.index(targets, each -> each.location().file());
+    List<Path> all = List.copyOf(byFile.keySet());
+    Set<Diagnostic> found = ConcurrentHashMap.newKeySet();
+    Workers.forEach(all.size(), i -> addMisblamed(all.get(i), byFile.get(all.get(i)), found));
+    return targets.stream().filter(found::contains).toList();
+  }
+
+  private void addMisblamed(Path file, List<Diagnostic> targets, Set<Diagnostic> found) {
+    ListMultimap<Integer, Diagnostic> byStart =
+        Multimaps.index(targets, each -> shiftOf(file).forward(each.location().span().start()));
+    int[] starts = byStart.keySet().stream().mapToInt(each -> each).sorted().toArray();
     for (FileView view : after.views(file)) {
-      for (Unit unit : Units.around(view, start)) {
+      for (Unit unit : Units.around(view, view.ownUnits(verifier.checkpoint()), starts)) {
         for (Use use : view.bind(unit).uses()) {
-          if ((use.status() == Use.Status.MISBLAMED || use.fit() == Truth.NO)
-              && view.span(use.blamed()).start() == start[0]) {
-            return true;
+          if (use.status() == Use.Status.MISBLAMED || use.fit() == Truth.NO) {
+            found.addAll(byStart.get(view.span(use.blamed()).start()));
           }
         }
       }
     }
-    return false;
   }
 
   /** A report shows one syntax error at most, which could hide a new one. */
