@@ -161,7 +161,7 @@
                 <chmod file="${dist}/bin/ambit" perm="755"/>
                 <java classname="dev.ambit.dist.Rehearsal" classpath="${dist}/lib/ambit.jar" fork="true" failonerror="true">
                   <arg file="${dist}/lib"/>
-                  <arg file="../docs/example"/>
+                  <arg file="src/rehearsal"/>
                 </java>
                 <!-- The class-data archive fits one Java in one place, so it does not travel. -->
                 <tar destfile="${project.build.directory}/ambit-${project.version}.tar.gz" compression="gzip" longfile="posix">

@@ -21,7 +21,9 @@ if exist "%AMBIT_ARCHIVE%" set "AMBIT_SHARING=-XX:SharedArchiveFile=%AMBIT_ARCHI
 rem Java refuses two collectors, so the user's takes the place of Ambit's.
 set AMBIT_CHOSEN=x %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS% %AMBIT_OPTS% x
 set AMBIT_CHOSEN=%AMBIT_CHOSEN:"=%
-set "AMBIT_COLLECTOR="
+set "AMBIT_COLLECTOR=-XX:-UseSerialGC -XX:+UseParallelGC"
+if "%~1"=="lsp" set "AMBIT_COLLECTOR="
+if not "%AMBIT_CHOSEN:+UseSerialGC=%"=="%AMBIT_CHOSEN%" set "AMBIT_COLLECTOR="
 if not "%AMBIT_CHOSEN:+UseG1GC=%"=="%AMBIT_CHOSEN%" set "AMBIT_COLLECTOR=-XX:-UseSerialGC"
 if not "%AMBIT_CHOSEN:+UseParallelGC=%"=="%AMBIT_CHOSEN%" set "AMBIT_COLLECTOR=-XX:-UseSerialGC"
 if not "%AMBIT_CHOSEN:+UseZGC=%"=="%AMBIT_CHOSEN%" set "AMBIT_COLLECTOR=-XX:-UseSerialGC"

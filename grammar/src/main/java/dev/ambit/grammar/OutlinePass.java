@@ -66,7 +66,11 @@ final class OutlinePass {
             Faults.inOrder(errors),
             Set.copyOf(preprocessor.tested));
     return new ParsedFile(
-        text, shape, tokens.edges(cursor.at + 1), inactive, List.copyOf(preprocessor.pragmas));
+        text,
+        shape,
+        new Edges(tokens.edges(cursor.at + 1), text.length()),
+        inactive,
+        List.copyOf(preprocessor.pragmas));
   }
 
   /** An unclosed literal or comment has swallowed the rest of its line. */

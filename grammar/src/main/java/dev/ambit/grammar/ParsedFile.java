@@ -50,13 +50,12 @@ final class ParsedFile implements SyntaxFile {
   private final String text;
   private final Shape shape;
 
-  /** The start and end of each of the outline's tokens. */
-  private final int[] edges;
+  private final Edges edges;
 
   private final InactiveRanges inactive;
   private final List<Pragma> pragmas;
 
-  ParsedFile(String text, Shape shape, int[] edges, InactiveRanges inactive, List<Pragma> pragmas) {
+  ParsedFile(String text, Shape shape, Edges edges, InactiveRanges inactive, List<Pragma> pragmas) {
     this.text = text;
     this.shape = shape;
     this.edges = edges;
@@ -76,7 +75,7 @@ final class ParsedFile implements SyntaxFile {
 
   @Override
   public int offset(int mark) {
-    return mark < 0 ? edges[Marks.edge(mark)] : mark;
+    return mark < 0 ? edges.get(Marks.edge(mark)) : mark;
   }
 
   @Override
@@ -101,7 +100,7 @@ final class ParsedFile implements SyntaxFile {
   private boolean endsScript(Body body) {
     return shape.goal() == Cursor.Goal.SCRIPT
         && shape.bodyKinds()[body.index()] == SKIPPED_STATEMENTS
-        && Marks.edge(body.to()) >= edges.length - 3;
+        && Marks.edge(body.to()) >= edges.size() - 3;
   }
 
   /** A script may end in an expression with no semicolon, which is its result. */
@@ -137,8 +136,8 @@ final class ParsedFile implements SyntaxFile {
     }
     int[] tokens = shape.bodyTokens();
     for (int i = 0; i < tokens.length; i++) {
-      int start = edges[2 * tokens[i]];
-      int end = edges[2 * tokens[i] + 1];
+      int start = edges.get(2 * tokens[i]);
+      int end = edges.get(2 * tokens[i] + 1);
       if (start < edit.start() && edit.end() < end) {
         return shape.bodyKinds()[i] == SKIPPED_BLOCK
             && isPlainBlock(text, start, end)
@@ -166,7 +165,7 @@ final class ParsedFile implements SyntaxFile {
     return new ParsedFile(
         changed,
         shape,
-        Edit.shift(edges, edit.end(), edit.delta()),
+        edges.after(edit, changed.length()),
         inactive.shifted(edit.end(), edit.delta()),
         Lists.done(moved));
   }

@@ -36,7 +36,8 @@ public final class Nodes {
     if (node instanceof Expr.Identifier it) {
       visit(it.name(), it.typeArguments());
     } else if (node instanceof Expr.Member it) {
-      visit(it.target(), it.name(), it.typeArguments());
+      visit(it.target());
+      visit(it.name(), it.typeArguments());
     } else if (node instanceof Expr.Call it) {
       visit(it.target(), it.arguments());
     } else if (node instanceof Expr.Binary it) {
@@ -135,7 +136,8 @@ public final class Nodes {
 
   private void type(TypeSyntax node) {
     if (node instanceof TypeSyntax.Named it) {
-      visit(it.qualifier(), it.name(), it.arguments());
+      visit(it.qualifier());
+      visit(it.name(), it.arguments());
     } else if (node instanceof TypeSyntax.Array it) {
       visit(it.element());
     } else if (node instanceof TypeSyntax.Pointer it) {
@@ -204,13 +206,33 @@ public final class Nodes {
     }
   }
 
+  private void visit(@Nullable Node only) {
+    if (only != null) {
+      action.accept(only);
+    }
+  }
+
+  private void visit(@Nullable Node first, @Nullable Node second) {
+    visit(first);
+    visit(second);
+  }
+
+  private void visit(@Nullable Node first, @Nullable List<?> rest) {
+    visit(first);
+    all(rest);
+  }
+
+  private void all(@Nullable List<?> parts) {
+    for (int i = 0; parts != null && i < parts.size(); i++) {
+      part(parts.get(i));
+    }
+  }
+
   private void part(@Nullable Object part) {
     if (part instanceof Node node) {
       action.accept(node);
     } else if (part instanceof List<?> list) {
-      for (Object element : list) {
-        part(element);
-      }
+      all(list);
     } else if (part instanceof Argument it) {
       visit(it.name(), it.value());
     } else if (part instanceof Stmt.Declarator it) {

@@ -6,6 +6,7 @@ import dev.ambit.binding.Use;
 import dev.ambit.semantics.BoundUnit;
 import dev.ambit.semantics.Semantics;
 import dev.ambit.semantics.Units;
+import dev.ambit.semantics.conventions.Conventions;
 import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Known;
 import dev.ambit.symbols.Member;
@@ -172,6 +173,10 @@ final class FileSurvey {
           addExposure(type, owner);
         }
       }
+    }
+    if (owner instanceof TypeSymbol type) {
+      // The answer is kept, and here it is worked out on all cores.
+      Conventions.pinOf(type);
     }
     if (owner != null) {
       survey.grants.addOverride(owner, view);

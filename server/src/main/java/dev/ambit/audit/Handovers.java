@@ -1,6 +1,5 @@
 package dev.ambit.audit;
 
-import com.google.common.collect.Sets;
 import dev.ambit.audit.Escapes.Conduit;
 import dev.ambit.audit.Escapes.Escape;
 import dev.ambit.audit.Escapes.Latent;
@@ -35,6 +34,7 @@ import dev.ambit.syntax.Pattern;
 import dev.ambit.syntax.Stmt;
 import dev.ambit.syntax.TypeParameterSyntax;
 import dev.ambit.syntax.TypeSyntax;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -76,7 +76,7 @@ final class Handovers {
   private final NameStrings strings;
 
   /** The values that are only compared or printed: a type or a name among them goes nowhere. */
-  private final Set<Node> glancedAt = Sets.newIdentityHashSet();
+  private final Set<Node> glancedAt = Collections.newSetFromMap(new IdentityHashMap<>(2));
 
   /** The keys of the conduits that some expressions of type {@code Type} go into. */
   private final IdentityHashMap<Node, Object> latent = new IdentityHashMap<>(0);
@@ -91,11 +91,10 @@ final class Handovers {
   }
 
   void run() {
-    List<Node> roots = typed.roots();
-    if (unit instanceof Unit.Code && roots.get(0) instanceof Expr result) {
+    if (unit instanceof Unit.Code && typed.nodes().get(0) instanceof Expr result) {
       returned(result);
     }
-    roots.forEach(this::walk);
+    typed.nodes().forEach(this::visit);
     if (unit instanceof Unit.MemberHeader header) {
       Member member = header.member();
       if (header.declaration().parameters().stream()
@@ -140,9 +139,10 @@ final class Handovers {
     }
   }
 
-  private void walk(Node node) {
+  private void visit(Node node) {
     if (node instanceof Attribute attribute) {
       if (FriendList.isFriendAttribute(attribute)) {
+        glanceAtAllIn(attribute);
         return;
       }
       strings.enter(attribute);
@@ -194,7 +194,11 @@ final class Handovers {
       Nodes.forEachChild(node, glancedAt::add);
     }
     sources.note(node);
-    Nodes.forEachChild(node, this::walk);
+  }
+
+  private void glanceAtAllIn(Node node) {
+    glancedAt.add(node);
+    Nodes.forEachChild(node, this::glanceAtAllIn);
   }
 
   /** Where the result of {@code typeof} or {@code GetType()} goes. */

@@ -9,6 +9,7 @@ import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Trait;
 import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.Snapshot;
+import dev.ambit.workspace.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -40,10 +41,13 @@ public final class Inquiry {
     this.surface = surface;
     this.survey = Survey.of(snapshot, checkpoint);
     this.exemptions = new Exemptions(snapshot, survey, surface);
-    for (Path file : snapshot.reportedFiles()) {
-      checkpoint.pass();
-      all.addAll(Subject.in(snapshot.views(file)));
-    }
+    Workers.map(
+            snapshot.reportedFiles().asList(),
+            file -> {
+              checkpoint.pass();
+              return Subject.in(snapshot.views(file));
+            })
+        .forEach(all::addAll);
     Subject.addUncheckedTwins(snapshot, all);
     for (Subject candidate : all) {
       checkpoint.pass();

@@ -81,7 +81,8 @@ final class Survey {
   }
 
   Need needOf(Symbol symbol) {
-    return needs.computeIfAbsent(symbol, unused -> new Need());
+    Need known = needs.get(symbol);
+    return known != null ? known : needs.computeIfAbsent(symbol, unused -> new Need());
   }
 
   void add(Retypable use) {

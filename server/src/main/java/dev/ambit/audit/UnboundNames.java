@@ -1,6 +1,5 @@
 package dev.ambit.audit;
 
-import com.google.common.collect.Sets;
 import dev.ambit.access.Site;
 import dev.ambit.binding.Unit;
 import dev.ambit.binding.Unresolved;
@@ -16,10 +15,10 @@ import dev.ambit.syntax.Argument;
 import dev.ambit.syntax.Expr;
 import dev.ambit.syntax.Name;
 import dev.ambit.syntax.Node;
-import dev.ambit.syntax.Nodes;
 import dev.ambit.syntax.Pattern;
 import dev.ambit.syntax.RefKind;
 import dev.ambit.syntax.Stmt;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -33,8 +32,8 @@ final class UnboundNames {
   private final Site site;
   private final Set<Integer> handled = new HashSet<>();
   private final IdentityHashMap<Node, RefKind> byReference = new IdentityHashMap<>(0);
-  private final Set<Node> steppedAndRead = Sets.newIdentityHashSet();
-  private final Set<Node> statements = Sets.newIdentityHashSet();
+  private final Set<Node> steppedAndRead = Collections.newSetFromMap(new IdentityHashMap<>(2));
+  private final Set<Node> statements = Collections.newSetFromMap(new IdentityHashMap<>(2));
   private boolean meetsDynamic;
 
   UnboundNames(Survey survey, BoundUnit typed) {
@@ -54,7 +53,7 @@ final class UnboundNames {
   }
 
   void run() {
-    typed.roots().forEach(this::walk);
+    typed.nodes().forEach(this::visit);
     for (Unresolved access : typed.bound().unresolved()) {
       if (!handled.contains(access.name().from())) {
         add(access.name().text(), access.name(), PossibleUses.Reach.ANYTHING, null);
@@ -83,7 +82,7 @@ final class UnboundNames {
     return byReference.getOrDefault(value, RefKind.NONE);
   }
 
-  private void walk(Node node) {
+  private void visit(Node node) {
     meetsDynamic |= node instanceof Expr value && typed.typeOf(value) == Type.Special.DYNAMIC;
     if (node instanceof Expr.Member member) {
       if (typed.usesAt(member.name()).isEmpty() || typed.isUnresolved(member.name())) {
@@ -122,7 +121,6 @@ final class UnboundNames {
             .forEach(name -> add(name.text(), name, PossibleUses.Reach.ANYTHING, null));
       }
     }
-    Nodes.forEachChild(node, this::walk);
   }
 
   private void notePassing(List<Argument> arguments) {

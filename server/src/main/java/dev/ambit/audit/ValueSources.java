@@ -25,6 +25,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Traces what an expression of one unit may hold, for {@link Handovers}. */
@@ -142,7 +143,7 @@ final class ValueSources {
   static boolean forgets(Type type) {
     return type instanceof Type.Unknown
         || holdsObjects(type)
-        || Types.parts(type).stream().anyMatch(ValueSources::forgets);
+        || anyPart(type, ValueSources::forgets);
   }
 
   static boolean holdsObjects(Type type) {
@@ -150,6 +151,11 @@ final class ValueSources {
         || Types.is(type, Known.OBJECT)
         || Types.is(type, Known.ENUMERABLE)
         || Types.is(type, Known.DELEGATE)
-        || Types.parts(type).stream().anyMatch(ValueSources::holdsObjects);
+        || anyPart(type, ValueSources::holdsObjects);
+  }
+
+  private static boolean anyPart(Type type, Predicate<Type> test) {
+    List<Type> parts = Types.parts(type);
+    return !parts.isEmpty() && parts.stream().anyMatch(test);
   }
 }

@@ -204,6 +204,11 @@ public final class Environment implements Resolver {
     return scope;
   }
 
+  /** Drops what is remembered of the names in a file, which is of little use once it is checked. */
+  public static void forget(SourceAssembly assembly, SourceFile file) {
+    file.sections().forEach(of(assembly).scopes::remove);
+  }
+
   private MergedNamespace mergeGlobal() {
     List<Assembly.Namespace> roots = roots("global");
     roots.add(0, assembly.root());

@@ -78,14 +78,6 @@ final class AuditCommand implements Command {
     Inquiry inquiry;
     Narrowings found;
     try (Progress progress = new Progress(terminal, files.size())) {
-      snapshot.prepare(Checkpoint.NONE);
-      // What is checked now need not be checked again on the forks.
-      Workers.forEach(
-          files.size(),
-          i -> {
-            snapshot.report(files.get(i));
-            progress.advance();
-          });
       Checkpoint auditing = progress.during("Auditing");
       inquiry = new Inquiry(snapshot, surface, auditing);
       found = Narrowings.among(inquiry.audit(), snapshot, OverExposed.CODE.severity(), auditing);
@@ -161,7 +153,7 @@ final class AuditCommand implements Command {
     if (arguments.hasMatchedOption("--stats")) {
       CheckCommand.checkAll(snapshot, terminal, causes::count);
     }
-    List<FileReport> reports = files.stream().map(snapshot::report).toList();
+    List<FileReport> reports = Workers.map(files, snapshot::report);
     List<Diagnostic> diagnostics = new ArrayList<>(snapshot.notices());
     diagnostics.addAll(found.failures());
     reports.forEach(

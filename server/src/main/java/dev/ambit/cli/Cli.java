@@ -33,7 +33,7 @@ public final class Cli {
   /** Returns the exit code. */
   public int run(String... arguments) {
     try {
-      return dispatch(parser().parseArgs(arguments));
+      return dispatch(parser(arguments.length == 0 ? "" : arguments[0]).parseArgs(arguments));
     } catch (ParameterException e) {
       terminal.complain(String.valueOf(e.getMessage()));
       CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err());
@@ -76,7 +76,10 @@ public final class Cli {
     return code;
   }
 
-  private CommandLine parser() {
+  /** A new JVM takes long to describe a command, so one that is named is the only one described. */
+  private CommandLine parser(String first) {
+    // Picocli would look each of these converters up by reflection, for each command.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     CommandSpec root = withHelp(CommandSpec.create().name("ambit"));
     root.usageMessage().description("Says whether C# code can reach a member, and why.");
     root.addOption(
@@ -85,9 +88,11 @@ public final class Cli {
             .description("Print the version.")
             .build());
     for (Map.Entry<String, Command> command : commands.entrySet()) {
-      CommandSpec spec = CommandSpec.create();
-      command.getValue().describe(spec);
-      root.addSubcommand(command.getKey(), withHelp(spec));
+      if (first.equals(command.getKey()) || !commands.containsKey(first)) {
+        CommandSpec spec = CommandSpec.create();
+        command.getValue().describe(spec);
+        root.addSubcommand(command.getKey(), withHelp(spec));
+      }
     }
     // Only for the help: the server is started before any of this is loaded.
     CommandSpec server = CommandSpec.create();

@@ -2,9 +2,11 @@ package dev.ambit.dist;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -74,6 +76,7 @@ public final class ClassArchive {
         return false;
       }
       makeWritable(draft);
+      seal(draft, lib.resolve("ambit.jar"));
       makeWritable(archive);
       Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
       Files.deleteIfExists(attempt(archive));
@@ -82,6 +85,17 @@ public final class ClassArchive {
       makeWritable(draft);
       Files.deleteIfExists(draft);
     }
+  }
+
+  /**
+   * Gives the archive the jar's date, once it is all on the disk. The launchers have Java check it
+   * for damage only if it has been written to since.
+   */
+  private static void seal(Path archive, Path jar) throws IOException {
+    try (FileChannel channel = FileChannel.open(archive, StandardOpenOption.WRITE)) {
+      channel.force(true);
+    }
+    Files.setLastModifiedTime(archive, Files.getLastModifiedTime(jar));
   }
 
   /** Java writes an archive read-only, and Windows will neither replace nor delete such a file. */

@@ -15,36 +15,50 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 
 /**
- * A step of the build: runs the commands and an editor session on the example, and lists the
+ * A step of the build: runs the commands and an editor session on a sample project, and lists the
  * classes that they load.
  */
 public final class Rehearsal {
   private static final int PATIENCE_SECONDS = 60;
 
   private final Path lib;
-  private final Path example;
+  private final Path sample;
   private final Set<String> classes = new LinkedHashSet<>();
   private int requests;
 
-  private Rehearsal(Path lib, Path example) {
+  private Rehearsal(Path lib, Path sample) {
     this.lib = lib;
-    this.example = example;
+    this.sample = sample;
   }
 
-  /** Takes the distribution's {@code lib} folder and the example's folder. */
+  /** Takes the distribution's {@code lib} folder and the project's folder. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Path lib = Path.of(arguments[0]).toRealPath();
     Rehearsal rehearsal = new Rehearsal(lib, Path.of(arguments[1]).toRealPath());
     rehearsal.run("check");
     rehearsal.run("check", "--format", "json");
     rehearsal.run("fix", "--diff");
+    rehearsal.run("audit");
     rehearsal.run("lsp");
+    rehearsal.addOwnClasses();
     Files.write(lib.resolve("classes.txt"), rehearsal.classes);
     if (!ClassArchive.make(lib, lib.resolve("ambit.jsa"))) {
       System.err.println(
           "This Java made no class-data archive. Ambit works without one, and starts more slowly.");
+    }
+  }
+
+  /** Those that the sample does not reach cost only room on the disk. */
+  private void addOwnClasses() throws IOException {
+    try (JarFile jar = new JarFile(lib.resolve("ambit.jar").toFile())) {
+      jar.stream()
+          .map(JarEntry::getName)
+          .filter(name -> name.startsWith("dev/ambit/") && name.endsWith(".class"))
+          .forEach(name -> classes.add(name.substring(0, name.lastIndexOf('.'))));
     }
   }
 
@@ -61,7 +75,7 @@ public final class Rehearsal {
             "dev.ambit.Main");
     builder.command().addAll(List.of(command));
     Process process =
-        builder.directory(example.toFile()).redirectOutput(ProcessBuilder.Redirect.PIPE).start();
+        builder.directory(sample.toFile()).redirectOutput(ProcessBuilder.Redirect.PIPE).start();
     CompletableFuture.delayedExecutor(PATIENCE_SECONDS, TimeUnit.SECONDS)
         .execute(process::destroyForcibly);
     if (command[0].equals("lsp")) {
@@ -77,11 +91,11 @@ public final class Rehearsal {
   }
 
   private void converse(OutputStream out, InputStream in) throws IOException {
-    Path file = example.resolve("Entries.cs");
+    Path file = sample.resolve("Depot.cs");
     String text = Files.readString(file);
     Map<String, ?> document =
         Map.of("uri", file.toUri().toString(), "languageId", "csharp", "version", 1, "text", text);
-    int offset = text.indexOf(".Owner = this") + 1;
+    int offset = text.indexOf("other.load") + "other.l".length();
     Map<String, ?> place =
         Map.of(
             "line",
@@ -105,7 +119,7 @@ public final class Rehearsal {
         out,
         in,
         "initialize",
-        Map.of("rootUri", example.toUri().toString(), "capabilities", abilities));
+        Map.of("rootUri", sample.toUri().toString(), "capabilities", abilities));
     send(out, Map.of("method", "initialized", "params", Map.of()));
     send(out, Map.of("method", "textDocument/didOpen", "params", Map.of("textDocument", document)));
     ask(out, in, "textDocument/diagnostic", Map.of("textDocument", document));
@@ -126,7 +140,7 @@ public final class Rehearsal {
                 "textDocument",
                 Map.of("uri", file.toUri().toString(), "version", 2),
                 "contentChanges",
-                List.of(Map.of("range", range, "text", " ")))));
+                List.of(Map.of("range", range, "text", "} int ")))));
     ask(out, in, "textDocument/diagnostic", Map.of("textDocument", document));
     ask(out, in, "shutdown", Map.of());
     send(out, Map.of("method", "exit"));

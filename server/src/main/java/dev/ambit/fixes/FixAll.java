@@ -170,9 +170,8 @@ public final class FixAll {
   }
 
   private List<Diagnostic> diagnostics(Snapshot current) {
-    Workers.forEach(files.size(), i -> current.report(files.get(i), checkpoint));
-    return files.stream()
-        .flatMap(file -> current.report(file, checkpoint).diagnostics().stream())
+    return Workers.map(files, file -> current.report(file, checkpoint)).stream()
+        .flatMap(report -> report.diagnostics().stream())
         .filter(each -> each.severity() == Severity.ERROR || each.severity() == Severity.WARNING)
         .toList();
   }

@@ -1,6 +1,8 @@
 package dev.ambit.fixes;
 
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import dev.ambit.binding.Unit;
 import dev.ambit.binding.Use;
@@ -10,6 +12,7 @@ import dev.ambit.syntax.Node;
 import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.FileView;
 import dev.ambit.workspace.Snapshot;
+import dev.ambit.workspace.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -33,9 +36,11 @@ public record Problem(
           .computeIfAbsent(diagnostic.location().file(), unused -> new ArrayList<>())
           .add(diagnostic);
     }
-    List<Problem> problems = new ArrayList<>();
-    byFile.forEach((file, some) -> problems.addAll(behind(snapshot, file, some)));
-    return problems;
+    return ImmutableList.copyOf(
+        Iterables.concat(
+            Workers.map(
+                List.copyOf(byFile.entrySet()),
+                file -> behind(snapshot, file.getKey(), file.getValue()))));
   }
 
   /** The same for many diagnostics of one file, binding each unit once. */

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One unit's uses, looked up by their syntax, and the types of its expressions. For one thread. */
@@ -32,8 +33,9 @@ public final class BoundUnit {
   private final Unit unit;
   private final Bound bound;
   private final ListMultimap<Integer, Use> byName = ArrayListMultimap.create();
-  private final IdentityHashMap<Node, List<Use>> bySyntax = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, List<Use>> bySyntax = new IdentityHashMap<>(2);
   private final Set<Integer> unresolved = new HashSet<>();
+  private @Nullable List<Node> nodes;
 
   BoundUnit(FileView view, Unit unit) {
     this.view = view;
@@ -86,6 +88,26 @@ public final class BoundUnit {
       roots.addAll(unit.section().file().outline().attributes());
     }
     return roots;
+  }
+
+  /** The roots and all under them but names, each before its children. */
+  public List<Node> nodes() {
+    if (nodes == null) {
+      List<Node> all = new ArrayList<>();
+      roots()
+          .forEach(
+              new Consumer<Node>() {
+                @Override
+                public void accept(Node node) {
+                  if (!(node instanceof Name)) {
+                    all.add(node);
+                    Nodes.forEachChild(node, this);
+                  }
+                }
+              });
+      nodes = all;
+    }
+    return nodes;
   }
 
   /** For an expression under {@link #roots}; null where it has no type of its own. */

@@ -1,6 +1,7 @@
 package dev.ambit.semantics;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Sets;
 import dev.ambit.binding.Unit;
 import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Assembly;
@@ -172,22 +173,37 @@ public final class Semantics {
   }
 
   /**
-   * Binds the units of a file in turn.
+   * Binds each unit of a file once, and checks the file on the way.
    *
    * @return a notice for each unit that could not be bound or visited
    */
   public static List<Diagnostic> forEachUnit(
       FileView view, Checkpoint checkpoint, Consumer<BoundUnit> visitor) {
     List<Diagnostic> failures = new ArrayList<>(0);
+    Set<Object> visited = Sets.newIdentityHashSet();
+    view.checkWith(
+        unit -> {
+          BoundUnit bound = bind(view, unit);
+          visited.add(Units.syntaxOf(unit));
+          attempt(view, unit, () -> visitor.accept(bound), failures);
+          return bound.bound();
+        },
+        checkpoint);
     for (Unit unit : view.units()) {
-      checkpoint.pass();
-      try {
-        visitor.accept(bind(view, unit));
-      } catch (RuntimeException | StackOverflowError | AssertionError e) {
-        failures.add(view.noticeOf(e, Units.extent(view, unit).start()));
+      if (!visited.contains(Units.syntaxOf(unit))) {
+        checkpoint.pass();
+        attempt(view, unit, () -> visitor.accept(bind(view, unit)), failures);
       }
     }
     return failures;
+  }
+
+  private static void attempt(FileView view, Unit unit, Runnable work, List<Diagnostic> failures) {
+    try {
+      work.run();
+    } catch (RuntimeException | StackOverflowError | AssertionError e) {
+      failures.add(view.noticeOf(e, Units.extent(view, unit).start()));
+    }
   }
 
   private Object placeOf(Symbol symbol) {

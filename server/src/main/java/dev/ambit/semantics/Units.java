@@ -8,6 +8,7 @@ import dev.ambit.workspace.FileView;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the units and declarations of a file by their offsets. */
@@ -53,6 +54,13 @@ public final class Units {
       return header.declaration();
     }
     return unit instanceof Unit.TypeHeader header ? header.declaration() : null;
+  }
+
+  /** The object that stands for a unit in each list of its file's units. */
+  public static Object syntaxOf(Unit unit) {
+    return unit instanceof Unit.Code code
+        ? code.body()
+        : Objects.requireNonNullElse(declarationOf(unit), unit.section());
   }
 
   static Span extent(FileView view, Unit unit) {

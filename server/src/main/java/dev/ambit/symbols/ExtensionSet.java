@@ -1,11 +1,10 @@
 package dev.ambit.symbols;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,18 +53,25 @@ public final class ExtensionSet {
       return members;
     }
     Map<String, List<Integer>> index = index();
-    Set<Integer> found = new TreeSet<>(index.getOrDefault(ANY, List.of()));
+    BitSet found = new BitSet();
+    mark(index.get(ANY), found);
     for (Type each = named; each instanceof NamedType type; each = type.definition().baseType()) {
-      found.addAll(index.getOrDefault(type.definition().name(), List.of()));
+      mark(index.get(type.definition().name()), found);
     }
     for (Type each : named.definition().allInterfaces()) {
-      found.addAll(index.getOrDefault(((NamedType) each).definition().name(), List.of()));
+      mark(index.get(((NamedType) each).definition().name()), found);
     }
-    List<Member> likely = new ArrayList<>(found.size());
-    for (int place : found) {
+    List<Member> likely = new ArrayList<>();
+    for (int place = found.nextSetBit(0); place >= 0; place = found.nextSetBit(place + 1)) {
       likely.add(members.get(place));
     }
     return likely;
+  }
+
+  private static void mark(@Nullable List<Integer> places, BitSet found) {
+    for (int i = 0; places != null && i < places.size(); i++) {
+      found.set(places.get(i));
+    }
   }
 
   private Map<String, List<Integer>> index() {

@@ -23,7 +23,7 @@ final class MemberTable {
       }
     }
     all = List.copyOf(members);
-    named = byName(ordinary);
+    named = Map.copyOf(byName(ordinary));
     extensions = byName(extending);
   }
 

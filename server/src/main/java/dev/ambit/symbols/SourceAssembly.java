@@ -143,6 +143,11 @@ public final class SourceAssembly implements SourceHost {
     return unseen.get().of(parts);
   }
 
+  /** Whether an attribute of that name, on a member, could have a generator add to its type. */
+  public static boolean mayInviteGenerator(String attribute) {
+    return !UnseenParts.isOrdinary(attribute);
+  }
+
   /** The symbol of a type that a section declares directly. */
   public SourceType typeOf(Section section, TypeDeclaration declaration) {
     return among(root.get().of(section).types(declaration.name().text()), section, declaration);

@@ -200,11 +200,15 @@ final class UnseenParts {
       // Where no package can hold a generator, the SDK may still have one that is not in the table.
       if ((gaps.generators() || name.startsWith("Generated"))
           && Generators.actingOn(attribute, section, project) == null
-          && ORDINARY_ATTRIBUTES.stream().noneMatch(name::startsWith)) {
+          && !isOrdinary(name)) {
         return true;
       }
     }
     return false;
+  }
+
+  static boolean isOrdinary(String attribute) {
+    return ORDINARY_ATTRIBUTES.stream().anyMatch(attribute::startsWith);
   }
 
   private static boolean isCodeBehind(Path file) {

@@ -1,6 +1,7 @@
 package dev.ambit.workspace;
 
 import dev.ambit.symbols.Section;
+import dev.ambit.symbols.SourceAssembly;
 import dev.ambit.symbols.SourceFile;
 import dev.ambit.symbols.SourceMember;
 import dev.ambit.syntax.AccessorDeclaration;
@@ -173,7 +174,8 @@ final class Digest {
         if (type.modifiers().has(Modifier.PARTIAL)) {
           // A member's attribute may invite a generator to add a part.
           for (Attribute attribute : declaration.attributes()) {
-            header.append('[').append(attribute.type().name().text());
+            String name = attribute.type().name().text();
+            header.append(SourceAssembly.mayInviteGenerator(name) ? "[" + name : "");
           }
         }
         if (declaration instanceof TypeDeclaration nested) {

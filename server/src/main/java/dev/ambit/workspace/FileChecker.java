@@ -1,5 +1,6 @@
 package dev.ambit.workspace;
 
+import dev.ambit.binding.Environment;
 import dev.ambit.binding.Unit;
 import java.util.HashMap;
 import java.util.List;
@@ -62,6 +63,9 @@ final class FileChecker {
         result = checker.check(unit, file.syntax(), identities[i], starts[i]);
       }
       results[i] = result;
+    }
+    if (baseline == null && counted) {
+      Environment.forget(compilation.assembly(), file.source());
     }
     return new FileResult(file, results, starts, ends);
   }

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** One file as one project sees it, in one snapshot. Units are bound anew on each call. */
@@ -166,6 +167,16 @@ public final class FileView {
     Fault fault = Fault.ofFailure(failure, "This code", 0, 0);
     Location place = Location.in(path(), text(), new Span(offset, offset));
     return new Diagnostic(place, fault.code(), fault.severity(), fault.message(), List.of());
+  }
+
+  /**
+   * Checks the file if that is still to do, and has the caller bind the units that need it. So work
+   * that binds every unit anyway spares the check its own binding.
+   */
+  public void checkWith(Function<Unit, Bound> binder, Checkpoint checkpoint) {
+    UnitChecker units =
+        UnitChecker.incremental(snapshot.wording(), (unit, syntax) -> binder.apply(unit));
+    slot.check(new FileChecker(units, snapshot.counters(), checkpoint), () -> null);
   }
 
   /**

@@ -19,6 +19,9 @@ final class Keys {
   private int size;
   private int version;
 
+  /** A bit for the top of each key, which spares most searches of a small set. */
+  private long tops;
+
   /** A type, namespace or extension of this name. */
   static int name(String name) {
     return mix(name.hashCode(), 1);
@@ -59,6 +62,7 @@ final class Keys {
     int slot = slotOf(key);
     int known = table[slot];
     table[slot] |= key;
+    tops |= 1L << (key >>> 26);
     version += table[slot] == known ? 0 : 1;
     if (known == 0 && ++size * 2 > table.length) {
       int[] old = table;
@@ -85,7 +89,7 @@ final class Keys {
 
   boolean containsAny(int[] keys) {
     for (int i = 0; size > 0 && i < keys.length; i++) {
-      if (contains(keys[i])) {
+      if (((tops >>> (keys[i] >>> 26)) & 1) != 0 && contains(keys[i])) {
         return true;
       }
     }

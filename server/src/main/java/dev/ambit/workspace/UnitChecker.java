@@ -13,6 +13,7 @@ import dev.ambit.syntax.SyntaxError;
 import dev.ambit.syntax.SyntaxFile;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -22,24 +23,36 @@ final class UnitChecker {
   private static final int[] NO_KEYS = {};
 
   private final Wording wording;
-  private final Consumer<Bound> observer;
+  private final BiFunction<Unit, SyntaxFile, Bound> binder;
   private final boolean keepsDependencies;
 
-  private UnitChecker(Wording wording, Consumer<Bound> observer, boolean keepsDependencies) {
+  private UnitChecker(
+      Wording wording, BiFunction<Unit, SyntaxFile, Bound> binder, boolean keepsDependencies) {
     this.wording = wording;
-    this.observer = observer;
+    this.binder = binder;
     this.keepsDependencies = keepsDependencies;
   }
 
   static UnitChecker incremental(Wording wording) {
-    return new UnitChecker(wording, bound -> {}, true);
+    return incremental(wording, Binder::bind);
+  }
+
+  static UnitChecker incremental(Wording wording, BiFunction<Unit, SyntaxFile, Bound> binder) {
+    return new UnitChecker(wording, binder, true);
   }
 
   /**
    * Its results serve no later snapshot, and other targets only if they are to be {@code shared}.
    */
   static UnitChecker oneShot(Wording wording, Consumer<Bound> observer, boolean shared) {
-    return new UnitChecker(wording, observer, shared);
+    return new UnitChecker(
+        wording,
+        (unit, syntax) -> {
+          Bound bound = Binder.bind(unit, syntax);
+          observer.accept(bound);
+          return bound;
+        },
+        shared);
   }
 
   boolean keepsDependencies() {
@@ -48,8 +61,7 @@ final class UnitChecker {
 
   UnitResult check(Unit unit, SyntaxFile syntax, long identity, int bodyStart) {
     try {
-      Bound bound = Binder.bind(unit, syntax);
-      observer.accept(bound);
+      Bound bound = binder.apply(unit, syntax);
       List<Fault> faults = faultsOf(unit, bound, bodyStart);
       List<TypeSymbol> watched = new ArrayList<>(0);
       boolean readsBodies = wording.checks().readsBodies(bound, watched);

@@ -1,13 +1,18 @@
 package dev.ambit.workspace;
 
 import com.google.common.base.Throwables;
+import com.google.common.collect.ImmutableList;
 import com.google.common.util.concurrent.Uninterruptibles;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +60,13 @@ public final class Workers {
     if (failure != null) {
       Throwables.throwIfUnchecked(failure);
     }
+  }
+
+  /** The same for each item, with the results in their order. */
+  public static <T, R> List<R> map(List<T> items, Function<T, R> task) {
+    List<@Nullable R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
+    forEach(items.size(), i -> results.set(i, task.apply(items.get(i))));
+    return ImmutableList.copyOf(results);
   }
 
   private static final class Batch implements Runnable {

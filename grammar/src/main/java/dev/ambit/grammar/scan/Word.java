@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** An identifier or keyword, with its text interned. */
+/** An identifier or keyword, shared by most of its occurrences. */
 public final class Word {
   private static final Map<String, Word> KEYWORDS = keywords();
 
   /**
-   * Spares most words a string and a trip to the JVM's table. It never grows, and as its entries
-   * are immutable, threads may race on it.
+   * Spares most words a string. It never grows, and as its entries are immutable, threads may race
+   * on it.
    */
   private static final @Nullable Word[] CACHE = new Word[1 << 16];
 
@@ -30,7 +30,7 @@ public final class Word {
   private final char[] chars;
 
   private Word(String text, int kind, int contextual) {
-    this.text = text.intern();
+    this.text = text;
     this.kind = kind;
     this.contextual = contextual;
     this.chars = text.toCharArray();

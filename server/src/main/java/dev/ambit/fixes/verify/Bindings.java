@@ -27,7 +27,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -177,19 +176,13 @@ public final class Bindings {
                           || names.anyIn(verifier.namesIn(old, unit)))));
     }
     Set<Object> taken = Sets.newIdentityHashSet();
-    units.forEach(unit -> taken.add(syntaxOf(unit)));
+    units.forEach(unit -> taken.add(Units.syntaxOf(unit)));
     for (Unit unit : Units.around(old, sorted(Lists.transform(shift.removed(), Span::start)))) {
-      if (taken.add(syntaxOf(unit))) {
+      if (taken.add(Units.syntaxOf(unit))) {
         units.add(unit);
       }
     }
     return units;
-  }
-
-  private static Object syntaxOf(Unit unit) {
-    return unit instanceof Unit.Code code
-        ? code.body()
-        : Objects.requireNonNullElse(Units.declarationOf(unit), unit.section());
   }
 
   /** Whole members may lie within inserted text. */

@@ -105,7 +105,8 @@ public final class Conventions {
         member.parameters().forEach(parameter -> all.addAll(parameter.attributes()));
       }
     }
-    return all.stream().anyMatch(each -> !TABLE.inert().contains(WrittenAttribute.nameOf(each)));
+    return !all.isEmpty()
+        && all.stream().anyMatch(each -> !TABLE.inert().contains(WrittenAttribute.nameOf(each)));
   }
 
   private static @Nullable Pin pinIn(TypeSymbol served, Member member) {

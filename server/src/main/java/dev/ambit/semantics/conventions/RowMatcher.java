@@ -2,6 +2,7 @@ package dev.ambit.semantics.conventions;
 
 import com.google.common.base.Splitter;
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Iterables;
 import dev.ambit.binding.Found;
 import dev.ambit.binding.Overrides;
 import dev.ambit.symbols.Accessibility;
@@ -105,7 +106,7 @@ record RowMatcher(ConventionTable.Row row, TypeSymbol served, Supplier<List<Type
                   .flatMap(type -> type.interfaces().stream())
                   .anyMatch(type -> descends(type, asked));
       case ATTRIBUTE -> bears(symbol, asked);
-      case HAS -> marks.get().stream().anyMatch(mark -> descends(mark, asked));
+      case HAS -> Iterables.any(marks.get(), mark -> descends(mark, asked));
       case DECLARES -> members().anyMatch(member -> asked.lists(member.name()));
       case TAKES ->
           served.members(Member.CONSTRUCTOR).stream()
@@ -134,14 +135,14 @@ record RowMatcher(ConventionTable.Row row, TypeSymbol served, Supplier<List<Type
 
   private boolean bears(Symbol symbol, ConventionTable.Requirement asked) {
     if (symbol instanceof TypeSymbol type) {
-      return lineage(type).stream().anyMatch(each -> bearsItself(each, asked));
+      return Iterables.any(lineage(type), each -> bearsItself(each, asked));
     }
     Found base = Overrides.overridden((Member) symbol);
     return bearsItself(symbol, asked) || (base != null && bears(base.member(), asked));
   }
 
   private boolean bearsItself(Symbol symbol, ConventionTable.Requirement asked) {
-    return WrittenAttribute.on(symbol).stream().anyMatch(each -> descends(each.type(), asked));
+    return Iterables.any(WrittenAttribute.on(symbol), each -> descends(each.type(), asked));
   }
 
   /** A type that is resolved must be the framework's own. One that is not counts by its name. */

@@ -113,10 +113,14 @@ public record WrittenAttribute(Attribute syntax, Origin place, Symbol owner) {
     if (origin.declaration() instanceof TypeDeclaration) {
       return symbol instanceof Member ? targeted(written, "method") : targeted(written, "", "type");
     }
-    return written.stream().filter(each -> !each.target().equals("return")).toList();
+    return written.isEmpty()
+        ? written
+        : written.stream().filter(each -> !each.target().equals("return")).toList();
   }
 
   private static List<Attribute> targeted(List<Attribute> attributes, String... targets) {
-    return attributes.stream().filter(each -> List.of(targets).contains(each.target())).toList();
+    return attributes.isEmpty()
+        ? attributes
+        : attributes.stream().filter(each -> List.of(targets).contains(each.target())).toList();
   }
 }
