@@ -1,5 +1,9 @@
 package dev.ambit.binding;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
 import dev.ambit.access.AccessRule;
 import dev.ambit.access.Site;
 import dev.ambit.access.Verdict;
@@ -7,6 +11,7 @@ import dev.ambit.symbols.Hierarchy;
 import dev.ambit.symbols.Known;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.NamedType;
+import dev.ambit.symbols.Signature;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Truth;
@@ -23,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  * reach is no candidate and hides nothing, and is only set aside in case nothing else is found.
  */
 final class Lookup {
+  private static final int FEW_OVERLOADS = 12;
+
   private final Request request;
   private final @Nullable Type through;
   private List<Hit> viable = List.of();
@@ -33,6 +40,9 @@ final class Lookup {
   private boolean refusalInDoubt;
   private boolean metUninvocable;
   private int searched;
+
+  /** Among many overloads, the places of the overrides by {@link #shapeOf}; else null. */
+  private @Nullable ListMultimap<String, Integer> overridesByShape;
 
   /** What the name must be. */
   enum Want {
@@ -311,6 +321,7 @@ final class Lookup {
       }
     }
     List<Member> members = request.want == Want.TYPE ? List.of() : definition.members(request.name);
+    overridesByShape = members.size() > FEW_OVERLOADS ? indexOverrides() : null;
     for (int i = 0; i < members.size(); i++) {
       if (members.get(i).is(Trait.OVERRIDE) || members.get(i).is(Trait.SYNTHESIZED)) {
         // It takes after a member further up, where the search may not get.
@@ -320,6 +331,7 @@ final class Lookup {
         add(Hit.of(members.get(i), type, request.site, through));
       }
     }
+    overridesByShape = null;
     if (definition.is(Trait.STATIC)
         && request.want != Want.TYPE
         && definition.assembly().isWorkspace()) {
@@ -393,6 +405,16 @@ final class Lookup {
     if (viable.isEmpty()) {
       viable = new ArrayList<>(2);
     }
+    if (overridesByShape != null && hit.isMethod()) {
+      for (int i : Lists.reverse(overridesByShape.get(shapeOf(hit)))) {
+        if (takesOver(i, hit)) {
+          return;
+        }
+      }
+      viable.add(hit);
+      return;
+    }
+    overridesByShape = null;
     // The overloads of one type need no comparing with each other, and there may be thousands.
     boolean firstType = viable.isEmpty() || viable.get(0).owner() == hit.owner();
     for (int i = firstType ? -1 : viable.size() - 1; i >= 0; i--) {
@@ -401,8 +423,7 @@ final class Lookup {
         continue;
       }
       if (isOverloadable(earlier.symbol()) && isOverloadable(hit.symbol())) {
-        if (overrides(earlier, hit)) {
-          viable.set(i, new Hit(earlier.symbol(), earlier.owner(), earlier.verdict(), hit.root()));
+        if (takesOver(i, hit)) {
           return;
         }
       } else if (outranks(earlier, hit)) {
@@ -412,6 +433,40 @@ final class Lookup {
       }
     }
     viable.add(hit);
+  }
+
+  /** Whether an earlier hit overrides this one. It is then ranked where this one is declared. */
+  private boolean takesOver(int place, Hit base) {
+    Hit earlier = viable.get(place);
+    boolean overrides = overrides(earlier, base);
+    if (overrides) {
+      viable.set(place, new Hit(earlier.symbol(), earlier.owner(), earlier.verdict(), base.root()));
+    }
+    return overrides;
+  }
+
+  private @Nullable ListMultimap<String, Integer> indexOverrides() {
+    if (viable.size() <= FEW_OVERLOADS || !Iterables.all(viable, Hit::isMethod)) {
+      return null;
+    }
+    ListMultimap<String, Integer> index = ArrayListMultimap.create();
+    for (int i = 0; i < viable.size(); i++) {
+      if (viable.get(i).symbol().is(Trait.OVERRIDE)) {
+        index.put(shapeOf(viable.get(i)), i);
+      }
+    }
+    return index;
+  }
+
+  /** Equal for methods of one signature. A type with several spellings has none. */
+  private static String shapeOf(Hit method) {
+    List<Signature.Param> parameters = method.member().signature().parameters();
+    return !parameters.isEmpty()
+            && method.apply(parameters.get(0).type()) instanceof NamedType named
+            && named.arguments().isEmpty()
+            && named.definition().known() == null
+        ? named.definition().name()
+        : "";
   }
 
   private static boolean overrides(Hit derived, Hit base) {

@@ -3,7 +3,6 @@ package dev.ambit.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
@@ -66,7 +65,7 @@ final class UnifiedDiff {
             name,
             name,
             before,
-            DiffUtils.diff(before, linesOf(rewrite.after(), terminal)),
+            LineDiff.between(before, linesOf(rewrite.after(), terminal)),
             CONTEXT);
     StringBuilder hunks = new StringBuilder();
     for (String line : Iterables.skip(diff, 2)) {

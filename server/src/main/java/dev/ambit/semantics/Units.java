@@ -35,7 +35,7 @@ public final class Units {
   }
 
   public static @Nullable Symbol declaredAt(FileView view, int offset) {
-    for (Unit unit : view.units()) {
+    for (Unit unit : view.unitsMeeting(Span.at(offset))) {
       if (unit instanceof Unit.MemberHeader header
           && view.span(header.declaration().name()).start() == offset) {
         return header.member();

@@ -57,6 +57,9 @@ public final class MergedNamespace {
   }
 
   public List<TypeSymbol> types(String typeName) {
+    if (shares.size() == 1) {
+      return shares.get(0).types(typeName);
+    }
     List<TypeSymbol> found = types.get(typeName);
     if (found == null) {
       List<TypeSymbol> all = new ArrayList<>();
@@ -80,7 +83,9 @@ public final class MergedNamespace {
         }
       }
       found = ExtensionSet.of(all);
-      extensions.put(memberName, found);
+      if (!all.isEmpty() || shares.size() > 1) {
+        extensions.put(memberName, found);
+      }
     }
     return found;
   }

@@ -11,6 +11,7 @@ public final class SourceText {
   private final String content;
   private final Encoding encoding;
   private volatile int @Nullable [] lineStarts;
+  private @Nullable String lineEnding;
 
   private SourceText(String content, Encoding encoding) {
     this.content = content;
@@ -85,6 +86,13 @@ public final class SourceText {
 
   /** The commonest line ending; LF where there is none. */
   public String lineEnding() {
+    if (lineEnding == null) {
+      lineEnding = findLineEnding();
+    }
+    return lineEnding;
+  }
+
+  private String findLineEnding() {
     int[] starts = lineStarts();
     int lf = 0;
     int cr = 0;

@@ -55,7 +55,11 @@ final class Dependencies {
     for (Fault fault : faults) {
       usesOwnMarks |= fault.from() < 0 || fault.to() < 0;
       for (Fault.Link link : fault.links()) {
-        keys.add(Keys.outline(link.file().path()));
+        if (link.anchor() != null) {
+          link.anchor().addTo(keys);
+        } else {
+          keys.add(Keys.outline(link.file()));
+        }
       }
     }
     for (UnitResult.Held held : withheld) {

@@ -79,12 +79,16 @@ public final class FileView {
     return Unit.of(assembly(), source());
   }
 
+  /** The units of which some part may overlap or touch a span. */
+  public List<Unit> unitsMeeting(Span span) {
+    return index().meeting(span);
+  }
+
   /** The innermost unit around an offset. Outside any type, that is the nearest list of usings. */
   public Unit unitAt(int offset) {
-    List<Unit> units = units();
-    Unit best = units.get(0);
+    Unit best = index().first();
     int bestLength = Integer.MAX_VALUE;
-    for (Unit unit : units) {
+    for (Unit unit : unitsMeeting(Span.at(offset))) {
       for (Node part : partsOf(unit)) {
         Span span = span(part);
         boolean narrower =
@@ -243,6 +247,21 @@ public final class FileView {
 
   private TargetChecks checks() {
     return new TargetChecks(snapshot, path(), snapshot.checkedSlotsOf(path()));
+  }
+
+  private UnitIndex index() {
+    return snapshot.once(slot, () -> new UnitIndex(units(), this::extentOf));
+  }
+
+  private Span extentOf(Unit unit) {
+    int start = text().length();
+    int end = 0;
+    for (Node part : partsOf(unit)) {
+      Span span = span(part);
+      start = Math.min(start, span.start());
+      end = Math.max(end, span.end());
+    }
+    return new Span(Math.min(start, end), end);
   }
 
   private static List<? extends Node> partsOf(Unit unit) {

@@ -48,6 +48,7 @@ final class LateResult {
       snapshot.counters().bodies.incrementAndGet();
       results[i] =
           checker.extend(
+              unit,
               results[i],
               own.starts[i],
               () ->

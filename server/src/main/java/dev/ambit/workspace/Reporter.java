@@ -168,11 +168,16 @@ final class Reporter {
     }
     List<Diagnostic.Related> related = new ArrayList<>();
     for (Fault.Link link : fault.links()) {
-      Slot other = snapshot.slotOf(link.file());
-      if (other != null) {
+      Slot other = snapshot.slotOf(link.file(), link.project());
+      ParsedDocument there = other == null ? null : other.parse().get();
+      Integer base =
+          there == null || link.anchor() == null
+              ? Integer.valueOf(0)
+              : Anchors.of(there.source()).markOf(link.anchor());
+      if (there != null && base != null) {
         related.add(
             new Diagnostic.Related(
-                locate(other.parse().get(), link.from(), link.to(), 0), link.message()));
+                locate(there, base + link.from(), base + link.to(), 0), link.message()));
       }
     }
     merge(

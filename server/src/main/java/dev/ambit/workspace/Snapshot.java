@@ -445,6 +445,15 @@ public final class Snapshot {
     return null;
   }
 
+  @Nullable Slot slotOf(Path file, Project.Id project) {
+    for (Slot slot : slotsOf(file)) {
+      if (slot.compilation().project().id().equals(project)) {
+        return slot;
+      }
+    }
+    return null;
+  }
+
   ProjectState stateOf(Project.Id id) {
     return states.get(layout.indexOf(id));
   }

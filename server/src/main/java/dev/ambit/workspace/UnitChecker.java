@@ -93,10 +93,10 @@ final class UnitChecker {
   }
 
   /** Adds the findings of a later check to a unit's result. */
-  UnitResult extend(UnitResult result, int bodyStart, Supplier<List<Finding>> check) {
+  UnitResult extend(Unit unit, UnitResult result, int bodyStart, Supplier<List<Finding>> check) {
     List<Fault> faults = new ArrayList<>(result.faults());
     try {
-      addFindings(check.get(), bodyStart, faults);
+      addFindings(unit, check.get(), bodyStart, faults);
     } catch (RuntimeException | StackOverflowError | AssertionError e) {
       faults.add(Fault.ofFailure(e, "A part of this body", 0, 0));
     }
@@ -135,7 +135,7 @@ final class UnitChecker {
     if (body != null && !body.errors().isEmpty()) {
       faults.add(firstOf(body.errors(), bodyStart));
     }
-    addFindings(wording.checks().run(unit, bound), bodyStart, faults);
+    addFindings(unit, wording.checks().run(unit, bound), bodyStart, faults);
     return List.copyOf(faults);
   }
 
@@ -154,14 +154,11 @@ final class UnitChecker {
     return held;
   }
 
-  private void addFindings(List<Finding> findings, int bodyStart, List<Fault> faults) {
+  private void addFindings(Unit unit, List<Finding> findings, int bodyStart, List<Fault> faults) {
     for (Finding finding : findings) {
       List<Fault.Link> links = new ArrayList<>();
       for (Related related : finding.related()) {
-        Node name = related.origin().name();
-        links.add(
-            new Fault.Link(
-                related.origin().file(), name.from(), name.to(), wording.label().apply(related)));
+        links.add(Fault.Link.to(related, unit.assembly(), wording.label().apply(related)));
       }
       faults.add(
           new Fault(

@@ -58,7 +58,10 @@ public final class FriendGrants {
   }
 
   public static void openToOne(Verdict verdict, Proposals proposals) {
-    Problem problem = proposals.problem();
+    proposals.addLater(Rank.MANUAL, () -> openings(verdict, proposals.problem()));
+  }
+
+  private static List<Proposal> openings(Verdict verdict, Problem problem) {
     Symbol symbol = verdict.symbol();
     Origin origin = Related.decidingOrigin(symbol);
     FileView view = origin == null ? null : problem.snapshot().view(origin.file()).orElse(null);
@@ -70,7 +73,7 @@ public final class FriendGrants {
         || guest == null
         || symbol.accessibility() != Accessibility.PRIVATE
         || Declarators.sharing(view, origin).size() > 1) {
-      return;
+      return List.of();
     }
     Edits widening =
         new ModifierEdits(problem.snapshot())
@@ -78,7 +81,7 @@ public final class FriendGrants {
             .build()
             .orElse(null);
     if (widening == null) {
-      return;
+      return List.of();
     }
     int start = view.syntax().offset(modifiers.from());
     TypeSymbol declared = FriendAttributes.visibleFrom(view.assembly());
@@ -103,7 +106,7 @@ public final class FriendGrants {
         fixes.add(new Proposal(new Remedy.OpenToOne(symbol, guest), edits.build()));
       }
     }
-    proposals.addFirstOf(Rank.MANUAL, fixes);
+    return fixes;
   }
 
   /** The innermost type around the site that the symbol's attribute could name. */

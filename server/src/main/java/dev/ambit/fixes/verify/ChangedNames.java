@@ -63,11 +63,11 @@ final class ChangedNames {
 
   /** Adds the declarations that these stretches of a file touch. */
   void add(FileView view, List<Span> spans) {
-    List<Unit> units = view.units();
+
     for (Span span : spans) {
       // What is appended to a file is judged on the other side, where it has text.
       boolean placed = span.length() == 0 && span.start() == view.text().length();
-      for (Unit unit : units) {
+      for (Unit unit : view.unitsMeeting(span)) {
         if (unit instanceof Unit.MemberHeader header
             && meet(view.span(header.declaration()), span)) {
           placed = true;

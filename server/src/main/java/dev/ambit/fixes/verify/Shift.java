@@ -53,13 +53,19 @@ public final class Shift {
   }
 
   private static int carry(int offset, List<Span> from, List<Span> to) {
-    int growth = 0;
-    for (int i = 0; i < from.size() && from.get(i).start() <= offset; i++) {
-      if (offset < from.get(i).end()) {
-        return GONE;
+    int low = 0;
+    for (int high = from.size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (from.get(middle).start() <= offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
       }
-      growth = to.get(i).end() - from.get(i).end();
     }
-    return offset + growth;
+    if (low == 0) {
+      return offset;
+    }
+    int end = from.get(low - 1).end();
+    return offset < end ? GONE : offset + to.get(low - 1).end() - end;
   }
 }
