@@ -44,12 +44,17 @@ public interface SyntaxFile {
 
   /** Whether an offset lies outside all that the preprocessor left out. */
   default boolean isActive(int offset) {
-    for (Stretch region : inactiveRegions()) {
-      if (region.from() <= offset && offset < region.to()) {
-        return false;
+    List<Stretch> regions = inactiveRegions();
+    int low = 0;
+    for (int high = regions.size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (regions.get(middle).from() <= offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
       }
     }
-    return true;
+    return low == 0 || offset >= regions.get(low - 1).to();
   }
 
   /** The C# that this file stands for, with the same outline: itself, unless it is markup. */

@@ -39,6 +39,7 @@ public final class Environment implements Resolver {
   private final Supplier<MergedNamespace> global = Suppliers.memoize(this::mergeGlobal);
   private final Supplier<Imports> globalImports = Suppliers.memoize(this::readGlobalImports);
   private final Map<Section, NamespaceScope> scopes = new ConcurrentHashMap<>();
+  final Map<Member, Found> overridden = new ConcurrentHashMap<>();
   private final @Nullable Type[] core = new Type[Known.values().length];
   private final TypeNames silent = new TypeNames(this, Recorder.NONE);
 

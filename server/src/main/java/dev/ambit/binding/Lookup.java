@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
  * reach is no candidate and hides nothing, and is only set aside in case nothing else is found.
  */
 final class Lookup {
-  private static final int FEW_OVERLOADS = 12;
 
   private final Request request;
   private final @Nullable Type through;
@@ -321,7 +320,7 @@ final class Lookup {
       }
     }
     List<Member> members = request.want == Want.TYPE ? List.of() : definition.members(request.name);
-    overridesByShape = members.size() > FEW_OVERLOADS ? indexOverrides() : null;
+    overridesByShape = members.size() > Overrides.FEW_OVERLOADS ? indexOverrides() : null;
     for (int i = 0; i < members.size(); i++) {
       if (members.get(i).is(Trait.OVERRIDE) || members.get(i).is(Trait.SYNTHESIZED)) {
         // It takes after a member further up, where the search may not get.
@@ -446,7 +445,7 @@ final class Lookup {
   }
 
   private @Nullable ListMultimap<String, Integer> indexOverrides() {
-    if (viable.size() <= FEW_OVERLOADS || !Iterables.all(viable, Hit::isMethod)) {
+    if (viable.size() <= Overrides.FEW_OVERLOADS || !Iterables.all(viable, Hit::isMethod)) {
       return null;
     }
     ListMultimap<String, Integer> index = ArrayListMultimap.create();

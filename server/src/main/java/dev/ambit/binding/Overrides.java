@@ -6,16 +6,21 @@ import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Signature;
+import dev.ambit.symbols.SourceAssembly;
 import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeParameter;
 import dev.ambit.symbols.Types;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Which inherited member an override overrides, and when two signatures agree. */
 public final class Overrides {
+  /** Up to this many of one name, going through them all is the quickest. */
+  static final int FEW_OVERLOADS = 12;
+
   private Overrides() {}
 
   /**
@@ -26,18 +31,37 @@ public final class Overrides {
     if (!member.is(Trait.OVERRIDE)) {
       return null;
     }
+    if (member.container().members(member.name()).size() <= FEW_OVERLOADS
+        || !(member.assembly() instanceof SourceAssembly home)) {
+      return search(member);
+    }
+    // Each call of one asks this of them all. Only a find is final while signatures are being
+    // resolved.
+    Map<Member, Found> known = Environment.of(home).overridden;
+    Found base = known.get(member);
+    if (base == null) {
+      base = search(member);
+      if (base != null) {
+        known.put(member, base);
+      }
+    }
+    return base;
+  }
+
+  private static @Nullable Found search(Member member) {
     NamedType self = member.container().selfType();
     Site site = Site.in(member.container());
     for (Type base = self.baseType(); base instanceof NamedType named; base = named.baseType()) {
       Truth doubt = Truth.NO;
       for (Member candidate : named.definition().members(member.name())) {
-        if (AccessRule.check(candidate, site, null).isDenied()) {
-          continue;
-        }
+
         Truth match =
             candidate.kind() == member.kind()
                 ? sameSignature(member, self, candidate, named)
                 : Truth.NO;
+        if (match == Truth.NO || AccessRule.check(candidate, site, null).isDenied()) {
+          continue;
+        }
         if (match == Truth.YES) {
           return new Found(candidate, named);
         }

@@ -1,19 +1,16 @@
 package dev.ambit.binding;
 
 import dev.ambit.symbols.Member;
-import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.WellKnown;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code [OverloadResolutionPriority]}, which ranks the overloads of one type before all else. */
 final class Priorities {
   private final Binder binder;
-  private final IdentityHashMap<Member, Found> overridden = new IdentityHashMap<>();
 
   Priorities(Binder binder) {
     this.binder = binder;
@@ -68,10 +65,7 @@ final class Priorities {
 
   /** Null where it cannot be worked out. An override has the priority of what it overrides. */
   private @Nullable BigInteger priority(Member member) {
-    Found base =
-        member.is(Trait.OVERRIDE)
-            ? overridden.computeIfAbsent(member, Overrides::overridden)
-            : null;
+    Found base = Overrides.overridden(member);
     if (base != null) {
       return priority(base.member());
     }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.difflib.UnifiedDiffUtils;
-import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
 import dev.ambit.fixes.disk.Boundary;
 import dev.ambit.fixes.disk.DiskWriter;
@@ -13,6 +12,7 @@ import dev.ambit.text.SourceText;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -88,7 +88,13 @@ final class UnifiedDiff {
         terminal.colour()
             ? text.content()
             : new String(text.encoding().encode(text.content()), ISO_8859_1);
-    return Splitter.onPattern("(?<=\n)").omitEmptyStrings().splitToList(content);
+    List<String> lines = new ArrayList<>();
+    for (int start = 0, end; start < content.length(); start = end) {
+      int ending = content.indexOf('\n', start);
+      end = ending < 0 ? content.length() : ending + 1;
+      lines.add(content.substring(start, end));
+    }
+    return lines;
   }
 
   /** A tab tells `patch` where a name with spaces ends. An odd name is quoted as in C. */

@@ -39,20 +39,20 @@ public final class InactiveCode {
 
   /** Whether there is such a place. */
   static boolean holds(List<FileView> views, String word) {
-    return views.get(0).syntax().inactiveWords().contains(word)
-        && !offsetsOf(views, word).isEmpty();
+    return !offsetsOf(views, word).isEmpty();
   }
 
   private static List<Integer> offsetsOf(List<FileView> views, String word) {
     List<Integer> offsets = new ArrayList<>();
     SyntaxFile syntax = views.get(0).syntax();
-    for (Stretch region : syntax.inactiveRegions()) {
+    for (Stretch region :
+        syntax.inactiveWords().contains(word) ? syntax.inactiveRegions() : List.<Stretch>of()) {
       String text = syntax.text().substring(region.from(), region.to());
       for (int at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
         offsets.add(region.from() + at);
       }
     }
-    offsets.removeIf(offset -> views.stream().anyMatch(view -> compiles(view.syntax(), offset)));
+    offsets.removeIf(offset -> views.stream().anyMatch(view -> view.compiles(offset)));
     return offsets;
   }
 
@@ -60,7 +60,7 @@ public final class InactiveCode {
     List<Directive> guards = guardsOf(view.syntax(), offset);
     String condition = conditionOf(guards);
     SyntaxFile last = readings.isEmpty() ? null : readings.get(readings.size() - 1).syntax();
-    if (last != null && compiles(last, offset)) {
+    if (last != null && last.isActive(offset)) {
       readings.add(new Reading(last, offset, condition));
       return;
     }
@@ -77,7 +77,7 @@ public final class InactiveCode {
           CSharp.parse(
               view.syntax().text(),
               Sets.symmetricDifference(view.project().defines(), flipped).immutableCopy());
-      if (compiles(other, offset)) {
+      if (other.isActive(offset)) {
         readings.add(new Reading(other, offset, condition));
         return;
       }
@@ -107,10 +107,5 @@ public final class InactiveCode {
       }
     }
     return "";
-  }
-
-  private static boolean compiles(SyntaxFile syntax, int offset) {
-    return syntax.inactiveRegions().stream()
-        .noneMatch(each -> each.from() <= offset && offset < each.to());
   }
 }

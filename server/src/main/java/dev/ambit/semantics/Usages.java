@@ -24,8 +24,8 @@ import java.util.stream.Stream;
  *     a branch that no target compiles has the name
  */
 public record Usages(List<Usage> all, List<FileView> unsure) {
-  /** One use, and where it stands. */
-  public record Usage(FileView view, Unit unit, Use use) {}
+  /** One use, where it stands, and the names that its unit looks up. */
+  public record Usage(FileView view, Unit unit, Use use, Set<String> names) {}
 
   /** Empty unless all are known. */
   public Optional<List<Usage>> ifComplete() {
@@ -67,7 +67,7 @@ public record Usages(List<Usage> all, List<FileView> unsure) {
       Bound bound = view.bind(unit);
       for (Use use : bound.uses()) {
         if (symbols.contains(use.symbol())) {
-          all.add(new Usage(view, unit, use));
+          all.add(new Usage(view, unit, use, bound.names()));
           doubt |= use.status() != Use.Status.BOUND;
         }
       }

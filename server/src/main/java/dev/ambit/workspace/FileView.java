@@ -12,7 +12,6 @@ import dev.ambit.symbols.SourceAssembly;
 import dev.ambit.symbols.SourceFile;
 import dev.ambit.syntax.ConstructorCall;
 import dev.ambit.syntax.Node;
-import dev.ambit.syntax.Stretch;
 import dev.ambit.syntax.SyntaxFile;
 import dev.ambit.text.SourceText;
 import dev.ambit.text.Span;
@@ -117,12 +116,7 @@ public final class FileView {
 
   /** Whether this target compiles what stands at an offset, or leaves it out. */
   public boolean compiles(int offset) {
-    for (Stretch region : syntax().inactiveRegions()) {
-      if (region.from() <= offset && offset < region.to()) {
-        return false;
-      }
-    }
-    return true;
+    return syntax().isActive(offset);
   }
 
   /** Those of one unit, before any setting or {@code #pragma} applies. */

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The branches that the preprocessor left out, by which a body is scanned without running it again.
@@ -21,6 +22,10 @@ public final class InactiveRanges implements DirectiveSkipper {
 
   /** The {@code #} of every directive, within these branches or not. */
   private final int[] hashes;
+
+  // Made when first asked for. An instance goes with one text, unless it has no ranges.
+  private volatile @Nullable List<Stretch> regions;
+  private volatile @Nullable Set<String> words;
 
   InactiveRanges(int[] starts, int[] ends, int[] hashes) {
     this.hashes = hashes;
@@ -42,6 +47,15 @@ public final class InactiveRanges implements DirectiveSkipper {
   }
 
   public List<Stretch> regions() {
+    List<Stretch> known = regions;
+    if (known == null) {
+      known = findRegions();
+      regions = known;
+    }
+    return known;
+  }
+
+  private List<Stretch> findRegions() {
     List<Stretch> regions = new ArrayList<>();
     for (int range = 0; range < starts.length; range++) {
       regions.add(new Stretch(starts[range], ends[range]));
@@ -70,6 +84,15 @@ public final class InactiveRanges implements DirectiveSkipper {
   }
 
   public Set<String> words(String text) {
+    Set<String> known = words;
+    if (known == null) {
+      known = findWords(text);
+      words = known;
+    }
+    return known;
+  }
+
+  private Set<String> findWords(String text) {
     Set<String> words = new HashSet<>();
     for (int range = 0; range < starts.length; range++) {
       Chars chars = new Chars(text, starts[range], ends[range]);

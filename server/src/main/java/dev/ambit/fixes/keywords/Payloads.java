@@ -1,5 +1,8 @@
 package dev.ambit.fixes.keywords;
 
+import com.google.common.collect.Iterables;
+import com.google.common.graph.SuccessorsFunction;
+import com.google.common.graph.Traverser;
 import dev.ambit.binding.Unit;
 import dev.ambit.fixes.verify.Verifier;
 import dev.ambit.semantics.Semantics;
@@ -12,6 +15,7 @@ import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.TypeSymbol;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -25,22 +29,34 @@ final class Payloads {
       Pattern.compile(
           "(Des|S)erialize.*|.*(As|From|To)Json(Async)?|(Xml|Json|DataContract)Serializer");
 
+  /**
+   * Where a type is named.
+   *
+   * @param sent beside a serializer, or in an action
+   * @param holders the types that have it in their data, and take it along where they are sent
+   */
+  private record Naming(boolean sent, Set<TypeSymbol> holders) {}
+
   private Payloads() {}
 
   /** Whether narrowing the symbol would drop it from what is saved or sent. */
   static boolean carry(Symbol symbol, Verifier verifier) {
     TypeSymbol type = symbol.container();
-    return isData(symbol)
-        && type != null
-        && verifier.once(
-            List.of(Payloads.class, type), () -> isSent(type, new HashSet<>(), verifier));
-  }
-
-  /** It is named beside a serializer, in an action, or in the data of a type that is. */
-  private static boolean isSent(TypeSymbol type, Set<TypeSymbol> seen, Verifier verifier) {
-    if (!seen.add(type)) {
+    if (!isData(symbol) || type == null) {
       return false;
     }
+    SuccessorsFunction<TypeSymbol> holders = each -> namingOf(each, verifier).holders();
+    return Iterables.any(
+        Traverser.forGraph(holders).breadthFirst(type), each -> namingOf(each, verifier).sent());
+  }
+
+  private static Naming namingOf(TypeSymbol type, Verifier verifier) {
+    return verifier.once(List.of(Payloads.class, type), () -> find(type, verifier));
+  }
+
+  private static Naming find(TypeSymbol type, Verifier verifier) {
+    Set<TypeSymbol> holders = new LinkedHashSet<>();
+    Set<String> neighbours = new HashSet<>();
     for (Usages.Usage usage :
         Semantics.of(verifier.snapshot()).usesOf(List.of(type), verifier.checkpoint()).all()) {
       Unit.MemberHeader header =
@@ -48,16 +64,15 @@ final class Payloads {
               ? code.header()
               : usage.unit() instanceof Unit.MemberHeader own ? own : null;
       Pin pin = header == null ? null : Conventions.pinOf(header.member());
-      if ((pin != null && pin.role() == Pin.Role.ACTION)
-          || (usage.unit() instanceof Unit.MemberHeader holder
-              && isData(holder.member())
-              && isSent(holder.member().container(), seen, verifier))
-          || usage.view().bind(usage.unit()).names().stream()
-              .anyMatch(SERIALIZER.asMatchPredicate())) {
-        return true;
+      if (pin != null && pin.role() == Pin.Role.ACTION) {
+        return new Naming(true, Set.of());
       }
+      if (usage.unit() instanceof Unit.MemberHeader holder && isData(holder.member())) {
+        holders.add(holder.member().container());
+      }
+      neighbours.addAll(usage.names());
     }
-    return false;
+    return new Naming(neighbours.stream().anyMatch(SERIALIZER.asMatchPredicate()), holders);
   }
 
   private static boolean isData(Symbol symbol) {
