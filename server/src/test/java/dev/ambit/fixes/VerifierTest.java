@@ -11,6 +11,7 @@ import dev.ambit.fixes.verify.Verifier;
 import dev.ambit.text.Span;
 import dev.ambit.text.TextEdit;
 import dev.ambit.workspace.Checkpoint;
+import dev.ambit.workspace.Counters;
 import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.Snapshot;
 import java.io.IOException;
@@ -119,6 +120,36 @@ final class VerifierTest {
             verifier.accepts(
                 Edits.builder().create(folder.resolve("App/App.cs"), "").build(), List.of()))
         .isFalse();
+  }
+
+  @Test
+  void aTrialThatStartsFromAnotherTakesBackWhatItLacks() {
+    String source =
+        "class Safe { int a; int b; int c; int d; } class User { int M(Safe s) => s.a + s.b + s.c + s.d; }";
+    Snapshot snapshot = Case.of(source).open(folder);
+    List<Diagnostic> errors = Fixture.diagnosticsOf(snapshot);
+    Verifier verifier = new Verifier(snapshot, Checkpoint.NONE);
+    Edits.Builder edits = Edits.builder();
+    List.of("a", "b", "c")
+        .forEach(name -> edits.addAll(replacing(snapshot, "int " + name, "public int " + name)));
+    Edits three = edits.build();
+    Edits four = edits.addAll(replacing(snapshot, "int d", "public int d")).build();
+
+    assertThat(verifier.accepts(four, errors)).isTrue();
+    assertThat(verifier.attempt(three).outstanding(errors)).hasSize(1);
+    assertThat(verifier.accepts(three, errors.subList(0, 3))).isTrue();
+  }
+
+  @Test
+  void theLightBulbReadsTheHoversPlan() {
+    Snapshot snapshot = Case.of(SAFE).open(folder);
+    Diagnostic diagnostic = Fixture.diagnosticsOf(snapshot).get(0);
+    List<Fix> first = Rules.PLANNER.fixesOf(snapshot, diagnostic, Checkpoint.NONE);
+    Counters.Work work = snapshot.counters().read();
+
+    assertThat(first).isNotEmpty();
+    assertThat(Rules.PLANNER.fixesOf(snapshot, diagnostic, Checkpoint.NONE)).isEqualTo(first);
+    assertThat(snapshot.counters().read()).isEqualTo(work);
   }
 
   @Test
