@@ -38,18 +38,28 @@ export async function prepareLaunch(installation: Installation): Promise<Launch>
   const key = createHash('sha256').update([java.program, java.version, lib].join('\n')).digest('hex');
   const name = `${version}_${key.slice(0, 12)}.jsa`;
   const archive = path.join(storage, name);
+  const jar = path.join(lib, 'ambit.jar');
   return {
     command: java.program,
     args: [
       `@${path.join(lib, 'jvm.options')}`,
       `-Dambit.archive=${archive}`,
-      ...(stored.includes(name) ? [`-XX:SharedArchiveFile=${archive}`] : []),
+      ...(stored.includes(name) ? await sharing(archive, jar) : []),
       ...options,
-      ...['-cp', path.join(lib, 'ambit.jar'), 'dev.ambit.Main', 'lsp'],
+      ...['-cp', jar, 'dev.ambit.Main', 'lsp'],
     ],
     // Never the opened folder, from which Java might load a library or its options.
     options: { cwd: storage, env: environment(env) },
   };
+}
+
+/** The archive is made with the jar's date. Only if it has been written to since is it read whole, to find damage. */
+async function sharing(archive: string, jar: string): Promise<string[]> {
+  const untouched = await Promise.all([fs.stat(archive), fs.stat(jar)]).then(
+    ([own, other]) => own.mtimeMs <= other.mtimeMs,
+    () => false,
+  );
+  return [`-XX:SharedArchiveFile=${archive}`, ...(untouched ? ['-XX:-VerifySharedSpaces'] : [])];
 }
 
 async function removeOldArchives(storage: string, stored: string[], version: string): Promise<void> {

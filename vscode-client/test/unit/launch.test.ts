@@ -26,6 +26,19 @@ test("the archive is used once it exists, and the user's options come last", asy
   assert.deepEqual((await prepareLaunch(each)).args, [...start, `-XX:SharedArchiveFile=${archive}`, ...end]);
 });
 
+test('only an archive that has been written to is checked whole', async (t) => {
+  const plain = installation(t);
+  const each = { ...plain, lib: plain.storage };
+  const [archive, jar] = [await archiveOf(each), path.join(each.lib, 'ambit.jar')];
+  for (const file of [archive, jar]) {
+    fs.writeFileSync(file, '');
+    fs.utimesSync(file, 1000, 1000);
+  }
+  assert.ok((await prepareLaunch(each)).args.includes('-XX:-VerifySharedSpaces'));
+  fs.writeFileSync(archive, 'damage');
+  assert.ok(!(await prepareLaunch(each)).args.includes('-XX:-VerifySharedSpaces'));
+});
+
 test('each Java has its own archive', async (t) => {
   const each = installation(t);
   assert.notEqual(await archiveOf(each), await archiveOf({ ...each, java: { ...each.java, version: '22' } }));

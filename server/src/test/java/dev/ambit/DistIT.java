@@ -7,10 +7,13 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.io.MoreFiles;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +77,26 @@ class DistIT {
         .startsWith("{");
     awaitArchive();
     assertThat(Files.size(home.resolve("lib/ambit.jsa"))).isGreaterThan(1_000_000);
+  }
+
+  @Test
+  void anArchiveThatWasWrittenToIsCheckedWhole() throws Exception {
+    Path archive = home.resolve("lib/ambit.jsa");
+    inShell("bin/ambit --version");
+    awaitArchive();
+    String flags = "AMBIT_OPTS=-XX:+PrintCommandLineFlags bin/ambit --version";
+    assertThat(inShell(flags)).contains("-XX:-VerifySharedSpaces");
+
+    try (FileChannel file = FileChannel.open(archive, StandardOpenOption.WRITE)) {
+      file.write(ByteBuffer.allocate(1 << 22), file.size() / 4);
+    }
+    assertThat(inShell(flags + "; bin/ambit check docs/example"))
+        .containsMatch("(?s)\\+VerifySharedSpaces.*3 errors");
+    while (!Files.getLastModifiedTime(archive)
+        .equals(Files.getLastModifiedTime(home.resolve("lib/ambit.jar")))) {
+      Thread.sleep(100);
+    }
+    awaitArchive();
   }
 
   @Test
@@ -146,6 +169,9 @@ class DistIT {
     assertThat(inShell("AMBIT_OPTS=-Xmx1k bin/ambit check docs/example 2>/dev/null"))
         .isEqualTo("exit 2\n");
     assertThat(inShell("AMBIT_OPTS=-Xmx1k bin/ambit check docs/example"))
+        .endsWith("Check AMBIT_OPTS and JAVA_TOOL_OPTIONS.\nexit 2\n");
+
+    assertThat(inShell("AMBIT_OPTS=-Xmx1k bin/ambit lsp </dev/null"))
         .endsWith("Check AMBIT_OPTS and JAVA_TOOL_OPTIONS.\nexit 2\n");
 
     Path java = Files.createDirectories(home.resolve("old/bin")).resolve("java");

@@ -4,10 +4,13 @@ import dev.ambit.access.AccessRule;
 import dev.ambit.access.Site;
 import dev.ambit.access.Verdict;
 import dev.ambit.symbols.Accessibility;
+import dev.ambit.symbols.Hierarchy;
+import dev.ambit.symbols.Known;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.NamedType;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Trait;
+import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.symbols.Types;
@@ -74,6 +77,27 @@ record Hit(Symbol symbol, @Nullable NamedType owner, Verdict verdict, @Nullable 
     return symbol instanceof Member
         && !symbol.assembly().isWorkspace()
         && (accessibility == Accessibility.PRIVATE || accessibility == Accessibility.INTERNAL);
+  }
+
+  boolean overrides(Hit base) {
+    return symbol.is(Trait.OVERRIDE)
+        && owner != null
+        && base.owner != null
+        && Overrides.sameSignature(member(), owner, base.member(), base.owner) == Truth.YES;
+  }
+
+  /**
+   * Whether it is declared in a type below the other's. Any class but {@code object} counts as
+   * below an interface.
+   */
+  boolean outranks(Hit upper) {
+    TypeSymbol above = upper.root;
+    if (root == null || above == null || root == above || root.known() == Known.OBJECT) {
+      return false;
+    }
+    return above.known() == Known.OBJECT
+        || Hierarchy.inherits(root, above) == Truth.YES
+        || (above.kind() == TypeSymbol.Kind.INTERFACE && root.kind() != TypeSymbol.Kind.INTERFACE);
   }
 
   static boolean anyStatic(List<Hit> hits) {

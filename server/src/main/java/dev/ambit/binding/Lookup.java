@@ -1,9 +1,5 @@
 package dev.ambit.binding;
 
-import com.google.common.collect.ArrayListMultimap;
-import com.google.common.collect.Iterables;
-import com.google.common.collect.ListMultimap;
-import com.google.common.collect.Lists;
 import dev.ambit.access.AccessRule;
 import dev.ambit.access.Site;
 import dev.ambit.access.Verdict;
@@ -11,7 +7,6 @@ import dev.ambit.symbols.Hierarchy;
 import dev.ambit.symbols.Known;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.NamedType;
-import dev.ambit.symbols.Signature;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Truth;
@@ -40,8 +35,8 @@ final class Lookup {
   private boolean metUninvocable;
   private int searched;
 
-  /** Among many overloads, the places of the overrides by {@link #shapeOf}; else null. */
-  private @Nullable ListMultimap<String, Integer> overridesByShape;
+  /** Of what is viable so far, while the members of one more type are added. */
+  private @Nullable OverrideIndex overrideIndex;
 
   /** What the name must be. */
   enum Want {
@@ -320,7 +315,7 @@ final class Lookup {
       }
     }
     List<Member> members = request.want == Want.TYPE ? List.of() : definition.members(request.name);
-    overridesByShape = members.size() > Overrides.FEW_OVERLOADS ? indexOverrides() : null;
+    overrideIndex = members.size() > Overrides.FEW_OVERLOADS ? OverrideIndex.of(viable) : null;
     for (int i = 0; i < members.size(); i++) {
       if (members.get(i).is(Trait.OVERRIDE) || members.get(i).is(Trait.SYNTHESIZED)) {
         // It takes after a member further up, where the search may not get.
@@ -330,7 +325,7 @@ final class Lookup {
         add(Hit.of(members.get(i), type, request.site, through));
       }
     }
-    overridesByShape = null;
+    overrideIndex = null;
     if (definition.is(Trait.STATIC)
         && request.want != Want.TYPE
         && definition.assembly().isWorkspace()) {
@@ -404,8 +399,8 @@ final class Lookup {
     if (viable.isEmpty()) {
       viable = new ArrayList<>(2);
     }
-    if (overridesByShape != null && hit.isMethod()) {
-      for (int i : Lists.reverse(overridesByShape.get(shapeOf(hit)))) {
+    if (overrideIndex != null && hit.isMethod()) {
+      for (int i : overrideIndex.candidatesFor(hit)) {
         if (takesOver(i, hit)) {
           return;
         }
@@ -413,7 +408,7 @@ final class Lookup {
       viable.add(hit);
       return;
     }
-    overridesByShape = null;
+    overrideIndex = null;
     // The overloads of one type need no comparing with each other, and there may be thousands.
     boolean firstType = viable.isEmpty() || viable.get(0).owner() == hit.owner();
     for (int i = firstType ? -1 : viable.size() - 1; i >= 0; i--) {
@@ -425,9 +420,9 @@ final class Lookup {
         if (takesOver(i, hit)) {
           return;
         }
-      } else if (outranks(earlier, hit)) {
+      } else if (earlier.outranks(hit)) {
         return;
-      } else if (outranks(hit, earlier)) {
+      } else if (hit.outranks(earlier)) {
         viable.remove(i);
       }
     }
@@ -437,58 +432,10 @@ final class Lookup {
   /** Whether an earlier hit overrides this one. It is then ranked where this one is declared. */
   private boolean takesOver(int place, Hit base) {
     Hit earlier = viable.get(place);
-    boolean overrides = overrides(earlier, base);
+    boolean overrides = earlier.overrides(base);
     if (overrides) {
       viable.set(place, new Hit(earlier.symbol(), earlier.owner(), earlier.verdict(), base.root()));
     }
     return overrides;
-  }
-
-  private @Nullable ListMultimap<String, Integer> indexOverrides() {
-    if (viable.size() <= Overrides.FEW_OVERLOADS || !Iterables.all(viable, Hit::isMethod)) {
-      return null;
-    }
-    ListMultimap<String, Integer> index = ArrayListMultimap.create();
-    for (int i = 0; i < viable.size(); i++) {
-      if (viable.get(i).symbol().is(Trait.OVERRIDE)) {
-        index.put(shapeOf(viable.get(i)), i);
-      }
-    }
-    return index;
-  }
-
-  /** Equal for methods of one signature. A type with several spellings has none. */
-  private static String shapeOf(Hit method) {
-    List<Signature.Param> parameters = method.member().signature().parameters();
-    return !parameters.isEmpty()
-            && method.apply(parameters.get(0).type()) instanceof NamedType named
-            && named.arguments().isEmpty()
-            && named.definition().known() == null
-        ? named.definition().name()
-        : "";
-  }
-
-  private static boolean overrides(Hit derived, Hit base) {
-    NamedType inDerived = derived.owner();
-    NamedType inBase = base.owner();
-    return derived.symbol().is(Trait.OVERRIDE)
-        && inDerived != null
-        && inBase != null
-        && Overrides.sameSignature(derived.member(), inDerived, base.member(), inBase) == Truth.YES;
-  }
-
-  /**
-   * Whether one is declared in a type below the other's. Any class but {@code object} counts as
-   * below an interface.
-   */
-  static boolean outranks(Hit lower, Hit upper) {
-    TypeSymbol below = lower.root();
-    TypeSymbol above = upper.root();
-    if (below == null || above == null || below == above || below.known() == Known.OBJECT) {
-      return false;
-    }
-    return above.known() == Known.OBJECT
-        || Hierarchy.inherits(below, above) == Truth.YES
-        || (above.kind() == TypeSymbol.Kind.INTERFACE && below.kind() != TypeSymbol.Kind.INTERFACE);
   }
 }

@@ -104,7 +104,7 @@ final class Misblames {
             : lookup.refused().get(0);
     return first != null
             && suits.test(first)
-            && lookup.viable().stream().noneMatch(visible -> Lookup.outranks(visible, first))
+            && lookup.viable().stream().noneMatch(visible -> visible.outranks(first))
             && !throughDelegate(first, invocation, binder).failed()
         ? first
         : null;

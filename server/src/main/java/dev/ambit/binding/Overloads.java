@@ -72,7 +72,7 @@ final class Overloads {
     }
     for (int i = 0; exact != null && i < hits.size(); i++) {
       Hit rival = hits.get(i);
-      if (Lookup.outranks(rival, exact) || !priorities.isPlain(rival.member())) {
+      if (rival.outranks(exact) || !priorities.isPlain(rival.member())) {
         return null;
       }
     }
@@ -120,7 +120,7 @@ final class Overloads {
         ? candidates
         : dropLosers(
             Resolution.withoutBrokenLambdas(candidates),
-            (a, b) -> !a.isExtension() && Lookup.outranks(a.hit(), b.hit()));
+            (a, b) -> !a.isExtension() && a.hit().outranks(b.hit()));
   }
 
   Resolution best(List<Candidate> candidates) {
@@ -134,7 +134,7 @@ final class Overloads {
   }
 
   private static boolean mayBeHidden(Candidate a, Candidate b) {
-    return Lookup.outranks(b.hit(), a.hit())
+    return b.hit().outranks(a.hit())
         && (a.hit().member().kind() != Member.Kind.OPERATOR || b.applicable() != Truth.YES);
   }
 

@@ -40,7 +40,7 @@ record Shadowed(
                 ? !found.isMethod() && reference.form() == Use.Form.READ
                 : member.kind() != Member.Kind.EVENT
                     && Misblames.hasAccessorsFor(member, reference.form()))
-            && !Lookup.outranks(found, hider)
+            && !found.outranks(hider)
             && (reference.syntax() instanceof Expr.Identifier
                 || (receiver != null && receiver.isType() == hider.isStatic()))
             && Misblames.hasOneObstacle(hider, binder)

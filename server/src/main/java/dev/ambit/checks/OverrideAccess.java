@@ -26,10 +26,7 @@ public final class OverrideAccess implements Check {
   @Override
   public void member(Unit.MemberHeader unit, List<Finding> findings) {
     SourceMember member = unit.member();
-    if (!member.is(Trait.OVERRIDE)
-        || member.is(Trait.STATIC)
-        || member.is(Trait.EXPLICIT)
-        || !Parts.isFirst(unit)) {
+    if (!Parts.startsOverride(unit)) {
       return;
     }
     Found found = Overrides.overridden(member);

@@ -5,6 +5,8 @@ import dev.ambit.symbols.Accessor;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Origin;
 import dev.ambit.symbols.SourceFile;
+import dev.ambit.symbols.SourceMember;
+import dev.ambit.symbols.Trait;
 import dev.ambit.syntax.AccessorDeclaration;
 import dev.ambit.syntax.Body;
 import dev.ambit.syntax.MemberDeclaration;
@@ -49,5 +51,14 @@ final class Parts {
     Body body = accessor.body();
     // Only in that form does the accessor end with the property, there being no closing brace.
     return body != null && accessor.to() == property.to() ? body : accessor.keyword();
+  }
+
+  /** Whether it is the first part of a member that may override another. */
+  static boolean startsOverride(Unit.MemberHeader unit) {
+    SourceMember member = unit.member();
+    return member.is(Trait.OVERRIDE)
+        && !member.is(Trait.STATIC)
+        && !member.is(Trait.EXPLICIT)
+        && isFirst(unit);
   }
 }

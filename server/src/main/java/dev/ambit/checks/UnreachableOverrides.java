@@ -30,10 +30,7 @@ public final class UnreachableOverrides implements Check {
   @Override
   public void member(Unit.MemberHeader unit, List<Finding> findings) {
     SourceMember member = unit.member();
-    if (!member.is(Trait.OVERRIDE)
-        || member.is(Trait.STATIC)
-        || member.is(Trait.EXPLICIT)
-        || !Parts.isFirst(unit)) {
+    if (!Parts.startsOverride(unit)) {
       return;
     }
     Found found = Overrides.overridden(member);

@@ -2,16 +2,11 @@ package dev.ambit.metadata;
 
 import com.google.common.base.Splitter;
 import com.google.common.base.Suppliers;
-import dev.ambit.symbols.Assembly;
-import dev.ambit.symbols.Member;
-import dev.ambit.symbols.Origin;
 import dev.ambit.symbols.Resolver;
 import dev.ambit.symbols.SourceHost;
-import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.syntax.Modifier;
 import dev.ambit.syntax.TypeDeclaration;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -20,13 +15,13 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The built-in description of the core library, which serves where no framework is installed. */
-final class CoreLibrary implements SourceHost {
-  private final Supplier<Resolver> resolver;
+final class CoreLibrary extends DescribedLibrary {
+
   private final Supplier<CoreNamespace> root = Suppliers.memoize(() -> CoreNamespace.tree(this));
   private final Map<TypeSymbol, Set<String>> unlisted = new ConcurrentHashMap<>();
 
   CoreLibrary(Function<SourceHost, Resolver> resolver) {
-    this.resolver = Suppliers.memoize(() -> resolver.apply(this));
+    super(resolver);
   }
 
   @Override
@@ -37,21 +32,6 @@ final class CoreLibrary implements SourceHost {
   @Override
   public CoreNamespace root() {
     return root.get();
-  }
-
-  @Override
-  public Truth befriends(Assembly other) {
-    return Truth.NO;
-  }
-
-  @Override
-  public Resolver resolver() {
-    return resolver.get();
-  }
-
-  @Override
-  public Unseen unseenPart(List<Origin> parts) {
-    return Unseen.NOTHING;
   }
 
   @Override
@@ -66,7 +46,7 @@ final class CoreLibrary implements SourceHost {
       names = readUnlisted(type);
       unlisted.put(type, names);
     }
-    return names.contains(name.startsWith(Member.OPERATOR) ? "operator" : name);
+    return names.contains(listedName(name));
   }
 
   private Set<String> readUnlisted(TypeSymbol type) {
@@ -75,10 +55,5 @@ final class CoreLibrary implements SourceHost {
       namespace = Objects.requireNonNull(namespace.child(part));
     }
     return Set.copyOf(namespace.unlisted(type));
-  }
-
-  @Override
-  public String toString() {
-    return name();
   }
 }

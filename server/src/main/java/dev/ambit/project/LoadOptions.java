@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * The user's choices about how projects are read.
@@ -64,112 +65,41 @@ public record LoadOptions(
   }
 
   public LoadOptions withFramework(String framework) {
-    return new LoadOptions(
-        framework,
-        configuration,
-        defines,
-        excludes,
-        frameworkDir,
-        workingFolder,
-        environment,
-        wholeBuild);
+    return with(copy -> copy.framework = framework);
   }
 
   public LoadOptions withConfiguration(String configuration) {
-    return new LoadOptions(
-        framework,
-        configuration,
-        defines,
-        excludes,
-        frameworkDir,
-        workingFolder,
-        environment,
-        wholeBuild);
+    return with(copy -> copy.configuration = configuration);
   }
 
   /** Each entry may be a list, such as {@code A;B}. */
   public LoadOptions withDefines(Collection<String> symbols) {
-    return new LoadOptions(
-        framework,
-        configuration,
-        ImmutableSet.copyOf(Strings.words(String.join(";", symbols))),
-        excludes,
-        frameworkDir,
-        workingFolder,
-        environment,
-        wholeBuild);
+    return with(
+        copy -> copy.defines = ImmutableSet.copyOf(Strings.words(String.join(";", symbols))));
   }
 
   public LoadOptions withExcludes(Collection<String> globs) {
-    return new LoadOptions(
-        framework,
-        configuration,
-        defines,
-        ImmutableList.copyOf(globs),
-        frameworkDir,
-        workingFolder,
-        environment,
-        wholeBuild);
+    return with(copy -> copy.excludes = ImmutableList.copyOf(globs));
   }
 
   public LoadOptions withFrameworkDir(FrameworkDir frameworkDir) {
-    return new LoadOptions(
-        framework,
-        configuration,
-        defines,
-        excludes,
-        frameworkDir,
-        workingFolder,
-        environment,
-        wholeBuild);
+    return with(copy -> copy.frameworkDir = frameworkDir);
   }
 
   public LoadOptions withWorkingFolder(Path folder) {
-    return new LoadOptions(
-        framework,
-        configuration,
-        defines,
-        excludes,
-        frameworkDir,
-        folder.toAbsolutePath().normalize(),
-        environment,
-        wholeBuild);
+    return with(copy -> copy.workingFolder = folder.toAbsolutePath().normalize());
   }
 
   public LoadOptions withEnvironment(Map<String, String> variables) {
-    return new LoadOptions(
-        framework,
-        configuration,
-        defines,
-        excludes,
-        frameworkDir,
-        workingFolder,
-        Map.copyOf(variables),
-        wholeBuild);
+    return with(copy -> copy.environment = Map.copyOf(variables));
   }
 
   public LoadOptions withWholeBuild() {
-    return new LoadOptions(
-        framework,
-        configuration,
-        defines,
-        excludes,
-        frameworkDir,
-        workingFolder,
-        environment,
-        true);
+    return with(copy -> copy.wholeBuild = true);
   }
 
   public LoadOptions withoutWholeBuild() {
-    return new LoadOptions(
-        framework,
-        configuration,
-        defines,
-        excludes,
-        frameworkDir,
-        workingFolder,
-        environment,
-        false);
+    return with(copy -> copy.wholeBuild = false);
   }
 
   /** The configuration for code that has no build files to choose one. */
@@ -182,5 +112,30 @@ public record LoadOptions(
   public String toString() {
     return "LoadOptions"
         + List.of(framework, configuration, defines, excludes, frameworkDir, workingFolder);
+  }
+
+  private LoadOptions with(Consumer<Copy> change) {
+    Copy copy = new Copy();
+    change.accept(copy);
+    return new LoadOptions(
+        copy.framework,
+        copy.configuration,
+        copy.defines,
+        copy.excludes,
+        copy.frameworkDir,
+        copy.workingFolder,
+        copy.environment,
+        copy.wholeBuild);
+  }
+
+  private final class Copy {
+    String framework = framework();
+    String configuration = configuration();
+    ImmutableSet<String> defines = defines();
+    ImmutableList<String> excludes = excludes();
+    FrameworkDir frameworkDir = frameworkDir();
+    Path workingFolder = workingFolder();
+    Map<String, String> environment = environment();
+    boolean wholeBuild = wholeBuild();
   }
 }

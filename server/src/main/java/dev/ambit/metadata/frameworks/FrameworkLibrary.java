@@ -2,14 +2,12 @@ package dev.ambit.metadata.frameworks;
 
 import com.google.common.base.Splitter;
 import com.google.common.base.Suppliers;
-import dev.ambit.symbols.Assembly;
+import dev.ambit.metadata.DescribedLibrary;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.MergedNamespace;
-import dev.ambit.symbols.Origin;
 import dev.ambit.symbols.Resolver;
 import dev.ambit.symbols.SourceAssembly;
 import dev.ambit.symbols.SourceHost;
-import dev.ambit.symbols.Truth;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.syntax.TypeDeclaration;
 import java.util.HashSet;
@@ -21,11 +19,11 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** One described framework, as an assembly that builds on a project's other libraries. */
-final class FrameworkLibrary implements SourceHost {
+final class FrameworkLibrary extends DescribedLibrary {
   private final FrameworkFiles files;
   private final List<SourceAssembly.Reference> references;
   private final MergedNamespace others;
-  private final Supplier<Resolver> resolver;
+
   private final Supplier<FrameworkNamespace> root;
   private final Map<TypeSymbol, Set<String>> memberNames = new ConcurrentHashMap<>();
 
@@ -37,10 +35,11 @@ final class FrameworkLibrary implements SourceHost {
       List<SourceAssembly.Reference> references,
       MergedNamespace others,
       Function<SourceHost, Resolver> resolver) {
+    super(resolver);
     this.files = files;
     this.references = references;
     this.others = others;
-    this.resolver = Suppliers.memoize(() -> resolver.apply(this));
+
     this.root = Suppliers.memoize(() -> new FrameworkNamespace(this, ""));
   }
 
@@ -79,21 +78,6 @@ final class FrameworkLibrary implements SourceHost {
   }
 
   @Override
-  public Truth befriends(Assembly other) {
-    return Truth.NO;
-  }
-
-  @Override
-  public Resolver resolver() {
-    return resolver.get();
-  }
-
-  @Override
-  public Unseen unseenPart(List<Origin> parts) {
-    return Unseen.NOTHING;
-  }
-
-  @Override
   public boolean listsAllMembers(TypeDeclaration declaration) {
     return false;
   }
@@ -104,7 +88,7 @@ final class FrameworkLibrary implements SourceHost {
       return false;
     }
     Set<String> names = memberNames.computeIfAbsent(type, this::readMemberNames);
-    return names.isEmpty() || names.contains(name.startsWith(Member.OPERATOR) ? "operator" : name);
+    return names.isEmpty() || names.contains(listedName(name));
   }
 
   /** Empty where they are not known. Any class may have constructors. */
@@ -123,10 +107,5 @@ final class FrameworkLibrary implements SourceHost {
       names.add(Member.INDEXER);
     }
     return names;
-  }
-
-  @Override
-  public String toString() {
-    return name();
   }
 }
