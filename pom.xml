@@ -67,6 +67,8 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.13.0</version>
           <configuration>
+            <!-- The names of local variables would stay in the server's memory. -->
+            <debuglevel>lines,source</debuglevel>
             <compilerArgs>
               <!-- Concatenation by invokedynamic costs a short-lived JVM tens of milliseconds. -->
               <arg>-XDstringConcat=inline</arg>

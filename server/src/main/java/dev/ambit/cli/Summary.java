@@ -16,12 +16,11 @@ record Summary(
     long unresolved,
     Silence silence) {
   static Summary of(Snapshot snapshot, List<FileReport> files) {
-    int[] lines = new int[files.size()];
-    Workers.forEach(
-        lines.length,
-        i ->
-            lines[i] =
-                linesOf(snapshot.text(files.get(i).file()).orElse(SourceText.of("")).content()));
+    long lines = 0;
+    for (int count :
+        Workers.map(files, file -> snapshot.text(file.file()).map(Summary::linesOf).orElse(0))) {
+      lines += count;
+    }
     int broken = 0;
     long accesses = 0;
     long unresolved = 0;
@@ -31,26 +30,11 @@ record Summary(
       unresolved += file.unresolved();
     }
     return new Summary(
-        files.size(), sum(lines), broken, accesses, unresolved, Silence.of(snapshot, files));
-  }
-
-  private static long sum(int[] counts) {
-    long sum = 0;
-    for (int count : counts) {
-      sum += count;
-    }
-    return sum;
+        files.size(), lines, broken, accesses, unresolved, Silence.of(snapshot, files));
   }
 
   /** A final line ending opens no line. */
-  private static int linesOf(String text) {
-    int lines = text.isEmpty() ? 0 : 1;
-    for (int i = 0; i < text.length() - 1; i++) {
-      char c = text.charAt(i);
-      if (c <= '\r' && (c == '\n' || (c == '\r' && text.charAt(i + 1) != '\n'))) {
-        lines++;
-      }
-    }
-    return lines;
+  private static int linesOf(SourceText text) {
+    return text.lineCount() - (text.lineSpan(text.lineCount() - 1).length() == 0 ? 1 : 0);
   }
 }

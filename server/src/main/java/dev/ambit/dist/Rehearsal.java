@@ -15,8 +15,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.jar.JarEntry;
-import java.util.jar.JarFile;
 
 /**
  * A step of the build: runs the commands and an editor session on a sample project, and lists the
@@ -44,21 +42,11 @@ public final class Rehearsal {
     rehearsal.run("fix", "--diff");
     rehearsal.run("audit");
     rehearsal.run("lsp");
-    rehearsal.addOwnClasses();
+
     Files.write(lib.resolve("classes.txt"), rehearsal.classes);
     if (!ClassArchive.make(lib, lib.resolve("ambit.jsa"))) {
       System.err.println(
           "This Java made no class-data archive. Ambit works without one, and starts more slowly.");
-    }
-  }
-
-  /** Those that the sample does not reach cost only room on the disk. */
-  private void addOwnClasses() throws IOException {
-    try (JarFile jar = new JarFile(lib.resolve("ambit.jar").toFile())) {
-      jar.stream()
-          .map(JarEntry::getName)
-          .filter(name -> name.startsWith("dev/ambit/") && name.endsWith(".class"))
-          .forEach(name -> classes.add(name.substring(0, name.lastIndexOf('.'))));
     }
   }
 

@@ -1,6 +1,6 @@
 package dev.ambit.lsp;
 
-import com.google.common.base.Strings;
+import dev.ambit.grammar.scan.Edit;
 import dev.ambit.text.SourceText;
 import dev.ambit.text.Span;
 import dev.ambit.workspace.Diagnostic;
@@ -10,14 +10,8 @@ import java.util.List;
 /** The one stretch in which a text differs from an earlier one. */
 record TextChange(SourceText text, int start, int oldEnd, int newEnd) {
   static TextChange between(SourceText earlier, SourceText text) {
-    String before = earlier.content();
-    String now = text.content();
-    int head = Strings.commonPrefix(before, now).length();
-    int tail =
-        Math.min(
-            Strings.commonSuffix(before, now).length(),
-            Math.min(before.length(), now.length()) - head);
-    return new TextChange(text, head, before.length() - tail, now.length() - tail);
+    Edit edit = Edit.between(earlier.content(), text.content());
+    return new TextChange(text, edit.start(), edit.end(), edit.end() + edit.delta());
   }
 
   int growth() {

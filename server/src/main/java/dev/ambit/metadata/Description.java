@@ -281,7 +281,9 @@ final class Description {
   }
 
   private static @Nullable String find(String name) {
-    try (InputStream in = Description.class.getResourceAsStream(name)) {
+    // Asked through its class, Java would first search every module of its own.
+    String path = Description.class.getPackageName().replace('.', '/') + "/" + name;
+    try (InputStream in = Description.class.getModule().getResourceAsStream(path)) {
       return in == null ? null : new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

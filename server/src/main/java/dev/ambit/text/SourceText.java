@@ -147,17 +147,17 @@ public final class SourceText {
   }
 
   private static int[] findLineStarts(String content) {
-    int length = content.length();
-    int[] starts = new int[length / 32 + 2];
+    int[] starts = new int[content.length() / 32 + 2];
     int count = 1;
-    for (int i = 0; i < length; i++) {
-      char c = content.charAt(i);
-      if (c == '\n' || (c == '\r' && !content.startsWith("\n", i + 1))) {
-        if (count == starts.length) {
-          starts = Arrays.copyOf(starts, count * 2);
-        }
-        starts[count++] = i + 1;
-      }
+    int feed = content.indexOf('\n');
+    int carriage = content.indexOf('\r');
+    while (feed >= 0 || carriage >= 0) {
+      boolean lone = carriage >= 0 && (feed < 0 || carriage < feed - 1);
+      int start = (lone ? carriage : feed) + 1;
+      starts = count < starts.length ? starts : Arrays.copyOf(starts, count * 2);
+      starts[count++] = start;
+      feed = feed < 0 || feed >= start ? feed : content.indexOf('\n', start);
+      carriage = carriage < 0 || carriage >= start ? carriage : content.indexOf('\r', start);
     }
     return Arrays.copyOf(starts, count);
   }
