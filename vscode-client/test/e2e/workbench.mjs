@@ -161,9 +161,15 @@ export class Workbench {
 
   /** A fresh menu ignores clicks until the mouse has moved over it. */
   async choose(row) {
-    const { x, y, width, height } = await row.boundingBox();
-    await this.page.mouse.move(x + width / 2, y + height / 2, { steps: 4 });
-    await row.click();
+    await row.waitFor();
+    await eventually(async () => {
+      if (await row.isVisible()) {
+        const { x, y, width, height } = await row.boundingBox({ timeout: GLANCE });
+        await this.page.mouse.move(x + width / 2, y + height / 2, { steps: 4 });
+        await row.click({ timeout: GLANCE });
+        await row.waitFor({ state: 'hidden', timeout: GLANCE });
+      }
+    });
   }
 
   /** Resolves to Ambit's row of the language status, once it has this text. */

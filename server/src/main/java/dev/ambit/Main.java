@@ -56,6 +56,7 @@ public final class Main {
     Workers.start(
         () -> {
           Uninterruptibles.sleepUninterruptibly(SETTLING_TIME);
+          Warmup.compareOutlines();
           ClassArchive.renewIfUnused();
         });
     // Only the protocol may reach the real standard output.

@@ -112,24 +112,28 @@ public final class Rehearsal {
     send(out, Map.of("method", "textDocument/didOpen", "params", Map.of("textDocument", document)));
     ask(out, in, "textDocument/diagnostic", Map.of("textDocument", document));
     ask(out, in, "textDocument/hover", Map.of("textDocument", document, "position", place));
+    ask(out, in, "workspace/diagnostic", Map.of("previousResultIds", List.of()));
     ask(
         out,
         in,
         "textDocument/codeAction",
         Map.of(
             "textDocument", document, "range", range, "context", Map.of("diagnostics", List.of())));
-    send(
-        out,
-        Map.of(
-            "method",
-            "textDocument/didChange",
-            "params",
-            Map.of(
-                "textDocument",
-                Map.of("uri", file.toUri().toString(), "version", 2),
-                "contentChanges",
-                List.of(Map.of("range", range, "text", "} int ")))));
-    ask(out, in, "textDocument/diagnostic", Map.of("textDocument", document));
+    // Within a body, and then one that ends it.
+    for (String typed : List.of(" ", "} int ")) {
+      send(
+          out,
+          Map.of(
+              "method",
+              "textDocument/didChange",
+              "params",
+              Map.of(
+                  "textDocument",
+                  Map.of("uri", file.toUri().toString(), "version", 1 + typed.length()),
+                  "contentChanges",
+                  List.of(Map.of("range", range, "text", typed)))));
+      ask(out, in, "textDocument/diagnostic", Map.of("textDocument", document));
+    }
     ask(out, in, "shutdown", Map.of());
     send(out, Map.of("method", "exit"));
     out.close();

@@ -13,6 +13,7 @@ public final class Warmup {
       using System;
       namespace N {
         public class C<T> : B, I where T : class {
+          event E<T[], int?> E; const int K = 1;
           [A(1)] private readonly List<int> f = new List<int>();
           public int P { get; protected set; }
           C(int a) : base(a) {}
@@ -31,6 +32,14 @@ public final class Warmup {
   /** Returns at once. */
   public static void start() {
     Workers.start(Warmup::parse);
+  }
+
+  /**
+   * Compares two outlines. Java links each record's {@code equals} when it is first called, which
+   * would hold up the first edit to a declaration.
+   */
+  public static void compareOutlines() {
+    CSharp.parse(SAMPLE, Set.of()).withText(" " + SAMPLE);
   }
 
   private static void parse() {
