@@ -16,14 +16,12 @@ import dev.ambit.semantics.conventions.WrittenAttribute;
 import dev.ambit.symbols.Known;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.NamedType;
-import dev.ambit.symbols.Signature;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeParameter;
 import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.symbols.Types;
-import dev.ambit.syntax.Argument;
 import dev.ambit.syntax.Attribute;
 import dev.ambit.syntax.ConstructorCall;
 import dev.ambit.syntax.Expr;
@@ -38,7 +36,6 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the types, objects and names that one unit hands to code which may reflect on them. */
 final class Handovers {
@@ -57,8 +54,6 @@ final class Handovers {
       Set.of("IsAssignableFrom", "IsAssignableTo", "IsSubclassOf", "IsInstanceOfType");
   private static final Set<String> LISTINGS =
       Set.of("GetTypes", "DefinedTypes", "GetExportedTypes", "ExportedTypes");
-  private static final java.util.regex.Pattern FORGETFUL =
-      java.util.regex.Pattern.compile("\\b([oO]bject|dynamic|Delegate|IEnumerable(?!<))\\b");
   private static final Set<String> SCANS =
       Set.of(
           "GetExportedTypes",
@@ -74,6 +69,7 @@ final class Handovers {
   private final Unit unit;
   private final ValueSources sources;
   private final NameStrings strings;
+  private final Passing passing;
 
   /** The values that are only compared or printed: a type or a name among them goes nowhere. */
   private final Set<Node> glancedAt = Collections.newSetFromMap(new IdentityHashMap<>(2));
@@ -88,6 +84,7 @@ final class Handovers {
     this.unit = typed.unit();
     this.sources = new ValueSources(escapes, typed);
     this.strings = new NameStrings(names, typed, glancedAt);
+    this.passing = new Passing(typed, sources, strings, latent);
   }
 
   void run() {
@@ -160,7 +157,7 @@ final class Handovers {
       escapes.link(Latent.KEY, escape(Level.TYPE, node));
     } else if (node instanceof Expr.Identifier simple) {
       typeArguments(simple.name(), simple.typeArguments());
-      if (isType(typed.typeOf(simple))
+      if (Passing.isType(typed.typeOf(simple))
           && typed.usesAt(simple.name()).isEmpty()
           && !glancedAt.contains(simple)
           && sources.member() instanceof Member method) {
@@ -171,9 +168,9 @@ final class Handovers {
     } else if (node instanceof Expr.Call call) {
       call(call);
     } else if (node instanceof Expr.New creation && !PlainCode.isTestData(creation.type())) {
-      pass(typed.usesOf(creation), creation.arguments());
+      passing.pass(typed.usesOf(creation), creation.arguments());
     } else if (node instanceof ConstructorCall call) {
-      pass(typed.usesOf(call), call.arguments());
+      passing.pass(typed.usesOf(call), call.arguments());
     } else if (node instanceof Expr.Assign assign) {
       assign(assign);
     } else if (node instanceof Stmt.Return statement && statement.value() != null) {
@@ -182,7 +179,7 @@ final class Handovers {
       for (Stmt.Declarator each : local.declarators()) {
         if (each.value() != null
             && !(local.type() instanceof TypeSyntax.Predefined)
-            && isType(typed.typeOf(each.value()))) {
+            && Passing.isType(typed.typeOf(each.value()))) {
           latent.put(each.value(), new Escapes.TypesOf(method.name()));
         }
       }
@@ -270,18 +267,11 @@ final class Handovers {
                 ? member.typeParameters()
                 : ((TypeSymbol) generic).typeParameters();
         if (generic.assembly().isWorkspace() && i < parameters.size()) {
-          handToGeneric(arguments.get(i), generic, parameters.get(i));
+          passing.handToGeneric(arguments.get(i), generic, parameters.get(i));
         } else if (!PlainCode.includes(generic)) {
           sources.hand(arguments.get(i), escape(Level.TYPE, name));
         }
       }
-    }
-  }
-
-  private void handToGeneric(Node argument, Symbol generic, TypeParameter parameter) {
-    sources.hand(argument, new Conduit(parameter));
-    if (OverrideChains.isVirtual(generic)) {
-      sources.hand(argument, new Conduit(generic.name()));
     }
   }
 
@@ -302,53 +292,14 @@ final class Handovers {
         || (uses.isEmpty()
             && !typed.isUnresolved(name)
             && call.target() instanceof Expr.Identifier)) {
-      passToFunction(call);
+      passing.passToFunction(call);
     } else {
-      pass(uses, call.arguments());
+      passing.pass(uses, call.arguments());
       if (call.target() instanceof Expr.Member member) {
-        passReceiver(member, uses);
+        passing.passReceiver(member, uses);
       }
       reflect(call, name.text());
     }
-  }
-
-  private void passReceiver(Expr.Member member, List<Use> uses) {
-    if (uses.isEmpty()) {
-      sources.hand(member.target(), escape(Level.VALUE, member.name()));
-    }
-    for (Use use : uses) {
-      if (Declared.isExtension(use.symbol())) {
-        passTo(use, member.target());
-      }
-    }
-  }
-
-  /** A local function or a delegate is followed no further. */
-  private void passToFunction(Expr.Call call) {
-    Type callee = typed.typeOf(call.target());
-    if (callee == null ? mayForget(call.target()) : ValueSources.forgets(callee)) {
-      call.arguments()
-          .forEach(argument -> sources.hand(argument.value(), new Conduit(Latent.UNTYPED)));
-    }
-  }
-
-  /** Whether a local function of that name is generic, or takes an {@code object}. */
-  private boolean mayForget(Expr callee) {
-    Name name = PlainCode.nameOf(callee);
-    return name == null
-        || typed.bound().localFunctions().stream()
-            .filter(function -> function.name().text().equals(name.text()))
-            .findFirst()
-            .map(
-                function ->
-                    !function.typeParameters().isEmpty()
-                        || function.parameters().stream()
-                            .anyMatch(
-                                each ->
-                                    FORGETFUL
-                                        .matcher(typed.view().text().slice(typed.view().span(each)))
-                                        .find()))
-            .orElse(true);
   }
 
   private void reflect(Expr.Call call, String method) {
@@ -384,64 +335,6 @@ final class Handovers {
     return name != null && name.text().equals("GetType") && call.arguments().isEmpty();
   }
 
-  /** Takes what the call may mean, which is nothing if it is unresolved. */
-  private void pass(List<Use> uses, List<Argument> arguments) {
-    for (Argument argument : arguments) {
-      if (uses.isEmpty()) {
-        toLibrary(argument.value());
-      }
-      uses.forEach(use -> passTo(use, argument.value()));
-    }
-  }
-
-  private void passTo(Use use, Expr value) {
-    if (!(use.symbol() instanceof Member member)) {
-      return;
-    }
-    boolean own = member.assembly().isWorkspace();
-    if (!own && !PlainCode.includes(member)) {
-      toLibrary(value);
-      return;
-    }
-    if (!own && !PlainCode.isCollection(member.container())) {
-      strings.markPlain(value, member);
-      return;
-    }
-    for (Signature.Param parameter : member.signature().parameters()) {
-      Type type = use.owner() == null ? parameter.type() : use.owner().apply(parameter.type());
-      if (isType(type)
-          && own
-          && member.kind() == Member.Kind.METHOD
-          && member.container().kind() != TypeSymbol.Kind.DELEGATE
-          && member.signature().parameters().stream()
-              .noneMatch(each -> ValueSources.forgets(each.type()))) {
-        latent.put(value, new Escapes.TypesOf(member.name()));
-      } else if (own
-          && Types.is(type, Known.OBJECT)
-          && member.signature().parameters().stream().noneMatch(each -> isType(each.type()))) {
-        latent.put(value, Latent.KEY);
-      }
-      if (ValueSources.forgets(type)) {
-        sources.hand(
-            value, new Conduit(ValueSources.canBeFollowed(member) ? member : Latent.UNTYPED));
-      }
-      for (TypeParameter each : own ? member.typeParameters() : List.<TypeParameter>of()) {
-        if (Types.mentions(type, each)) {
-          handToGeneric(value, member, each);
-        }
-      }
-    }
-  }
-
-  private static boolean isType(@Nullable Type type) {
-    return type instanceof NamedType named && named.definition().name().equals("Type");
-  }
-
-  private void toLibrary(Expr value) {
-    strings.markLookedUp(value);
-    sources.hand(value, escape(Level.VALUE, value));
-  }
-
   private void assign(Expr.Assign assign) {
     Expr target = assign.target();
     Name name = PlainCode.nameOf(target);
@@ -463,7 +356,7 @@ final class Handovers {
                         !use.symbol().assembly().isWorkspace()
                             && !PlainCode.includes(use.symbol()));
     if (foreign) {
-      toLibrary(assign.value());
+      passing.toLibrary(assign.value());
     } else if (type == null || ValueSources.forgets(type)) {
       sources.hand(assign.value(), new Conduit(Latent.UNTYPED));
     }

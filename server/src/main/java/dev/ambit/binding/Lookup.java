@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  * reach is no candidate and hides nothing, and is only set aside in case nothing else is found.
  */
 final class Lookup {
-
   private final Request request;
   private final @Nullable Type through;
   private List<Hit> viable = List.of();

@@ -39,7 +39,12 @@ public final class Planner {
           problems.isEmpty()
               ? Plan.NONE
               : plan(problems.get(0), new Verifier(snapshot, checkpoint));
-      plans.put(key, plan);
+      // The snapshot holds the texts of sources alone. Any other file may change while it lasts.
+      if (plan.fixes().stream()
+          .flatMap(fix -> fix.edits().changes().keySet().stream())
+          .noneMatch(file -> snapshot.views(file).isEmpty())) {
+        plans.put(key, plan);
+      }
     }
     return plan;
   }

@@ -240,7 +240,7 @@ public final class FileView {
   }
 
   private TargetChecks checks() {
-    return new TargetChecks(snapshot, path(), snapshot.checkedSlotsOf(path()));
+    return new TargetChecks(snapshot, path(), snapshot.slots.checkedOf(path()));
   }
 
   private UnitIndex index() {

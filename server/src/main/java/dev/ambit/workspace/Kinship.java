@@ -40,7 +40,8 @@ final class Kinship {
 
   /** It parses the outlines of both, and of all that they refer to. */
   static Change between(Snapshot snapshot, Project model, Project project) {
-    return of(snapshot, snapshot.stateOf(model.id()), snapshot.stateOf(project.id())).change;
+    return of(snapshot, snapshot.slots.stateOf(model.id()), snapshot.slots.stateOf(project.id()))
+        .change;
   }
 
   private static Kinship of(Snapshot snapshot, ProjectState model, ProjectState state) {
@@ -68,7 +69,10 @@ final class Kinship {
       Project.Reference ours = project.projectReferences().get(i);
       if (!theirs.variant().equals(ours.variant())) {
         Kinship other =
-            of(snapshot, snapshot.stateOf(theirs.project()), snapshot.stateOf(ours.project()));
+            of(
+                snapshot,
+                snapshot.slots.stateOf(theirs.project()),
+                snapshot.slots.stateOf(ours.project()));
         if (other.change == Change.EVERYTHING) {
           return false;
         }

@@ -59,7 +59,7 @@ final class LateResult {
                           unit,
                           Binder.bind(unit, own.file.syntax()),
                           file -> {
-                            Slot other = snapshot.slotOf(file);
+                            Slot other = snapshot.slots.of(file);
                             return other == null
                                 ? null
                                 : read.computeIfAbsent(file, unused -> other.parse().get())
@@ -71,7 +71,7 @@ final class LateResult {
 
   private boolean holdsIn(Snapshot snapshot) {
     for (Map.Entry<SourceFile, ParsedDocument> file : read.entrySet()) {
-      Slot now = snapshot.slotOf(file.getKey());
+      Slot now = snapshot.slots.of(file.getKey());
       if (now == null || now.parse().get() != file.getValue()) {
         return false;
       }

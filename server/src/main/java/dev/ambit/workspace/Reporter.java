@@ -168,7 +168,7 @@ final class Reporter {
     }
     List<Diagnostic.Related> related = new ArrayList<>();
     for (Fault.Link link : fault.links()) {
-      Slot other = snapshot.slotOf(link.file(), link.project());
+      Slot other = snapshot.slots.of(link.file(), link.project());
       ParsedDocument there = other == null ? null : other.parse().get();
       Integer base =
           there == null || link.anchor() == null

@@ -7,7 +7,6 @@ import dev.ambit.binding.Environment;
 import dev.ambit.metadata.Libraries;
 import dev.ambit.project.BadPathException;
 import dev.ambit.project.LoadOptions;
-import dev.ambit.project.Project;
 import dev.ambit.project.Severities;
 import dev.ambit.project.Solution;
 import dev.ambit.project.files.Disk;
@@ -29,7 +28,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A solution at one moment. It is immutable and safe across threads, and everything in it is worked
@@ -42,6 +40,7 @@ public final class Snapshot {
   private final Layout layout;
   private final Buffers buffers;
   private final List<ProjectState> states;
+  final Slots slots;
   private final Map<Object, Object> kept = new ConcurrentHashMap<>();
 
   private Snapshot(
@@ -57,6 +56,7 @@ public final class Snapshot {
     this.layout = layout;
     this.buffers = buffers;
     this.states = states;
+    this.slots = new Slots(layout, states);
   }
 
   /** Reads the projects of some folders, solutions, projects or files, and no source yet. */
@@ -173,7 +173,7 @@ public final class Snapshot {
         Path file = slot.parse().document().path();
         if (slot.readsBodies()) {
           affected.add(file);
-        } else if (slot.isStale() && !slotsOf(file).contains(slot)) {
+        } else if (slot.isStale() && !slots.allOf(file).contains(slot)) {
           (fork.layout.reported.contains(file) || wasChecked(file) ? affected : unchecked)
               .add(file);
         }
@@ -184,7 +184,7 @@ public final class Snapshot {
   }
 
   private boolean wasChecked(Path file) {
-    for (Slot slot : checkedSlotsOf(file)) {
+    for (Slot slot : slots.checkedOf(file)) {
       if (slot.baseline() == null) {
         return false;
       }
@@ -201,8 +201,8 @@ public final class Snapshot {
     }
     for (Iterator<Document> each = documents.values().iterator(); each.hasNext(); ) {
       Document document = each.next();
-      List<Slot> slots = slotsOf(document.path());
-      if (!slots.isEmpty() && slots.get(0).parse().document().isKnownToEqual(document)) {
+      List<Slot> own = slots.allOf(document.path());
+      if (!own.isEmpty() && own.get(0).parse().document().isKnownToEqual(document)) {
         each.remove();
       }
     }
@@ -298,9 +298,9 @@ public final class Snapshot {
     if (open != null) {
       return Optional.of(open);
     }
-    List<Slot> slots = slotsOf(file);
+    List<Slot> own = slots.allOf(file);
     Document.Content content =
-        (slots.isEmpty() ? layout.document(file) : slots.get(0).parse().document()).content();
+        (own.isEmpty() ? layout.document(file) : own.get(0).parse().document()).content();
     return content.problem() == null ? Optional.of(content.text()) : Optional.empty();
   }
 
@@ -310,7 +310,7 @@ public final class Snapshot {
    */
   public List<FileView> views(Path file) {
     List<FileView> views = new ArrayList<>();
-    for (Slot slot : checkedSlotsOf(file)) {
+    for (Slot slot : slots.checkedOf(file)) {
       views.add(new FileView(this, slot));
     }
     return views;
@@ -333,13 +333,13 @@ public final class Snapshot {
    * The file that an {@link Origin} of this snapshot is in; empty for the built-in core library's.
    */
   public Optional<FileView> view(SourceFile file) {
-    Slot slot = slotOf(file);
+    Slot slot = slots.of(file);
     return slot == null ? Optional.empty() : Optional.of(new FileView(this, slot));
   }
 
   /** Where a declaration's name stands; empty if it is not in the workspace. */
   public Optional<Location> locate(Origin origin) {
-    Slot slot = slotOf(origin.file());
+    Slot slot = slots.of(origin.file());
     return slot == null
         ? Optional.empty()
         : Optional.of(new FileView(this, slot).location(origin.name()));
@@ -359,27 +359,7 @@ public final class Snapshot {
 
   /** Parses every outline on all cores, and opens the first project's libraries meanwhile. */
   public void prepare(Checkpoint checkpoint) {
-    List<Parse> unparsed = new ArrayList<>();
-    for (ProjectState state : states) {
-      for (Slot slot : state.slots()) {
-        if (slot.parse().ifDone() == null) {
-          unparsed.add(slot.parse());
-        }
-      }
-    }
-    if (unparsed.isEmpty()) {
-      return;
-    }
-    Workers.forEach(
-        unparsed.size() + 1,
-        i -> {
-          checkpoint.pass();
-          if (i == 0) {
-            states.get(0).compilation().compiled();
-          } else {
-            unparsed.get(i - 1).get();
-          }
-        });
+    slots.prepare(checkpoint);
   }
 
   /** Checks a file, and keeps what later snapshots can reuse. */
@@ -402,12 +382,12 @@ public final class Snapshot {
 
   /** Like {@link #report}, also for a file whose diagnostics nobody asked for. */
   public FileReport reportAnyway(Path file, Checkpoint checkpoint) {
-    return new TargetChecks(this, file, checkedSlotsOf(file)).all(checkpoint);
+    return new TargetChecks(this, file, slots.checkedOf(file)).all(checkpoint);
   }
 
   private TargetChecks checksOf(Path file) {
     return new TargetChecks(
-        this, file, layout.reported.contains(file) ? checkedSlotsOf(file) : List.of());
+        this, file, layout.reported.contains(file) ? slots.checkedOf(file) : List.of());
   }
 
   /**
@@ -416,7 +396,7 @@ public final class Snapshot {
    * @param observer sees each unit as bound in the first of the file's {@link #views}
    */
   public FileReport reportOnce(Path file, Consumer<Bound> observer) {
-    return new TargetChecks(this, file, checkedSlotsOf(file)).once(observer);
+    return new TargetChecks(this, file, slots.checkedOf(file)).once(observer);
   }
 
   /** The notices about projects and DLLs. */
@@ -433,43 +413,5 @@ public final class Snapshot {
       }
     }
     return found;
-  }
-
-  @Nullable Slot slotOf(SourceFile file) {
-    for (Slot slot : slotsOf(file.path())) {
-      ParsedDocument parsed = slot.parse().ifDone();
-      if (parsed != null && parsed.source() == file) {
-        return slot;
-      }
-    }
-    return null;
-  }
-
-  @Nullable Slot slotOf(Path file, Project.Id project) {
-    for (Slot slot : slotsOf(file)) {
-      if (slot.compilation().project().id().equals(project)) {
-        return slot;
-      }
-    }
-    return null;
-  }
-
-  ProjectState stateOf(Project.Id id) {
-    return states.get(layout.indexOf(id));
-  }
-
-  List<Slot> checkedSlotsOf(Path file) {
-    List<Slot> slots = slotsOf(file);
-    slots.removeIf(slot -> !slot.compilation().project().checked());
-    // A file that only another target compiles has no other view.
-    return slots.isEmpty() ? slotsOf(file) : slots;
-  }
-
-  private List<Slot> slotsOf(Path file) {
-    List<Slot> slots = new ArrayList<>(1);
-    for (Layout.Place place : layout.placesOf(file)) {
-      slots.add(states.get(place.project()).slots().get(place.source()));
-    }
-    return slots;
   }
 }

@@ -63,7 +63,6 @@ final class ChangedNames {
 
   /** Adds the declarations that these stretches of a file touch. */
   void add(FileView view, List<Span> spans) {
-
     for (Span span : spans) {
       // What is appended to a file is judged on the other side, where it has text.
       boolean placed = span.length() == 0 && span.start() == view.text().length();

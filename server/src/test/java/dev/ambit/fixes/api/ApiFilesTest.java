@@ -4,9 +4,13 @@ import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.Iterables;
+import dev.ambit.explain.Rules;
+import dev.ambit.fixes.Fix;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Truth;
 import dev.ambit.text.SourceText;
+import dev.ambit.workspace.Checkpoint;
+import dev.ambit.workspace.Diagnostic;
 import dev.ambit.workspace.Folder;
 import dev.ambit.workspace.Snapshot;
 import java.io.IOException;
@@ -37,6 +41,23 @@ final class ApiFilesTest {
         .isEqualTo("#nullable enable\nstatic Till.Zed -> int");
     assertThat(afterPublishing("A\n\n\n")).isEqualTo("A\nstatic Till.Zed -> int\n\n\n");
     assertThat(afterPublishing("")).isEqualTo("static Till.Zed -> int\n");
+  }
+
+  @Test
+  void aFixIsPlannedAnewOnceTheFileHasChanged() {
+    layOut("", "", "internal");
+    Folder folder = new Folder(root);
+    folder.project("App", Folder.reference("Lib"));
+    folder.write("App/Use.cs", "class Use { int M() => Till.Zed; }");
+    Snapshot snapshot = folder.load();
+    Diagnostic error = Iterables.getOnlyElement(Folder.diagnostics(snapshot));
+    Rules.PLANNER.fixesOf(snapshot, error, Checkpoint.NONE);
+
+    Path file = folder.write("Lib/PublicAPI.Unshipped.txt", "#nullable enable\n");
+
+    Fix fix = Rules.PLANNER.fixesOf(snapshot, error, Checkpoint.NONE).get(0);
+    assertThat(fix.edits().applyTo(snapshot).get(file).content())
+        .isEqualTo("#nullable enable\nstatic Till.Zed -> int\n");
   }
 
   @Test
