@@ -7,7 +7,7 @@ set "AMBIT_JAVA=java"
 if exist "%JAVA_HOME%\bin\java.exe" set "AMBIT_JAVA=%JAVA_HOME%\bin\java.exe"
 if not "%AMBIT_JAVA%"=="java" goto found
 where /q "$PATH:java.exe" && goto found
-echo ambit: Java 17 or later is needed. Put java on the PATH, or set JAVA_HOME. 1>&2
+echo ambit: Java 25 or later is needed. Put java on the PATH, or set JAVA_HOME. 1>&2
 exit /b 2
 
 :found
@@ -48,5 +48,5 @@ if defined AMBIT_PAGE chcp %AMBIT_PAGE% >nul 2>nul <nul
 rem A Java that cannot start exits with 1, so Ambit says 101 for that.
 if "%AMBIT_CODE%"=="101" exit /b 1
 if not "%AMBIT_CODE%"=="1" exit /b %AMBIT_CODE%
-echo ambit: Java could not start Ambit, which needs Java 17 or later. Check JAVA_HOME, AMBIT_OPTS and JAVA_TOOL_OPTIONS. 1>&2
+echo ambit: Java could not start Ambit, which needs Java 25 or later. Check JAVA_HOME, AMBIT_OPTS and JAVA_TOOL_OPTIONS. 1>&2
 exit /b 2

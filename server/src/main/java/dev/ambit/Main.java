@@ -53,12 +53,11 @@ public final class Main {
       ClassArchive.renewIfUnused();
       return code;
     }
-    Workers.start(
-        () -> {
-          Uninterruptibles.sleepUninterruptibly(SETTLING_TIME);
-          Warmup.compareOutlines();
-          ClassArchive.renewIfUnused();
-        });
+    Workers.start(() -> {
+      Uninterruptibles.sleepUninterruptibly(SETTLING_TIME);
+      Warmup.compareOutlines();
+      ClassArchive.renewIfUnused();
+    });
     // Only the protocol may reach the real standard output.
     System.setOut(System.err);
     return new Server(

@@ -124,16 +124,14 @@ class DistIT {
       String notices = Files.readString(jar.getPath("META-INF/THIRD-PARTY.txt"));
       files
           .filter(file -> file.toString().endsWith(".class") && !file.startsWith("/dev/ambit"))
-          .forEach(
-              file ->
-                  assertWithMessage("The notice for %s", file)
-                      .that(
-                          LIBRARIES.entrySet().stream()
-                              .anyMatch(
-                                  library ->
-                                      file.startsWith(library.getKey())
-                                          && notices.contains(library.getValue())))
-                      .isTrue());
+          .forEach(file ->
+              assertWithMessage("The notice for %s", file)
+                  .that(
+                      LIBRARIES.entrySet().stream()
+                          .anyMatch(library ->
+                              file.startsWith(library.getKey())
+                                  && notices.contains(library.getValue())))
+                  .isTrue());
 
       assertThat(Files.readString(jar.getPath("LICENSE"))).contains("MIT");
       assertThat(Files.readString(home.resolve("THIRD-PARTY.txt"))).isEqualTo(notices);
@@ -179,7 +177,7 @@ class DistIT {
         java, "#!/bin/sh\n[ \"$1\" = -version ] && echo 'java version \"1.8.0_392\"' >&2\n");
     assertThat(java.toFile().setExecutable(true)).isTrue();
     assertThat(inShell("JAVA_HOME=old bin/ambit check"))
-        .matches("ambit: Java 17 or later is needed, and old/bin/java is 1.8.0_392.*\nexit 2\n");
+        .matches("ambit: Java 25 or later is needed, and old/bin/java is 1.8.0_392.*\nexit 2\n");
   }
 
   @Test

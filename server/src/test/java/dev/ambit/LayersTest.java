@@ -87,15 +87,14 @@ final class LayersTest {
   @Test
   void eachLibraryStaysInItsLayer() {
     Map.of("org.eclipse.lsp4j..", "lsp", "picocli..", "cli", "org.antlr..", "grammar")
-        .forEach(
-            (library, layer) ->
-                noClasses()
-                    .that()
-                    .resideOutsideOfPackage(pattern(layer))
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAPackage(library)
-                    .check(CLASSES));
+        .forEach((library, layer) ->
+            noClasses()
+                .that()
+                .resideOutsideOfPackage(pattern(layer))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(library)
+                .check(CLASSES));
   }
 
   private static void forbid(String layer, List<String> others) {

@@ -42,7 +42,7 @@ public final class CSharp {
         pass = new OutlinePass(chars, defines, goal, Caution.BRACES);
       }
       return pass.toFile(text);
-    } catch (StackOverflowError smallStack) {
+    } catch (StackOverflowError _) {
       throw new TooDeepException();
     }
   }

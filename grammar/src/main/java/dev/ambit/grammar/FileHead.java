@@ -34,7 +34,7 @@ public record FileHead(
       Cursor cursor = new Cursor(tokens, Cursor.Goal.HEAD);
       var unused = new CSharpParser(cursor).file();
       return of(text, preprocessor.finish().directives(text), tokens.start(0), cursor.sawStatement);
-    } catch (TooDeepException | StackOverflowError reportedByTheFullParse) {
+    } catch (TooDeepException | StackOverflowError _) {
       return new FileHead(false, List.of(), List.of(), false);
     }
   }

@@ -92,7 +92,7 @@ final class ParsedFile implements SyntaxFile {
               shape.bodyKinds()[body.index()],
               projection);
       return endsScript(body) ? withResult(parsed, end(body)) : parsed;
-    } catch (StackOverflowError smallStack) {
+    } catch (StackOverflowError _) {
       throw new TooDeepException();
     }
   }

@@ -19,184 +19,136 @@ public final class Nodes {
    */
   public static void forEachChild(Node node, Consumer<Node> action) {
     Nodes walk = new Nodes(action);
-    if (node instanceof Expr expression) {
-      walk.expression(expression);
-    } else if (node instanceof Stmt statement) {
-      walk.statement(statement);
-    } else if (node instanceof TypeSyntax type) {
-      walk.type(type);
-    } else if (node instanceof Pattern pattern) {
-      walk.pattern(pattern);
-    } else {
-      walk.declaration(node);
+    switch (node) {
+      case Expr expression -> walk.expression(expression);
+      case Stmt statement -> walk.statement(statement);
+      case TypeSyntax type -> walk.type(type);
+      case Pattern pattern -> walk.pattern(pattern);
+      default -> walk.declaration(node);
     }
   }
 
   private void expression(Expr node) {
-    if (node instanceof Expr.Identifier it) {
-      visit(it.name(), it.typeArguments());
-    } else if (node instanceof Expr.Member it) {
-      visit(it.target());
-      visit(it.name(), it.typeArguments());
-    } else if (node instanceof Expr.Call it) {
-      visit(it.target(), it.arguments());
-    } else if (node instanceof Expr.Binary it) {
-      visit(it.left(), it.right());
-    } else if (node instanceof Expr.Assign it) {
-      visit(it.target(), it.value());
-    } else if (node instanceof Expr.Unary it) {
-      visit(it.operand());
-    } else if (node instanceof Expr.Index it) {
-      visit(it.target(), it.arguments());
-    } else if (node instanceof Expr.Interpolated it) {
-      visit(it.parts());
-    } else if (node instanceof Expr.TypeName it) {
-      visit(it.type());
-    } else if (node instanceof Expr.ImplicitIndex it) {
-      visit(it.arguments());
-    } else if (node instanceof Expr.New it) {
-      visit(it.type(), it.arguments(), it.initializer());
-    } else if (node instanceof Expr.NewArray it) {
-      visit(it.element(), it.sizes(), it.initializer());
-    } else if (node instanceof Expr.StackAlloc it) {
-      visit(it.element(), it.size(), it.initializer());
-    } else if (node instanceof Expr.AnonymousObject it) {
-      visit(it.members());
-    } else if (node instanceof Expr.Initializer it) {
-      visit(it.elements());
-    } else if (node instanceof Expr.CollectionLiteral it) {
-      visit(it.with(), it.elements());
-    } else if (node instanceof Expr.Tuple it) {
-      visit(it.elements());
-    } else if (node instanceof Expr.Parenthesized it) {
-      visit(it.inner());
-    } else if (node instanceof Expr.Cast it) {
-      visit(it.type(), it.operand());
-    } else if (node instanceof Expr.Conditional it) {
-      visit(it.condition(), it.whenTrue(), it.whenFalse());
-    } else if (node instanceof Expr.Range it) {
-      visit(it.start(), it.end());
-    } else if (node instanceof Expr.Is it) {
-      visit(it.operand(), it.pattern());
-    } else if (node instanceof Expr.As it) {
-      visit(it.operand(), it.type());
-    } else if (node instanceof Expr.TypeOperator it) {
-      visit(it.type());
-    } else if (node instanceof Expr.Lambda it) {
-      visit(it.attributes(), it.returnType(), it.parameters(), it.body());
-    } else if (node instanceof Expr.Switch it) {
-      visit(it.operand(), it.arms());
-    } else if (node instanceof Expr.With it) {
-      visit(it.operand(), it.initializer());
-    } else if (node instanceof Expr.Query it) {
-      visit(it.clauses());
-    } else if (node instanceof Expr.Declaration it) {
-      visit(it.type(), it.designation());
+    switch (node) {
+      case Expr.Identifier it -> visit(it.name(), it.typeArguments());
+      case Expr.Member it -> {
+        visit(it.target());
+        visit(it.name(), it.typeArguments());
+      }
+      case Expr.Call it -> visit(it.target(), it.arguments());
+      case Expr.Binary it -> visit(it.left(), it.right());
+      case Expr.Assign it -> visit(it.target(), it.value());
+      case Expr.Unary it -> visit(it.operand());
+      case Expr.Index it -> visit(it.target(), it.arguments());
+      case Expr.Interpolated it -> visit(it.parts());
+      case Expr.TypeName it -> visit(it.type());
+      case Expr.ImplicitIndex it -> visit(it.arguments());
+      case Expr.New it -> visit(it.type(), it.arguments(), it.initializer());
+      case Expr.NewArray it -> visit(it.element(), it.sizes(), it.initializer());
+      case Expr.StackAlloc it -> visit(it.element(), it.size(), it.initializer());
+      case Expr.AnonymousObject it -> visit(it.members());
+      case Expr.Initializer it -> visit(it.elements());
+      case Expr.CollectionLiteral it -> visit(it.with(), it.elements());
+      case Expr.Tuple it -> visit(it.elements());
+      case Expr.Parenthesized it -> visit(it.inner());
+      case Expr.Cast it -> visit(it.type(), it.operand());
+      case Expr.Conditional it -> visit(it.condition(), it.whenTrue(), it.whenFalse());
+      case Expr.Range it -> visit(it.start(), it.end());
+      case Expr.Is it -> visit(it.operand(), it.pattern());
+      case Expr.As it -> visit(it.operand(), it.type());
+      case Expr.TypeOperator it -> visit(it.type());
+      case Expr.Lambda it -> visit(it.attributes(), it.returnType(), it.parameters(), it.body());
+      case Expr.Switch it -> visit(it.operand(), it.arms());
+      case Expr.With it -> visit(it.operand(), it.initializer());
+      case Expr.Query it -> visit(it.clauses());
+      case Expr.Declaration it -> visit(it.type(), it.designation());
+      case Expr.Literal _, Expr.This _, Expr.Base _, Expr.Missing _ -> {}
     }
   }
 
   private void statement(Stmt node) {
-    if (node instanceof Stmt.Block it) {
-      visit(it.statements());
-    } else if (node instanceof Stmt.Evaluate it) {
-      visit(it.value());
-    } else if (node instanceof Stmt.Local it) {
-      visit(it.type(), it.declarators());
-    } else if (node instanceof Stmt.If it) {
-      visit(it.condition(), it.then(), it.otherwise());
-    } else if (node instanceof Stmt.Return it) {
-      visit(it.value());
-    } else if (node instanceof Stmt.LocalFunction it) {
-      visit(
-          it.attributes(),
-          it.modifiers().written(),
-          it.returnType(),
-          it.name(),
-          it.typeParameters(),
-          it.parameters(),
-          it.body());
-    } else if (node instanceof Stmt.While it) {
-      visit(it.isDo() ? it.body() : it.condition(), it.isDo() ? it.condition() : it.body());
-    } else if (node instanceof Stmt.For it) {
-      visit(it.initializers(), it.condition(), it.steps(), it.body());
-    } else if (node instanceof Stmt.Foreach it) {
-      visit(it.variable(), it.source(), it.body());
-    } else if (node instanceof Stmt.Switch it) {
-      visit(it.operand(), it.sections());
-    } else if (node instanceof Stmt.Try it) {
-      visit(it.body(), it.catches(), it.finalizer());
-    } else if (node instanceof Stmt.Guarded it) {
-      visit(it.resource(), it.body());
-    } else if (node instanceof Stmt.Yield it) {
-      visit(it.value());
-    } else if (node instanceof Stmt.Labeled it) {
-      visit(it.statement());
+    switch (node) {
+      case Stmt.Block it -> visit(it.statements());
+      case Stmt.Evaluate it -> visit(it.value());
+      case Stmt.Local it -> visit(it.type(), it.declarators());
+      case Stmt.If it -> visit(it.condition(), it.then(), it.otherwise());
+      case Stmt.Return it -> visit(it.value());
+      case Stmt.LocalFunction it ->
+          visit(
+              it.attributes(),
+              it.modifiers().written(),
+              it.returnType(),
+              it.name(),
+              it.typeParameters(),
+              it.parameters(),
+              it.body());
+      case Stmt.While it ->
+          visit(it.isDo() ? it.body() : it.condition(), it.isDo() ? it.condition() : it.body());
+      case Stmt.For it -> visit(it.initializers(), it.condition(), it.steps(), it.body());
+      case Stmt.Foreach it -> visit(it.variable(), it.source(), it.body());
+      case Stmt.Switch it -> visit(it.operand(), it.sections());
+      case Stmt.Try it -> visit(it.body(), it.catches(), it.finalizer());
+      case Stmt.Guarded it -> visit(it.resource(), it.body());
+      case Stmt.Yield it -> visit(it.value());
+      case Stmt.Labeled it -> visit(it.statement());
+      case Stmt.Empty _ -> {}
     }
   }
 
   private void type(TypeSyntax node) {
-    if (node instanceof TypeSyntax.Named it) {
-      visit(it.qualifier());
-      visit(it.name(), it.arguments());
-    } else if (node instanceof TypeSyntax.Array it) {
-      visit(it.element());
-    } else if (node instanceof TypeSyntax.Pointer it) {
-      visit(it.element());
-    } else if (node instanceof TypeSyntax.Annotated it) {
-      visit(it.element());
-    } else if (node instanceof TypeSyntax.Tuple it) {
-      visit(it.elements());
-    } else if (node instanceof TypeSyntax.FunctionPointer it) {
-      visit(it.types());
+    switch (node) {
+      case TypeSyntax.Named it -> {
+        visit(it.qualifier());
+        visit(it.name(), it.arguments());
+      }
+      case TypeSyntax.Array it -> visit(it.element());
+      case TypeSyntax.Pointer it -> visit(it.element());
+      case TypeSyntax.Annotated it -> visit(it.element());
+      case TypeSyntax.Tuple it -> visit(it.elements());
+      case TypeSyntax.FunctionPointer it -> visit(it.types());
+      case TypeSyntax.Predefined _, TypeSyntax.Omitted _ -> {}
     }
   }
 
   private void pattern(Pattern node) {
-    if (node instanceof Pattern.Var it) {
-      visit(it.designation());
-    } else if (node instanceof Pattern.Constant it) {
-      visit(it.value());
-    } else if (node instanceof Pattern.Shape it) {
-      visit(it.type(), it.positional(), it.properties(), it.designation());
-    } else if (node instanceof Pattern.Sequence it) {
-      visit(it.elements(), it.designation());
-    } else if (node instanceof Pattern.Slice it) {
-      visit(it.pattern());
-    } else if (node instanceof Pattern.Not it) {
-      visit(it.operand());
-    } else if (node instanceof Pattern.And it) {
-      visit(it.left(), it.right());
-    } else if (node instanceof Pattern.Or it) {
-      visit(it.left(), it.right());
+    switch (node) {
+      case Pattern.Var it -> visit(it.designation());
+      case Pattern.Constant it -> visit(it.value());
+      case Pattern.Shape it -> visit(it.type(), it.positional(), it.properties(), it.designation());
+      case Pattern.Sequence it -> visit(it.elements(), it.designation());
+      case Pattern.Slice it -> visit(it.pattern());
+      case Pattern.Not it -> visit(it.operand());
+      case Pattern.And it -> visit(it.left(), it.right());
+      case Pattern.Or it -> visit(it.left(), it.right());
     }
   }
 
   private void declaration(Node node) {
-    if (node instanceof MemberDeclaration it) {
-      visit(
-          it.attributes(), it.modifiers().written(), it.type(), it.explicitInterface(), it.name());
-      visit(it.typeParameters(), it.parameters(), it.accessors(), it.initializer());
-      visit(it.bufferSize(), it.body());
-    } else if (node instanceof TypeDeclaration it) {
-      visit(it.attributes(), it.modifiers().written(), it.returnType(), it.name());
-      visit(it.typeParameters(), it.parameters(), it.caseTypes());
-      visit(it.bases(), it.baseArguments(), it.members());
-    } else if (node instanceof AccessorDeclaration it) {
-      visit(it.attributes(), it.modifiers().written(), it.body());
-    } else if (node instanceof Parameter it) {
-      visit(it.attributes(), it.type(), it.name(), it.defaultValue());
-    } else if (node instanceof Attribute it) {
-      visit(it.type(), it.arguments(), it.assignments());
-    } else if (node instanceof ConstructorCall it) {
-      visit(it.arguments());
-    } else if (node instanceof Expr.CollectionArguments it) {
-      visit(it.arguments());
-    } else if (node instanceof Using it) {
-      visit(it.alias(), it.target());
-    } else if (node instanceof Designation.Single it) {
-      visit(it.name());
-    } else if (node instanceof Designation.Group it) {
-      visit(it.parts());
+    switch (node) {
+      case MemberDeclaration it -> {
+        visit(
+            it.attributes(),
+            it.modifiers().written(),
+            it.type(),
+            it.explicitInterface(),
+            it.name());
+        visit(it.typeParameters(), it.parameters(), it.accessors(), it.initializer());
+        visit(it.bufferSize(), it.body());
+      }
+      case TypeDeclaration it -> {
+        visit(it.attributes(), it.modifiers().written(), it.returnType(), it.name());
+        visit(it.typeParameters(), it.parameters(), it.caseTypes());
+        visit(it.bases(), it.baseArguments(), it.members());
+      }
+      case AccessorDeclaration it -> visit(it.attributes(), it.modifiers().written(), it.body());
+      case Parameter it -> visit(it.attributes(), it.type(), it.name(), it.defaultValue());
+      case Attribute it -> visit(it.type(), it.arguments(), it.assignments());
+      case ConstructorCall it -> visit(it.arguments());
+      case Expr.CollectionArguments it -> visit(it.arguments());
+      case Using it -> visit(it.alias(), it.target());
+      case Designation.Single it -> visit(it.name());
+      case Designation.Group it -> visit(it.parts());
+      default -> {}
     }
   }
 
@@ -229,50 +181,34 @@ public final class Nodes {
   }
 
   private void part(@Nullable Object part) {
-    if (part instanceof Node node) {
-      action.accept(node);
-    } else if (part instanceof List<?> list) {
-      all(list);
-    } else if (part instanceof Argument it) {
-      visit(it.name(), it.value());
-    } else if (part instanceof Stmt.Declarator it) {
-      visit(it.name(), it.value());
-    } else if (part instanceof Stmt.Section it) {
-      visit(it.labels(), it.statements());
-    } else if (part instanceof Stmt.Label it) {
-      visit(it.pattern(), it.guard());
-    } else if (part instanceof Stmt.Catch it) {
-      visit(it.type(), it.variable(), it.filter(), it.body());
-    } else if (part instanceof Expr.Hole it) {
-      visit(it.value(), it.alignment());
-    } else if (part instanceof Expr.Arm it) {
-      visit(it.pattern(), it.guard(), it.value());
-    } else if (part instanceof Pattern.Sub it) {
-      visit(it.path(), it.pattern());
-    } else if (part instanceof TypeParameterSyntax it) {
-      visit(it.attributes(), it.name(), it.constraints());
-    } else if (part instanceof Clause clause) {
-      clause(clause);
+    switch (part) {
+      case Node node -> action.accept(node);
+      case List<?> list -> all(list);
+      case Argument it -> visit(it.name(), it.value());
+      case Stmt.Declarator it -> visit(it.name(), it.value());
+      case Stmt.Section it -> visit(it.labels(), it.statements());
+      case Stmt.Label it -> visit(it.pattern(), it.guard());
+      case Stmt.Catch it -> visit(it.type(), it.variable(), it.filter(), it.body());
+      case Expr.Hole it -> visit(it.value(), it.alignment());
+      case Expr.Arm it -> visit(it.pattern(), it.guard(), it.value());
+      case Pattern.Sub it -> visit(it.path(), it.pattern());
+      case TypeParameterSyntax it -> visit(it.attributes(), it.name(), it.constraints());
+      case Clause clause -> clause(clause);
+      case null, default -> {}
     }
   }
 
   private void clause(Clause clause) {
-    if (clause instanceof Clause.From it) {
-      visit(it.type(), it.variable(), it.source());
-    } else if (clause instanceof Clause.Let it) {
-      visit(it.variable(), it.value());
-    } else if (clause instanceof Clause.Where it) {
-      visit(it.condition());
-    } else if (clause instanceof Clause.Join it) {
-      visit(it.type(), it.variable(), it.source(), it.outerKey(), it.innerKey(), it.into());
-    } else if (clause instanceof Clause.OrderBy it) {
-      visit(it.keys());
-    } else if (clause instanceof Clause.Select it) {
-      visit(it.value());
-    } else if (clause instanceof Clause.Group it) {
-      visit(it.value(), it.key());
-    } else if (clause instanceof Clause.Into it) {
-      visit(it.variable());
+    switch (clause) {
+      case Clause.From it -> visit(it.type(), it.variable(), it.source());
+      case Clause.Let it -> visit(it.variable(), it.value());
+      case Clause.Where it -> visit(it.condition());
+      case Clause.Join it ->
+          visit(it.type(), it.variable(), it.source(), it.outerKey(), it.innerKey(), it.into());
+      case Clause.OrderBy it -> visit(it.keys());
+      case Clause.Select it -> visit(it.value());
+      case Clause.Group it -> visit(it.value(), it.key());
+      case Clause.Into it -> visit(it.variable());
     }
   }
 }

@@ -13,7 +13,8 @@ public final class ReservedWords {
           operator out override params private protected public readonly ref return sbyte sealed \
           short sizeof stackalloc static string struct switch this throw true try typeof uint ulong \
           unchecked unsafe ushort using virtual void volatile while __arglist __makeref __reftype \
-          __refvalue"""
+          __refvalue\
+          """
               .split(" ", -1));
 
   private ReservedWords() {}

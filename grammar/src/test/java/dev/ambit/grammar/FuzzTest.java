@@ -69,12 +69,11 @@ final class FuzzTest {
                 "statements", "class C\n{\n  void M()\n  {\n    %s\n  }\n}",
                 "members", "class C\n{\n  %s\n}",
                 "files", "%s"));
-    frames.forEach(
-        (name, frame) ->
-            Trees.resource("trees/" + name + ".txt")
-                .lines()
-                .filter(line -> !line.startsWith(" "))
-                .forEach(line -> seeds.add(frame.replace("%s", line))));
+    frames.forEach((name, frame) ->
+        Trees.resource("trees/" + name + ".txt")
+            .lines()
+            .filter(line -> !line.startsWith(" "))
+            .forEach(line -> seeds.add(frame.replace("%s", line))));
     return seeds;
   }
 

@@ -107,14 +107,12 @@ final class OutlineTest {
             "1d .5 1e+9 1.0",
             "DECIMAL",
             "1m 1.5M")
-        .forEach(
-            (kind, spellings) ->
-                Splitter.on(' ')
-                    .split(spellings)
-                    .forEach(
-                        spelling ->
-                            assertThat(spelling + " " + literal(spelling).kind())
-                                .isEqualTo(spelling + " " + kind)));
+        .forEach((kind, spellings) ->
+            Splitter.on(' ')
+                .split(spellings)
+                .forEach(spelling ->
+                    assertThat(spelling + " " + literal(spelling).kind())
+                        .isEqualTo(spelling + " " + kind)));
   }
 
   private static Expr.Literal literal(String code) {

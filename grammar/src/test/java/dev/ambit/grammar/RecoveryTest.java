@@ -244,12 +244,11 @@ final class RecoveryTest {
           WHOLE.end(other) <= WHOLE.start(edited) || WHOLE.start(other) >= WHOLE.end(edited);
       if (apart
           && found.stream()
-              .noneMatch(
-                  it ->
-                      it.getKey().equals(entry.getKey())
-                          && (Trees.isDamaged(it.getValue())
-                              || Trees.source(file, it.getValue())
-                                  .equals(Trees.source(WHOLE, other))))) {
+              .noneMatch(it ->
+                  it.getKey().equals(entry.getKey())
+                      && (Trees.isDamaged(it.getValue())
+                          || Trees.source(file, it.getValue())
+                              .equals(Trees.source(WHOLE, other))))) {
         failures.add(
             "\n"
                 + entry.getKey()

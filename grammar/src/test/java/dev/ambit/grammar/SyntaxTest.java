@@ -83,9 +83,8 @@ final class SyntaxTest {
                 .map(ClassPath.ClassInfo::load)
                 .filter(
                     kind -> kind.isRecord() && kind != Stretch.class && kind != Expr.Missing.class)
-                .filter(
-                    kind ->
-                        Node.class.isAssignableFrom(kind) || Clause.class.isAssignableFrom(kind))
+                .filter(kind ->
+                    Node.class.isAssignableFrom(kind) || Clause.class.isAssignableFrom(kind))
                 .toList());
   }
 

@@ -103,11 +103,10 @@ final class ValuesTest {
     SyntaxFile file = constant(code);
     return ((Expr.Interpolated) file.parse(Trees.bodies(file).get(0)).root())
         .parts().stream()
-            .map(
-                part ->
-                    part instanceof Expr.Text text
-                        ? Trees.source(file, text.at()) + "=" + text.value()
-                        : Trees.source(file, ((Expr.Hole) part).braces()))
+            .map(part ->
+                part instanceof Expr.Text text
+                    ? Trees.source(file, text.at()) + "=" + text.value()
+                    : Trees.source(file, ((Expr.Hole) part).braces()))
             .toList();
   }
 

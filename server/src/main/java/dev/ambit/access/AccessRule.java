@@ -99,7 +99,7 @@ public final class AccessRule {
 
   /** Whether code in {@code user} sees the internals of {@code owner}. */
   public static Reason assembly(Assembly owner, Assembly user) {
-    if (owner == user) {
+    if (owner.equals(user)) {
       return Reason.Plain.SAME_ASSEMBLY;
     }
     return switch (owner.befriends(user)) {
@@ -118,7 +118,7 @@ public final class AccessRule {
 
   /** Whether it is a type marked {@code [Embedded]}, which even a friend cannot see. */
   public static boolean isEmbeddedElsewhere(Symbol symbol, Assembly user) {
-    return symbol.assembly() != user
+    return !symbol.assembly().equals(user)
         && symbol instanceof TypeSymbol
         && WellKnown.EMBEDDED.isOn(symbol);
   }

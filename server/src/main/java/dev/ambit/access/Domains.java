@@ -98,7 +98,8 @@ public final class Domains {
     for (int i = steps.size() - 1; i >= 0; i--) {
       Symbol step = steps.get(i);
       for (Symbol other : steps) {
-        if (other != step && contains(step.accessibility(), step, new Step(other)) == Truth.YES) {
+        if (!other.equals(step)
+            && contains(step.accessibility(), step, new Step(other)) == Truth.YES) {
           steps.remove(i);
           break;
         }

@@ -58,10 +58,9 @@ public record Audit(
   /** The finding whose name is at an offset of the audited snapshot. */
   public Optional<OverExposed> at(Snapshot snapshot, Path file, int offset) {
     return findings.stream()
-        .filter(
-            each ->
-                each.origin().file().path().equals(file)
-                    && snapshot.locate(each.origin()).orElseThrow().span().touches(offset))
+        .filter(each ->
+            each.origin().file().path().equals(file)
+                && snapshot.locate(each.origin()).orElseThrow().span().touches(offset))
         .findFirst();
   }
 }

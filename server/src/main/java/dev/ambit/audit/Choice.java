@@ -51,11 +51,10 @@ final class Choice {
           && suitsProperty(symbol, each)
           && doubts.values().stream().allMatch(doubt -> doubt.need().allows(each))
           && candidate.twins.stream()
-              .allMatch(
-                  twin ->
-                      isLegal(twin, each)
-                          && survey.needOf(twin).allows(each)
-                          && exemptions.sparesFriends(twin, each))) {
+              .allMatch(twin ->
+                  isLegal(twin, each)
+                      && survey.needOf(twin).allows(each)
+                      && exemptions.sparesFriends(twin, each))) {
         boolean shutsOut =
             Domains.admitsAll(each, symbol, symbol) == Truth.NO
                 && !(each.covers(Accessibility.INTERNAL) && isEnclosed(symbol));

@@ -131,11 +131,10 @@ final class Declared {
   /** Those who use what is annotated must reach the types around it. */
   private static boolean holdsAnnotated(TypeSymbol type) {
     return Stream.<Symbol>concat(type.members().stream(), type.nestedTypes().stream())
-        .anyMatch(
-            inner ->
-                attributesOf(inner).stream()
-                        .anyMatch(each -> ANNOTATIONS.contains(WrittenAttribute.nameOf(each)))
-                    || (inner instanceof TypeSymbol nested && holdsAnnotated(nested)));
+        .anyMatch(inner ->
+            attributesOf(inner).stream()
+                    .anyMatch(each -> ANNOTATIONS.contains(WrittenAttribute.nameOf(each)))
+                || (inner instanceof TypeSymbol nested && holdsAnnotated(nested)));
   }
 
   static boolean isExtension(Symbol symbol) {

@@ -98,7 +98,7 @@ final class Escapes {
       direct.merge(source, escape, Escape::wider);
     } else {
       sources
-          .computeIfAbsent(((Conduit) sink).key(), unused -> ConcurrentHashMap.newKeySet())
+          .computeIfAbsent(((Conduit) sink).key(), _ -> ConcurrentHashMap.newKeySet())
           .add(source);
     }
   }
@@ -139,12 +139,11 @@ final class Escapes {
       }
     }
     Map<TypeSymbol, Escape> types = new HashMap<>();
-    reached.forEach(
-        (key, escape) -> {
-          if (key instanceof TypeSymbol type) {
-            types.put(type, escape);
-          }
-        });
+    reached.forEach((key, escape) -> {
+      if (key instanceof TypeSymbol type) {
+        types.put(type, escape);
+      }
+    });
     return types;
   }
 }

@@ -71,13 +71,12 @@ final class Exemptions {
     this.reflection =
         new Reflection(types, survey.ofProduct.with(survey.ofTests), inheritance, this::placeOf);
     this.reflectionOfProduct =
-        Suppliers.memoize(
-            () ->
-                new Reflection(
-                    types.stream().filter(type -> !survey.isTest(type.assembly())).toList(),
-                    survey.ofProduct,
-                    inheritance,
-                    this::placeOf));
+        Suppliers.memoize(() ->
+            new Reflection(
+                types.stream().filter(type -> !survey.isTest(type.assembly())).toList(),
+                survey.ofProduct,
+                inheritance,
+                this::placeOf));
   }
 
   /** Why a declaration is not to be narrowed, whatever its known uses would allow. */
@@ -147,7 +146,7 @@ final class Exemptions {
     }
     Ground ground = Declared.groundOf(named);
     // A setter that is not public implements nothing.
-    boolean shy = symbol != named && symbol.accessibility() != Accessibility.PUBLIC;
+    boolean shy = !symbol.equals(named) && symbol.accessibility() != Accessibility.PUBLIC;
     Exemption inherited = inheritance.exemptionOf(named);
     inherited = shy && inherited == Exemption.INHERITANCE ? null : inherited;
     ground = ground != null || inherited == null ? ground : new Ground(inherited);
@@ -178,10 +177,10 @@ final class Exemptions {
     if (needs.stream().allMatch(need -> need.uses() == 0)) {
       return true;
     }
-    if (twins.get(0) instanceof Accessor) {
+    if (twins.getFirst() instanceof Accessor) {
       return isIdle(Lists.transform(twins, setter -> ((Accessor) setter).owner()));
     }
-    return twins.get(0) instanceof SourceMember member
+    return twins.getFirst() instanceof SourceMember member
         && (member.kind() == Member.Kind.FIELD
             || (member.kind() == Member.Kind.PROPERTY
                 && member.setter() != null

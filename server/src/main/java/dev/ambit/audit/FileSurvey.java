@@ -83,11 +83,10 @@ final class FileSurvey {
     boolean inType =
         type != null
             && type.origins().stream()
-                .anyMatch(
-                    part ->
-                        part.file() == view.source()
-                            && part.declaration() instanceof TypeDeclaration declaration
-                            && holds(view.span(declaration.block()), region));
+                .anyMatch(part ->
+                    part.file() == view.source()
+                        && part.declaration() instanceof TypeDeclaration declaration
+                        && holds(view.span(declaration.block()), region));
     addWords(
         region,
         inType ? type : null,

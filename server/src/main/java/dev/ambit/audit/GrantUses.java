@@ -51,7 +51,7 @@ final class GrantUses {
   void add(Use use, FileView view) {
     Site site = use.verdict().site();
     Symbol symbol = use.symbol();
-    if (symbol.assembly() == site.assembly()
+    if (symbol.assembly().equals(site.assembly())
         || symbol.assembly().befriends(site.assembly()) == Truth.NO) {
       return;
     }
@@ -66,24 +66,22 @@ final class GrantUses {
   void addOverride(Symbol symbol, FileView view) {
     if (symbol instanceof Member member && member.is(Trait.OVERRIDE)) {
       Member root = OverrideChains.root(member);
-      if (root.assembly() != member.assembly()
+      if (!root.assembly().equals(member.assembly())
           && root.assembly().isWorkspace()
           && Stream.concat(Stream.of(member), OverrideChains.accessorsOf(member).stream())
-              .anyMatch(
-                  each ->
-                      each.accessibility() != Accessibility.PUBLIC
-                          && each.accessibility() != Accessibility.PROTECTED
-                          && each.accessibility() != Accessibility.PRIVATE)) {
-        add(root, view, member.origins().get(0).name());
+              .anyMatch(each ->
+                  each.accessibility() != Accessibility.PUBLIC
+                      && each.accessibility() != Accessibility.PROTECTED
+                      && each.accessibility() != Accessibility.PRIVATE)) {
+        add(root, view, member.origins().getFirst().name());
       }
     }
   }
 
   private void add(Symbol symbol, FileView view, Node at) {
     uses.computeIfAbsent(
-            Grant.of(symbol.assembly(), view.assembly().name()),
-            unused -> new ConcurrentHashMap<>())
-        .computeIfAbsent(symbol, unused -> ConcurrentHashMap.newKeySet())
+            Grant.of(symbol.assembly(), view.assembly().name()), _ -> new ConcurrentHashMap<>())
+        .computeIfAbsent(symbol, _ -> ConcurrentHashMap.newKeySet())
         .add(view.location(at));
   }
 
@@ -106,24 +104,22 @@ final class GrantUses {
       if (assembly.project().sources().stream().anyMatch(snapshot.reportedFiles()::contains)) {
         for (String friend : new TreeSet<>(assembly.friendNames())) {
           granting
-              .computeIfAbsent(Grant.of(assembly, friend), unused -> new ArrayList<>())
+              .computeIfAbsent(Grant.of(assembly, friend), _ -> new ArrayList<>())
               .add(assembly);
           spelled.put(Grant.of(assembly, friend), friend);
         }
       }
     }
     List<GrantReport> reports = new ArrayList<>();
-    granting.forEach(
-        (grant, targets) ->
-            reports.add(
-                report(snapshot, survey, targets, Objects.requireNonNull(spelled.get(grant)))));
+    granting.forEach((grant, targets) ->
+        reports.add(report(snapshot, survey, targets, Objects.requireNonNull(spelled.get(grant)))));
     reports.sort(Comparator.comparing(report -> report.project().file()));
     return reports;
   }
 
   private GrantReport report(
       Snapshot snapshot, Survey survey, List<SourceAssembly> targets, String friend) {
-    SourceAssembly owner = targets.get(0);
+    SourceAssembly owner = targets.getFirst();
     List<GrantReport.Used> used = used(snapshot, Grant.of(owner, friend));
     boolean loaded =
         snapshot.assemblies().stream()
@@ -149,22 +145,20 @@ final class GrantUses {
     Map<List<Object>, Symbol> symbols = new HashMap<>();
     SetMultimap<List<Object>, Location> places = HashMultimap.create();
     uses.getOrDefault(grant, Map.of())
-        .forEach(
-            (symbol, found) -> {
-              List<Object> key =
-                  List.of(
-                      symbol.toString(),
-                      symbol.origins().stream().limit(1).map(snapshot::locate).toList());
-              symbols.put(key, symbol);
-              places.putAll(key, found);
-            });
+        .forEach((symbol, found) -> {
+          List<Object> key =
+              List.of(
+                  symbol.toString(),
+                  symbol.origins().stream().limit(1).map(snapshot::locate).toList());
+          symbols.put(key, symbol);
+          places.putAll(key, found);
+        });
     return symbols.entrySet().stream()
-        .map(
-            each ->
-                new GrantReport.Used(
-                    each.getValue(),
-                    places.get(each.getKey()).size(),
-                    places.get(each.getKey()).stream().reduce(Ground::first).orElseThrow()))
+        .map(each ->
+            new GrantReport.Used(
+                each.getValue(),
+                places.get(each.getKey()).size(),
+                places.get(each.getKey()).stream().reduce(Ground::first).orElseThrow()))
         .sorted(
             Comparator.comparing((GrantReport.Used each) -> each.symbol().toString())
                 .thenComparing(each -> each.first().file())
@@ -178,13 +172,11 @@ final class GrantUses {
         .flatMap(target -> target.allTypes().stream())
         .flatMap(type -> Stream.<Symbol>concat(Stream.of(type), type.members().stream()))
         .filter(symbol -> symbol.accessibility() != Accessibility.PRIVATE)
-        .flatMap(
-            symbol ->
-                survey.possible.placesOf(symbol).stream()
-                    .filter(
-                        place ->
-                            place.getKey().site().assembly().name().equalsIgnoreCase(friend)
-                                && takesGrant(symbol, place.getKey().site(), null)))
+        .flatMap(symbol ->
+            survey.possible.placesOf(symbol).stream()
+                .filter(place ->
+                    place.getKey().site().assembly().name().equalsIgnoreCase(friend)
+                        && takesGrant(symbol, place.getKey().site(), null)))
         .map(Map.Entry::getValue)
         .reduce(Ground::first)
         .orElse(null);

@@ -88,18 +88,17 @@ final class Handovers {
   }
 
   void run() {
-    if (unit instanceof Unit.Code && typed.nodes().get(0) instanceof Expr result) {
+    if (unit instanceof Unit.Code && typed.nodes().getFirst() instanceof Expr result) {
       returned(result);
     }
     typed.nodes().forEach(this::visit);
     if (unit instanceof Unit.MemberHeader header) {
       Member member = header.member();
       if (header.declaration().parameters().stream()
-          .anyMatch(
-              each ->
-                  each.attributes().stream()
-                      .anyMatch(
-                          mark -> Declared.ANNOTATIONS.contains(WrittenAttribute.nameOf(mark))))) {
+          .anyMatch(each ->
+              each.attributes().stream()
+                  .anyMatch(
+                      mark -> Declared.ANNOTATIONS.contains(WrittenAttribute.nameOf(mark))))) {
         escapes.link(
             new Escapes.TypesOf(member.name()), escape(Level.TYPE, header.declaration().name()));
       }
@@ -247,11 +246,10 @@ final class Handovers {
   private boolean isOfReflection(Expr.Member member) {
     return typed.usesAt(member.name()).stream()
         .map(use -> use.symbol().container())
-        .allMatch(
-            owner ->
-                owner != null
-                    && !owner.assembly().isWorkspace()
-                    && Set.of("Type", "TypeInfo", "Assembly", "Activator").contains(owner.name()));
+        .allMatch(owner ->
+            owner != null
+                && !owner.assembly().isWorkspace()
+                && Set.of("Type", "TypeInfo", "Assembly", "Activator").contains(owner.name()));
   }
 
   private void typeArguments(Name name, List<TypeSyntax> arguments) {
@@ -317,7 +315,7 @@ final class Handovers {
         && call.target() instanceof Expr.Member member
         && isOfReflection(member)
         && !call.arguments().isEmpty()) {
-      Expr name = call.arguments().get(0).value();
+      Expr name = call.arguments().getFirst().value();
       Type type = typed.typeOf(name);
       if (receiver instanceof Expr.TypeOperator
           || (receiver instanceof Expr.Call inner && isGetType(inner))) {
@@ -345,16 +343,14 @@ final class Handovers {
         || (name != null && name.text().equals("_"))) {
       return;
     }
-    if (type == null && !uses.isEmpty() && uses.get(0).symbol() instanceof Member initialized) {
+    if (type == null && !uses.isEmpty() && uses.getFirst().symbol() instanceof Member initialized) {
       type = initialized.signature().type();
     }
     boolean foreign =
         (name != null && typed.isUnresolved(name))
             || uses.stream()
-                .anyMatch(
-                    use ->
-                        !use.symbol().assembly().isWorkspace()
-                            && !PlainCode.includes(use.symbol()));
+                .anyMatch(use ->
+                    !use.symbol().assembly().isWorkspace() && !PlainCode.includes(use.symbol()));
     if (foreign) {
       passing.toLibrary(assign.value());
     } else if (type == null || ValueSources.forgets(type)) {

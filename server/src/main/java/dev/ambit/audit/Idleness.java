@@ -70,10 +70,9 @@ final class Idleness {
   private boolean hasPossibleUse(Symbol symbol, boolean tested) {
     return survey.possible.placesOf(symbol).stream()
         .map(Map.Entry::getKey)
-        .anyMatch(
-            place ->
-                place.reach() != PossibleUses.Reach.LINK
-                    && !(tested && survey.isTest(place.site().assembly())));
+        .anyMatch(place ->
+            place.reach() != PossibleUses.Reach.LINK
+                && !(tested && survey.isTest(place.site().assembly())));
   }
 
   /** Some declarations do their work by being there. */

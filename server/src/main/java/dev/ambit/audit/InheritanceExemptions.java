@@ -129,10 +129,12 @@ final class InheritanceExemptions {
           own.is(Trait.OVERRIDE) && !conditional ? List.<TypeSymbol>of() : chain) {
         for (Symbol other :
             Iterables.concat(holder.members(own.name()), holder.nestedTypes(own.name()))) {
-          if (holder != type && !Declared.isConstructor(own) && hides(own, other)) {
+          if (!holder.equals(type) && !Declared.isConstructor(own) && hides(own, other)) {
             pinned.putIfAbsent(own, Exemption.INHERITANCE);
             pinned.putIfAbsent(other, Exemption.INHERITANCE);
-          } else if (conditional && other != own && !branch.equals(survey.unseen.branchOf(other))) {
+          } else if (conditional
+              && !other.equals(own)
+              && !branch.equals(survey.unseen.branchOf(other))) {
             pinned.putIfAbsent(other, Exemption.UNSEEN_CODE);
           }
         }

@@ -90,9 +90,8 @@ public final class Inquiry {
         exempt.merge(candidate.ground.exemption(), 1, Integer::sum);
       }
     }
-    companions.forEach(
-        (candidate, with) ->
-            moves.companionsOf(candidate).forEach(each -> with.add(findings.get(each))));
+    companions.forEach((candidate, with) ->
+        moves.companionsOf(candidate).forEach(each -> with.add(findings.get(each))));
     return new Audit(
         surface,
         ImmutableList.copyOf(findings.values()),
@@ -146,7 +145,7 @@ public final class Inquiry {
           && candidate.symbol() instanceof Member member
           && stays.computeIfAbsent(
               List.of(member.container(), member.name(), member.accessibility()),
-              unused -> leavesOneBehind(member))) {
+              _ -> leavesOneBehind(member))) {
         kept.add(candidate);
       }
     }
@@ -158,9 +157,8 @@ public final class Inquiry {
 
   private boolean leavesOneBehind(Member member) {
     return member.container().members(member.name()).stream()
-        .filter(
-            other ->
-                !other.is(Trait.SYNTHESIZED) && other.accessibility() == member.accessibility())
+        .filter(other ->
+            !other.is(Trait.SYNTHESIZED) && other.accessibility() == member.accessibility())
         .map(bySymbol::get)
         .anyMatch(other -> other == null || other.needed == null);
   }

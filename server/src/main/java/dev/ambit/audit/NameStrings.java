@@ -98,7 +98,7 @@ final class NameStrings {
 
   void addNameof(Expr.Call call) {
     Name name =
-        call.arguments().isEmpty() ? null : PlainCode.nameOf(call.arguments().get(0).value());
+        call.arguments().isEmpty() ? null : PlainCode.nameOf(call.arguments().getFirst().value());
     for (Use use : name == null || glancedAt.contains(call) ? List.<Use>of() : typed.usesAt(name)) {
       if (use.symbol() instanceof Member) {
         names.addExact(use.symbol(), typed.view().location(call));

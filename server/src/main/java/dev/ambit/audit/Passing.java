@@ -77,15 +77,13 @@ final class Passing {
         || typed.bound().localFunctions().stream()
             .filter(function -> function.name().text().equals(name.text()))
             .findFirst()
-            .map(
-                function ->
-                    !function.typeParameters().isEmpty()
-                        || function.parameters().stream()
-                            .anyMatch(
-                                each ->
-                                    FORGETFUL
-                                        .matcher(typed.view().text().slice(typed.view().span(each)))
-                                        .find()))
+            .map(function ->
+                !function.typeParameters().isEmpty()
+                    || function.parameters().stream()
+                        .anyMatch(each ->
+                            FORGETFUL
+                                .matcher(typed.view().text().slice(typed.view().span(each)))
+                                .find()))
             .orElse(true);
   }
 

@@ -54,7 +54,7 @@ final class PossibleUses {
 
   void add(String name, Place place, Location location) {
     byName
-        .computeIfAbsent(name, unused -> new ConcurrentHashMap<>())
+        .computeIfAbsent(name, _ -> new ConcurrentHashMap<>())
         .merge(place, location, Ground::first);
   }
 
@@ -120,21 +120,17 @@ final class PossibleUses {
     Map<Place, Location> places = byName.getOrDefault(name, Map.of());
     return places.size() <= MOST_PLACES
         ? places
-        : merged.computeIfAbsent(name, unused -> byAssembly(places));
+        : merged.computeIfAbsent(name, _ -> byAssembly(places));
   }
 
   private static Map<Place, Location> byAssembly(Map<Place, Location> places) {
     Map<Place, Location> fewer = new HashMap<>();
-    places.forEach(
-        (place, location) ->
-            fewer.merge(
-                new Place(
-                    new Site(place.site().assembly(), null),
-                    place.reach(),
-                    null,
-                    place.exemption()),
-                location,
-                Ground::first));
+    places.forEach((place, location) ->
+        fewer.merge(
+            new Place(
+                new Site(place.site().assembly(), null), place.reach(), null, place.exemption()),
+            location,
+            Ground::first));
     return fewer;
   }
 
@@ -147,7 +143,7 @@ final class PossibleUses {
         || (place.reach() == Reach.LINK && Declared.isConstructor(symbol))) {
       return false;
     }
-    if (site.assembly() != symbol.assembly()
+    if (!site.assembly().equals(symbol.assembly())
         && Accessibility.INTERNAL.covers(Domains.effective(symbol))
         && symbol.assembly().befriends(site.assembly()) == Truth.NO) {
       return false;

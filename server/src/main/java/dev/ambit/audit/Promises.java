@@ -70,11 +70,10 @@ final class Promises {
                 ((SourceAssembly) assembly)
                     .files().stream()
                         .flatMap(file -> file.outline().attributes().stream())
-                        .filter(
-                            each ->
-                                suppresses(each, OverExposed.CODE)
-                                    || suppresses(each, Idle.UNUSED)
-                                    || suppresses(each, Idle.TEST_ONLY))
+                        .filter(each ->
+                            suppresses(each, OverExposed.CODE)
+                                || suppresses(each, Idle.UNUSED)
+                                || suppresses(each, Idle.TEST_ONLY))
                         .toList())
         .stream()
         .anyMatch(each -> suppresses(each, code) && targets(each, symbol));
@@ -122,7 +121,7 @@ final class Promises {
               nameIn(text.line(line)),
               Location.in(file, text, Span.at(text.offset(new Position(line, 0)))));
         }
-      } catch (NoSuchFileException e) {
+      } catch (NoSuchFileException _) {
         // Nothing has been shipped yet.
       } catch (IOException e) {
         // Anything may be in it.

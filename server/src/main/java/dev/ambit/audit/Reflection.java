@@ -58,14 +58,12 @@ final class Reflection {
     this.evidence = evidence;
     Map<TypeSymbol, Escape> escapes = evidence.escapes().resolve();
     types.stream()
-        .filter(
-            type ->
-                Types.is(type.baseType(), Known.ATTRIBUTE)
-                    && type.interfaces().isEmpty()
-                    && WrittenAttribute.on(type).stream()
-                        .allMatch(
-                            each ->
-                                WrittenAttribute.nameOf(each.syntax()).equals("AttributeUsage")))
+        .filter(type ->
+            Types.is(type.baseType(), Known.ATTRIBUTE)
+                && type.interfaces().isEmpty()
+                && WrittenAttribute.on(type).stream()
+                    .allMatch(
+                        each -> WrittenAttribute.nameOf(each.syntax()).equals("AttributeUsage")))
         .forEach(type -> unread.add(type.name()));
     escapes.keySet().forEach(type -> unread.remove(type.name()));
     Declared.ANNOTATIONS.forEach(name -> unread.add(name + "Attribute"));

@@ -42,7 +42,7 @@ final class Subject {
   @Nullable Accessibility needed;
 
   Symbol symbol() {
-    return twins.get(0);
+    return twins.getFirst();
   }
 
   Origin origin() {
@@ -64,7 +64,7 @@ final class Subject {
           add(view, header.member(), header.declaration(), byPlace);
           Accessor setter = header.member().setter();
           if (setter != null && header.member().origins().size() == 1) {
-            add(view, setter, setter.origins().get(0).declaration(), byPlace);
+            add(view, setter, setter.origins().getFirst().declaration(), byPlace);
           }
         }
       }
@@ -80,9 +80,8 @@ final class Subject {
       return;
     }
     Map<Location, Subject> byPlace = new HashMap<>();
-    all.forEach(
-        candidate ->
-            snapshot.locate(candidate.origin()).ifPresent(place -> byPlace.put(place, candidate)));
+    all.forEach(candidate ->
+        snapshot.locate(candidate.origin()).ifPresent(place -> byPlace.put(place, candidate)));
     for (SourceAssembly assembly : unchecked) {
       for (TypeSymbol type : assembly.allTypes()) {
         List<Symbol> symbols = new ArrayList<>(List.of(type));
@@ -111,12 +110,13 @@ final class Subject {
         : symbol.accessibility() != Accessibility.PRIVATE;
   }
 
+  @SuppressWarnings("ReferenceEquality") // That very piece of syntax is meant.
   private static void add(
       FileView view, Symbol symbol, Node declaration, Map<Integer, Subject> byPlace) {
     Origin origin = Related.decidingOrigin(symbol);
     if (origin != null && origin.declaration() == declaration) {
       byPlace
-          .computeIfAbsent(view.syntax().start(origin.name()), unused -> new Subject())
+          .computeIfAbsent(view.syntax().start(origin.name()), _ -> new Subject())
           .twins
           .add(symbol);
     }

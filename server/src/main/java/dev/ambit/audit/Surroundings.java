@@ -92,7 +92,7 @@ final class Surroundings extends SimpleFileVisitor<Path> {
         try {
           // The dot lets the root itself be a link, or have a name that is skipped below it.
           Files.walkFileTree(root.resolve("."), surroundings);
-        } catch (IOException e) {
+        } catch (IOException _) {
           survey.unseen.addUnreadable(root);
         }
       }
@@ -115,7 +115,7 @@ final class Surroundings extends SimpleFileVisitor<Path> {
   private static boolean holdsSolution(Path folder) {
     try (var solutions = Files.newDirectoryStream(folder, "*.{sln,slnx}")) {
       return solutions.iterator().hasNext();
-    } catch (IOException e) {
+    } catch (IOException _) {
       return false;
     }
   }
@@ -160,7 +160,7 @@ final class Surroundings extends SimpleFileVisitor<Path> {
             CODE.contains(extension)
                 ? code -> unseen.addUnloaded(file, code)
                 : markup -> names.addMarkup(file, markup));
-      } catch (NotTextException e) {
+      } catch (NotTextException _) {
         // A binary scene names nothing that can be read.
       } catch (IOException e) {
         unseen.addUnreadable(file);

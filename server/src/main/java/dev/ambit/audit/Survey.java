@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
@@ -74,19 +75,18 @@ final class Survey {
   /** Whether tests use a declaration that is not among them, and nothing else does. */
   boolean isOnlyForTests(List<Symbol> twins) {
     return twins.stream()
-            .allMatch(
-                twin ->
-                    !isTest(twin.assembly()) && needOf(twin).uses() == needOf(twin).usesByTests())
+            .allMatch(twin ->
+                !isTest(twin.assembly()) && needOf(twin).uses() == needOf(twin).usesByTests())
         && twins.stream().anyMatch(twin -> needOf(twin).uses() > 0);
   }
 
   Need needOf(Symbol symbol) {
     Need known = needs.get(symbol);
-    return known != null ? known : needs.computeIfAbsent(symbol, unused -> new Need());
+    return known != null ? known : needs.computeIfAbsent(symbol, _ -> new Need());
   }
 
   void add(Retypable use) {
-    retypable.computeIfAbsent(use.used().name(), unused -> ConcurrentHashMap.newKeySet()).add(use);
+    retypable.computeIfAbsent(use.used().name(), _ -> ConcurrentHashMap.newKeySet()).add(use);
   }
 
   Evidence evidenceOf(Assembly assembly) {
@@ -96,12 +96,11 @@ final class Survey {
   /** A use from outside its type that would mean this member, were an inactive branch taken. */
   @Nullable Location retypedUseOf(Member member) {
     return retypable.getOrDefault(member.name(), Set.of()).stream()
-        .filter(
-            use ->
-                use.used() != member
-                    && use.site().type() != member.container()
-                    && use.isInactiveWord().test(member.container().name())
-                    && Semantics.sees(use.site().assembly(), member.assembly()))
+        .filter(use ->
+            !use.used().equals(member)
+                && !Objects.equals(use.site().type(), member.container())
+                && use.isInactiveWord().test(member.container().name())
+                && Semantics.sees(use.site().assembly(), member.assembly()))
         .map(Retypable::where)
         .reduce(Ground::first)
         .orElse(null);

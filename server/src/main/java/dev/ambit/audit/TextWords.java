@@ -36,7 +36,7 @@ final class TextWords {
         }
         at = Math.max(end, at + 1);
       }
-    } catch (TooDeepException e) {
+    } catch (TooDeepException _) {
       return code;
     }
     return new String(kept);

@@ -84,42 +84,42 @@ final class UnboundNames {
 
   private void visit(Node node) {
     meetsDynamic |= node instanceof Expr value && typed.typeOf(value) == Type.Special.DYNAMIC;
-    if (node instanceof Expr.Member member) {
-      if (typed.usesAt(member.name()).isEmpty() || typed.isUnresolved(member.name())) {
-        addMember(member);
+    switch (node) {
+      case Expr.Member member -> {
+        if (typed.usesAt(member.name()).isEmpty() || typed.isUnresolved(member.name())) {
+          addMember(member);
+        }
       }
-    } else if (node instanceof Expr.Call call) {
-      notePassing(call.arguments());
-    } else if (node instanceof Expr.New creation) {
-      notePassing(creation.arguments());
-      if (creation.type() == null
-          && typed.usesOf(creation).isEmpty()
-          && !isForeign(typed.typeOf(creation))) {
-        add(
-            PossibleUses.creationWith(creation.arguments().size()),
-            creation,
-            PossibleUses.Reach.ANYTHING,
-            null);
-        add(Member.CONSTRUCTOR, creation, PossibleUses.Reach.ANYTHING, null);
+      case Expr.Call call -> notePassing(call.arguments());
+      case Expr.New creation -> {
+        notePassing(creation.arguments());
+        if (creation.type() == null
+            && typed.usesOf(creation).isEmpty()
+            && !isForeign(typed.typeOf(creation))) {
+          add(
+              PossibleUses.creationWith(creation.arguments().size()),
+              creation,
+              PossibleUses.Reach.ANYTHING,
+              null);
+          add(Member.CONSTRUCTOR, creation, PossibleUses.Reach.ANYTHING, null);
+        }
       }
-    } else if (node instanceof Expr.Unary unary
-        && (unary.operator() == Expr.UnaryOperator.REF
-            || unary.operator() == Expr.UnaryOperator.ADDRESS)) {
-      byReference.put(unary.operand(), RefKind.REF);
-    } else if (node instanceof Stmt.Evaluate statement) {
-      statements.add(statement.value());
-    } else if (node instanceof Stmt.For loop) {
-      statements.addAll(loop.steps());
-    } else if (node instanceof Expr.Unary step
-        && !statements.contains(step)
-        && !isWholeBody(step)) {
-      steppedAndRead.add(step.operand());
-    } else if (node instanceof Pattern.Shape shape) {
-      for (Pattern.Sub property : shape.properties()) {
-        property.path().stream()
-            .filter(name -> typed.usesAt(name).isEmpty())
-            .forEach(name -> add(name.text(), name, PossibleUses.Reach.ANYTHING, null));
+      case Expr.Unary unary
+          when unary.operator() == Expr.UnaryOperator.REF
+              || unary.operator() == Expr.UnaryOperator.ADDRESS ->
+          byReference.put(unary.operand(), RefKind.REF);
+      case Stmt.Evaluate statement -> statements.add(statement.value());
+      case Stmt.For loop -> statements.addAll(loop.steps());
+      case Expr.Unary step when !statements.contains(step) && !isWholeBody(step) ->
+          steppedAndRead.add(step.operand());
+      case Pattern.Shape shape -> {
+        for (Pattern.Sub property : shape.properties()) {
+          property.path().stream()
+              .filter(name -> typed.usesAt(name).isEmpty())
+              .forEach(name -> add(name.text(), name, PossibleUses.Reach.ANYTHING, null));
+        }
       }
+      default -> {}
     }
   }
 

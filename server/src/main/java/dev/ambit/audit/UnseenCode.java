@@ -68,7 +68,7 @@ final class UnseenCode {
     TypeSymbol owner = by.container();
     boolean unnamed = Declared.isConstructor(by) || by.name().equals(Member.INDEXER);
     shownBy
-        .computeIfAbsent(type, unused -> ConcurrentHashMap.newKeySet())
+        .computeIfAbsent(type, _ -> ConcurrentHashMap.newKeySet())
         .add(owner != null && unnamed ? owner.name() : by.name());
   }
 

@@ -42,7 +42,7 @@ final class AccessorMethod extends Member {
         methods.add(new AccessorMethod(name, accessor));
       }
     }
-    return methods;
+    return List.copyOf(methods);
   }
 
   /** The names of the members that a method of this name may be an accessor of. */

@@ -158,7 +158,7 @@ final class Applicability {
   }
 
   private Truth takesReceiver(Invocation invocation, Signature.Param parameter, Type target) {
-    Type receiver = invocation.arguments().get(0).value().typeOrUnknown();
+    Type receiver = invocation.arguments().getFirst().value().typeOrUnknown();
     if (parameter.refKind() == RefKind.REF) {
       return Types.same(receiver, target);
     }

@@ -55,7 +55,7 @@ final class Attributes {
   /** The member must be public, with its accessors. Being in reach is not enough. */
   private Type assign(Type type, Name name) {
     Lookup lookup = binder.lookup(type, name.text(), 0, Lookup.Want.ANY, type);
-    Hit hit = lookup.succeeded() ? lookup.viable().get(0) : null;
+    Hit hit = lookup.succeeded() ? lookup.viable().getFirst() : null;
     Symbol narrow = hit != null && hit.symbol() instanceof Member member ? notPublic(member) : null;
     if (hit == null || narrow == null) {
       int start = binder.recorder.position();

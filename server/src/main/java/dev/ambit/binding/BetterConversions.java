@@ -74,7 +74,8 @@ final class BetterConversions {
         && Conversions.isSpan(left)
         && Conversions.isSpan(right)
         && !Types.sameShape(left, right)) {
-      Truth alike = TypeFacts.identical(Types.parts(left).get(0), Types.parts(right).get(0));
+      Truth alike =
+          TypeFacts.identical(Types.parts(left).getFirst(), Types.parts(right).getFirst());
       return Order.preferring(
           alike.and(Truth.of(Types.is(left, Known.READ_ONLY_SPAN))),
           alike.and(Truth.of(Types.is(right, Known.READ_ONLY_SPAN))));
@@ -92,7 +93,8 @@ final class BetterConversions {
       Order order =
           tasks == Truth.NO
               ? Order.NEITHER
-              : compareTargets(Types.parts(left).get(0), Types.parts(right).get(0), depth + 1);
+              : compareTargets(
+                  Types.parts(left).getFirst(), Types.parts(right).getFirst(), depth + 1);
       if (order != Order.NEITHER) {
         return tasks == Truth.YES ? order : Order.UNSURE;
       }

@@ -81,7 +81,7 @@ final class Betterness {
   @SuppressWarnings("ReferenceEquality") // A place in the list is meant.
   private static boolean isElement(Candidate expanded, int argument) {
     List<Signature.Param> declared = expanded.form().parameters();
-    return expanded.parameters().get(argument) == declared.get(declared.size() - 1);
+    return expanded.parameters().get(argument) == declared.getLast();
   }
 
   /** What is left of the tie-breaks where the parameter lists differ. */
@@ -113,7 +113,7 @@ final class Betterness {
 
   private static Type collection(Candidate expanded) {
     List<Signature.Param> declared = expanded.form().parameters();
-    Type type = expanded.hit().apply(declared.get(declared.size() - 1).type());
+    Type type = expanded.hit().apply(declared.getLast().type());
     return Types.substitute(
         type, expanded.hit().member().typeParameters(), expanded.typeArguments());
   }

@@ -45,6 +45,7 @@ public record Bound(
   }
 
   /** The refusals that are held back, one for each place. Each is among the {@link #uses}. */
+  @SuppressWarnings("ReferenceEquality") // That very piece of syntax is meant.
   public List<Withheld> withheld() {
     List<Withheld> found = List.of();
     Node last = null;

@@ -66,7 +66,7 @@ abstract class Callable extends FunctionValue {
       return isWhole() ? Truth.NO : Truth.MAYBE;
     }
     // A conversion that exists, but is an error if chosen, must not displace another.
-    Candidate first = resolution.candidates().get(0);
+    Candidate first = resolution.candidates().getFirst();
     boolean sure =
         resolution.candidates().size() == 1
             && !Types.is(target, Known.EXPRESSION_OF)

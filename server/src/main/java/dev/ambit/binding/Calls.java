@@ -26,10 +26,10 @@ final class Calls {
 
   Value call(Expr.Call syntax) {
     if (isNameof(syntax)) {
-      binder.expressions.bind(syntax.arguments().get(0).value(), Use.Form.NAMEOF).finish(null);
+      binder.expressions.bind(syntax.arguments().getFirst().value(), Use.Form.NAMEOF).finish(null);
       return new Value.Typed(
           binder.core(Known.STRING),
-          new Constant(() -> lastName(syntax.arguments().get(0).value())),
+          new Constant(() -> lastName(syntax.arguments().getFirst().value())),
           null);
     }
     Value target = binder.expressions.callee(syntax);
@@ -75,7 +75,7 @@ final class Calls {
         return false;
       }
     }
-    Expr operand = syntax.arguments().get(0).value();
+    Expr operand = syntax.arguments().getFirst().value();
     return binder.names.local("nameof") == null
         && (operand instanceof Expr.Identifier
             || operand instanceof Expr.Member
@@ -97,7 +97,7 @@ final class Calls {
           new Arg(
               argument.name() == null ? null : argument.name().text(), argument.refKind(), value));
     }
-    return arguments;
+    return List.copyOf(arguments);
   }
 
   /**
@@ -169,7 +169,7 @@ final class Calls {
     MethodGroup.Reach reach =
         receiver.isType() ? MethodGroup.Reach.STATIC : MethodGroup.Reach.INSTANCE;
     Value target =
-        lookup.succeeded() && !lookup.viable().get(0).isMethod()
+        lookup.succeeded() && !lookup.viable().getFirst().isMethod()
             ? binder.members.found(lookup, reference, List.of(), reach)
             : new MethodGroup(binder, lookup, reference, typeArguments, reach);
     return call(target, arguments).typeOrUnknown();

@@ -41,7 +41,7 @@ final class CollectionTypes {
   /** Its element type, or unknown. */
   Type elementOf(Type collection) {
     return isBuiltIn(collection)
-        ? Types.parts(collection).get(0)
+        ? Types.parts(collection).getFirst()
         : binder.iteration.ownElement(collection);
   }
 
@@ -91,19 +91,15 @@ final class CollectionTypes {
             && type.definition().members(Member.CONSTRUCTOR).stream()
                 .filter(
                     constructor -> anyArguments || constructor.signature().parameters().isEmpty())
-                .anyMatch(
-                    constructor ->
-                        Hit.of(constructor, type, binder.site(), type).verdict().reachable()
-                            == Truth.YES));
+                .anyMatch(constructor ->
+                    Hit.of(constructor, type, binder.site(), type).verdict().reachable()
+                        == Truth.YES));
   }
 
   private boolean hasAdd(NamedType type) {
     return binder.lookup(type, "Add", 0, Lookup.Want.INVOCABLE, type).viable().stream()
-        .anyMatch(
-            hit ->
-                hit.isMethod()
-                    && !hit.isStatic()
-                    && hit.member().signature().parameters().size() == 1);
+        .anyMatch(hit ->
+            hit.isMethod() && !hit.isStatic() && hit.member().signature().parameters().size() == 1);
   }
 
   /** The declaration of a {@code params} collection must reach what builds it. */
@@ -114,7 +110,7 @@ final class CollectionTypes {
     } else if (unit instanceof Unit.TypeHeader header && !header.declaration().damaged()) {
       written = header.declaration().parameters();
     }
-    Parameter last = written == null || written.isEmpty() ? null : written.get(written.size() - 1);
+    Parameter last = written == null || written.isEmpty() ? null : written.getLast();
     if (last != null && last.isParams() && last.type() != null) {
       Type type = binder.environment.silent().type(last.type(), binder.context);
       build(
@@ -220,9 +216,7 @@ final class CollectionTypes {
       if (method.kind() == Member.Kind.METHOD
           && method.is(Trait.STATIC)
           && !parameters.isEmpty()
-          && Types.same(
-                  binder.core(Known.READ_ONLY_SPAN),
-                  outline(parameters.get(parameters.size() - 1).type()))
+          && Types.same(binder.core(Known.READ_ONLY_SPAN), outline(parameters.getLast().type()))
               != Truth.NO) {
         Hit hit = Hit.of(method, builder, binder.site(), null);
         anyInReach |= !hit.verdict().isDenied() && value.with() != null;
@@ -236,9 +230,9 @@ final class CollectionTypes {
     Resolution resolution = binder.overloads.best(reachable);
     binder.recorder.add(resolution, reference, List.of());
     if (resolution.failed() && !refused.isEmpty()) {
-      Hit meant = refused.get(0).hit();
+      Hit meant = refused.getFirst().hit();
       binder.recorder.add(
-          anyInReach || refused.get(0).applicable() != Truth.YES
+          anyInReach || refused.getFirst().applicable() != Truth.YES
               ? reference.use(meant, List.of(), Use.Status.MISBLAMED)
               : reference
                   .doubting(

@@ -54,11 +54,10 @@ final class Constant {
   }
 
   Constant map(Function<BigInteger, @Nullable BigInteger> function) {
-    return new Constant(
-        () -> {
-          BigInteger operand = value();
-          return operand == null ? null : function.apply(operand);
-        });
+    return new Constant(() -> {
+      BigInteger operand = value();
+      return operand == null ? null : function.apply(operand);
+    });
   }
 
   Truth test(Predicate<BigInteger> test) {
@@ -85,11 +84,8 @@ final class Constant {
       case BOOL -> new Constant(() -> truth(literal.value().equals("true")));
       case STRING -> new Constant(literal::value);
       case CHAR ->
-          new Constant(
-              () ->
-                  literal.value().length() == 1
-                      ? BigInteger.valueOf(literal.value().charAt(0))
-                      : null);
+          new Constant(() ->
+              literal.value().length() == 1 ? BigInteger.valueOf(literal.value().charAt(0)) : null);
       default -> UNKNOWN;
     };
   }
@@ -100,7 +96,7 @@ final class Constant {
     try {
       return UnsignedLong.valueOf(radix == 10 ? digits : digits.substring(2), radix)
           .bigIntegerValue();
-    } catch (NumberFormatException e) {
+    } catch (NumberFormatException _) {
       return null;
     }
   }

@@ -28,7 +28,7 @@ final class Constants {
 
   Constant of(Member field) {
     return new Constant(
-        () -> known.computeIfAbsent(field, unused -> new Constant(() -> evaluate(field))).raw());
+        () -> known.computeIfAbsent(field, _ -> new Constant(() -> evaluate(field))).raw());
   }
 
   private @Nullable Object evaluate(Member field) {
@@ -43,7 +43,7 @@ final class Constants {
     }
     ConstantSyntax initializer = written.declaration().constant();
     if (initializer != null) {
-      Constant value = of(initializer.expression(), field, field.origins().get(0).section());
+      Constant value = of(initializer.expression(), field, field.origins().getFirst().section());
       return field.is(Trait.DOUBTFUL) ? null : value.as(field.signature().type()).raw();
     }
     return field.container().kind() == TypeSymbol.Kind.ENUM && field.assembly().isWorkspace()

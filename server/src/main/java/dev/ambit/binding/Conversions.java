@@ -42,6 +42,7 @@ final class Conversions {
     return standard != Truth.NO ? standard : userDefined(value, to);
   }
 
+  @SuppressWarnings("ReferenceEquality") // Identity is the quick answer.
   Truth standard(Type from, Type to) {
     if (from == to && !(from instanceof Type.Unknown)) {
       return Truth.YES;
@@ -75,7 +76,7 @@ final class Conversions {
     Truth result = asReceiver(from, to);
     Type inline = result == Truth.NO && isSpan(to) ? TypeFacts.inlineElement(from) : null;
     if (inline != null) {
-      return Types.same(inline, Types.parts(to).get(0));
+      return Types.same(inline, Types.parts(to).getFirst());
     }
     return from == Type.Special.DYNAMIC ? result.or(Truth.MAYBE) : result;
   }
@@ -119,7 +120,7 @@ final class Conversions {
   }
 
   private Truth toSpan(Type from, NamedType to) {
-    Type wanted = to.arguments().get(0);
+    Type wanted = to.arguments().getFirst();
     if (to.is(Known.SPAN)) {
       return from instanceof Type.Array array && array.rank() == 1
           ? Types.same(array.element(), wanted)
@@ -129,7 +130,7 @@ final class Conversions {
       return Types.same(environment.core(Known.CHAR), wanted);
     }
     return isSpan(from) || (from instanceof Type.Array array && array.rank() == 1)
-        ? covariant(Types.parts(from).get(0), wanted)
+        ? covariant(Types.parts(from).getFirst(), wanted)
         : Truth.NO;
   }
 
@@ -238,6 +239,7 @@ final class Conversions {
         : same.or(reference.and(byReference(from, to)));
   }
 
+  @SuppressWarnings("ReferenceEquality") // Such a type is one object.
   private Truth fromTypeParameter(TypeParameter from, Type to) {
     Truth result =
         Truth.of(
@@ -257,7 +259,7 @@ final class Conversions {
       return from.rank() == target.rank() ? covariant(from.element(), target.element()) : Truth.NO;
     }
     if (isArrayInterface(to)) {
-      return from.rank() == 1 ? covariant(from.element(), Types.parts(to).get(0)) : Truth.NO;
+      return from.rank() == 1 ? covariant(from.element(), Types.parts(to).getFirst()) : Truth.NO;
     }
     return byReference(environment.core(Known.ARRAY), to);
   }
@@ -301,15 +303,15 @@ final class Conversions {
     List<Member> creators =
         providers.isEmpty()
             ? union.definition().members(Member.CONSTRUCTOR)
-            : providers.get(0).members("Create");
+            : providers.getFirst().members("Create");
     Truth result = union.definition().mayHaveUnseenPart() ? Truth.MAYBE : Truth.NO;
     for (Member creator : creators) {
       List<Signature.Param> parameters = creator.signature().parameters();
       if (creator.accessibility() == Accessibility.PUBLIC
           && parameters.size() == 1
-          && (parameters.get(0).refKind() == RefKind.NONE
-              || parameters.get(0).refKind() == RefKind.IN)) {
-        result = result.or(value.fitsOperand(union.apply(parameters.get(0).type()), this));
+          && (parameters.getFirst().refKind() == RefKind.NONE
+              || parameters.getFirst().refKind() == RefKind.IN)) {
+        result = result.or(value.fitsOperand(union.apply(parameters.getFirst().type()), this));
       }
     }
     return result;
@@ -337,7 +339,7 @@ final class Conversions {
               result.or(
                   through(
                       value,
-                      named.apply(parameters.get(0).type()),
+                      named.apply(parameters.getFirst().type()),
                       named.apply(operator.signature().type()),
                       to));
         }

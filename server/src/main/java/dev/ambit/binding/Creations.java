@@ -45,7 +45,7 @@ final class Creations {
 
   private void create(Type type, Name name, Node blamed, Expr.New syntax, List<Arg> arguments) {
     if (Types.is(type, TypeSymbol.Kind.DELEGATE) && arguments.size() == 1) {
-      arguments.get(0).value().finish(type);
+      arguments.getFirst().value().finish(type);
     } else {
 
       construct(
@@ -138,7 +138,7 @@ final class Creations {
     List<Hit> all = new ArrayList<>(reachable);
     all.addAll(refused);
     List<Candidate> best = binder.overloads.resolve(all, List.of(), arguments).candidates();
-    return best.size() == 1 && best.get(0).hit().verdict().isDenied();
+    return best.size() == 1 && best.getFirst().hit().verdict().isDenied();
   }
 
   private void refuse(TypeSymbol type, Resolution wanted, Reference reference) {
@@ -150,7 +150,7 @@ final class Creations {
           type.name());
       return;
     }
-    Hit hit = wanted.candidates().get(0).hit();
+    Hit hit = wanted.candidates().getFirst().hit();
     Withheld.Cause doubt =
         type.members(Member.CONSTRUCTOR).stream().anyMatch(Member::accessibilityInDoubt)
                 || (type.is(Trait.DOUBTFUL) && !type.listsAllMembers())

@@ -122,7 +122,7 @@ final class Declarations {
     parameterTypes(parameters);
     enter(type, false, List.of());
     if (type.kind() == TypeSymbol.Kind.DELEGATE) {
-      declare(type.members("Invoke").get(0).signature().parameters());
+      declare(type.members("Invoke").getFirst().signature().parameters());
     }
     binder.attributes.bind(declaration.attributes());
     if (!parameters.isEmpty()) {
@@ -150,7 +150,7 @@ final class Declarations {
       if (constructor.is(Trait.SYNTHESIZED)
           && constructor.origins().isEmpty()
           && constructor.signature().parameters().isEmpty()) {
-        return type.origins().get(0).declaration() == declaration;
+        return type.origins().getFirst().declaration() == declaration;
       }
     }
     return declaration.parameters() != null;
@@ -239,7 +239,8 @@ final class Declarations {
     TypeDeclaration block = member.block();
     List<Parameter> extended = block == null ? null : block.parameters();
     if (extended != null && signature.receiver() != null) {
-      binder.declare(extended.get(0).name().text(), signature.receiver(), extended.get(0).type());
+      binder.declare(
+          extended.getFirst().name().text(), signature.receiver(), extended.getFirst().type());
     }
     for (int i = 0; i < declaration.parameters().size(); i++) {
       Parameter parameter = declaration.parameters().get(i);

@@ -27,7 +27,7 @@ record Delegate(Hit invoke, List<Type> inputs, Type returned, boolean resultIsOp
 
   /** Null for any other type. */
   static @Nullable Delegate of(Type type) {
-    Type inner = Types.is(type, Known.EXPRESSION_OF) ? Types.parts(type).get(0) : type;
+    Type inner = Types.is(type, Known.EXPRESSION_OF) ? Types.parts(type).getFirst() : type;
     if (!(inner instanceof NamedType named)
         || named.definition().kind() != TypeSymbol.Kind.DELEGATE) {
       return null;
@@ -36,15 +36,15 @@ record Delegate(Hit invoke, List<Type> inputs, Type returned, boolean resultIsOp
     if (invoke.isEmpty()) {
       return null;
     }
-    Signature signature = invoke.get(0).signature();
+    Signature signature = invoke.getFirst().signature();
     List<Type> inputs = new ArrayList<>(signature.parameters().size());
     for (int i = 0; i < signature.parameters().size(); i++) {
       inputs.add(named.apply(signature.parameters().get(i).type()));
     }
     Verdict open =
-        new Verdict(invoke.get(0), Site.in(named.definition()), null, Reason.Plain.PUBLIC);
+        new Verdict(invoke.getFirst(), Site.in(named.definition()), null, Reason.Plain.PUBLIC);
     return new Delegate(
-        new Hit(invoke.get(0), named, open), inputs, named.apply(signature.type()), false);
+        new Hit(invoke.getFirst(), named, open), inputs, named.apply(signature.type()), false);
   }
 
   /** The same for a function pointer. */
@@ -59,7 +59,7 @@ record Delegate(Hit invoke, List<Type> inputs, Type returned, boolean resultIsOp
         types.isEmpty()
             ? new Signature(Type.UNKNOWN, parameters)
             : Signature.returning(
-                types.get(types.size() - 1), pointer.refKinds().get(types.size() - 1), parameters);
+                types.getLast(), pointer.refKinds().get(types.size() - 1), parameters);
     return Objects.requireNonNull(of(new AnonymousDelegate(signature, environment).selfType()));
   }
 

@@ -96,7 +96,7 @@ public final class Environment implements Resolver {
   public Type library(String namespace, String name) {
     MergedNamespace holder = global().descend(namespace);
     List<TypeSymbol> types = holder == null ? List.of() : holder.types(name);
-    return types.isEmpty() ? new Type.Unknown(name) : types.get(0).selfType();
+    return types.isEmpty() ? new Type.Unknown(name) : types.getFirst().selfType();
   }
 
   @Override
@@ -160,7 +160,7 @@ public final class Environment implements Resolver {
     for (Type constraint : base.member().typeParameters().get(index).constraints()) {
       constraints.add(Overrides.inTermsOf(method, base.member(), base.owner(), constraint));
     }
-    return constraints;
+    return List.copyOf(constraints);
   }
 
   Assembly assembly() {
@@ -212,7 +212,7 @@ public final class Environment implements Resolver {
 
   private MergedNamespace mergeGlobal() {
     List<Assembly.Namespace> roots = roots("global");
-    roots.add(0, assembly.root());
+    roots.addFirst(assembly.root());
     return new MergedNamespace("", roots);
   }
 

@@ -13,6 +13,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Sends each form of expression to the part that binds it, and binds the simple ones. */
@@ -39,17 +40,16 @@ final class Expressions {
   private static boolean isConditionalChain(Expr expression) {
     Expr link = expression;
     while (true) {
-      if (link instanceof Expr.Member member && member.link() != Expr.Link.CONDITIONAL) {
-        link = member.target();
-      } else if (link instanceof Expr.Index index && index.link() != Expr.Link.CONDITIONAL) {
-        link = index.target();
-      } else if (link instanceof Expr.Call call) {
-        link = call.target();
-      } else if (link instanceof Expr.Unary unary
-          && unary.operator() == Expr.UnaryOperator.FORGIVE) {
-        link = unary.operand();
-      } else {
-        return link instanceof Expr.Member || link instanceof Expr.Index;
+      switch (link) {
+        case Expr.Member member when member.link() != Expr.Link.CONDITIONAL ->
+            link = member.target();
+        case Expr.Index index when index.link() != Expr.Link.CONDITIONAL -> link = index.target();
+        case Expr.Call call -> link = call.target();
+        case Expr.Unary unary when unary.operator() == Expr.UnaryOperator.FORGIVE ->
+            link = unary.operand();
+        default -> {
+          return link instanceof Expr.Member || link instanceof Expr.Index;
+        }
       }
     }
   }
@@ -74,155 +74,122 @@ final class Expressions {
   }
 
   private Value dispatch(Expr expression, Use.Form form) {
-    if (expression instanceof Expr.Identifier identifier) {
-      return binder.names.bind(identifier, form, null);
-    }
-    if (expression instanceof Expr.Member member) {
-      return binder.members.bind(member, form, null);
-    }
-    if (expression instanceof Expr.Call call) {
-      return binder.calls.call(call);
-    }
-    if (expression instanceof Expr.Literal literal) {
-      return literal(literal);
-    }
-    if (expression instanceof Expr.Binary binary) {
-      return binder.operators.binary(binary);
-    }
-    if (expression instanceof Expr.Assign assign) {
-      return binder.assignments.assign(assign);
-    }
-    if (expression instanceof Expr.Unary unary) {
-      return unary.operator() == Expr.UnaryOperator.FORGIVE
-          ? link(unary.operand(), form)
-          : binder.operators.unary(unary);
-    }
-    if (expression instanceof Expr.New creation) {
-      return binder.creations.create(creation);
-    }
-    if (expression instanceof Expr.Index index) {
-      return binder.indexers.bind(index, form);
-    }
-    if (expression instanceof Expr.Parenthesized parenthesized) {
-      return bind(parenthesized.inner(), form == Use.Form.CALL ? Use.Form.READ : form);
-    }
-    if (expression instanceof Expr.Lambda lambda) {
-      return Lambda.of(lambda, binder);
-    }
-    return typed(expression);
+    return switch (expression) {
+      case Expr.Identifier identifier -> binder.names.bind(identifier, form, null);
+      case Expr.Member member -> binder.members.bind(member, form, null);
+      case Expr.Call call -> binder.calls.call(call);
+      case Expr.Literal literal -> literal(literal);
+      case Expr.Binary binary -> binder.operators.binary(binary);
+      case Expr.Assign assign -> binder.assignments.assign(assign);
+      case Expr.Unary unary ->
+          unary.operator() == Expr.UnaryOperator.FORGIVE
+              ? link(unary.operand(), form)
+              : binder.operators.unary(unary);
+      case Expr.New creation -> binder.creations.create(creation);
+      case Expr.Index index -> binder.indexers.bind(index, form);
+      case Expr.Parenthesized parenthesized ->
+          bind(parenthesized.inner(), form == Use.Form.CALL ? Use.Form.READ : form);
+      case Expr.Lambda lambda -> Lambda.of(lambda, binder);
+      case Expr.This _ -> self(TypeSymbol::selfType);
+      case Expr.Base _ -> self(TypeSymbol::baseType);
+      case Expr.TypeName name -> binder.types.typeOrNamespace(name.type(), binder.context);
+      case Expr.Cast cast -> cast(cast);
+      case Expr.As as -> {
+        binder.bind(as.operand(), null);
+        yield new Value.Typed(binder.type(as.type()));
+      }
+      case Expr.Is is -> {
+        binder.patterns.test(is.pattern(), binder.bind(is.operand(), null));
+        yield new Value.Typed(binder.core(Known.BOOL));
+      }
+      case Expr.TypeOperator operator -> typeOperator(operator);
+      case Expr.Interpolated text -> new Interpolation(text, binder);
+      case Expr.Range range -> {
+        binder.bindIfPresent(range.start(), null);
+        binder.bindIfPresent(range.end(), null);
+        yield new Value.Typed(binder.core(Known.RANGE));
+      }
+      case Expr.Conditional conditional -> conditional(conditional);
+      case Expr.Switch choice -> switchOn(choice);
+      case Expr.Tuple tuple -> new TupleValue(all(tuple.elements()), names(tuple.elements()));
+      case Expr.AnonymousObject object -> anonymous(object);
+      case Expr.CollectionLiteral collection ->
+          CollectionValue.of(collection, collection.elements(), binder);
+      case Expr.Initializer initializer ->
+          CollectionValue.of(initializer, initializer.elements(), binder);
+      case Expr.NewArray array -> array(array);
+      case Expr.StackAlloc memory -> {
+        binder.bindIfPresent(memory.size(), null);
+        yield new StackMemory(elements(memory.element(), memory.initializer()), binder.environment);
+      }
+      case Expr.With with -> {
+        Type type = binder.bind(with.operand(), null);
+        binder.assignments.initialize(type, with.initializer());
+        yield new Value.Typed(type);
+      }
+      case Expr.Query query -> new Value.Typed(new Queries(binder).bind(query));
+      case Expr.Declaration declaration -> binder.assignments.declareOut(declaration);
+      // An implicit index means something only in an object initializer, which binds it.
+      case Expr.Missing _, Expr.ImplicitIndex _ -> Value.Typed.UNKNOWN;
+    };
   }
 
-  private Value typed(Expr expression) {
+  private Value self(Function<TypeSymbol, @Nullable Type> seenAs) {
     TypeSymbol self = binder.site().type();
-    if (expression instanceof Expr.This) {
-      return self == null ? Value.Typed.UNKNOWN : new Value.Typed(self.selfType());
-    }
-    if (expression instanceof Expr.Base) {
-      Type base = self == null ? null : self.baseType();
-      return new Value.Typed(base == null ? Type.UNKNOWN : base);
-    }
-    if (expression instanceof Expr.TypeName name) {
-      return binder.types.typeOrNamespace(name.type(), binder.context);
-    }
-    if (expression instanceof Expr.Cast cast) {
-      Type type = binder.type(cast.type());
-      Value operand = binder.bind(cast.operand());
-      Constant constant = operand.constant();
-      // A cast allows more than the implicit conversions that these two would ask about.
-      operand.finish(
-          operand instanceof Shadowed || operand instanceof Misblames.Result ? null : type);
-      return new Value.Typed(
-          type,
-          constant != null && PredefinedOperators.isPlain(type) ? constant.as(type) : null,
-          null);
-    }
-    if (expression instanceof Expr.As as) {
-      binder.bind(as.operand(), null);
-      return new Value.Typed(binder.type(as.type()));
-    }
-    if (expression instanceof Expr.Is is) {
-      binder.patterns.test(is.pattern(), binder.bind(is.operand(), null));
-      return new Value.Typed(binder.core(Known.BOOL));
-    }
-    if (expression instanceof Expr.TypeOperator operator) {
-      Type type = binder.type(operator.type());
-      return switch (operator.keyword()) {
-        case TYPEOF -> new Value.Typed(binder.core(Known.TYPE));
-        case SIZEOF -> Value.Typed.constant(binder.core(Known.INT));
-        case DEFAULT ->
-            new Value.Typed(
-                type,
-                PredefinedOperators.isPlain(type) ? new Constant(() -> BigInteger.ZERO) : null,
-                null);
-      };
-    }
-    if (expression instanceof Expr.Interpolated text) {
-      return new Interpolation(text, binder);
-    }
-    if (expression instanceof Expr.Range range) {
-      binder.bindIfPresent(range.start(), null);
-      binder.bindIfPresent(range.end(), null);
-      return new Value.Typed(binder.core(Known.RANGE));
-    }
-    return composite(expression);
+    Type type = self == null ? null : seenAs.apply(self);
+    return type == null ? Value.Typed.UNKNOWN : new Value.Typed(type);
   }
 
-  private Value composite(Expr expression) {
-    if (expression instanceof Expr.Conditional conditional) {
-      Value condition = binder.bind(conditional.condition());
-      condition.finish(null);
-      return Branches.conditional(
-          condition,
-          binder.bind(conditional.whenTrue()),
-          binder.bind(conditional.whenFalse()),
-          binder.conversions);
+  private Value cast(Expr.Cast cast) {
+    Type type = binder.type(cast.type());
+    Value operand = binder.bind(cast.operand());
+    Constant constant = operand.constant();
+    // A cast allows more than the implicit conversions that these two would ask about.
+    operand.finish(
+        operand instanceof Shadowed || operand instanceof Misblames.Result ? null : type);
+    return new Value.Typed(
+        type,
+        constant != null && PredefinedOperators.isPlain(type) ? constant.as(type) : null,
+        null);
+  }
+
+  private Value typeOperator(Expr.TypeOperator operator) {
+    Type type = binder.type(operator.type());
+    return switch (operator.keyword()) {
+      case TYPEOF -> new Value.Typed(binder.core(Known.TYPE));
+      case SIZEOF -> Value.Typed.constant(binder.core(Known.INT));
+      case DEFAULT ->
+          new Value.Typed(
+              type,
+              PredefinedOperators.isPlain(type) ? new Constant(() -> BigInteger.ZERO) : null,
+              null);
+    };
+  }
+
+  private Value conditional(Expr.Conditional conditional) {
+    Value condition = binder.bind(conditional.condition());
+    condition.finish(null);
+    return Branches.conditional(
+        condition,
+        binder.bind(conditional.whenTrue()),
+        binder.bind(conditional.whenFalse()),
+        binder.conversions);
+  }
+
+  private Value anonymous(Expr.AnonymousObject object) {
+    List<Type> types = new ArrayList<>();
+    for (Argument member : object.members()) {
+      types.add(binder.bind(member.value(), null));
     }
-    if (expression instanceof Expr.Switch choice) {
-      return switchOn(choice);
+    return new Value.Typed(new Type.Anonymous(types, names(object.members())));
+  }
+
+  private Value array(Expr.NewArray array) {
+    for (Expr size : array.sizes()) {
+      binder.bind(size, null);
     }
-    if (expression instanceof Expr.Tuple tuple) {
-      return new TupleValue(all(tuple.elements()), names(tuple.elements()));
-    }
-    if (expression instanceof Expr.AnonymousObject object) {
-      List<Type> types = new ArrayList<>();
-      for (Argument member : object.members()) {
-        types.add(binder.bind(member.value(), null));
-      }
-      return new Value.Typed(new Type.Anonymous(types, names(object.members())));
-    }
-    if (expression instanceof Expr.CollectionLiteral collection) {
-      return CollectionValue.of(collection, collection.elements(), binder);
-    }
-    if (expression instanceof Expr.Initializer initializer) {
-      return CollectionValue.of(initializer, initializer.elements(), binder);
-    }
-    if (expression instanceof Expr.NewArray array) {
-      for (Expr size : array.sizes()) {
-        binder.bind(size, null);
-      }
-      return new Value.Typed(
-          new Type.Array(elements(array.element(), array.initializer()), array.rank()));
-    }
-    if (expression instanceof Expr.StackAlloc memory) {
-      binder.bindIfPresent(memory.size(), null);
-      return new StackMemory(elements(memory.element(), memory.initializer()), binder.environment);
-    }
-    if (expression instanceof Expr.With with) {
-      Type type = binder.bind(with.operand(), null);
-      binder.assignments.initialize(type, with.initializer());
-      return new Value.Typed(type);
-    }
-    if (expression instanceof Expr.Query query) {
-      return new Value.Typed(new Queries(binder).bind(query));
-    }
-    if (expression instanceof Expr.Declaration declaration) {
-      return binder.assignments.declareOut(declaration);
-    }
-    // An implicit index means something only in an object initializer, which binds it.
-    if (expression instanceof Expr.Missing || expression instanceof Expr.ImplicitIndex) {
-      return Value.Typed.UNKNOWN;
-    }
-    throw new IllegalArgumentException("No binding for " + expression.getClass().getSimpleName());
+    return new Value.Typed(
+        new Type.Array(elements(array.element(), array.initializer()), array.rank()));
   }
 
   private Value switchOn(Expr.Switch choice) {

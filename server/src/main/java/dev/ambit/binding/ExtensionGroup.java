@@ -23,7 +23,7 @@ record ExtensionGroup(List<ExtensionSet> sets) {
   /** A class may come both with its namespace and with {@code using static}. */
   private List<Member> gather(Function<ExtensionSet, List<Member>> share) {
     if (sets.size() == 1) {
-      return share.apply(sets.get(0));
+      return share.apply(sets.getFirst());
     }
     Set<Member> members = new LinkedHashSet<>();
     for (ExtensionSet set : sets) {

@@ -41,7 +41,9 @@ final class Extensions {
   boolean mayHaveTwin(Member extension) {
     Signature signature = extension.signature();
     Type extended =
-        signature.receiver() != null ? signature.receiver() : signature.parameters().get(0).type();
+        signature.receiver() != null
+            ? signature.receiver()
+            : signature.parameters().getFirst().type();
     Project.Gaps gaps = binder.environment.gaps();
     if (!extension.assembly().isWorkspace() || extension.container().mayHaveUnseenPart()) {
       return true;
@@ -187,7 +189,7 @@ final class Extensions {
       if (!hidden.isSure() || mayApply(reference)) {
         return null;
       }
-      binder.recorder.add(refusal(hidden.candidates().get(0).hit(), reference));
+      binder.recorder.add(refusal(hidden.candidates().getFirst().hit(), reference));
       return Value.Typed.UNKNOWN;
     }
     boolean sure = found.isSure() && found.candidates().size() == 1 && lookup.gap() == null;

@@ -42,7 +42,7 @@ record Form(
     if (parameters.isEmpty()) {
       return null;
     }
-    Signature.Param last = parameters.get(parameters.size() - 1);
+    Signature.Param last = parameters.getLast();
     boolean mayDiffer =
         last.isParams() || last.type() instanceof Type.Array || Conversions.isSpan(last.type());
     for (Found base = mayDiffer ? Overrides.overridden(hit.member()) : null;

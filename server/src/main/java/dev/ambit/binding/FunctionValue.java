@@ -81,7 +81,7 @@ abstract class FunctionValue implements Value {
       return;
     }
     Type open =
-        Types.is(parameter, Known.EXPRESSION_OF) ? Types.parts(parameter).get(0) : parameter;
+        Types.is(parameter, Known.EXPRESSION_OF) ? Types.parts(parameter).getFirst() : parameter;
     Type natural = open instanceof TypeParameter ? naturalType() : null;
     if (natural != null) {
       inference.function(natural, open);

@@ -92,7 +92,7 @@ record Hit(Symbol symbol, @Nullable NamedType owner, Verdict verdict, @Nullable 
    */
   boolean outranks(Hit upper) {
     TypeSymbol above = upper.root;
-    if (root == null || above == null || root == above || root.known() == Known.OBJECT) {
+    if (root == null || above == null || root.equals(above) || root.known() == Known.OBJECT) {
       return false;
     }
     return above.known() == Known.OBJECT

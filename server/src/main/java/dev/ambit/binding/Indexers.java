@@ -70,7 +70,7 @@ final class Indexers {
 
   /** Resolves an element access, finishes its arguments, and gives the element's type. */
   Type bind(Type type, Reference reference, List<Arg> arguments) {
-    Type only = arguments.size() == 1 ? arguments.get(0).value().type() : null;
+    Type only = arguments.size() == 1 ? arguments.getFirst().value().type() : null;
     Type inline = TypeFacts.inlineElement(type);
     if (inline != null || !(type instanceof NamedType || type instanceof TypeParameter)) {
       Resolution.FAILED.finish(arguments);
@@ -112,7 +112,7 @@ final class Indexers {
 
   private Type builtIn(Type type, @Nullable Type only, Reference reference) {
     if (type instanceof Type.Array || type instanceof Type.Pointer) {
-      return Types.is(only, Known.RANGE) ? type : Types.parts(type).get(0);
+      return Types.is(only, Known.RANGE) ? type : Types.parts(type).getFirst();
     }
     return type == Type.Special.DYNAMIC
         ? type
@@ -206,15 +206,15 @@ final class Indexers {
                   .allMatch(each -> each.kind() == Member.Kind.METHOD);
       Accessor getter =
           !hits.isEmpty()
-                  && hits.get(0).symbol() instanceof Member property
+                  && hits.getFirst().symbol() instanceof Member property
                   && !property.is(Trait.STATIC)
-                  && Types.is(hits.get(0).apply(property.signature().type()), Known.INT)
+                  && Types.is(hits.getFirst().apply(property.signature().type()), Known.INT)
               ? Overrides.getter(property)
               : null;
       if (getter == null) {
         continue;
       }
-      Hit hit = hits.get(0);
+      Hit hit = hits.getFirst();
       Verdict verdict =
           hit.verdict().isDenied() ? hit.verdict() : AccessRule.check(getter, binder.site(), type);
       if (!verdict.isDenied()) {

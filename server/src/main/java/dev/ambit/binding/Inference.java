@@ -65,8 +65,8 @@ final class Inference {
 
   /** The best common type of the values; null if none has a type, or they have none in common. */
   static @Nullable Type commonType(List<Value> values, Conversions conversions) {
-    if (values.size() == 1 && !(values.get(0) instanceof FunctionValue)) {
-      return values.get(0).type();
+    if (values.size() == 1 && !(values.getFirst() instanceof FunctionValue)) {
+      return values.getFirst().type();
     }
     Bounds all = new Bounds();
     for (Value value : values) {
@@ -238,7 +238,7 @@ final class Inference {
         && parameter instanceof NamedType narrow) {
       List<NamedType> found = Hierarchy.constructions(narrow, wide.definition());
       if (found.size() == 1) {
-        pair(wide, found.get(0), direction);
+        pair(wide, found.getFirst(), direction);
       }
     }
   }
@@ -249,10 +249,10 @@ final class Inference {
         || ((vector || Types.is(argument, Known.SPAN))
             && Conversions.isSpan(parameter)
             && conversions.hasSpanConversions())) {
-      Type element = Types.parts(argument).get(0);
+      Type element = Types.parts(argument).getFirst();
       relate(
           element,
-          Types.parts(parameter).get(0),
+          Types.parts(parameter).getFirst(),
           TypeFacts.isReference(element) == Truth.NO || Types.is(parameter, Known.SPAN)
               ? Direction.EXACT
               : Direction.LOWER);
@@ -278,12 +278,12 @@ final class Inference {
               && Hierarchy.inherits(source, wanted.definition()) == Truth.MAYBE;
     }
     for (int i = found.size() - 1; i > 0; i--) {
-      if (Types.same(found.get(0), found.get(i)) == Truth.YES) {
+      if (Types.same(found.getFirst(), found.get(i)) == Truth.YES) {
         found.remove(i);
       }
     }
     if (found.size() == 1) {
-      pair(found.get(0), wanted, Direction.LOWER);
+      pair(found.getFirst(), wanted, Direction.LOWER);
     } else if (unsure) {
       taint(parameter, Type.UNKNOWN);
     }
@@ -342,6 +342,7 @@ final class Inference {
   }
 
   /** Fixing: the one candidate that every other converts to. Null if there is none. */
+  @SuppressWarnings("ReferenceEquality") // A place in the list is meant.
   private static @Nullable Type choose(Bounds bounds, Conversions conversions) {
     if (bounds.types.isEmpty() && bounds.unknown == null && !bounds.functions.isEmpty()) {
       Bounds natural = new Bounds();
@@ -355,7 +356,7 @@ final class Inference {
     if (bounds.unknown != null || bounds.types.size() <= 1) {
       return bounds.unknown != null || bounds.types.isEmpty()
           ? bounds.unknown
-          : bounds.types.get(0);
+          : bounds.types.getFirst();
     }
     Type best = null;
     boolean unsure = false;

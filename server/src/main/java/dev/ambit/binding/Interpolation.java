@@ -27,7 +27,7 @@ final class Interpolation implements Value {
   /** The arguments of one {@code AppendFormatted}. */
   private record Hole(Node syntax, List<Arg> arguments) {
     Value value() {
-      return arguments.get(0).value();
+      return arguments.getFirst().value();
     }
   }
 
@@ -151,7 +151,7 @@ final class Interpolation implements Value {
    */
   private void construct(NamedType handler) {
     binder.recorder.consult(handler.definition().name());
-    Node whole = new Stretch(strings.get(0).from(), strings.get(strings.size() - 1).to());
+    Node whole = new Stretch(strings.getFirst().from(), strings.getLast().to());
     Reference reference =
         new Reference(
             new Name(Member.CONSTRUCTOR, whole.from(), whole.from()),
@@ -174,7 +174,7 @@ final class Interpolation implements Value {
       Withheld.Cause doubt =
           handler.definition().mayHaveUnseenPart() ? Withheld.Cause.UNSEEN_PART : null;
       binder.recorder.add(
-          reference.doubting(doubt).use(hits.get(0), List.of(), Use.Status.REFUSED));
+          reference.doubting(doubt).use(hits.getFirst(), List.of(), Use.Status.REFUSED));
     }
   }
 }

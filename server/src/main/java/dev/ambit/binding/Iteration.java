@@ -59,7 +59,7 @@ final class Iteration {
             || Types.is(returned, Known.ENUMERATOR_OF)
             || Types.is(returned, Known.ASYNC_ENUMERABLE_OF)
             || Types.is(returned, Known.ASYNC_ENUMERATOR_OF)
-        ? Types.parts(returned).get(0)
+        ? Types.parts(returned).getFirst()
         : Type.UNKNOWN;
   }
 
@@ -77,7 +77,7 @@ final class Iteration {
         || Conversions.isSpan(source)
         || Conversions.isArrayInterface(source)
         || Types.is(source, Known.ASYNC_ENUMERABLE_OF)) {
-      return Types.parts(source).get(0);
+      return Types.parts(source).getFirst();
     }
     Type collection = Types.withoutNullable(source);
     Type inline = TypeFacts.inlineElement(collection);
@@ -136,7 +136,7 @@ final class Iteration {
     }
     Resolution refused =
         shy != null ? Resolution.FAILED : binder.extensions.refusedMembers(reference, invocation);
-    Hit meant = refused.isSure() ? refused.candidates().get(0).hit() : shy;
+    Hit meant = refused.isSure() ? refused.candidates().getFirst().hit() : shy;
     if (meant == null) {
       return binder.recorder.missing(
           reference.name(), Objects.requireNonNull(reference.receiver()).type(), lookup.gap());
@@ -179,14 +179,14 @@ final class Iteration {
       }
     }
     List<Candidate> best = binder.overloads.resolve(methods, List.of(), List.of()).candidates();
-    return best.size() == 1 ? best.get(0).hit() : null;
+    return best.size() == 1 ? best.getFirst().hit() : null;
   }
 
   private static @Nullable Hit property(List<Hit> hits) {
     return !hits.isEmpty()
-            && hits.get(0).symbol() instanceof Member member
+            && hits.getFirst().symbol() instanceof Member member
             && member.kind() == Member.Kind.PROPERTY
-        ? hits.get(0)
+        ? hits.getFirst()
         : null;
   }
 
@@ -204,7 +204,7 @@ final class Iteration {
         collection instanceof TypeParameter open ? open.allConstraints() : List.of(collection)) {
       if (source instanceof NamedType named && generic instanceof NamedType wanted) {
         Hierarchy.constructions(named, wanted.definition())
-            .forEach(each -> found.add(each.arguments().get(0)));
+            .forEach(each -> found.add(each.arguments().getFirst()));
         resolved &= Hierarchy.isFullyResolved(named.definition());
       }
       resolved &= !(source instanceof Type.Unknown);

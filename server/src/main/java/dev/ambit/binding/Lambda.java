@@ -120,7 +120,7 @@ final class Lambda extends FunctionValue {
   @Override
   public boolean isOpen() {
     return (shape.written == null && shape.arity > 0)
-        || (!trials.isEmpty() && takesReturnType(trials.get(0)));
+        || (!trials.isEmpty() && takesReturnType(trials.getFirst()));
   }
 
   @Override
@@ -237,7 +237,7 @@ final class Lambda extends FunctionValue {
     if (!shape.async) {
       inference.lower(result, returned);
     } else if (returned instanceof NamedType task && task.arguments().size() == 1) {
-      inference.lower(result, task.arguments().get(0));
+      inference.lower(result, task.arguments().getFirst());
     } else {
       inference.lower(task(result), returned);
     }
@@ -355,8 +355,8 @@ final class Lambda extends FunctionValue {
       }
       delegates.add(delegate);
     }
-    List<Type> inputs = new ArrayList<>(delegates.get(0).inputs());
-    Type returned = delegates.get(0).returned();
+    List<Type> inputs = new ArrayList<>(delegates.getFirst().inputs());
+    Type returned = delegates.getFirst().returned();
     for (Delegate other : delegates.subList(1, delegates.size())) {
       for (int i = 0; i < shape.arity; i++) {
         inputs.set(i, Resolution.agree(List.of(inputs.get(i), other.inputs().get(i))));
@@ -425,6 +425,7 @@ final class Lambda extends FunctionValue {
   }
 
   /** Stricter than identity: tuple names and {@code dynamic} change what a body means. */
+  @SuppressWarnings("ReferenceEquality") // Identity is the quick answer.
   private static boolean identical(List<Type> left, List<Type> right) {
     for (int i = 0; i < left.size() && left.size() == right.size(); i++) {
       Type a = left.get(i);

@@ -44,7 +44,7 @@ final class LambdaBodies {
           ends ? Truth.NO : completes((Stmt) shape.body()) == Truth.NO ? Truth.YES : Truth.MAYBE);
     }
     boolean byReference = delegate.returnRefKind() != RefKind.NONE;
-    if (byReference != returnsReference(shape.body()) && results.get(0) != Value.Bare.ANY) {
+    if (byReference != returnsReference(shape.body()) && results.getFirst() != Value.Bare.ANY) {
       return Truth.NO;
     }
     for (int i = 0; i < results.size() && result != Truth.NO; i++) {
@@ -102,52 +102,44 @@ final class LambdaBodies {
    * maybe.
    */
   private static Truth completes(Stmt statement) {
-    if (statement instanceof Stmt.Block block) {
-      Truth result = Truth.YES;
-      for (Stmt each : block.statements()) {
-        result =
-            (each instanceof Stmt.Labeled ? result.or(Truth.MAYBE) : result).and(completes(each));
+    return switch (statement) {
+      case Stmt.Block block -> {
+        Truth result = Truth.YES;
+        for (Stmt each : block.statements()) {
+          result =
+              (each instanceof Stmt.Labeled ? result.or(Truth.MAYBE) : result).and(completes(each));
+        }
+        yield result;
       }
-      return result;
-    }
-    if (statement instanceof Stmt.Evaluate evaluate) {
-      return Truth.of(
-          !(evaluate.value() instanceof Expr.Unary unary
-              && unary.operator() == Expr.UnaryOperator.THROW));
-    }
-    if (statement instanceof Stmt.If choice) {
-      Truth then = completes(choice.then());
-      Truth otherwise = choice.otherwise() == null ? Truth.YES : completes(choice.otherwise());
-      return then == otherwise || !mayBeConstant(choice.condition())
-          ? then.or(otherwise)
-          : Truth.MAYBE;
-    }
-    if (statement instanceof Stmt.Try attempt) {
-      Truth result = completes(attempt.body());
-      for (Stmt.Catch handler : attempt.catches()) {
-        result = result.or(completes(handler.body()));
+      case Stmt.Evaluate evaluate ->
+          Truth.of(
+              !(evaluate.value() instanceof Expr.Unary unary
+                  && unary.operator() == Expr.UnaryOperator.THROW));
+      case Stmt.If choice -> {
+        Truth then = completes(choice.then());
+        Truth otherwise = choice.otherwise() == null ? Truth.YES : completes(choice.otherwise());
+        yield then == otherwise || !mayBeConstant(choice.condition())
+            ? then.or(otherwise)
+            : Truth.MAYBE;
       }
-      return attempt.finalizer() == null ? result : result.and(completes(attempt.finalizer()));
-    }
-    if (statement instanceof Stmt.Guarded guarded) {
-      return completes(guarded.body());
-    }
-    if (statement instanceof Stmt.While loop) {
-      Truth leaves = leaves(loop.condition(), loop.body());
-      return loop.isDo() && leaves == Truth.YES ? completes(loop.body()).or(Truth.MAYBE) : leaves;
-    }
-    if (statement instanceof Stmt.For loop) {
-      return leaves(loop.condition(), loop.body());
-    }
-    if (statement instanceof Stmt.Empty empty) {
-      return Truth.of(empty.jump() == Stmt.Jump.NONE);
-    }
-    if (statement instanceof Stmt.Local
-        || statement instanceof Stmt.LocalFunction
-        || statement instanceof Stmt.Foreach) {
-      return Truth.YES;
-    }
-    return statement instanceof Stmt.Return ? Truth.NO : Truth.MAYBE;
+      case Stmt.Try attempt -> {
+        Truth result = completes(attempt.body());
+        for (Stmt.Catch handler : attempt.catches()) {
+          result = result.or(completes(handler.body()));
+        }
+        yield attempt.finalizer() == null ? result : result.and(completes(attempt.finalizer()));
+      }
+      case Stmt.Guarded guarded -> completes(guarded.body());
+      case Stmt.While loop -> {
+        Truth leaves = leaves(loop.condition(), loop.body());
+        yield loop.isDo() && leaves == Truth.YES ? completes(loop.body()).or(Truth.MAYBE) : leaves;
+      }
+      case Stmt.For loop -> leaves(loop.condition(), loop.body());
+      case Stmt.Empty empty -> Truth.of(empty.jump() == Stmt.Jump.NONE);
+      case Stmt.Local _, Stmt.LocalFunction _, Stmt.Foreach _ -> Truth.YES;
+      case Stmt.Return _ -> Truth.NO;
+      case Stmt.Switch _, Stmt.Yield _, Stmt.Labeled _ -> Truth.MAYBE;
+    };
   }
 
   /** Whether a loop can end. */

@@ -34,7 +34,7 @@ final class LocalFunctionGroup extends Callable {
       resolution = new Resolution(List.of(rejection.nearest()));
     }
     if (resolution.isSure()) {
-      Constraints.checkConstructors(resolution.candidates().get(0), blamed, binder);
+      Constraints.checkConstructors(resolution.candidates().getFirst(), blamed, binder);
     }
     resolution.finish(invocation.arguments());
     return new Value.Typed(resolution.result());

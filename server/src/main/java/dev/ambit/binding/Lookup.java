@@ -57,21 +57,20 @@ final class Lookup {
    */
   static Lookup in(Type type, Request request, @Nullable Type through, Environment environment) {
     Lookup lookup = new Lookup(request, through);
-    if (type instanceof NamedType named && named.definition().kind() != TypeSymbol.Kind.INTERFACE) {
-      lookup.searchClass(named);
-    } else if (type instanceof NamedType named) {
-      lookup.searchInterfaces(List.of(named));
-      if (request.want != Want.TYPE) {
-        lookup.searchClass(environment.core(Known.OBJECT));
+    switch (type) {
+      case NamedType named when named.definition().kind() != TypeSymbol.Kind.INTERFACE ->
+          lookup.searchClass(named);
+      case NamedType named -> {
+        lookup.searchInterfaces(List.of(named));
+        if (request.want != Want.TYPE) {
+          lookup.searchClass(environment.core(Known.OBJECT));
+        }
       }
-    } else if (type instanceof TypeParameter parameter) {
-      lookup.searchConstraints(parameter, environment);
-    } else if (type instanceof Type.Array) {
-      lookup.searchClass(environment.core(Known.ARRAY));
-    } else if (type instanceof Type.Tuple || type instanceof Type.Anonymous) {
-      lookup.searchClass(environment.core(Known.OBJECT));
-    } else {
-      lookup.gap = type instanceof Type.Unknown ? type : Type.UNKNOWN;
+      case TypeParameter parameter -> lookup.searchConstraints(parameter, environment);
+      case Type.Array _ -> lookup.searchClass(environment.core(Known.ARRAY));
+      case Type.Tuple _, Type.Anonymous _ -> lookup.searchClass(environment.core(Known.OBJECT));
+      case Type.Unknown _ -> lookup.gap = type;
+      case Type.Pointer _, Type.FunctionPointer _, Type.Special _ -> lookup.gap = Type.UNKNOWN;
     }
     return lookup;
   }
@@ -122,8 +121,8 @@ final class Lookup {
 
   /** The refused overload to speak of: the one that fits, unless the first has another code. */
   Hit shown(Resolution wanted) {
-    Hit first = refused.get(0);
-    Hit meant = wanted.failed() ? first : wanted.candidates().get(0).hit();
+    Hit first = refused.getFirst();
+    Hit meant = wanted.failed() ? first : wanted.candidates().getFirst().hit();
     return meant.verdict().failsOnReceiver() == first.verdict().failsOnReceiver() ? meant : first;
   }
 
@@ -182,7 +181,7 @@ final class Lookup {
     for (Hit hit : refused) {
       verdicts.add(hit.verdict());
     }
-    return verdicts;
+    return List.copyOf(verdicts);
   }
 
   /**
@@ -203,7 +202,7 @@ final class Lookup {
 
   private boolean isViable(Member member) {
     for (Hit hit : viable) {
-      if (hit.symbol() == member) {
+      if (hit.symbol().equals(member)) {
         return true;
       }
     }
@@ -222,7 +221,7 @@ final class Lookup {
   }
 
   private boolean isFinished() {
-    return !viable.isEmpty() && !isOverloadable(viable.get(0).symbol());
+    return !viable.isEmpty() && !isOverloadable(viable.getFirst().symbol());
   }
 
   private static boolean isOverloadable(Symbol symbol) {
@@ -391,7 +390,9 @@ final class Lookup {
       refusalInDoubt |= (generatedPart || mayGainOverload(hit)) && refused.isEmpty();
       refused = refused.isEmpty() ? new ArrayList<>() : refused;
       boolean outranks =
-          !refused.isEmpty() && refused.get(0).isUnknownToCompiler() && !hit.isUnknownToCompiler();
+          !refused.isEmpty()
+              && refused.getFirst().isUnknownToCompiler()
+              && !hit.isUnknownToCompiler();
       refused.add(outranks ? 0 : refused.size(), hit);
       return;
     }
@@ -409,7 +410,7 @@ final class Lookup {
     }
     overrideIndex = null;
     // The overloads of one type need no comparing with each other, and there may be thousands.
-    boolean firstType = viable.isEmpty() || viable.get(0).owner() == hit.owner();
+    boolean firstType = viable.isEmpty() || viable.getFirst().owner() == hit.owner();
     for (int i = firstType ? -1 : viable.size() - 1; i >= 0; i--) {
       Hit earlier = viable.get(i);
       if (earlier.owner() == hit.owner()) {

@@ -206,7 +206,7 @@ final class MemberAccess {
   /** What a successful lookup stands for. */
   Value found(
       Lookup lookup, Reference reference, List<TypeSyntax> typeArguments, MethodGroup.Reach reach) {
-    Hit first = lookup.viable().get(0);
+    Hit first = lookup.viable().getFirst();
     if (first.isMethod()) {
       List<Type> arguments = binder.types.types(typeArguments, binder.context);
       return Shadowed.of(
@@ -249,6 +249,7 @@ final class MemberAccess {
   }
 
   /** Whether the use needs the field behind an event, which only the declaring type can reach. */
+  @SuppressWarnings("ReferenceEquality") // That very piece of syntax is meant.
   private boolean isFieldOfOthers(Member member, Reference reference) {
     if (member.kind() != Member.Kind.EVENT
         || reference.form() == Use.Form.NAMEOF
@@ -271,7 +272,7 @@ final class MemberAccess {
   }
 
   private Value value(Lookup lookup, Reference reference, Use.Status status) {
-    Hit first = lookup.viable().get(0);
+    Hit first = lookup.viable().getFirst();
     Type type = first.apply(first.member().signature().type());
     for (int i = 1; i < lookup.viable().size(); i++) {
       Hit other = lookup.viable().get(i);
@@ -340,7 +341,7 @@ final class MemberAccess {
    * or property's type.
    */
   Value refused(Lookup lookup, Reference reference, List<TypeSyntax> typeArguments) {
-    Hit first = lookup.refused().get(0);
+    Hit first = lookup.refused().getFirst();
     if (first.isMethod()) {
       return new MethodGroup(
           binder,
@@ -364,7 +365,7 @@ final class MemberAccess {
   Use refusal(Lookup lookup, Hit hit, Reference reference) {
     Withheld.Cause doubt =
         lookup.refusalIsSure()
-                && lookup.refused().get(0).isUnknownToCompiler()
+                && lookup.refused().getFirst().isUnknownToCompiler()
                 && !binder.extensions.allKnown()
             ? Withheld.Cause.LIBRARY_NAMESAKE
             : lookup.doubtOfRefusal();

@@ -44,7 +44,7 @@ final class MethodGroup extends Callable {
   @Nullable Hit only() {
     List<Hit> hits = suitable();
     return isWhole() && hits.size() == 1 && !binder.extensions.mayApply(reference)
-        ? hits.get(0)
+        ? hits.getFirst()
         : null;
   }
 
@@ -85,7 +85,7 @@ final class MethodGroup extends Callable {
       if (receiver != null
           && candidate.isExtension()
           && candidate.hit().member().typeParameters().isEmpty()
-          && binder.conversions.asReceiver(receiver.type(), candidate.targets().get(0))
+          && binder.conversions.asReceiver(receiver.type(), candidate.targets().getFirst())
               != Truth.YES) {
         return true;
       }
@@ -95,7 +95,7 @@ final class MethodGroup extends Callable {
 
   private List<Hit> suitable() {
     List<Hit> hits = lookup.viable();
-    if (hits.size() == 1 && hits.get(0).isMethod() && suits(hits.get(0))) {
+    if (hits.size() == 1 && hits.getFirst().isMethod() && suits(hits.getFirst())) {
       return hits;
     }
     List<Hit> suitable = new ArrayList<>(hits.size());
@@ -136,10 +136,11 @@ final class MethodGroup extends Callable {
       return failed(invocation);
     }
     List<Candidate> candidates = resolution.candidates();
-    if (candidates.size() == 1 && withTypeArguments(candidates.get(0)).isDenied()) {
+    if (candidates.size() == 1 && withTypeArguments(candidates.getFirst()).isDenied()) {
       return refuseTypeArguments(resolution, invocation);
     }
-    boolean stray = reach == Reach.OUTER && !candidates.get(0).hit().isStatic() && lookup.isWhole();
+    boolean stray =
+        reach == Reach.OUTER && !candidates.getFirst().hit().isStatic() && lookup.isWhole();
     for (int i = 0; i < candidates.size(); i++) {
       Use.Status status =
           stray && i == 0
@@ -159,10 +160,10 @@ final class MethodGroup extends Callable {
                   .use(new Hit(hit.symbol(), hit.owner(), verdict), lookup, Use.Status.REFUSED)
               : reference.use(hit, lookup, status).fitting(candidates.get(i).applicable()));
     }
-    if (candidates.size() == 1 && !candidates.get(0).typeArguments().isEmpty()) {
-      Constraints.checkConstructors(candidates.get(0), reference.blamed(), binder);
+    if (candidates.size() == 1 && !candidates.getFirst().typeArguments().isEmpty()) {
+      Constraints.checkConstructors(candidates.getFirst(), reference.blamed(), binder);
     }
-    boolean unsure = reach == Reach.UNSURE && !candidates.get(0).hit().isStatic();
+    boolean unsure = reach == Reach.UNSURE && !candidates.getFirst().hit().isStatic();
     (unsure ? Resolution.FAILED : resolution).finish(invocation.arguments());
     return unsure || invocation.isDynamic()
         ? Value.Typed.UNKNOWN
@@ -183,15 +184,14 @@ final class MethodGroup extends Callable {
 
   /** A type argument that is out of reach takes a method out of the running. */
   private Value refuseTypeArguments(Resolution resolution, Invocation invocation) {
-    Candidate chosen = resolution.candidates().get(0);
+    Candidate chosen = resolution.candidates().getFirst();
     boolean alone =
         lookup.isWhole()
             && chosen.applicable() == Truth.YES
             && reach != Reach.UNSURE
             && eachTried(invocation).stream()
-                .noneMatch(
-                    outcome ->
-                        outcome instanceof Candidate rival && !withTypeArguments(rival).isDenied());
+                .noneMatch(outcome ->
+                    outcome instanceof Candidate rival && !withTypeArguments(rival).isDenied());
     int start = binder.recorder.position();
     resolution.finish(invocation.arguments());
     // An error in a lambda takes it out sooner, and is then the one that is reported.
@@ -284,7 +284,7 @@ final class MethodGroup extends Callable {
 
   /** Reachable overloads exist, and none fits. */
   private Type unfit() {
-    Hit first = lookup.viable().get(0);
+    Hit first = lookup.viable().getFirst();
     Type gap = lookup.gap();
     binder.recorder.add(
         reference
@@ -297,7 +297,7 @@ final class MethodGroup extends Callable {
   }
 
   private Type refuse(Resolution wanted, Invocation invocation) {
-    Hit first = lookup.refused().get(0);
+    Hit first = lookup.refused().getFirst();
     Hit shown = lookup.shown(wanted);
     boolean elsewhere =
         wanted.failed()
@@ -315,7 +315,7 @@ final class MethodGroup extends Callable {
         use.isFault()
             && !first.isUnknownToCompiler()
             && !wanted.failed()
-            && wanted.candidates().get(0).typeArguments().isEmpty();
+            && wanted.candidates().getFirst().typeArguments().isEmpty();
     return known ? wanted.result() : Type.UNKNOWN;
   }
 
@@ -328,7 +328,7 @@ final class MethodGroup extends Callable {
     if (!hidden.isSure() || lookup.metUninvocable()) {
       return binder.members.absent(lookup, reference);
     }
-    binder.extensions.refuse(hidden.candidates().get(0).hit(), lookup, reference);
+    binder.extensions.refuse(hidden.candidates().getFirst().hit(), lookup, reference);
     return Type.UNKNOWN;
   }
 
@@ -353,7 +353,7 @@ final class MethodGroup extends Callable {
       binder.recorder.unresolved(
           reference.name(), Unresolved.Cause.NO_OVERLOAD, reference.name().text());
     } else {
-      Hit first = lookup.refused().get(0);
+      Hit first = lookup.refused().getFirst();
       boolean extension = first.isMethod() && binder.extensions.mayApply(reference);
       binder.recorder.add(
           extension || (!first.isMethod() && reference.form() == Use.Form.READ)

@@ -60,7 +60,7 @@ final class Misblames {
         wanted.candidates().stream()
             .filter(Candidate::stands)
             .findFirst()
-            .orElse(wanted.candidates().get(0));
+            .orElse(wanted.candidates().getFirst());
     Hit hit = holder != null ? holder : meant.hit();
     List<Hit> extensions = binder.extensions.reachable(reference);
     Complaint complaint = complaint(extensions, meant);
@@ -101,7 +101,7 @@ final class Misblames {
     Hit first =
         lookup.refused().isEmpty() || invocation.delegate() != null
             ? null
-            : lookup.refused().get(0);
+            : lookup.refused().getFirst();
     return first != null
             && suits.test(first)
             && lookup.viable().stream().noneMatch(visible -> visible.outranks(first))
@@ -254,7 +254,7 @@ final class Misblames {
           && group.hasRefusedOverloads()
           && overloads.size() == 1) {
         Resolution others = binder.overloads.resolve(overloads, invocation.with(i, Value.Bare.ANY));
-        wanted = others.isSure() ? others.candidates().get(0).target(i) : wanted;
+        wanted = others.isSure() ? others.candidates().getFirst().target(i) : wanted;
       }
       int start = binder.recorder.position();
       value.finish(wanted);

@@ -185,17 +185,17 @@ final class NamespaceScope {
         ungranted = isGranted(hit) ? 0 : 1;
       } else if (hit.verdict().reachable() == Truth.YES
           && !type.sameAs((TypeSymbol) found.symbol())) {
-        twin = twin == null || type.assembly() == environment.assembly() ? hit : twin;
+        twin = twin == null || type.assembly().equals(environment.assembly()) ? hit : twin;
         ungranted += isGranted(hit) ? 0 : 1;
       }
     }
-    boolean own = found != null && found.symbol().assembly() == environment.assembly();
+    boolean own = found != null && found.symbol().assembly().equals(environment.assembly());
     MergedNamespace child = arity == 0 && !own ? container.child(name) : null;
     if (found != null && (child == null || !isOwn(child))) {
       if (twin == null || ungranted < 2) {
         return new Meaning(null, found, null, twin, 0);
       }
-      return own && twin.symbol().assembly() != environment.assembly()
+      return own && !twin.symbol().assembly().equals(environment.assembly())
           ? new Meaning(null, found, null, 0)
           : unknown(name);
     }
@@ -238,7 +238,7 @@ final class NamespaceScope {
     for (TypeSymbol type : container.types(name)) {
       if (type.localTo() != null
           && type.arity() == arity
-          && type.assembly() == environment.assembly()) {
+          && type.assembly().equals(environment.assembly())) {
         return new Hit(
             type, null, AccessRule.check(type, new Site(environment.assembly(), null), null));
       }

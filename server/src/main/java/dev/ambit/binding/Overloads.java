@@ -79,6 +79,7 @@ final class Overloads {
     return exact;
   }
 
+  @SuppressWarnings("ReferenceEquality") // Identity is the quick answer.
   private static boolean takesExactly(Member member, List<Arg> arguments) {
     List<Signature.Param> parameters = member.signature().parameters();
     if (parameters.size() != arguments.size()
@@ -174,7 +175,7 @@ final class Overloads {
     if (parameters.isEmpty()) {
       return Truth.NO;
     }
-    Type wanted = parameters.get(0).type();
+    Type wanted = parameters.getFirst().type();
     List<TypeParameter> mentioned = new ArrayList<>();
     for (TypeParameter parameter : extension.typeParameters()) {
       if (Types.mentions(wanted, parameter)) {

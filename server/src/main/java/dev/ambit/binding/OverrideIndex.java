@@ -38,7 +38,7 @@ final class OverrideIndex {
   private static String shapeOf(Hit method) {
     List<Signature.Param> parameters = method.member().signature().parameters();
     return !parameters.isEmpty()
-            && method.apply(parameters.get(0).type()) instanceof NamedType named
+            && method.apply(parameters.getFirst().type()) instanceof NamedType named
             && named.arguments().isEmpty()
             && named.definition().known() == null
         ? named.definition().name()

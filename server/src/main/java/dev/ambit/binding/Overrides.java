@@ -155,6 +155,7 @@ public final class Overrides {
    * An override cannot repeat {@code where T : struct}, so its {@code T?} reads as a plain {@code
    * T}.
    */
+  @SuppressWarnings("ReferenceEquality") // Such a type is one object.
   private static Truth sameType(Type a, Type b) {
     Truth same = Types.sameAsWritten(a, b);
     return same == Truth.NO && a instanceof TypeParameter && Types.withoutNullable(b) == a

@@ -38,28 +38,28 @@ final class Patterns {
   /** Gives the type that the input is known to have once the pattern matches. */
   @CanIgnoreReturnValue
   Type bind(Pattern pattern, Type input) {
-    if (pattern instanceof Pattern.Constant constant) {
-      return isOuterValue(constant.value())
-          ? Type.UNKNOWN
-          : constantOrType(constant.value(), input);
-    }
-    if (pattern instanceof Pattern.Shape shape) {
-      return shape(shape, input);
-    }
-    if (pattern instanceof Pattern.And both) {
-      return bind(both.right(), bind(both.left(), input));
-    }
-    if (pattern instanceof Pattern.Or either) {
-      return either(bind(either.left(), input), bind(either.right(), input), input);
-    }
-    if (pattern instanceof Pattern.Var variable) {
-      binder.assignments.declare(variable.designation(), input, null, null);
-    } else if (pattern instanceof Pattern.Not not) {
-      bind(not.operand(), input);
-    } else if (pattern instanceof Pattern.Sequence sequence) {
-      sequence(sequence, Types.withoutNullable(input));
-    }
-    return input;
+    return switch (pattern) {
+      case Pattern.Constant constant ->
+          isOuterValue(constant.value()) ? Type.UNKNOWN : constantOrType(constant.value(), input);
+      case Pattern.Shape shape -> shape(shape, input);
+      case Pattern.And both -> bind(both.right(), bind(both.left(), input));
+      case Pattern.Or either ->
+          either(bind(either.left(), input), bind(either.right(), input), input);
+      case Pattern.Var variable -> {
+        binder.assignments.declare(variable.designation(), input, null, null);
+        yield input;
+      }
+      case Pattern.Not not -> {
+        bind(not.operand(), input);
+        yield input;
+      }
+      case Pattern.Sequence sequence -> {
+        sequence(sequence, Types.withoutNullable(input));
+        yield input;
+      }
+      // The sequence around it binds a slice.
+      case Pattern.Slice _ -> input;
+    };
   }
 
   /** The one of the two that the other converts to, else what the input was. */
@@ -104,10 +104,9 @@ final class Patterns {
         untyped
             && (!(type instanceof NamedType named)
                 || named.definition().allInterfaces().stream()
-                    .anyMatch(
-                        each ->
-                            !(each instanceof NamedType known)
-                                || known.definition().name().equals("ITuple")));
+                    .anyMatch(each ->
+                        !(each instanceof NamedType known)
+                            || known.definition().name().equals("ITuple")));
     return binder.protocols.deconstruct(
         type, count, new Stretch(pattern.from(), pattern.from()), fallback ? null : pattern);
   }
@@ -138,7 +137,7 @@ final class Patterns {
       return false;
     }
     List<Member> members = type.members(simple.name().text());
-    return !members.isEmpty() && members.get(0).is(Trait.CONST);
+    return !members.isEmpty() && members.getFirst().is(Trait.CONST);
   }
 
   private static TypeSyntax.@Nullable Named asTypeName(Expr expression) {

@@ -54,6 +54,7 @@ final class PredefinedOperators {
   }
 
   /** Null where none is known to apply. */
+  @SuppressWarnings("ReferenceEquality") // An unchanged type is the same object.
   @Nullable Value unary(Expr.Unary syntax, Type type, @Nullable Constant constant) {
     Type bare = Types.withoutNullable(type);
     if (!isPlain(bare)) {
@@ -96,6 +97,7 @@ final class PredefinedOperators {
   }
 
   /** Null where none is known to apply, or one that a type declares may come first. */
+  @SuppressWarnings("ReferenceEquality") // An unchanged type is the same object.
   @Nullable Value binary(Expr.BinaryOperator operator, Value left, Value right) {
     Type a = typeOf(left, right);
     Type b = typeOf(right, left);
@@ -132,6 +134,7 @@ final class PredefinedOperators {
         : type;
   }
 
+  @SuppressWarnings("ReferenceEquality") // Such a type is one object.
   private @Nullable Type comparison(Type a, Type b) {
     return (isNumberOrEnum(a) && isNumberOrEnum(b))
             || (a == b && isPlain(a))
@@ -144,6 +147,7 @@ final class PredefinedOperators {
     return Numerics.of(type) != null || Types.is(type, TypeSymbol.Kind.ENUM);
   }
 
+  @SuppressWarnings("ReferenceEquality") // Such a type is one object.
   private @Nullable Type arithmetic(
       Expr.BinaryOperator operator,
       Type a,

@@ -6,6 +6,7 @@ import dev.ambit.symbols.WellKnown;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** {@code [OverloadResolutionPriority]}, which ranks the overloads of one type before all else. */
@@ -39,8 +40,8 @@ final class Priorities {
       Truth outranked = Truth.NO;
       for (int j = 0; j < ranks.length; j++) {
         Candidate rival = candidates.get(j);
-        if (rival.hit().symbol() != candidate.hit().symbol()
-            && rival.hit().root() == candidate.hit().root()) {
+        if (!rival.hit().symbol().equals(candidate.hit().symbol())
+            && Objects.equals(rival.hit().root(), candidate.hit().root())) {
           outranked =
               outranked.or(
                   exceeds(ranks[j], ranks[i])
@@ -74,7 +75,7 @@ final class Priorities {
         ? BigInteger.valueOf(member.compiledPriority())
         : binder
             .constants
-            .of(written.attribute().arguments().get(0).value(), member, written.section())
+            .of(written.attribute().arguments().getFirst().value(), member, written.section())
             .value();
   }
 }

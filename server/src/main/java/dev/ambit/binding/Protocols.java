@@ -39,8 +39,8 @@ final class Protocols {
     Lookup lookup = binder.lookup(awaiter, "IsCompleted", 0, Lookup.Want.ANY, awaiter);
     Hit property =
         lookup.succeeded()
-            ? lookup.viable().get(0)
-            : lookup.refused().isEmpty() ? null : lookup.refused().get(0);
+            ? lookup.viable().getFirst()
+            : lookup.refused().isEmpty() ? null : lookup.refused().getFirst();
     if (property != null
         && property.symbol() instanceof Member member
         && member.kind() == Member.Kind.PROPERTY) {

@@ -42,32 +42,34 @@ final class Queries {
           at + 1 < clauses.size() && clauses.get(at + 1) instanceof Clause.Select next
               ? next.value()
               : null;
-      if (clause instanceof Clause.From from) {
-        at += selected != null && !variables.isEmpty() ? 1 : 0;
-        from(from, selected);
-      } else if (clause instanceof Clause.Where where) {
-        call("Where", where.condition(), selector(variables, where.condition()));
-      } else if (clause instanceof Clause.Select select) {
-        boolean filtered = previous instanceof Clause.Where || previous instanceof Clause.OrderBy;
-        if (!filtered || !isOnlyVariable(select.value())) {
-          call("Select", select.value(), selector(variables, select.value()));
+      switch (clause) {
+        case Clause.From from -> {
+          at += selected != null && !variables.isEmpty() ? 1 : 0;
+          from(from, selected);
         }
-      } else if (clause instanceof Clause.Let let) {
-        let(let);
-      } else if (clause instanceof Clause.Join join) {
-        at += selected != null ? 1 : 0;
-        join(join, selected);
-      } else if (clause instanceof Clause.OrderBy order) {
-        for (int i = 0; i < order.keys().size(); i++) {
-          call(
-              (i == 0 ? "OrderBy" : "ThenBy") + (order.descending().get(i) ? "Descending" : ""),
-              order.keys().get(i),
-              selector(variables, order.keys().get(i)));
+        case Clause.Where where ->
+            call("Where", where.condition(), selector(variables, where.condition()));
+        case Clause.Select select -> {
+          boolean filtered = previous instanceof Clause.Where || previous instanceof Clause.OrderBy;
+          if (!filtered || !isOnlyVariable(select.value())) {
+            call("Select", select.value(), selector(variables, select.value()));
+          }
         }
-      } else if (clause instanceof Clause.Group group) {
-        group(group);
-      } else if (clause instanceof Clause.Into into) {
-        variables = List.of(into.variable().text());
+        case Clause.Let let -> let(let);
+        case Clause.Join join -> {
+          at += selected != null ? 1 : 0;
+          join(join, selected);
+        }
+        case Clause.OrderBy order -> {
+          for (int i = 0; i < order.keys().size(); i++) {
+            call(
+                (i == 0 ? "OrderBy" : "ThenBy") + (order.descending().get(i) ? "Descending" : ""),
+                order.keys().get(i),
+                selector(variables, order.keys().get(i)));
+          }
+        }
+        case Clause.Group group -> group(group);
+        case Clause.Into into -> variables = List.of(into.variable().text());
       }
       previous = clause;
     }
@@ -92,7 +94,7 @@ final class Queries {
             1,
             from.source(),
             inputs -> {
-              declare(outer, inputs.get(0));
+              declare(outer, inputs.getFirst());
               return new Value.Typed(cast(binder.bind(from.source(), null), from.type()));
             });
     call("SelectMany", from.source(), inner, pairing(from.variable(), from.source(), selected));
@@ -110,7 +112,7 @@ final class Queries {
   private boolean isOnlyVariable(Expr value) {
     return variables.size() == 1
         && value instanceof Expr.Identifier simple
-        && simple.name().text().equals(variables.get(0));
+        && simple.name().text().equals(variables.getFirst());
   }
 
   private void let(Clause.Let let) {
@@ -123,8 +125,8 @@ final class Queries {
             1,
             let.value(),
             inputs -> {
-              declare(outer, inputs.get(0));
-              return bundle(all, inputs.get(0), binder.bind(let.value(), null));
+              declare(outer, inputs.getFirst());
+              return bundle(all, inputs.getFirst(), binder.bind(let.value(), null));
             }));
   }
 
@@ -193,7 +195,7 @@ final class Queries {
         1,
         body,
         inputs -> {
-          declare(names, inputs.get(0));
+          declare(names, inputs.getFirst());
           return binder.bind(body);
         });
   }

@@ -283,7 +283,7 @@ final class Recorder {
       return List.of();
     }
     List<T> tail = list.subList(from, list.size());
-    List<T> copy = new ArrayList<>(tail);
+    List<T> copy = List.copyOf(tail);
     tail.clear();
     return copy;
   }

@@ -30,7 +30,7 @@ record Resolution(List<Candidate> candidates) {
 
   /** Whether no later scope need be searched. */
   boolean isFinal() {
-    return isSure() && !candidates.get(0).hasOpenLambda();
+    return isSure() && !candidates.getFirst().hasOpenLambda();
   }
 
   /** Whether the compiler too cannot choose. Only among plain numbers is that known here. */
@@ -45,7 +45,7 @@ record Resolution(List<Candidate> candidates) {
   Truth fit(Symbol symbol) {
     Truth fit = Truth.NO;
     for (Candidate candidate : candidates) {
-      fit = candidate.hit().symbol() == symbol ? fit.or(candidate.applicable()) : fit;
+      fit = candidate.hit().symbol().equals(symbol) ? fit.or(candidate.applicable()) : fit;
     }
     return fit;
   }
@@ -69,7 +69,7 @@ record Resolution(List<Candidate> candidates) {
    * the error itself, and so they all stay.
    */
   static List<Candidate> withoutBrokenLambdas(List<Candidate> candidates) {
-    if (!candidates.get(0).hasOpenLambda()) {
+    if (!candidates.getFirst().hasOpenLambda()) {
       return candidates;
     }
     List<Candidate> sound = new ArrayList<>(candidates);
@@ -78,7 +78,7 @@ record Resolution(List<Candidate> candidates) {
   }
 
   Type result() {
-    Type agreed = failed() ? Type.UNKNOWN : candidates.get(0).result();
+    Type agreed = failed() ? Type.UNKNOWN : candidates.getFirst().result();
     for (int i = 1; i < candidates.size(); i++) {
       agreed = agree(agreed, candidates.get(i).result());
     }
@@ -105,7 +105,7 @@ record Resolution(List<Candidate> candidates) {
   }
 
   static Type agree(List<Type> types) {
-    Type agreed = types.isEmpty() ? Type.UNKNOWN : types.get(0);
+    Type agreed = types.isEmpty() ? Type.UNKNOWN : types.getFirst();
     for (int i = 1; i < types.size(); i++) {
       agreed = agree(agreed, types.get(i));
     }

@@ -26,7 +26,7 @@ record Returns(Type target, @Nullable List<Value> values) {
     if (declared instanceof NamedType named
         && !named.is(Known.ASYNC_ENUMERABLE_OF)
         && !named.is(Known.ASYNC_ENUMERATOR_OF)) {
-      return named.arguments().size() == 1 ? named.arguments().get(0) : Type.Special.VOID;
+      return named.arguments().size() == 1 ? named.arguments().getFirst() : Type.Special.VOID;
     }
     return declared;
   }

@@ -11,6 +11,7 @@ import dev.ambit.syntax.Expr;
 import dev.ambit.syntax.RefKind;
 import dev.ambit.syntax.TypeSyntax;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,12 +28,12 @@ record Shadowed(
         || reference.form() == Use.Form.NAMEOF) {
       return visible;
     }
-    return of(visible, lookup.viable().get(0), lookup, reference, binder);
+    return of(visible, lookup.viable().getFirst(), lookup, reference, binder);
   }
 
   private static Value of(
       Value visible, Hit found, Lookup lookup, Reference reference, Binder binder) {
-    Hit hider = lookup.refused().get(0);
+    Hit hider = lookup.refused().getFirst();
     Receiver receiver = reference.receiver();
     boolean hides =
         hider.symbol() instanceof Member member
@@ -132,7 +133,7 @@ record Shadowed(
             typeArguments.size(),
             access.form() == Use.Form.CALL ? Lookup.Want.INVOCABLE : Lookup.Want.ANY,
             type);
-    Hit first = there.succeeded() ? there.viable().get(0) : null;
+    Hit first = there.succeeded() ? there.viable().getFirst() : null;
     if (first == null
         || first.isStatic()
         || !(first.isMethod()
@@ -147,12 +148,11 @@ record Shadowed(
               access,
               binder.types.types(typeArguments, binder.context),
               MethodGroup.Reach.INSTANCE)
-          .telling(
-              chosen -> {
-                if (chosen != Truth.MAYBE) {
-                  blame(complaint);
-                }
-              });
+          .telling(chosen -> {
+            if (chosen != Truth.MAYBE) {
+              blame(complaint);
+            }
+          });
     }
     blame(complaint);
     return Typed.UNKNOWN;
@@ -176,7 +176,7 @@ record Shadowed(
   /** Its own type may assign it in a constructor, and a property may return a reference. */
   private @Nullable Complaint readOnly() {
     Member member = found.member();
-    if (member.container() == binder.site().type()
+    if (Objects.equals(member.container(), binder.site().type())
         || member.signature().refKind() != RefKind.NONE) {
       return null;
     }

@@ -131,7 +131,7 @@ final class SimpleNames {
       binder.recorder.consult(lookup);
       if (lookup.succeeded()) {
         MethodGroup.Reach reach =
-            type == binder.site().type()
+            type.equals(binder.site().type())
                 ? MethodGroup.Reach.EITHER
                 : doubt == null ? MethodGroup.Reach.OUTER : MethodGroup.Reach.UNSURE;
         return binder.members.found(
@@ -167,7 +167,7 @@ final class SimpleNames {
       }
       NamespaceScope scope = binder.context.scope();
       boolean sure = doubt == null && !scope.mayHaveUnlistedStatic(request.name());
-      Hit first = refusing != null ? refusing.refused().get(0) : refusedType;
+      Hit first = refusing != null ? refusing.refused().getFirst() : refusedType;
       if (first != null && first.symbol() instanceof TypeSymbol) {
         return binder.types.refused(
             first,

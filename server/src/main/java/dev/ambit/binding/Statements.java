@@ -38,65 +38,75 @@ final class Statements {
   }
 
   private void bind(Stmt statement) {
-    if (statement instanceof Stmt.Evaluate evaluate) {
-      binder.bind(evaluate.value(), null);
-    } else if (statement instanceof Stmt.Local local) {
-      binder.protocols.dispose(local(local, local.guard()), local.guard(), local);
-    } else if (statement instanceof Stmt.Return exit) {
-      if (exit.value() != null) {
-        binder.returns.accept(binder.bind(exit.value()));
+    Local outer = binder.locals;
+    switch (statement) {
+      case Stmt.Evaluate evaluate -> binder.bind(evaluate.value(), null);
+      case Stmt.Local local ->
+          binder.protocols.dispose(local(local, local.guard()), local.guard(), local);
+      case Stmt.Return exit -> {
+        if (exit.value() != null) {
+          binder.returns.accept(binder.bind(exit.value()));
+        }
       }
-    } else if (statement instanceof Stmt.If choice) {
-      choice(choice);
-    } else if (statement instanceof Stmt.Labeled labeled) {
-      labeled(labeled);
-    } else if (statement instanceof Stmt.Yield item) {
-      binder.bind(item.value(), Iteration.yielded(binder.returns.target()));
-    } else if (statement instanceof Stmt.Switch choice) {
-      switchOn(choice, binder.bind(choice.operand(), null));
-    } else if (statement instanceof Stmt.Guarded guarded && guarded.guard() == Stmt.Guard.LOCK) {
-      bind(guarded.resource());
-      embedded(guarded.body());
-    } else if (statement instanceof Stmt.LocalFunction function) {
-      localFunction(function);
-    } else {
-      Local outer = binder.locals;
-      compound(statement);
+      case Stmt.If choice -> choice(choice);
+      case Stmt.Block block -> {
+        declareFunctions(block.statements());
+        all(block.statements());
+      }
+      case Stmt.Foreach loop -> foreach(loop);
+      case Stmt.For loop -> forLoop(loop);
+      case Stmt.While loop -> {
+        binder.bind(loop.condition(), null);
+        embedded(loop.body());
+      }
+      case Stmt.Labeled labeled -> labeled(labeled);
+      case Stmt.Yield item -> binder.bind(item.value(), Iteration.yielded(binder.returns.target()));
+      case Stmt.Switch choice -> switchOn(choice, binder.bind(choice.operand(), null));
+      case Stmt.Guarded guarded -> {
+        if (guarded.guard() == Stmt.Guard.LOCK) {
+          bind(guarded.resource());
+        } else {
+          resource(guarded);
+        }
+        embedded(guarded.body());
+      }
+      case Stmt.Try attempt -> attempt(attempt);
+      case Stmt.LocalFunction function -> localFunction(function);
+      case Stmt.Empty _ -> {}
+    }
+    if (endsItsLocals(statement)) {
       binder.locals = outer;
     }
   }
 
-  /** The statements whose locals end with them. */
-  private void compound(Stmt statement) {
-    if (statement instanceof Stmt.Block block) {
-      declareFunctions(block.statements());
-      all(block.statements());
-    } else if (statement instanceof Stmt.Foreach loop) {
-      Type element =
-          binder.iteration.element(
-              binder.bind(loop.source(), null),
-              loop.async() ? Iteration.Kind.AWAIT_FOREACH : Iteration.Kind.FOREACH,
-              loop.source());
-      binder.assignments.distribute(loop.variable(), new Value.Typed(element), loop.source());
-      embedded(loop.body());
-    } else if (statement instanceof Stmt.For loop) {
-      all(loop.initializers());
-      binder.bindIfPresent(loop.condition(), null);
-      Local header = binder.locals;
-      for (Expr step : loop.steps()) {
-        binder.bind(step, null);
-      }
-      binder.locals = header;
-      embedded(loop.body());
-    } else if (statement instanceof Stmt.While loop) {
-      binder.bind(loop.condition(), null);
-      embedded(loop.body());
-    } else if (statement instanceof Stmt.Guarded guarded) {
-      resource(guarded);
-      embedded(guarded.body());
-    } else if (statement instanceof Stmt.Try attempt) {
-      attempt(attempt);
+  private static boolean endsItsLocals(Stmt statement) {
+    return statement instanceof Stmt.Block
+        || statement instanceof Stmt.Foreach
+        || statement instanceof Stmt.For
+        || statement instanceof Stmt.While
+        || statement instanceof Stmt.Try
+        || (statement instanceof Stmt.Guarded guarded && guarded.guard() != Stmt.Guard.LOCK);
+  }
+
+  private void foreach(Stmt.Foreach loop) {
+    Type element =
+        binder.iteration.element(
+            binder.bind(loop.source(), null),
+            loop.async() ? Iteration.Kind.AWAIT_FOREACH : Iteration.Kind.FOREACH,
+            loop.source());
+    binder.assignments.distribute(loop.variable(), new Value.Typed(element), loop.source());
+    embedded(loop.body());
+  }
+
+  private void forLoop(Stmt.For loop) {
+    all(loop.initializers());
+    binder.bindIfPresent(loop.condition(), null);
+    Local header = binder.locals;
+    for (Expr step : loop.steps()) {
+      binder.bind(step, null);
     }
+    binder.locals = header;
+    embedded(loop.body());
   }
 
   private void all(List<Stmt> statements) {

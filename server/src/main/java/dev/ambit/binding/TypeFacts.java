@@ -109,11 +109,11 @@ final class TypeFacts {
     if (!(definition.assembly() instanceof SourceAssembly assembly)) {
       return Type.UNKNOWN;
     }
-    Origin origin = definition.origins().get(0);
+    Origin origin = definition.origins().getFirst();
     List<TypeSyntax> bases = SourceType.syntax(origin).bases();
     return bases.isEmpty()
         ? environment.core(Known.INT)
-        : assembly.resolver().inHeader(bases.get(0), origin.section(), definition);
+        : assembly.resolver().inHeader(bases.getFirst(), origin.section(), definition);
   }
 
   /** The {@code ValueTuple} behind a tuple, or unknown. */

@@ -42,34 +42,30 @@ final class TypeNames {
   }
 
   Type type(TypeSyntax syntax, Context context) {
-    if (syntax instanceof TypeSyntax.Predefined predefined) {
-      Known known = Known.ofKeyword(predefined.keyword());
-      return known == null ? Type.Special.VOID : environment.core(known);
-    }
-    if (syntax instanceof TypeSyntax.Named named) {
-      return named(named, context) instanceof Value.OfType found
-          ? found.type()
-          : new Type.Unknown(named.name().text());
-    }
-    if (syntax instanceof TypeSyntax.Annotated annotated) {
-      Type element = type(annotated.element(), context);
-      return Types.isValueType(element)
-          ? environment.core(Known.NULLABLE, List.of(element))
-          : element;
-    }
-    if (syntax instanceof TypeSyntax.Array array) {
-      return new Type.Array(type(array.element(), context), array.rank());
-    }
-    if (syntax instanceof TypeSyntax.Tuple tuple) {
-      return new Type.Tuple(types(tuple.elements(), context), tuple.names());
-    }
-    if (syntax instanceof TypeSyntax.Pointer pointer) {
-      return new Type.Pointer(type(pointer.element(), context));
-    }
-    return syntax instanceof TypeSyntax.FunctionPointer pointer
-        ? new Type.FunctionPointer(
-            types(pointer.types(), context), pointer.refKinds(), !pointer.convention().isEmpty())
-        : Type.UNKNOWN;
+    return switch (syntax) {
+      case TypeSyntax.Predefined predefined -> {
+        Known known = Known.ofKeyword(predefined.keyword());
+        yield known == null ? Type.Special.VOID : environment.core(known);
+      }
+      case TypeSyntax.Named named ->
+          named(named, context) instanceof Value.OfType found
+              ? found.type()
+              : new Type.Unknown(named.name().text());
+      case TypeSyntax.Annotated annotated -> {
+        Type element = type(annotated.element(), context);
+        yield Types.isValueType(element)
+            ? environment.core(Known.NULLABLE, List.of(element))
+            : element;
+      }
+      case TypeSyntax.Array array -> new Type.Array(type(array.element(), context), array.rank());
+      case TypeSyntax.Tuple tuple ->
+          new Type.Tuple(types(tuple.elements(), context), tuple.names());
+      case TypeSyntax.Pointer pointer -> new Type.Pointer(type(pointer.element(), context));
+      case TypeSyntax.FunctionPointer pointer ->
+          new Type.FunctionPointer(
+              types(pointer.types(), context), pointer.refKinds(), !pointer.convention().isEmpty());
+      case TypeSyntax.Omitted _ -> Type.UNKNOWN;
+    };
   }
 
   /** The type parameters of a local function or an {@code extension} block. */
@@ -120,11 +116,11 @@ final class TypeNames {
     Type outer = left.typeOrUnknown();
     Lookup lookup = Lookup.in(outer, request(mention), null, environment);
     if (lookup.succeeded()) {
-      return found(lookup.viable().get(0), lookup.passedOver(), mention);
+      return found(lookup.viable().getFirst(), lookup.passedOver(), mention);
     }
     return lookup.refused().isEmpty()
         ? notFound(mention)
-        : refused(lookup.refused().get(0), lookup.doubtOfRefusal(), mention);
+        : refused(lookup.refused().getFirst(), lookup.doubtOfRefusal(), mention);
   }
 
   /** A name and its type arguments, in a type or an expression. */
@@ -151,12 +147,13 @@ final class TypeNames {
         type != null && parameter == null;
         type = type.container()) {
       parameter = plain && type.arity() > 0 ? Context.named(type.typeParameters(), name) : null;
-      if (parameter == null && !(context.header() && type == context.site().type())) {
+      if (parameter == null && !(context.header() && type.equals(context.site().type()))) {
         Lookup lookup = Lookup.in(type.selfType(), request(mention), null, environment);
         if (lookup.succeeded()) {
-          return found(lookup.viable().get(0), lookup.passedOver(), mention);
+          return found(lookup.viable().getFirst(), lookup.passedOver(), mention);
         }
-        refused = refused != null || lookup.refused().isEmpty() ? refused : lookup.refused().get(0);
+        refused =
+            refused != null || lookup.refused().isEmpty() ? refused : lookup.refused().getFirst();
         doubt = doubt != null || lookup.isWhole() ? doubt : lookup.doubt();
       }
     }
@@ -251,7 +248,7 @@ final class TypeNames {
    * Records that a grant lets a second type of the name be seen, and says whether the first wins.
    */
   private boolean twins(Hit first, Hit second, Mention mention) {
-    boolean own = first.symbol().assembly() == environment.assembly();
+    boolean own = first.symbol().assembly().equals(environment.assembly());
     // The built-in core library has types that an older framework lacks, and a generator may add
     // one.
     boolean doubtful =

@@ -69,19 +69,18 @@ final class TypeOrValue {
             reference,
             binder.types.types(syntax.typeArguments(), binder.context),
             MethodGroup.Reach.EITHER)
-        .telling(
-            instance -> {
-              int start = binder.recorder.position();
-              if (instance == Truth.NO) {
-                binder.recorder.takes(
-                    syntax.target(), binder.type(asType((Expr.Identifier) syntax.target())));
-                return;
-              }
-              binder.recorder.paste(asValue);
-              if (instance == Truth.MAYBE) {
-                binder.recorder.silenceSince(start, Withheld.Cause.DOUBTFUL_MEANING);
-              }
-            });
+        .telling(instance -> {
+          int start = binder.recorder.position();
+          if (instance == Truth.NO) {
+            binder.recorder.takes(
+                syntax.target(), binder.type(asType((Expr.Identifier) syntax.target())));
+            return;
+          }
+          binder.recorder.paste(asValue);
+          if (instance == Truth.MAYBE) {
+            binder.recorder.silenceSince(start, Withheld.Cause.DOUBTFUL_MEANING);
+          }
+        });
   }
 
   private static TypeSyntax asType(Expr.Identifier simple) {

@@ -143,22 +143,15 @@ public record Use(
   /** The arguments written for a method, constructor or indexer. */
   public List<Argument> arguments() {
     Node whole = form == Form.IMPLIED ? name : extent();
-    if (whole instanceof Expr.Call invocation) {
-      return invocation.arguments();
-    }
-    if (whole instanceof Expr.New creation) {
-      return creation.arguments();
-    }
-    if (whole instanceof Expr.Index index) {
-      return index.arguments();
-    }
-    if (whole instanceof Expr.ImplicitIndex index) {
-      return index.arguments();
-    }
-    if (whole instanceof ConstructorCall chain) {
-      return chain.arguments();
-    }
-    return whole instanceof Attribute attribute ? attribute.arguments() : List.of();
+    return switch (whole) {
+      case Expr.Call invocation -> invocation.arguments();
+      case Expr.New creation -> creation.arguments();
+      case Expr.Index index -> index.arguments();
+      case Expr.ImplicitIndex index -> index.arguments();
+      case ConstructorCall chain -> chain.arguments();
+      case Attribute attribute -> attribute.arguments();
+      default -> List.of();
+    };
   }
 
   /** Whether an extension's accessor is called by its own name, such as {@code get_Size}. */

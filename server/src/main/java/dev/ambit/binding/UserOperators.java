@@ -48,7 +48,7 @@ final class UserOperators {
       Type own = operand.value().type();
       Type type = own == null ? null : Types.withoutNullable(own);
       extensible &= !Types.is(type, Known.STRING);
-      if (type != null && type != searched && !PredefinedOperators.isPlain(type)) {
+      if (type != null && !type.equals(searched) && !PredefinedOperators.isPlain(type)) {
         searched = type;
         Lookup lookup = binder.lookup(type, name, 0, Lookup.Want.ANY, null);
         whole &= lookup.gap() == null;
@@ -80,8 +80,8 @@ final class UserOperators {
   }
 
   private static boolean isSame(Candidate a, Candidate b) {
-    return a.hit().symbol() == b.hit().symbol()
-        && a.form().nullable() == b.form().nullable()
+    return a.hit().symbol().equals(b.hit().symbol())
+        && Objects.equals(a.form().nullable(), b.form().nullable())
         && Types.sameAsWritten(
                 Objects.requireNonNull(a.hit().owner()), Objects.requireNonNull(b.hit().owner()))
             == Truth.YES;

@@ -66,7 +66,10 @@ public final class AccessorModifiers implements Check {
       for (AccessorDeclaration accessor : unit.declaration().accessors()) {
         findings.add(
             new MisplacedModifier(
-                MisplacedModifier.Codes.CS1057, accessor.keyword(), event, event.origins().get(0)));
+                MisplacedModifier.Codes.CS1057,
+                accessor.keyword(),
+                event,
+                event.origins().getFirst()));
       }
     }
   }

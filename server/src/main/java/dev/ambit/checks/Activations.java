@@ -111,7 +111,7 @@ public final class Activations implements Check.Watching {
             .toList();
     if (!fitting.isEmpty()
         && fitting.stream().noneMatch(each -> each.accessibility() == Accessibility.PUBLIC)) {
-      findings.add(new HiddenConstructor(use, call, fitting.get(0), passesOn));
+      findings.add(new HiddenConstructor(use, call, fitting.getFirst(), passesOn));
     }
   }
 
@@ -123,13 +123,13 @@ public final class Activations implements Check.Watching {
           call.target() instanceof Expr.Member member
               ? member.typeArguments()
               : call.target() instanceof Expr.Identifier name ? name.typeArguments() : named;
-    } else if (call.arguments().get(0).value() instanceof Expr.TypeOperator operator
+    } else if (call.arguments().getFirst().value() instanceof Expr.TypeOperator operator
         && operator.keyword() == Expr.TypeKeyword.TYPEOF) {
       named = List.of(operator.type());
     }
     for (Use use : bound.uses()) {
       if (named.size() == 1
-          && named.get(0) instanceof TypeSyntax.Named written
+          && named.getFirst() instanceof TypeSyntax.Named written
           && use.name().equals(written.name())
           && use.status() == Use.Status.BOUND
           && use.symbol() instanceof TypeSymbol type) {
@@ -151,10 +151,9 @@ public final class Activations implements Check.Watching {
           || (around instanceof Stmt.Try attempt
               && attempt.body().to() >= call.to()
               && attempt.catches().stream()
-                  .anyMatch(
-                      each ->
-                          each.type() instanceof TypeSyntax.Named caught
-                              && caught.name().text().startsWith("MissingMe")))
+                  .anyMatch(each ->
+                      each.type() instanceof TypeSyntax.Named caught
+                          && caught.name().text().startsWith("MissingMe")))
     };
     Nodes.forEachChild(
         around, child -> expected[0] = expected[0] || isExpectedToThrow(call, child));

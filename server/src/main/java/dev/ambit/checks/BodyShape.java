@@ -124,23 +124,21 @@ final class BodyShape {
   }
 
   private void walk(Node node) {
-    if (node instanceof Expr.Lambda) {
-      lambdas.add(node);
-    } else if (node instanceof Stmt.Return statement && statement.value() != null) {
-      results.add(statement.value());
-    } else if (node instanceof Expr.Member member) {
-      memberNames.add(member.name().text());
-    } else if (node instanceof Expr.New creation && creation.arguments().isEmpty()) {
-      forcings.add(creation);
-    } else if (node instanceof Expr.Assign assign) {
-      assignments.put(assign.target(), assign);
-      mutate(holderOf(assign.target()));
-    } else if (node instanceof Expr.Unary unary
-        && (unary.operator() == Expr.UnaryOperator.INCREMENT
-            || unary.operator() == Expr.UnaryOperator.DECREMENT)) {
-      mutate(holderOf(unary.operand()));
-    } else if (node instanceof Expr.Call call) {
-      call(call);
+    switch (node) {
+      case Expr.Lambda _ -> lambdas.add(node);
+      case Stmt.Return statement when statement.value() != null -> results.add(statement.value());
+      case Expr.Member member -> memberNames.add(member.name().text());
+      case Expr.New creation when creation.arguments().isEmpty() -> forcings.add(creation);
+      case Expr.Assign assign -> {
+        assignments.put(assign.target(), assign);
+        mutate(holderOf(assign.target()));
+      }
+      case Expr.Unary unary
+          when unary.operator() == Expr.UnaryOperator.INCREMENT
+              || unary.operator() == Expr.UnaryOperator.DECREMENT ->
+          mutate(holderOf(unary.operand()));
+      case Expr.Call call -> call(call);
+      default -> {}
     }
     Nodes.forEachChild(node, this::walk);
   }
@@ -151,7 +149,7 @@ final class BodyShape {
             ? member.name().text()
             : call.target() instanceof Expr.Identifier simple ? simple.name().text() : "";
     if (name.equals("RunClassConstructor") && !call.arguments().isEmpty()) {
-      forcings.add(call.arguments().get(0).value());
+      forcings.add(call.arguments().getFirst().value());
     }
     for (String mutator : MUTATORS) {
       if (name.startsWith(mutator) && !yieldsCopy(call)) {
@@ -166,6 +164,7 @@ final class BodyShape {
   }
 
   /** {@code Add} on a date, a string or an immutable collection, and LINQ's {@code Append}. */
+  @SuppressWarnings("ReferenceEquality") // That very piece of syntax is meant.
   private boolean yieldsCopy(Expr.Call call) {
     for (Use use : uses) {
       TypeSymbol owner = use.syntax() == call.target() ? use.symbol().container() : null;

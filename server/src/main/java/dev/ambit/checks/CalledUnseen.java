@@ -69,8 +69,8 @@ public final class CalledUnseen implements Check {
     for (Member constructor : record.members(Member.CONSTRUCTOR)) {
       List<Signature.Param> parameters = constructor.signature().parameters();
       if (parameters.size() == 1
-          && parameters.get(0).refKind() == RefKind.NONE
-          && Types.same(parameters.get(0).type(), record.selfType()) == Truth.YES) {
+          && parameters.getFirst().refKind() == RefKind.NONE
+          && Types.same(parameters.getFirst().type(), record.selfType()) == Truth.YES) {
         return constructor;
       }
     }

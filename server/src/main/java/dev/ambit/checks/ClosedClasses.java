@@ -16,7 +16,7 @@ public final class ClosedClasses implements Check {
     if (type.baseType() instanceof NamedType base
         && base.definition().is(Trait.CLOSED)
         && !base.definition().is(Trait.DOUBTFUL)
-        && base.definition().assembly() != type.assembly()
+        && !base.definition().assembly().equals(type.assembly())
         && Parts.isFirst(unit)) {
       findings.add(new ClosedBase(unit.declaration().name(), type, base.definition()));
     }

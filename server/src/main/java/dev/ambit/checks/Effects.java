@@ -84,7 +84,7 @@ final class Effects {
           && !member.is(Trait.CONST)
           && written.declaration().body() != null) {
         if (member.kind() == Member.Kind.CONSTRUCTOR) {
-          found.add(0, written);
+          found.addFirst(written);
         } else if (member.kind() != Member.Kind.METHOD && member.kind() != Member.Kind.OPERATOR) {
           found.add(written);
         }
@@ -108,6 +108,7 @@ final class Effects {
   }
 
   /** Runs a body as far as one of its uses, and that use too. */
+  @SuppressWarnings("ReferenceEquality") // That very piece of syntax is meant.
   void runUpTo(Use last, Bound bound) {
     BodyShape shape = new BodyShape(bound);
     noteForcing(shape, null, last.name().from());
@@ -121,7 +122,7 @@ final class Effects {
 
   void start(NamedType type) {
     for (NamedType earlier : started) {
-      if (earlier.definition() == type.definition()) {
+      if (earlier.definition().equals(type.definition())) {
         return;
       }
     }
@@ -131,7 +132,7 @@ final class Effects {
   /** Takes in the static constructors that the code starts, and those that they start. */
   boolean mayStart(TypeSymbol type) {
     for (int i = 0; i < started.size() && !startsAnything; i++) {
-      if (started.get(i).definition() == type) {
+      if (started.get(i).definition().equals(type)) {
         return true;
       }
       initialize(started.get(i));
@@ -142,7 +143,8 @@ final class Effects {
   /** Whether the code would see a difference if that write had come before it. */
   boolean dependsOn(Touch write) {
     for (Touch touch : touches) {
-      if (touch.state() != write.state() || Types.same(touch.owner(), write.owner()) != Truth.YES) {
+      if (!touch.state().equals(write.state())
+          || Types.same(touch.owner(), write.owner()) != Truth.YES) {
         continue;
       }
       if (touch.kind() == Kind.ASSIGN) {
@@ -246,9 +248,8 @@ final class Effects {
         || (accessor != null && accessor.owner() != member)) {
       return;
     }
-    Origin origin = origins.get(origins.size() - 1);
-    MemberDeclaration declaration =
-        (MemberDeclaration) member.origins().get(member.origins().size() - 1).declaration();
+    Origin origin = origins.getLast();
+    MemberDeclaration declaration = (MemberDeclaration) member.origins().getLast().declaration();
     AccessorDeclaration part = accessor == null ? null : (AccessorDeclaration) origin.declaration();
     Body body = part == null ? declaration.body() : part.body();
     if (body == null) {

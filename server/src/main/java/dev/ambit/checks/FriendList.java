@@ -77,7 +77,7 @@ public record FriendList(Symbol symbol, List<Type> friends, Origin attribute) {
         types.add(operator.type());
       }
     }
-    return types;
+    return List.copyOf(types);
   }
 
   /** The type that needs no invitation: the one that declares the symbol, or else the symbol. */
@@ -96,7 +96,7 @@ public record FriendList(Symbol symbol, List<Type> friends, Origin attribute) {
       for (Type friend : friends) {
         // An unresolved friend may be any type of its name.
         if (friend instanceof NamedType named
-            ? named.definition() == around
+            ? named.definition().equals(around)
             : friend instanceof Type.Unknown unknown && unknown.cause().equals(around.name())) {
           return around;
         }

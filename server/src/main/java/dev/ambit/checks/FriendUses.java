@@ -101,8 +101,8 @@ public final class FriendUses implements Check {
   private static boolean followsFault(Use use, FriendList list, List<Finding> findings) {
     for (Finding earlier : findings) {
       if (earlier instanceof NotAFriend other
-          && other.list().symbol() == list.symbol()
-          && list.symbol() != use.symbol()
+          && other.list().symbol().equals(list.symbol())
+          && !list.symbol().equals(use.symbol())
           && list.symbol() instanceof TypeSymbol
           && (use.form() == Use.Form.CHAIN || holds(use.syntax(), other.use().name()))) {
         return true;

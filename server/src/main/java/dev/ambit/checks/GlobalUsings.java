@@ -42,7 +42,7 @@ public final class GlobalUsings implements Check {
     List<TypeSymbol> inner = new ArrayList<>();
     Nodes.forEachChild(
         written, child -> Optional.ofNullable(fileLocalIn(child, bound)).ifPresent(inner::add));
-    return inner.isEmpty() ? null : inner.get(0);
+    return inner.isEmpty() ? null : inner.getFirst();
   }
 
   /** The using names the culprit, itself or as a type argument. */

@@ -75,10 +75,9 @@ public final class Hiding implements Check {
   private static boolean hasCheckedTwin(Member operator) {
     NamedType self = operator.container().selfType();
     return operator.container().members(operator.name()).stream()
-        .anyMatch(
-            other ->
-                other != operator
-                    && Overrides.sameSignature(operator, self, other, self) != Truth.NO);
+        .anyMatch(other ->
+            !other.equals(operator)
+                && Overrides.sameSignature(operator, self, other, self) != Truth.NO);
   }
 
   private static boolean saysNew(Symbol symbol) {

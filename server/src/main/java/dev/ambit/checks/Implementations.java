@@ -107,7 +107,7 @@ public final class Implementations implements Check {
     boolean implied =
         unit.type().is(Trait.RECORD)
             && contract.is(Known.EQUATABLE)
-            && Types.same(contract.arguments().get(0), unit.type().selfType()) == Truth.YES;
+            && Types.same(contract.arguments().getFirst(), unit.type().selfType()) == Truth.YES;
     return implied && Parts.isFirst(unit) ? unit.declaration().name() : null;
   }
 

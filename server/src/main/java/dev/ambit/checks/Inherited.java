@@ -143,7 +143,8 @@ public record Inherited(@Nullable Symbol hidden, @Nullable Symbol namesake, bool
     }
 
     private boolean hasNew() {
-      Modifiers modifiers = symbol.origins().isEmpty() ? null : symbol.origins().get(0).modifiers();
+      Modifiers modifiers =
+          symbol.origins().isEmpty() ? null : symbol.origins().getFirst().modifiers();
       return modifiers != null && modifiers.has(Modifier.NEW);
     }
 

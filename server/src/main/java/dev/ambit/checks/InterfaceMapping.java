@@ -44,7 +44,7 @@ record InterfaceMapping(TypeSymbol type, NamedType contract, Member promised) {
       addAccessor(Member::getter, misses);
       addAccessor(Member::setter, misses);
     }
-    return misses;
+    return List.copyOf(misses);
   }
 
   /** The public member or accessor that surely stands for that piece of the promised member. */
@@ -58,7 +58,7 @@ record InterfaceMapping(TypeSymbol type, NamedType contract, Member promised) {
     Outcome whole = search(member -> member);
     boolean trusted =
         type.baseType() instanceof NamedType base
-            && base.definition().assembly() != type.assembly()
+            && !base.definition().assembly().equals(type.assembly())
             && implementsExactly(base, contract);
     return !trusted
         && !hasDefault()
@@ -66,7 +66,7 @@ record InterfaceMapping(TypeSymbol type, NamedType contract, Member promised) {
   }
 
   private Function<Member, @Nullable Symbol> same(Symbol piece) {
-    if (piece == promised) {
+    if (piece.equals(promised)) {
       return member -> member;
     }
     return piece == promised.getter() ? Member::getter : Member::setter;

@@ -54,10 +54,8 @@ public record MisplacedModifier(Codes code, Node at, Symbol symbol, Origin origi
     Symbol stating =
         symbol instanceof Accessor accessor
                 && accessor.origins().stream()
-                    .allMatch(
-                        each ->
-                            Accessibility.writtenIn(Objects.requireNonNull(each.modifiers()))
-                                == null)
+                    .allMatch(each ->
+                        Accessibility.writtenIn(Objects.requireNonNull(each.modifiers())) == null)
             ? accessor.owner()
             : symbol;
     return illegalHere ? Demand.toChange(stating) : List.of();

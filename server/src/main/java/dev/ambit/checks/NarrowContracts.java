@@ -52,8 +52,8 @@ public final class NarrowContracts implements Check {
       } else if (memberOf(implementation).is(Trait.SYNTHESIZED)) {
         // A record's property has no unit of its own, and is blamed on its parameter.
         List<Origin> origins = memberOf(implementation).origins();
-        boolean here = !origins.isEmpty() && origins.get(0).file() == unit.section().file();
-        promise.judge(here ? origins.get(0).name() : listed, implementation, findings);
+        boolean here = !origins.isEmpty() && origins.getFirst().file() == unit.section().file();
+        promise.judge(here ? origins.getFirst().name() : listed, implementation, findings);
       }
     }
   }
@@ -109,7 +109,7 @@ public final class NarrowContracts implements Check {
         }
       }
     }
-    return promises;
+    return List.copyOf(promises);
   }
 
   private static void add(
@@ -134,7 +134,7 @@ public final class NarrowContracts implements Check {
     return !findings.isEmpty()
         && Iterables.getLast(findings) instanceof NarrowContract last
         && last.code() == NarrowContract.Codes.CS0535
-        && last.verdict().symbol() == promise.refusal().symbol();
+        && last.verdict().symbol().equals(promise.refusal().symbol());
   }
 
   private static Member memberOf(Symbol piece) {

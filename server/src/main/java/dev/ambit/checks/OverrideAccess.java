@@ -63,7 +63,7 @@ public final class OverrideAccess implements Check {
   /** An unseen part of a class in between may hold the member that is really overridden. */
   private static boolean hasUnseenStep(TypeSymbol type, TypeSymbol ancestor) {
     for (Type base = type.baseType();
-        base instanceof NamedType named && named.definition() != ancestor;
+        base instanceof NamedType named && !named.definition().equals(ancestor);
         base = named.definition().baseType()) {
       if (named.definition().expectsUnseenPart()) {
         return true;

@@ -30,7 +30,7 @@ public final class ParamsCollections implements Check {
 
   private static void check(
       Symbol taker, List<Parameter> parameters, Bound bound, List<Finding> findings) {
-    Parameter last = parameters.isEmpty() ? null : parameters.get(parameters.size() - 1);
+    Parameter last = parameters.isEmpty() ? null : parameters.getLast();
     if (last == null || !last.isParams()) {
       return;
     }
@@ -46,9 +46,9 @@ public final class ParamsCollections implements Check {
     }
     Symbol owner = taker instanceof TypeSymbol type ? primaryOf(type) : taker;
     for (List<Symbol> choice : Multimaps.asMap(builders).values()) {
-      Symbol narrow = narrowStep(choice.get(0), owner);
+      Symbol narrow = narrowStep(choice.getFirst(), owner);
       if (narrow != null && choice.stream().allMatch(each -> narrowStep(each, owner) != null)) {
-        findings.add(new BuilderLessAccessible(last, owner, choice.get(0), narrow));
+        findings.add(new BuilderLessAccessible(last, owner, choice.getFirst(), narrow));
       }
     }
   }

@@ -29,7 +29,7 @@ final class Parts {
 
   /** Whether it is the only declaration of its member, or the defining one. */
   static boolean isFirst(Unit.MemberHeader unit) {
-    Origin first = unit.member().origins().get(0);
+    Origin first = unit.member().origins().getFirst();
     return first.declaration() == unit.declaration() && first.section() == unit.section();
   }
 

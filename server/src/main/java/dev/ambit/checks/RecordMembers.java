@@ -84,8 +84,8 @@ public final class RecordMembers implements Check {
 
   private static Type onlyParameter(Member member) {
     List<Signature.Param> parameters = member.signature().parameters();
-    return parameters.size() == 1 && parameters.get(0).refKind() == RefKind.NONE
-        ? parameters.get(0).type()
+    return parameters.size() == 1 && parameters.getFirst().refKind() == RefKind.NONE
+        ? parameters.getFirst().type()
         : Type.UNKNOWN;
   }
 

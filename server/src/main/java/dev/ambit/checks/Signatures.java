@@ -87,7 +87,7 @@ public final class Signatures implements Check {
       checkExtensionBlocks(unit, subject);
     }
     for (Member made : Generators.madeFor(type, declaration)) {
-      checkGenerated(made, made.origins().get(0).name(), findings);
+      checkGenerated(made, made.origins().getFirst().name(), findings);
     }
     for (TypeParameterSyntax parameter : declaration.typeParameters()) {
       for (TypeSyntax constraint : parameter.constraints()) {
@@ -109,7 +109,7 @@ public final class Signatures implements Check {
       }
     } else if (declaration.parameters() != null) {
       for (Member constructor : type.members(Member.CONSTRUCTOR)) {
-        if (!constructor.origins().isEmpty() && Parts.is(constructor.origins().get(0), unit)) {
+        if (!constructor.origins().isEmpty() && Parts.is(constructor.origins().getFirst(), unit)) {
           new Subject(constructor, findings)
               .check(
                   constructor.signature(),
@@ -177,7 +177,7 @@ public final class Signatures implements Check {
         subject.checkDomain(
             base,
             Slot.BASE,
-            culprit == base.definition()
+            culprit.equals(base.definition())
                 ? LessAccessible.Codes.CS0060
                 : LessAccessible.Codes.CS9338,
             at);
@@ -285,10 +285,10 @@ public final class Signatures implements Check {
     /** Two parameters of one type are one fault. */
     private boolean isReported(Code code, TypeSymbol culprit, Node at) {
       for (Finding earlier : findings) {
-        if (earlier.code() == code
+        if (earlier.code().equals(code)
             && earlier.at().from() == at.from()
-            && ((earlier instanceof LessAccessible narrow && narrow.culprit() == culprit)
-                || (earlier instanceof FileLocalLeak leak && leak.culprit() == culprit))) {
+            && ((earlier instanceof LessAccessible narrow && narrow.culprit().equals(culprit))
+                || (earlier instanceof FileLocalLeak leak && leak.culprit().equals(culprit)))) {
           return true;
         }
       }

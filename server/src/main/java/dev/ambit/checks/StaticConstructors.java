@@ -54,7 +54,7 @@ public final class StaticConstructors implements Check.AcrossBodies {
         || !receiver.isType()
         || !(receiver.type() instanceof NamedType derived)
         || !(use.symbol() instanceof Member member)
-        || derived.definition() == member.container()) {
+        || derived.definition().equals(member.container())) {
       return List.of();
     }
     if (use.status() != Use.Status.BOUND
@@ -67,8 +67,8 @@ public final class StaticConstructors implements Check.AcrossBodies {
     }
     List<NamedType> types = new ArrayList<>();
     for (Type step = derived; step instanceof NamedType named; step = named.baseType()) {
-      if (named.definition() == member.container()) {
-        return types;
+      if (named.definition().equals(member.container())) {
+        return List.copyOf(types);
       }
       types.add(named);
     }
@@ -90,7 +90,7 @@ public final class StaticConstructors implements Check.AcrossBodies {
         if (state != null && !mayHaveRun(type.definition(), use, unit, bound, sources)) {
           findings.add(
               new StaticConstructorSkipped(
-                  use, type, state, Effects.initializers(type.definition()).get(0)));
+                  use, type, state, Effects.initializers(type.definition()).getFirst()));
           break;
         }
       }

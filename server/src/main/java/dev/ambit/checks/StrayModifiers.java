@@ -82,7 +82,7 @@ public final class StrayModifiers implements Check {
   private static void forbid(
       StrayModifier.Codes code, Modifiers modifiers, String name, List<Finding> findings) {
     List<Modifiers.Written> written = modifiers.written();
-    if (!written.isEmpty() && isAccess(written.get(0))) {
+    if (!written.isEmpty() && isAccess(written.getFirst())) {
       List<Modifiers.Written> stray = written.stream().filter(StrayModifiers::isAccess).toList();
       findings.add(new StrayModifier(code, stray, name));
     }
@@ -125,7 +125,7 @@ public final class StrayModifiers implements Check {
 
     @Override
     public Node at() {
-      return keywords.get(0);
+      return keywords.getFirst();
     }
 
     /** As they are written. */

@@ -52,7 +52,7 @@ public final class Unions implements Check {
     List<Member> cases =
         type.members(Member.CONSTRUCTOR).stream().filter(Unions::takesOneValue).toList();
     if (!cases.isEmpty() && cases.stream().allMatch(Unions::isNarrow)) {
-      findings.add(new UnionFault(UnionFault.Codes.CS9385, at, type, cases.get(0)));
+      findings.add(new UnionFault(UnionFault.Codes.CS9385, at, type, cases.getFirst()));
     }
     Symbol value = narrowValue(type);
     if (value != null) {
@@ -87,8 +87,8 @@ public final class Unions implements Check {
   private static boolean takesOneValue(Member constructor) {
     List<Signature.Param> parameters = constructor.signature().parameters();
     return parameters.size() == 1
-        && (parameters.get(0).refKind() == RefKind.NONE
-            || parameters.get(0).refKind() == RefKind.IN);
+        && (parameters.getFirst().refKind() == RefKind.NONE
+            || parameters.getFirst().refKind() == RefKind.IN);
   }
 
   private static boolean isNarrow(Symbol symbol) {

@@ -180,7 +180,7 @@ public final class UnreachableOverrides implements Check {
 
   private static boolean mayBeOverriddenAbove(TypeSymbol type, Symbol piece, NamedType owner) {
     for (Type base = type.baseType();
-        base instanceof NamedType step && step.definition() != owner.definition();
+        base instanceof NamedType step && !step.definition().equals(owner.definition());
         base = step.baseType()) {
       TypeSymbol between = step.definition();
       if (refusal(piece, between) == null
@@ -198,7 +198,9 @@ public final class UnreachableOverrides implements Check {
     Member wanted = piece instanceof Accessor accessor ? accessor.owner() : (Member) piece;
     for (Member member : type.definition().members(wanted.name())) {
       Symbol own =
-          piece == wanted ? member : piece == wanted.getter() ? member.getter() : member.setter();
+          piece.equals(wanted)
+              ? member
+              : piece.equals(wanted.getter()) ? member.getter() : member.setter();
       if (own != null
           && member.is(Trait.OVERRIDE)
           && Overrides.sameSignature(member, type, wanted, owner) != Truth.NO) {

@@ -156,11 +156,10 @@ final class AuditCommand implements Command {
     List<FileReport> reports = Workers.map(files, snapshot::report);
     List<Diagnostic> diagnostics = new ArrayList<>(snapshot.notices());
     diagnostics.addAll(found.failures());
-    reports.forEach(
-        report ->
-            report.diagnostics().stream()
-                .filter(each -> NoticeKind.isNotice(each.code()))
-                .forEach(diagnostics::add));
+    reports.forEach(report ->
+        report.diagnostics().stream()
+            .filter(each -> NoticeKind.isNotice(each.code()))
+            .forEach(diagnostics::add));
     diagnostics.sort(Diagnostic.ORDER);
 
     Map<Diagnostic, Map<String, String>> details = new HashMap<>();
@@ -172,9 +171,8 @@ final class AuditCommand implements Command {
     }
     details.keySet().stream()
         .sorted(
-            Comparator.comparing(
-                    (Diagnostic each) ->
-                        details.getOrDefault(each, Map.of()).getOrDefault("projectFile", ""))
+            Comparator.comparing((Diagnostic each) ->
+                    details.getOrDefault(each, Map.of()).getOrDefault("projectFile", ""))
                 .thenComparing(Diagnostic.ORDER))
         .forEach(diagnostics::add);
     return new Report(

@@ -77,7 +77,7 @@ final class AuditExtras {
 
   /** A closing paragraph for a declaration that the audit leaves alone, unless it is at fault. */
   static String whyLeftAlone(Snapshot snapshot, Path file, int offset, Terminal terminal) {
-    if (!Semantics.at(snapshot.views(file, offset).get(0), offset).findings().isEmpty()) {
+    if (!Semantics.at(snapshot.views(file, offset).getFirst(), offset).findings().isEmpty()) {
       return "";
     }
     return Inquiry.leftAloneAt(snapshot, file, offset, Checkpoint.NONE)

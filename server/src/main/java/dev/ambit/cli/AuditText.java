@@ -36,23 +36,19 @@ record AuditText(TextFormat text, Narrowings found) implements Format {
         byProject
             .computeIfAbsent(
                 details.get("project") + " (" + details.get("projectFile") + ")",
-                unused -> new ArrayList<>())
+                _ -> new ArrayList<>())
             .add(diagnostic);
       }
     }
     writeTable(byProject.values(), report, out);
     notices.forEach(notice -> text.write(notice, report, terminal));
-    byProject.forEach(
-        (project, diagnostics) -> {
-          out.println(
-              text.style()
-                  .bold(
-                      Terminal.printable(project)
-                          + ": "
-                          + Counts.of(diagnostics.size(), "finding")));
-          out.println();
-          diagnostics.forEach(diagnostic -> text.write(diagnostic, report, terminal));
-        });
+    byProject.forEach((project, diagnostics) -> {
+      out.println(
+          text.style()
+              .bold(Terminal.printable(project) + ": " + Counts.of(diagnostics.size(), "finding")));
+      out.println();
+      diagnostics.forEach(diagnostic -> text.write(diagnostic, report, terminal));
+    });
 
     TextFormat.writeStats(report, terminal);
     TextFormat.writeBaseline(report, out);
@@ -106,16 +102,17 @@ record AuditText(TextFormat text, Narrowings found) implements Format {
         ImmutableList.sortedCopyOf(Comparator.comparingInt(each -> -each.size()), projects)) {
       Multiset<String> counts = HashMultiset.create(Lists.transform(findings, kind::apply));
       List<String> row = new ArrayList<>();
-      row.add(Terminal.printable(report.detailsOf(findings.get(0)).getOrDefault("project", "")));
+      row.add(
+          Terminal.printable(report.detailsOf(findings.getFirst()).getOrDefault("project", "")));
       row.add(Counts.digits(findings.size()));
       kinds.forEach(each -> row.add(Counts.digits(counts.count(each))));
       rows.add(row);
     }
-    int width = rows.stream().mapToInt(row -> row.get(0).length()).max().orElseThrow();
+    int width = rows.stream().mapToInt(row -> row.getFirst().length()).max().orElseThrow();
     for (int i = 0; i < rows.size(); i++) {
-      StringBuilder line = new StringBuilder(Strings.padEnd(rows.get(i).get(0), width, ' '));
-      for (int column = 1; column < rows.get(0).size(); column++) {
-        int room = rows.get(0).get(column).length() + 2;
+      StringBuilder line = new StringBuilder(Strings.padEnd(rows.get(i).getFirst(), width, ' '));
+      for (int column = 1; column < rows.getFirst().size(); column++) {
+        int room = rows.getFirst().get(column).length() + 2;
         line.append(Strings.padStart(rows.get(i).get(column), room, ' '));
       }
       out.println(i == 0 ? text.style().bold(line.toString()) : line);

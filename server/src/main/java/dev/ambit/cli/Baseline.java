@@ -54,7 +54,7 @@ final class Baseline {
     this.target = fileOf(WRITE, arguments, terminal);
     if (target != null && Files.isRegularFile(target)) {
       List<String> old = linesOf(target, terminal);
-      if (!old.isEmpty() && !old.get(0).startsWith(KIND)) {
+      if (!old.isEmpty() && !old.getFirst().startsWith(KIND)) {
         throw new CommandException(terminal.nameOf(target) + " is no baseline, and is left alone");
       }
     }
@@ -85,7 +85,7 @@ final class Baseline {
     keys.stream().sorted().forEach(lines::add);
     try {
       Files.writeString(file, String.join("\n", lines) + "\n");
-    } catch (IOException e) {
+    } catch (IOException _) {
       throw new CommandException("the baseline " + terminal.nameOf(file) + " cannot be written");
     }
     String name = Terminal.printable(terminal.nameOf(file));
@@ -95,7 +95,7 @@ final class Baseline {
   private static Multiset<String> parse(Path file, Terminal terminal) throws CommandException {
     String name = terminal.nameOf(file);
     List<String> lines = linesOf(file, terminal);
-    String first = lines.isEmpty() ? "" : lines.get(0).strip();
+    String first = lines.isEmpty() ? "" : lines.getFirst().strip();
     if (!first.equals(HEADER)) {
       throw new CommandException(
           first.startsWith(KIND)
@@ -117,7 +117,7 @@ final class Baseline {
   private static List<String> linesOf(Path file, Terminal terminal) throws CommandException {
     try {
       return TextFiles.read(file).content().lines().toList();
-    } catch (IOException e) {
+    } catch (IOException _) {
       throw new CommandException(
           "the baseline "
               + terminal.nameOf(file)

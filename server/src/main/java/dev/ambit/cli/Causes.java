@@ -36,7 +36,7 @@ final class Causes {
   synchronized void count(Bound bound) {
     for (Unresolved access : bound.unresolved()) {
       counts
-          .computeIfAbsent(access.cause(), unused -> new TreeMap<>())
+          .computeIfAbsent(access.cause(), _ -> new TreeMap<>())
           .merge(access.subject(), 1, Integer::sum);
     }
   }
@@ -47,9 +47,8 @@ final class Causes {
       return null;
     }
     List<Tally> all = new ArrayList<>();
-    counts.forEach(
-        (cause, subjects) ->
-            subjects.forEach((subject, count) -> all.add(new Tally(cause, subject, count))));
+    counts.forEach((cause, subjects) ->
+        subjects.forEach((subject, count) -> all.add(new Tally(cause, subject, count))));
     all.sort(Comparator.comparingInt(Tally::count).reversed());
     return List.copyOf(all.subList(0, Math.min(SHOWN, all.size())));
   }

@@ -44,7 +44,7 @@ public final class Cli {
     } catch (BadPathException | CommandException | IOException e) {
       terminal.complain(String.valueOf(e.getMessage()));
       return COULD_NOT_RUN;
-    } catch (OutOfMemoryError e) {
+    } catch (OutOfMemoryError _) {
       terminal.complain(
           "out of memory; check fewer projects at a time, or give Java more with AMBIT_OPTS=-Xmx4g");
       return COULD_NOT_RUN;

@@ -81,28 +81,26 @@ final class ExplainCommand implements Command {
         Hovers.at(snapshot, file, offset, Hovers.Options.EVERYTHING)
             .map(each -> UsersHover.after(each, snapshot, file, offset, Hovers.Options.EVERYTHING));
     boolean faulty =
-        !Semantics.at(snapshot.views(file, offset).get(0), offset).findings().isEmpty();
+        !Semantics.at(snapshot.views(file, offset).getFirst(), offset).findings().isEmpty();
     return overExposure(snapshot, file, offset)
         .map(finding -> ExposureHover.after(usual, snapshot, finding))
         .or(() -> usual)
-        .map(
-            hover ->
-                hover.plainText().stripTrailing()
-                    + (faulty ? "" : AuditExtras.whyLeftAlone(snapshot, file, offset, terminal)))
+        .map(hover ->
+            hover.plainText().stripTrailing()
+                + (faulty ? "" : AuditExtras.whyLeftAlone(snapshot, file, offset, terminal)))
         .orElse(
             "Nothing to explain there: it is not the name of a type or member, or Ambit could not resolve it.");
   }
 
   /** As in an editor, only where a severity switches it on. */
   private static Optional<OverExposed> overExposure(Snapshot snapshot, Path file, int offset) {
-    if (!Narrowings.isSwitchedOn(snapshot, snapshot.views(file).get(0).project(), file)) {
+    if (!Narrowings.isSwitchedOn(snapshot, snapshot.views(file).getFirst().project(), file)) {
       return Optional.empty();
     }
     return Audit.candidateAt(snapshot, file, offset)
-        .flatMap(
-            name ->
-                Audit.of(snapshot, Audit.Surface.EXEMPT, Checkpoint.NONE)
-                    .at(snapshot, file, name.start()))
+        .flatMap(name ->
+            Audit.of(snapshot, Audit.Surface.EXEMPT, Checkpoint.NONE)
+                .at(snapshot, file, name.start()))
         .filter(finding -> Narrowings.fixOf(snapshot, finding, Checkpoint.NONE).isPresent());
   }
 

@@ -55,13 +55,13 @@ final class FindingKeys {
       return join(NONE, fileName, diagnostic.code(), NONE);
     }
     // The name of loose files is their folder's, which differs from one checkout to the next.
-    Project project = views.get(0).project();
+    Project project = views.getFirst().project();
     Named around = around(file, views, span.start());
     return join(
         project.kind() == Project.Kind.LOOSE ? NONE : project.assemblyName(),
         around == null ? fileName : around.name(),
         diagnostic.code(),
-        WORD.matcher(views.get(0).text().slice(span))
+        WORD.matcher(views.getFirst().text().slice(span))
             .results()
             .reduce((first, last) -> last)
             .map(word -> word.group())
@@ -76,7 +76,7 @@ final class FindingKeys {
   private @Nullable Named around(Path file, List<FileView> views, int offset) {
     Named best = null;
     for (NavigableMap<Integer, Named> outline :
-        outlines.computeIfAbsent(file, unused -> views.stream().map(FindingKeys::index).toList())) {
+        outlines.computeIfAbsent(file, _ -> views.stream().map(FindingKeys::index).toList())) {
       Map.Entry<Integer, Named> last = outline.floorEntry(offset);
       Named found = last == null ? null : last.getValue();
       while (found != null && !found.span().contains(offset)) {

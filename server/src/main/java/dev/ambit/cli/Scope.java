@@ -106,7 +106,7 @@ final class Scope {
     try {
       Path folder = terminal.workingFolder();
       return PathCase.asOnDisk(folder, folder.getFileSystem().getPath(name));
-    } catch (InvalidPathException e) {
+    } catch (InvalidPathException _) {
       String hint =
           name.indexOf('\uFFFD') < 0 ? "" : "; set a UTF-8 locale, such as LC_ALL=C.UTF-8";
       throw new CommandException(name + " is not a valid path" + hint);

@@ -101,7 +101,7 @@ public record Terminal(
     Path folder = Path.of("").toAbsolutePath();
     try {
       return Files.isDirectory(folder) ? folder : Path.of("/proc/self/cwd").toRealPath();
-    } catch (IOException e) {
+    } catch (IOException _) {
       return folder;
     }
   }
@@ -117,7 +117,7 @@ public record Terminal(
     try {
       String target = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
       return target.startsWith("/dev/pts/") || target.startsWith("/dev/tty");
-    } catch (IOException | UnsupportedOperationException e) {
+    } catch (IOException | UnsupportedOperationException _) {
       return hasTerminal();
     }
   }
@@ -128,7 +128,7 @@ public record Terminal(
     Console console = System.console();
     try {
       return console != null && (boolean) Console.class.getMethod("isTerminal").invoke(console);
-    } catch (ReflectiveOperationException beforeJava22) {
+    } catch (ReflectiveOperationException _) {
       return true;
     }
   }

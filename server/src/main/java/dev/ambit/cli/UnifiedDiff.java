@@ -47,7 +47,7 @@ final class UnifiedDiff {
     }
     List<Path> roots =
         files.stream().map(each -> boundary.rootOf(each.file()).orElseThrow()).distinct().toList();
-    for (Path folder = roots.get(0); folder != null; folder = folder.getParent()) {
+    for (Path folder = roots.getFirst(); folder != null; folder = folder.getParent()) {
       Path candidate = folder;
       if (roots.stream().allMatch(root -> root.startsWith(candidate))) {
         return folder;
@@ -94,7 +94,7 @@ final class UnifiedDiff {
       end = ending < 0 ? content.length() : ending + 1;
       lines.add(content.substring(start, end));
     }
-    return lines;
+    return List.copyOf(lines);
   }
 
   /** A tab tells `patch` where a name with spaces ends. An odd name is quoted as in C. */

@@ -52,7 +52,7 @@ public final class ClassArchive {
                 archive.toString())
             .start();
       }
-    } catch (IOException e) {
+    } catch (IOException _) {
       // With no archive Ambit only starts more slowly.
     }
   }

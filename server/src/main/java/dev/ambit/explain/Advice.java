@@ -62,7 +62,7 @@ final class Advice {
     List<Line> byHand = new ArrayList<>(ToolAdvice.byHand(finding));
     byHand.addAll(rule.byHandFor(finding));
     List<Fix> others = new ArrayList<>();
-    page.add(blocks.get(0));
+    page.add(blocks.getFirst());
     try {
       Plan plan =
           Rules.PLANNER.plan(
@@ -70,7 +70,7 @@ final class Advice {
       plan.idleGrants()
           .forEach(grant -> page.paragraph("{}", IdleGrantWords.of(grant, view.project())));
       others.addAll(plan.fixes());
-      boolean repeated = !others.isEmpty() && said.contains(Titles.of(others.get(0)));
+      boolean repeated = !others.isEmpty() && said.contains(Titles.of(others.getFirst()));
       others.removeIf(fix -> !said.add(Titles.of(fix)));
       if (plan.fixes().isEmpty()) {
         byHand.addAll(0, rule.failingAFixFor(finding));
@@ -78,7 +78,7 @@ final class Advice {
       if (!repeated && (plan.idleGrants().isEmpty() || plan.preferred().isPresent())) {
         addFirst(finding, others, byHand, page);
       }
-    } catch (OutOfTime e) {
+    } catch (OutOfTime _) {
       page.paragraph(
           "{} see the light bulb, or run `ambit fix`. Checking the fixes takes too long for a hover.",
           Line.strong("Fix:"));
@@ -90,7 +90,7 @@ final class Advice {
       rest.add(Line.of("By hand: {}.", Line.join("; or ", byHand)));
     }
     if (rest.size() == 1) {
-      page.paragraph("{}", rest.get(0));
+      page.paragraph("{}", rest.getFirst());
     } else {
       rest.forEach(line -> page.bullet("{}", line));
     }
@@ -99,14 +99,14 @@ final class Advice {
   /** Takes the best advice from its list. */
   private void addFirst(Finding finding, List<Fix> fixes, List<Line> byHand, Page page) {
     if (!fixes.isEmpty()) {
-      Fix first = fixes.remove(0);
+      Fix first = fixes.removeFirst();
       page.paragraph(
           "{} {}.", Line.strong(first.preferred() ? "Fix:" : "Your choice:"), describe(first));
     } else if (!byHand.isEmpty()) {
       page.paragraph("{} {}.", Line.strong("By hand:"), Line.join("; or ", byHand));
       byHand.clear();
     } else if (!finding.demands().isEmpty()) {
-      Origin origin = Related.decidingOrigin(finding.demands().get(0).symbol());
+      Origin origin = Related.decidingOrigin(finding.demands().getFirst().symbol());
       if (origin != null) {
         page.paragraph(
             Verifier.isEditable(snapshot, origin.file().path())
@@ -122,6 +122,6 @@ final class Advice {
         Line.of("{}{}", new Line.FixTitle(Titles.of(fix, view.path())), Audiences.of(fix.remedy()));
     return fix.hazards().isEmpty()
         ? line
-        : line.then(". But {}", Line.ofPlain(Cautions.of(fix.hazards().get(0))));
+        : line.then(". But {}", Line.ofPlain(Cautions.of(fix.hazards().getFirst())));
   }
 }

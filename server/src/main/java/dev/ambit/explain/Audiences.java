@@ -17,8 +17,10 @@ final class Audiences {
   /** Empty where the title says it, or where the remedy is not about who gets in. */
   static Line of(Remedy remedy) {
     if (remedy instanceof Remedy.Restate restate) {
-      Remedy.Step step = restate.steps().get(0);
-      return step.first() == step.symbol() ? of(step.symbol(), step.accessibility()) : Line.EMPTY;
+      Remedy.Step step = restate.steps().getFirst();
+      return step.first().equals(step.symbol())
+          ? of(step.symbol(), step.accessibility())
+          : Line.EMPTY;
     }
     if (remedy instanceof Remedy.Grant grant) {
       return Line.of(", which lets in only {}, to all that is `internal`", grant.friend());

@@ -58,7 +58,7 @@ public final class Hovers {
     if (views.isEmpty()) {
       return Optional.empty();
     }
-    FileView view = views.get(0);
+    FileView view = views.getFirst();
     Caret caret = Semantics.at(view, offset);
     Neighbours neighbours = new Neighbours(snapshot, view.assembly());
     Page page = new Page();
@@ -67,7 +67,7 @@ public final class Hovers {
     Span subject = null;
     if (!findings.isEmpty()) {
       explain(findings, new Advice(snapshot, view, options), neighbours, page);
-      subject = view.span(caret.touched(findings.get(0)));
+      subject = view.span(caret.touched(findings.getFirst()));
     } else if (declared != null) {
       new DeclarationHover(neighbours, page).explain(declared.symbol(), options);
       subject = view.span(declared.at());
@@ -75,7 +75,7 @@ public final class Hovers {
       List<Use> uses = caret.uses();
       if (!uses.isEmpty()) {
         new UseHover(neighbours, page).explain(uses, options);
-        subject = view.span(uses.get(0).name());
+        subject = view.span(uses.getFirst().name());
       }
       Use misblamed = page.isEmpty() ? caret.misblamed() : null;
       if (misblamed != null) {
@@ -94,7 +94,7 @@ public final class Hovers {
     if (declared != null && !page.isEmpty()) {
       MarkupNotes.add(page, snapshot, declared.symbol());
     } else if (!findings.isEmpty() && !caret.uses().isEmpty()) {
-      MarkupNotes.add(page, snapshot, caret.uses().get(0).symbol());
+      MarkupNotes.add(page, snapshot, caret.uses().getFirst().symbol());
     }
     return subject == null || page.isEmpty()
         ? Optional.empty()
@@ -110,7 +110,7 @@ public final class Hovers {
     if (views.isEmpty()) {
       return List.of();
     }
-    Caret caret = Semantics.at(views.get(0), offset);
+    Caret caret = Semantics.at(views.getFirst(), offset);
     Caret.Declared declared = caret.declared();
     List<Symbol> symbols = new ArrayList<>();
     if (declared != null) {
@@ -132,7 +132,7 @@ public final class Hovers {
         }
       }
     }
-    return locations;
+    return List.copyOf(locations);
   }
 
   private static void explain(

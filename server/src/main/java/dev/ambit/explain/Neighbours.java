@@ -57,7 +57,7 @@ public final class Neighbours {
     for (TypeSymbol around = seen.container(); around != null; around = around.container()) {
       List<TypeSymbol> heirs = descendants(around, 1, test);
       if (!heirs.isEmpty()) {
-        return heirs.get(0);
+        return heirs.getFirst();
       }
     }
     for (SourceAssembly assembly : assemblies()) {

@@ -38,14 +38,14 @@ public final class UsersHover {
   /** The hover as it is where no sound declaration is there, or the search takes too long. */
   public static Hover after(
       Hover usual, Snapshot snapshot, Path file, int offset, Hovers.Options options) {
-    FileView view = snapshot.views(file, offset).get(0);
+    FileView view = snapshot.views(file, offset).getFirst();
     if (!(view.unitAt(offset) instanceof Unit.Code)) {
       Caret caret = Semantics.at(view, offset);
       Caret.Declared declared = caret.declared();
       if (declared != null && !declared.symbol().is(Trait.EXPLICIT) && caret.findings().isEmpty()) {
         try {
           return with(users(declared.symbol(), snapshot, options), usual, snapshot);
-        } catch (CancellationException tooSlow) {
+        } catch (CancellationException _) {
           options.checkpoint().pass();
         }
       }
@@ -55,7 +55,7 @@ public final class UsersHover {
 
   private static Hover with(Line users, Hover usual, Snapshot snapshot) {
     Page page = new Page();
-    page.add(usual.blocks().get(0));
+    page.add(usual.blocks().getFirst());
     page.paragraph("{}", users);
     usual.blocks().stream().skip(1).forEach(page::add);
     return new Hover(usual.span(), page.blocks(), new Places(snapshot));
@@ -98,12 +98,11 @@ public final class UsersHover {
     List<Line> shown =
         Multisets.copyHighestCountFirst(users).entrySet().stream()
             .limit(NAMED)
-            .map(
-                each ->
-                    Line.of(
-                        "{} ({})",
-                        Line.code(String.valueOf(each.getElement())),
-                        Counts.digits(each.getCount())))
+            .map(each ->
+                Line.of(
+                    "{} ({})",
+                    Line.code(String.valueOf(each.getElement())),
+                    Counts.digits(each.getCount())))
             .toList();
     int more = users.elementSet().size() - shown.size();
     return Line.of(

@@ -128,14 +128,13 @@ public final class FixAll {
         .map(whole::views)
         .filter(views -> views.size() > 1)
         .findFirst()
-        .map(
-            views ->
-                whole.reconfigured(
-                    whole.roots(),
-                    whole
-                        .options()
-                        .withoutWholeBuild()
-                        .withFramework(views.get(0).project().targetFramework())))
+        .map(views ->
+            whole.reconfigured(
+                whole.roots(),
+                whole
+                    .options()
+                    .withoutWholeBuild()
+                    .withFramework(views.getFirst().project().targetFramework())))
         .filter(part -> 2 * viewsIn(part) < viewsIn(whole))
         .orElse(null);
   }

@@ -73,7 +73,7 @@ public final class Levels {
             .ifPresent(edits -> levels.add(new Level(root, each, overrides, edits)));
       }
     }
-    return levels;
+    return List.copyOf(levels);
   }
 
   private static boolean fits(Symbol symbol, Accessibility level, Set<Accessibility> legal) {
@@ -81,10 +81,9 @@ public final class Levels {
       // A property must stay wider than an accessor that has a modifier of its own.
       return legal.contains(level)
           && OverrideChains.accessorsOf(symbol).stream()
-              .allMatch(
-                  each ->
-                      each.accessibility() == symbol.accessibility()
-                          || level.covers(each.accessibility()));
+              .allMatch(each ->
+                  each.accessibility() == symbol.accessibility()
+                      || level.covers(each.accessibility()));
     }
     Accessibility whole = accessor.owner().accessibility();
     boolean fellowIsPlain =

@@ -87,12 +87,8 @@ public final class Narrowings {
   /** A type cannot move where a setting keeps one of its companions. */
   private static void dropWhatWaitsInVain(Map<Symbol, Narrowing> wanted) {
     ListMultimap<Symbol, Symbol> waiting = ArrayListMultimap.create();
-    wanted.forEach(
-        (symbol, each) ->
-            each.finding()
-                .companions()
-                .get()
-                .forEach(other -> waiting.put(other.symbol(), symbol)));
+    wanted.forEach((symbol, each) ->
+        each.finding().companions().get().forEach(other -> waiting.put(other.symbol(), symbol)));
     List<Symbol> kept =
         waiting.keySet().stream().filter(each -> !wanted.containsKey(each)).toList();
     Traverser.<Symbol>forGraph(waiting::get).breadthFirst(kept).forEach(wanted::remove);
@@ -106,9 +102,8 @@ public final class Narrowings {
 
   private static boolean holds(Verifier verifier, List<OverExposed> findings) {
     return editsOf(verifier.snapshot(), findings)
-        .filter(
-            edits ->
-                verifier.accepts(edits, List.of()) && verifier.attempt(edits).hazards().isEmpty())
+        .filter(edits ->
+            verifier.accepts(edits, List.of()) && verifier.attempt(edits).hazards().isEmpty())
         .isPresent();
   }
 
@@ -138,10 +133,9 @@ public final class Narrowings {
   public static Optional<Fix> fixOf(Snapshot snapshot, OverExposed finding, Checkpoint checkpoint) {
     Remedy remedy = new Remedy.Restate(finding.symbol(), finding.needed());
     return editsOf(snapshot, withCompanions(List.of(finding)))
-        .flatMap(
-            edits ->
-                new Verifier(snapshot, checkpoint)
-                    .verify(new Proposal(remedy, edits), Rank.NARROW, List.of()));
+        .flatMap(edits ->
+            new Verifier(snapshot, checkpoint)
+                .verify(new Proposal(remedy, edits), Rank.NARROW, List.of()));
   }
 
   public Snapshot snapshot() {

@@ -38,7 +38,7 @@ public final class Planner {
       plan =
           problems.isEmpty()
               ? Plan.NONE
-              : plan(problems.get(0), new Verifier(snapshot, checkpoint));
+              : plan(problems.getFirst(), new Verifier(snapshot, checkpoint));
       // The snapshot holds the texts of sources alone. Any other file may change while it lasts.
       if (plan.fixes().stream()
           .flatMap(fix -> fix.edits().changes().keySet().stream())
@@ -71,7 +71,7 @@ public final class Planner {
         continue;
       }
       if (!chosen && fix.hazards().isEmpty() && proposals.mayPrefer(fix.rank())) {
-        fixes.add(0, fix.asPreferred());
+        fixes.addFirst(fix.asPreferred());
         chosen = true;
       } else {
         fixes.add(fix);

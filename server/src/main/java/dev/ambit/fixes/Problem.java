@@ -32,9 +32,7 @@ public record Problem(
   public static List<Problem> behindAll(Snapshot snapshot, List<Diagnostic> diagnostics) {
     Map<Path, List<Diagnostic>> byFile = new LinkedHashMap<>();
     for (Diagnostic diagnostic : diagnostics) {
-      byFile
-          .computeIfAbsent(diagnostic.location().file(), unused -> new ArrayList<>())
-          .add(diagnostic);
+      byFile.computeIfAbsent(diagnostic.location().file(), _ -> new ArrayList<>()).add(diagnostic);
     }
     return ImmutableList.copyOf(
         Iterables.concat(

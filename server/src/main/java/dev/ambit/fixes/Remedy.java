@@ -18,7 +18,7 @@ public sealed interface Remedy {
     /** The first declaration that changes. */
     public Symbol first() {
       return accessibility == symbol.accessibility() && !overrides.isEmpty()
-          ? overrides.get(0)
+          ? overrides.getFirst()
           : symbol;
     }
   }

@@ -90,7 +90,7 @@ final class Round {
 
   private boolean needsNoDecision(Problem problem) {
     List<Fix> fixes = planner.plan(problem, verifier).fixes();
-    Fix fix = fixes.size() == 1 ? fixes.get(0) : null;
+    Fix fix = fixes.size() == 1 ? fixes.getFirst() : null;
     return fix != null
         && fix.preferred()
         && (fix.rank().isBefore(Rank.NARROW) || fix.remedy() instanceof Remedy.MatchBase)
@@ -119,7 +119,7 @@ final class Round {
           JointWidening.subjectOf(problem) == null
               ? List.of()
               : betterChoices(proposalsFor(problem));
-      if (!better.isEmpty() && better.get(0).shared() == null) {
+      if (!better.isEmpty() && better.getFirst().shared() == null) {
         bySubject.put(subjectOf(problem), problem);
       }
     }
@@ -142,13 +142,11 @@ final class Round {
     }
     // Only a remedy of a use has later proposals that may hold where its first does not.
     return (areApart(firsts) && holdTogether(firsts))
-        || (problems.get(0).use() != null
+        || (problems.getFirst().use() != null
             && problems.stream()
-                .allMatch(
-                    problem ->
-                        betterProposals(problem)
-                            .anyMatch(
-                                each -> holdTogether(List.of(new Candidate(problem, each))))));
+                .allMatch(problem ->
+                    betterProposals(problem)
+                        .anyMatch(each -> holdTogether(List.of(new Candidate(problem, each))))));
   }
 
   private Stream<Proposal> betterProposals(Problem problem) {
@@ -170,18 +168,17 @@ final class Round {
   }
 
   private static FixAll.Applied applied(Symbol symbol, Remedy remedy) {
-    return new FixAll.Applied(symbol.origins().get(0).file().path(), remedy);
+    return new FixAll.Applied(symbol.origins().getFirst().file().path(), remedy);
   }
 
   /** Leaves out all but one mismatch of each method group, since one fix may mend them all. */
   private static List<Problem> leading(List<Problem> problems) {
     Set<String> groups = new HashSet<>();
     return problems.stream()
-        .filter(
-            each ->
-                !each.diagnostic().code().equals("CS0507")
-                    || JointWidening.subjectOf(each) == null
-                    || groups.add(subjectOf(each)))
+        .filter(each ->
+            !each.diagnostic().code().equals("CS0507")
+                || JointWidening.subjectOf(each) == null
+                || groups.add(subjectOf(each)))
         .toList();
   }
 
@@ -252,7 +249,7 @@ final class Round {
   /** A problem that a trial uncovers belongs to that trial's snapshot. */
   private Proposals proposalsFor(Problem problem) {
     return proposals.computeIfAbsent(
-        problem, unused -> planner.propose(problem, verifier.of(problem.snapshot())));
+        problem, _ -> planner.propose(problem, verifier.of(problem.snapshot())));
   }
 
   private static String subjectOf(Problem problem) {

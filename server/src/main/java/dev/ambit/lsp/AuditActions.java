@@ -60,15 +60,14 @@ record AuditActions(Hints hints, Request request, Path file, Wanted wanted) {
             automatic ? hints.auditIfDone(snapshot) : hints.audit(snapshot, request.checkpoint()))
         .flatMap(audit -> audit.at(snapshot, file, name.start()))
         .flatMap(finding -> Narrowings.fixOf(snapshot, finding, request.checkpoint()))
-        .map(
-            fix -> {
-              CodeAction action =
-                  CodeActionFeature.actionOf(request, Titles.of(fix), kind, fix.edits());
-              if (hint != null) {
-                action.setDiagnostics(List.of(Diagnostics.convert(request.state(), hint)));
-                action.setIsPreferred(true);
-              }
-              return action;
-            });
+        .map(fix -> {
+          CodeAction action =
+              CodeActionFeature.actionOf(request, Titles.of(fix), kind, fix.edits());
+          if (hint != null) {
+            action.setDiagnostics(List.of(Diagnostics.convert(request.state(), hint)));
+            action.setIsPreferred(true);
+          }
+          return action;
+        });
   }
 }

@@ -29,8 +29,8 @@ final class BulkFeature implements Feature {
   @Override
   public void register(Routes routes) {
     routes.onRequest("ambit/fixAll", JsonObject.class, BulkFeature::fixAll);
-    routes.onRequest("ambit/audit", JsonObject.class, (unused, request) -> findings(request));
-    routes.onRequest("ambit/narrowAll", JsonObject.class, (unused, request) -> narrowAll(request));
+    routes.onRequest("ambit/audit", JsonObject.class, (_, request) -> findings(request));
+    routes.onRequest("ambit/narrowAll", JsonObject.class, (_, request) -> narrowAll(request));
   }
 
   private static Outcome fixAll(JsonObject params, Request request) {
@@ -46,7 +46,7 @@ final class BulkFeature implements Feature {
     String summary = Totals.of(result, uri == null ? "Makes" : "Made");
     if (!result.api().isEmpty()) {
       int more = result.api().size() - 1;
-      summary += " In the public API, " + Totals.of(result.api().get(0));
+      summary += " In the public API, " + Totals.of(result.api().getFirst());
       summary += more == 0 ? "." : ", with " + Counts.of(more, "more change") + ".";
     }
     return outcome(summary, result.rewrites(), request);
@@ -54,11 +54,9 @@ final class BulkFeature implements Feature {
 
   private static List<Found> findings(Request request) {
     return audit(request).verified().stream()
-        .map(
-            each ->
-                new Found(
-                    Titles.of(each.remedy()),
-                    request.state().locationOf(each.diagnostic().location())))
+        .map(each ->
+            new Found(
+                Titles.of(each.remedy()), request.state().locationOf(each.diagnostic().location())))
         .toList();
   }
 

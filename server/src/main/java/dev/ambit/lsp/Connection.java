@@ -147,7 +147,7 @@ final class Connection {
       JsonReader reader = new JsonReader(new StringReader(content));
       reader.skipValue();
       return reader.peek() == JsonToken.END_DOCUMENT;
-    } catch (IOException | IllegalStateException e) {
+    } catch (IOException | IllegalStateException _) {
       return false;
     }
   }

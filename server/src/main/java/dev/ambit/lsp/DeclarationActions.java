@@ -51,10 +51,9 @@ final class DeclarationActions {
   static Optional<DeclarationActions> at(Request request, Path file, int offset) {
     return request.state().snapshot().views(file, offset).stream()
         .findFirst()
-        .flatMap(
-            view ->
-                Optional.ofNullable(Semantics.at(view, offset).declared())
-                    .map(declared -> new DeclarationActions(request, view, declared)));
+        .flatMap(view ->
+            Optional.ofNullable(Semantics.at(view, offset).declared())
+                .map(declared -> new DeclarationActions(request, view, declared)));
   }
 
   /** One fix for all the uses that it shuts out. */
@@ -82,7 +81,7 @@ final class DeclarationActions {
     Snapshot snapshot = verifier.snapshot();
     Set<Path> projects = new HashSet<>();
     for (Diagnostic use : shutOut.uses()) {
-      if (projects.add(snapshot.views(use.location().file()).get(0).project().file())) {
+      if (projects.add(snapshot.views(use.location().file()).getFirst().project().file())) {
         Optional<Fix> fix =
             Rules.PLANNER
                 .plan(snapshot, use, request.checkpoint())
@@ -114,6 +113,6 @@ final class DeclarationActions {
     CodeAction action = CodeActionFeature.actionOf(request, whole, CodeActionKind.QuickFix, edits);
     action.setDiagnostics(List.of(Diagnostics.convert(request.state(), shutOut.hint())));
     action.setIsPreferred(preferred);
-    return Optional.of(action).filter(unused -> WorkspaceEdits.canApply(request.client(), edits));
+    return Optional.of(action).filter(_ -> WorkspaceEdits.canApply(request.client(), edits));
   }
 }

@@ -26,7 +26,7 @@ final class Gate {
         while (urgent > 0) {
           wait();
         }
-      } catch (InterruptedException e) {
+      } catch (InterruptedException _) {
         Thread.currentThread().interrupt();
         throw new CancellationException();
       }

@@ -83,6 +83,6 @@ final class HalfTypedLines {
         kept.add(change.shift(old));
       }
     }
-    return kept;
+    return List.copyOf(kept);
   }
 }

@@ -151,10 +151,9 @@ final class Hints {
       asked = snapshot.severities();
       configured =
           snapshot.solution().projects().stream()
-              .anyMatch(
-                  project ->
-                      project.sources().stream()
-                          .anyMatch(file -> Narrowings.isSwitchedOn(snapshot, project, file)));
+              .anyMatch(project ->
+                  project.sources().stream()
+                      .anyMatch(file -> Narrowings.isSwitchedOn(snapshot, project, file)));
     }
     return configured;
   }
@@ -167,11 +166,9 @@ final class Hints {
     TextChange change = TextChange.between(last.text(), text);
     // One on the edited line may be the very thing that the edit has mended.
     return last.hints().stream()
-        .filter(
-            hint ->
-                hint.location().span().end() < change.start()
-                    || last.text().lineSpan(hint.location().start().line()).start()
-                        >= change.oldEnd())
+        .filter(hint ->
+            hint.location().span().end() < change.start()
+                || last.text().lineSpan(hint.location().start().line()).start() >= change.oldEnd())
         .map(change::shift)
         .toList();
   }

@@ -56,6 +56,6 @@ final class HoverFeature implements Feature {
   private static boolean prefersMarkdown(Client client) {
     List<String> formats =
         Json.strings(client.capability("textDocument", "hover", "contentFormat"));
-    return !formats.isEmpty() && formats.get(0).equals(MarkupKind.MARKDOWN);
+    return !formats.isEmpty() && formats.getFirst().equals(MarkupKind.MARKDOWN);
   }
 }

@@ -126,6 +126,6 @@ final class Inputs {
   }
 
   private LoadOptions options(List<Path> roots) {
-    return settings.options(roots.isEmpty() ? Path.of("") : roots.get(0), client::warn);
+    return settings.options(roots.isEmpty() ? Path.of("") : roots.getFirst(), client::warn);
   }
 }

@@ -111,7 +111,7 @@ final class Poller implements Runnable {
       pause =
           editorAgreed && !editorWatches
               ? Math.max(TRUSTING_PAUSE_MILLIS, share)
-              : Math.max(MIN_PAUSE_MILLIS, Math.min(10 * MIN_PAUSE_MILLIS, share));
+              : Math.clamp(share, MIN_PAUSE_MILLIS, 10 * MIN_PAUSE_MILLIS);
     }
   }
 
@@ -197,7 +197,7 @@ final class Poller implements Runnable {
               return FileVisitResult.CONTINUE;
             }
           });
-    } catch (IOException e) {
+    } catch (IOException _) {
       // The folder is changing under the walk; the next scan sees how it ended.
     }
   }
@@ -213,7 +213,7 @@ final class Poller implements Runnable {
   private static Stamp stampOf(Path file) {
     try {
       return Stamp.of(Files.readAttributes(file, BasicFileAttributes.class));
-    } catch (IOException e) {
+    } catch (IOException _) {
       return new Stamp(0, ABSENT);
     }
   }

@@ -106,12 +106,11 @@ final class PullPublisher implements Publisher {
           session.state();
           session
               .sweeper()
-              .whenComplete(
-                  sweep -> {
-                    if (!answer.isCancelled()) {
-                      answer.complete(reportOn(sweep, params));
-                    }
-                  });
+              .whenComplete(sweep -> {
+                if (!answer.isCancelled()) {
+                  answer.complete(reportOn(sweep, params));
+                }
+              });
         });
     return answer;
   }

@@ -130,11 +130,10 @@ final class Routes {
     CompletableFuture<@Nullable Object> answer = new CompletableFuture<>();
     CompletableFuture<Void> others = whenAnswered();
     Runnable sent = track();
-    others.thenRun(
-        () -> {
-          answer.complete(null);
-          sent.run();
-        });
+    others.thenRun(() -> {
+      answer.complete(null);
+      sent.run();
+    });
     return answer;
   }
 
@@ -187,14 +186,13 @@ final class Routes {
 
     void start(State state) {
       session.gate().enter();
-      Workers.start(
-          () -> {
-            try {
-              run(state);
-            } finally {
-              session.gate().leave();
-            }
-          });
+      Workers.start(() -> {
+        try {
+          run(state);
+        } finally {
+          session.gate().leave();
+        }
+      });
     }
 
     void run(State state) {

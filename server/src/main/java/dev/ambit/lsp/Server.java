@@ -95,13 +95,12 @@ public final class Server {
     if (editor.isEmpty()) {
       return;
     }
-    Workers.start(
-        () -> {
-          while (!exitCode.isDone() && editor.get().isAlive()) {
-            Uninterruptibles.sleepUninterruptibly(1, TimeUnit.SECONDS);
-          }
-          exitCode.complete(1);
-        });
+    Workers.start(() -> {
+      while (!exitCode.isDone() && editor.get().isAlive()) {
+        Uninterruptibles.sleepUninterruptibly(1, TimeUnit.SECONDS);
+      }
+      exitCode.complete(1);
+    });
   }
 
   /** Requests that came before it are still answered. */

@@ -1,6 +1,5 @@
 package dev.ambit.lsp;
 
-import com.google.common.collect.Lists;
 import com.google.common.util.concurrent.Uninterruptibles;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.gson.JsonObject;
@@ -172,7 +171,7 @@ final class Session {
     State state = state();
     List<Path> files = new ArrayList<>(edited);
     edited.clear();
-    for (Path file : Lists.reverse(files)) {
+    for (Path file : files.reversed()) {
       if (state.snapshot().reportedFiles().contains(file)) {
         publisher.offer(
             state, file, hints.with(state, state.snapshot().reportQuickly(file, Checkpoint.NONE)));

@@ -36,20 +36,19 @@ record ShutOut(Location declaration, List<Diagnostic> uses) {
         if (each.severity() == Severity.ERROR
             && REFUSALS.contains(each.code())
             && !each.related().isEmpty()
-            && files.contains(each.related().get(0).location().file())) {
+            && files.contains(each.related().getFirst().location().file())) {
           byDeclaration
-              .computeIfAbsent(each.related().get(0).location(), unused -> new ArrayList<>())
+              .computeIfAbsent(each.related().getFirst().location(), _ -> new ArrayList<>())
               .add(each);
         }
       }
     }
     List<ShutOut> found = new ArrayList<>();
-    byDeclaration.forEach(
-        (declaration, uses) -> {
-          if (uses.stream().anyMatch(use -> !use.location().file().equals(declaration.file()))) {
-            found.add(new ShutOut(declaration, ImmutableList.sortedCopyOf(Diagnostic.ORDER, uses)));
-          }
-        });
+    byDeclaration.forEach((declaration, uses) -> {
+      if (uses.stream().anyMatch(use -> !use.location().file().equals(declaration.file()))) {
+        found.add(new ShutOut(declaration, ImmutableList.sortedCopyOf(Diagnostic.ORDER, uses)));
+      }
+    });
     found.sort((a, b) -> a.declaration.span().start() - b.declaration.span().start());
     return found;
   }

@@ -96,7 +96,7 @@ final class Sweeper implements Runnable {
   private void attempt(String name, State state, Runnable work) {
     try {
       work.run();
-    } catch (CancellationException superseded) {
+    } catch (CancellationException _) {
       // The state that took its place has asked for a sweep of its own.
     } catch (RuntimeException | Error e) {
       session.client().showFailure(name, e);
@@ -184,13 +184,13 @@ final class Sweeper implements Runnable {
     Workers.forEach(files.size() - first, i -> check.accept(first + i));
     for (Path file : session.hints().renewShutOut(state, found.values())) {
       List<Diagnostic> shown = session.hints().with(state, snapshot.report(file, checkpoint));
-      found.compute(file, (unused, old) -> shown.isEmpty() ? null : shown);
+      found.compute(file, (_, old) -> shown.isEmpty() ? null : shown);
       session.publisher().offer(state, file, shown);
     }
     Set<Path> noticed = new LinkedHashSet<>();
     for (Diagnostic notice : snapshot.notices()) {
       if (!snapshot.reportedFiles().contains(notice.location().file())) {
-        found.computeIfAbsent(notice.location().file(), unused -> new ArrayList<>()).add(notice);
+        found.computeIfAbsent(notice.location().file(), _ -> new ArrayList<>()).add(notice);
         noticed.add(notice.location().file());
       }
     }

@@ -43,7 +43,7 @@ final class Synchronization implements Feature {
         "workspace",
         Json.object(
             "workspaceFolders", Json.object("supported", true, "changeNotifications", true)));
-    routes.onNotification("initialized", JsonObject.class, unused -> initialized());
+    routes.onNotification("initialized", JsonObject.class, _ -> initialized());
     routes.onNotification("textDocument/didOpen", JsonObject.class, this::open);
     routes.onNotification(
         "textDocument/didChange", DidChangeTextDocumentParams.class, this::change);
@@ -185,15 +185,14 @@ final class Synchronization implements Feature {
         .request(
             "workspace/configuration",
             Json.object("items", List.of(Json.object("section", Settings.SECTION))))
-        .thenAccept(
-            answer ->
-                session.submit(
-                    "workspace/configuration",
-                    () -> {
-                      List<JsonElement> sections = Json.elements(Json.at(answer));
-                      if (asked == settingsAsked && !sections.isEmpty()) {
-                        session.inputs().configure(sections.get(0));
-                      }
-                    }));
+        .thenAccept(answer ->
+            session.submit(
+                "workspace/configuration",
+                () -> {
+                  List<JsonElement> sections = Json.elements(Json.at(answer));
+                  if (asked == settingsAsked && !sections.isEmpty()) {
+                    session.inputs().configure(sections.getFirst());
+                  }
+                }));
   }
 }

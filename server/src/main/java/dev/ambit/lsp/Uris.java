@@ -52,7 +52,7 @@ final class Uris {
       }
       return Path.of(URI.create((rest.startsWith("//") ? "file:" : "file://") + escape(rest)))
           .normalize();
-    } catch (IllegalArgumentException e) {
+    } catch (IllegalArgumentException _) {
       return null;
     }
   }

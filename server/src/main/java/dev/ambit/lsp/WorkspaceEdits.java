@@ -47,18 +47,15 @@ final class WorkspaceEdits {
     Range start = new Range(new Position(0, 0), new Position(0, 0));
     edits
         .created()
-        .forEach(
-            (file, text) -> {
-              changes.add(Either.forRight(new CreateFile(state.uriOf(file))));
-              changes.add(
-                  Either.forLeft(versioned(state, file, List.of(new TextEdit(start, text)))));
-            });
+        .forEach((file, text) -> {
+          changes.add(Either.forRight(new CreateFile(state.uriOf(file))));
+          changes.add(Either.forLeft(versioned(state, file, List.of(new TextEdit(start, text)))));
+        });
     edits
         .changes()
         .keySet()
-        .forEach(
-            file ->
-                changes.add(Either.forLeft(versioned(state, file, editsOf(state, edits, file)))));
+        .forEach(file ->
+            changes.add(Either.forLeft(versioned(state, file, editsOf(state, edits, file)))));
     return new WorkspaceEdit(changes);
   }
 

@@ -147,14 +147,13 @@ public final class MarkupFile implements SyntaxFile {
   @Override
   public List<Directive> directives() {
     return code.directives().stream()
-        .map(
-            each ->
-                new Directive(
-                    each.kind(),
-                    places.start(each.start()),
-                    places.end(each.end()),
-                    each.argument(),
-                    each.skipped()))
+        .map(each ->
+            new Directive(
+                each.kind(),
+                places.start(each.start()),
+                places.end(each.end()),
+                each.argument(),
+                each.skipped()))
         .toList();
   }
 

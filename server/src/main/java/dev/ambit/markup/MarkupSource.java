@@ -26,7 +26,7 @@ public record MarkupSource(
     for (Path above = name.isEmpty() ? null : file.getParent();
         above != null && above.startsWith(folder);
         above = above.getParent()) {
-      imports.add(0, above.resolve(name));
+      imports.addFirst(above.resolve(name));
     }
     imports.remove(file);
     return imports;

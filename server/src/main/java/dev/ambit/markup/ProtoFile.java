@@ -65,7 +65,7 @@ final class ProtoFile {
 
   /** The value of an option is in another notation, so only its braces count. */
   private List<Statement> blockOf(List<Span> head, int depth) {
-    if (head.isEmpty() || text.charAt(head.get(head.size() - 1).start()) != '=') {
+    if (head.isEmpty() || text.charAt(head.getLast().start()) != '=') {
       return block(depth + 1);
     }
     int open = 1;

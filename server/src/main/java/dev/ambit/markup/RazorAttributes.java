@@ -213,7 +213,7 @@ final class RazorAttributes {
         && statements.size() == 1
         && file.outline().root().types().isEmpty()
         && isBalanced(text)
-        && file.parse(statements.get(0)).errors().isEmpty();
+        && file.parse(statements.getFirst()).errors().isEmpty();
   }
 
   private static boolean isBalanced(String text) {

@@ -50,14 +50,12 @@ final class RazorClass {
     List<RazorDirective> imported = new ArrayList<>();
     source
         .imports()
-        .forEach(
-            (file, content) -> {
-              for (RazorDirective each :
-                  RazorReader.read(content, component, List.of()).directives) {
-                imported.add(each);
-                directives.add(new Given(each, file));
-              }
-            });
+        .forEach((file, content) -> {
+          for (RazorDirective each : RazorReader.read(content, component, List.of()).directives) {
+            imported.add(each);
+            directives.add(new Given(each, file));
+          }
+        });
     this.razor = RazorReader.read(text, component, imported);
     razor.directives.forEach(each -> directives.add(new Given(each, source.file())));
     this.out = new Translation(text);
@@ -275,6 +273,6 @@ final class RazorClass {
 
   private @Nullable Given last(Kind kind) {
     List<Given> all = all(kind);
-    return all.isEmpty() ? null : all.get(all.size() - 1);
+    return all.isEmpty() ? null : all.getLast();
   }
 }

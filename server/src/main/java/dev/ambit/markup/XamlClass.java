@@ -44,7 +44,7 @@ final class XamlClass {
   }
 
   private void write(List<XamlTag> tags, boolean sound) {
-    XamlTag root = tags.get(0);
+    XamlTag root = tags.getFirst();
     Span name = root.directive("Class");
     XamlDialect dialect = dialectOf(root);
     if (name == null

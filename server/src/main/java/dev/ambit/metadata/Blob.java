@@ -85,7 +85,7 @@ final class Blob {
 
   void skipCompressed(int count) {
     for (int i = 0; i < count; i++) {
-      int unused = compressed();
+      var _ = compressed();
     }
   }
 

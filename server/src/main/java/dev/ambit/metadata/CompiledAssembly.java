@@ -55,7 +55,7 @@ final class CompiledAssembly implements Assembly {
       boolean nameInDoubt =
           other instanceof SourceAssembly source && source.project().gaps().friends();
       return nameInDoubt && !names.isEmpty() ? Truth.MAYBE : Truth.NO;
-    } catch (MalformedException e) {
+    } catch (MalformedException _) {
       return Truth.MAYBE;
     }
   }
@@ -65,7 +65,7 @@ final class CompiledAssembly implements Assembly {
     try {
       Set<String> keys = friends.get().get(other.name());
       return keys != null && other.lacksAll(keys);
-    } catch (MalformedException e) {
+    } catch (MalformedException _) {
       return false;
     }
   }
@@ -98,7 +98,7 @@ final class CompiledAssembly implements Assembly {
     if (found == null) {
       try {
         found = Optional.ofNullable(read(row, depth));
-      } catch (MalformedException e) {
+      } catch (MalformedException _) {
         damaged = true;
         found = Optional.empty();
       }
@@ -174,7 +174,7 @@ final class CompiledAssembly implements Assembly {
         }
       }
       return null;
-    } catch (MalformedException e) {
+    } catch (MalformedException _) {
       return null;
     }
   }
@@ -206,7 +206,7 @@ final class CompiledAssembly implements Assembly {
         new CustomAttributes(dll.metadata(), Table.ASSEMBLY, 1)
             .strings("InternalsVisibleToAttribute")) {
       FriendName friend = FriendName.parse(text);
-      keys.computeIfAbsent(friend.name(), unused -> new HashSet<>()).add(friend.key());
+      keys.computeIfAbsent(friend.name(), _ -> new HashSet<>()).add(friend.key());
     }
     return keys;
   }

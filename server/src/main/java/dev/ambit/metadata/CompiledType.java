@@ -87,7 +87,7 @@ final class CompiledType extends TypeSymbol {
           ? (metadata.get(Column.TYPE_FLAGS, row) & IMPORT) != 0
           : new CustomAttributes(metadata, Table.TYPE_DEF, row)
               .has(attribute.namespace(), attribute.className());
-    } catch (MalformedException e) {
+    } catch (MalformedException _) {
       return false;
     }
   }
@@ -119,7 +119,7 @@ final class CompiledType extends TypeSymbol {
       }
       Type base = reader.type(metadata.get(Column.TYPE_BASE, row), Table.TYPE_DEF, row);
       return new Bases(unknownUnless(Kind.CLASS, base), List.copyOf(interfaces));
-    } catch (MalformedException e) {
+    } catch (MalformedException _) {
       return new Bases(kind() == Kind.INTERFACE ? null : Type.UNKNOWN, List.of(Type.UNKNOWN));
     }
   }
@@ -133,7 +133,7 @@ final class CompiledType extends TypeSymbol {
   protected List<Member> readMembers() {
     try {
       return MemberReader.membersOf(this, row);
-    } catch (MalformedException e) {
+    } catch (MalformedException _) {
       damaged = true;
       return List.of();
     }
@@ -152,7 +152,7 @@ final class CompiledType extends TypeSymbol {
           damaged = true;
         }
       }
-    } catch (MalformedException e) {
+    } catch (MalformedException _) {
       damaged = true;
     }
     return nested;

@@ -149,8 +149,7 @@ final class Description {
         }
         index
             .computeIfAbsent(
-                body.substring(body.lastIndexOf(' ', nameEnd) + 1, nameEnd),
-                unused -> new ArrayList<>())
+                body.substring(body.lastIndexOf(' ', nameEnd) + 1, nameEnd), _ -> new ArrayList<>())
             .add(new Entry(host.name, host.start + start, host.start + body.indexOf(';', at) + 1));
       }
     }

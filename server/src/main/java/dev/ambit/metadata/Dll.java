@@ -128,7 +128,7 @@ final class Dll {
     try {
       byte[] bytes = PeFile.metadata(path);
       return checksum(bytes) == checksum ? new Metadata(bytes) : null;
-    } catch (IOException | MalformedException e) {
+    } catch (IOException | MalformedException _) {
       return null;
     }
   }

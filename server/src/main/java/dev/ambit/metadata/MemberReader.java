@@ -181,7 +181,7 @@ final class MemberReader {
     }
     int traits = traits(written, main);
     // An override of the setter alone does not show how accessible the property is.
-    boolean setterOnly = halves.size() == 1 && halves.get(0).kind() != Accessor.Kind.GET;
+    boolean setterOnly = halves.size() == 1 && halves.getFirst().kind() != Accessor.Kind.GET;
     boolean doubtful =
         setterOnly && (traits & Trait.OVERRIDE.bit()) != 0 && accessibility != Accessibility.PUBLIC;
     Header header =
@@ -254,7 +254,7 @@ final class MemberReader {
         blocks.isEmpty()
             ? List.of()
             : new CustomAttributes(metadata, table, member).strings("ExtensionMarkerAttribute");
-    return markers.isEmpty() ? null : blocks.get(markers.get(0));
+    return markers.isEmpty() ? null : blocks.get(markers.getFirst());
   }
 
   private int traits(String written, int method) {
@@ -291,7 +291,7 @@ final class MemberReader {
   }
 
   private Accessor.Kind setterKind(int method) {
-    Shape returned = Shape.ofMethod(metadata.blob(Column.METHOD_SIGNATURE, method)).get(0);
+    Shape returned = Shape.ofMethod(metadata.blob(Column.METHOD_SIGNATURE, method)).getFirst();
     return returned.isModifier()
             && metadata.names(returned.value(), "System.Runtime.CompilerServices", "IsExternalInit")
         ? Accessor.Kind.INIT
@@ -331,7 +331,7 @@ final class MemberReader {
     public Signature signature(Member self) {
       try {
         return read();
-      } catch (MalformedException e) {
+      } catch (MalformedException _) {
         // It takes any arguments, and whether it applies is unknown.
         Signature.Param any =
             new Signature.Param("", new Type.Array(Type.UNKNOWN, 1), RefKind.NONE, false, true);
@@ -351,7 +351,7 @@ final class MemberReader {
       try {
         return new CustomAttributes(metadata, table, member)
             .has(attribute.namespace(), attribute.className());
-      } catch (MalformedException e) {
+      } catch (MalformedException _) {
         return false;
       }
     }
@@ -361,7 +361,7 @@ final class MemberReader {
       try {
         return new CustomAttributes(metadata, table, member)
             .number(WellKnown.OVERLOAD_RESOLUTION_PRIORITY.className());
-      } catch (MalformedException e) {
+      } catch (MalformedException _) {
         return 0;
       }
     }
@@ -372,7 +372,7 @@ final class MemberReader {
         return table == Table.FIELD
             ? new SignatureReader(metadata, types(), row).constant(member)
             : null;
-      } catch (MalformedException e) {
+      } catch (MalformedException _) {
         return null;
       }
     }
@@ -393,14 +393,15 @@ final class MemberReader {
           (header.traits() & Trait.EXPLICIT.bit()) != 0 ? reader.implemented(method) : null;
       List<Signature.Param> marked =
           block == null ? List.of() : reader.method(block.marker()).parameters();
-      Type receiver = block == null ? null : marked.isEmpty() ? Type.UNKNOWN : marked.get(0).type();
+      Type receiver =
+          block == null ? null : marked.isEmpty() ? Type.UNKNOWN : marked.getFirst().type();
       return new Signature(
           plain.type(),
           plain.parameters(),
           implemented,
           receiver,
           plain.refKind(),
-          marked.isEmpty() ? RefKind.NONE : marked.get(0).refKind());
+          marked.isEmpty() ? RefKind.NONE : marked.getFirst().refKind());
     }
   }
 }

@@ -26,7 +26,7 @@ final class PeFile {
   static byte[] metadata(Path path) throws IOException {
     try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "r")) {
       return new PeFile(file).findMetadata();
-    } catch (IndexOutOfBoundsException e) {
+    } catch (IndexOutOfBoundsException _) {
       throw new MalformedException("has damaged headers");
     }
   }

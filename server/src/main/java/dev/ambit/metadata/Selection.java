@@ -27,7 +27,7 @@ final class Selection {
     }
     for (String alias : aliases) {
       if (!alias.equals(GLOBAL)) {
-        aliased.computeIfAbsent(dll, unused -> new LinkedHashSet<>()).add(alias);
+        aliased.computeIfAbsent(dll, _ -> new LinkedHashSet<>()).add(alias);
       }
     }
   }
@@ -55,7 +55,7 @@ final class Selection {
     for (Dll dll : ordered) {
       List<String> aliases = new ArrayList<>(aliased.getOrDefault(dll, Set.of()));
       if (!aliases.isEmpty() && global.contains(dll)) {
-        aliases.add(0, GLOBAL);
+        aliases.addFirst(GLOBAL);
       }
       references.add(
           new SourceAssembly.Reference(

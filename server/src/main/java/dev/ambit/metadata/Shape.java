@@ -51,7 +51,7 @@ record Shape(int code, int value, List<Shape> parts) {
   }
 
   Shape inner() {
-    return parts.get(0);
+    return parts.getFirst();
   }
 
   boolean isModifier() {

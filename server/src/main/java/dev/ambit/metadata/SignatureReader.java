@@ -65,8 +65,8 @@ final class SignatureReader {
 
   private Signature signature(List<Shape> shapes, CustomAttributes ofResult, int[] params) {
     return Signature.returning(
-        types.type(shapes.get(0), ofResult),
-        shapes.get(0).isByRef() ? refKind(0, ofResult) : RefKind.NONE,
+        types.type(shapes.getFirst(), ofResult),
+        shapes.getFirst().isByRef() ? refKind(0, ofResult) : RefKind.NONE,
         parameters(shapes, params));
   }
 

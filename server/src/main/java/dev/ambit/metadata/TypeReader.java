@@ -111,7 +111,7 @@ final class TypeReader {
         }
       }
       return List.copyOf(types);
-    } catch (MalformedException e) {
+    } catch (MalformedException _) {
       return List.of(Type.UNKNOWN);
     }
   }

@@ -71,9 +71,9 @@ public final class Severities {
   /** The value that the configuration files give a key, named in lower case, for a source file. */
   public synchronized Optional<String> optionOf(Project project, Path file, String key) {
     List<String> values = valuesOf(project, file, key);
-    return values.isEmpty() || values.get(0).equalsIgnoreCase("unset")
+    return values.isEmpty() || values.getFirst().equalsIgnoreCase("unset")
         ? Optional.empty()
-        : Optional.of(values.get(0));
+        : Optional.of(values.getFirst());
   }
 
   /** What {@code generated_code} says of a file, which outweighs its name and header. */

@@ -166,7 +166,10 @@ public final class Solution {
       while (at < others.size() && others.get(at).file().equals(project.file())) {
         at++;
       }
-      at = at > 0 || nearness(project, file) > nearness(others.get(0), file) ? at : others.size();
+      at =
+          at > 0 || nearness(project, file) > nearness(others.getFirst(), file)
+              ? at
+              : others.size();
       if (at != placed || !isSameList(others, before)) {
         List<Project> all = new ArrayList<>(others);
         all.add(at, project);
@@ -204,7 +207,7 @@ public final class Solution {
 
   /** The first of a project file's {@link #targetsOf targets}. */
   public Optional<Project> project(Path file) {
-    return targets.containsKey(file) ? Optional.of(targetsOf(file).get(0)) : Optional.empty();
+    return targets.containsKey(file) ? Optional.of(targetsOf(file).getFirst()) : Optional.empty();
   }
 
   /** The compilations of a project file: those that are checked first, and of those the newest. */
@@ -299,7 +302,7 @@ public final class Solution {
   /** The code page that the nearest project reads a source file in; 0 where it names none. */
   public int codePageOf(Path file) {
     List<Project> projects = projectsOf(file);
-    return projects.isEmpty() ? 0 : settingsOf(projects.get(0)).codePage();
+    return projects.isEmpty() ? 0 : settingsOf(projects.getFirst()).codePage();
   }
 
   /**

@@ -47,7 +47,7 @@ public final class BoundUnit {
         continue;
       }
       if (name.equals(Member.CONSTRUCTOR) || name.equals(Member.INDEXER)) {
-        bySyntax.computeIfAbsent(use.syntax(), unused -> new ArrayList<>(1)).add(use);
+        bySyntax.computeIfAbsent(use.syntax(), _ -> new ArrayList<>(1)).add(use);
       } else {
         byName.put(use.name().from(), use);
       }
@@ -80,10 +80,9 @@ public final class BoundUnit {
           .ifPresent(roots::add);
     } else if (declaration != null) {
       Nodes.forEachChild(declaration, roots::add);
-      roots.removeIf(
-          child ->
-              child instanceof Declaration
-                  || (child instanceof ConstructorCall && unit instanceof Unit.MemberHeader));
+      roots.removeIf(child ->
+          child instanceof Declaration
+              || (child instanceof ConstructorCall && unit instanceof Unit.MemberHeader));
     } else if (unit.section().parent() == null) {
       roots.addAll(unit.section().file().outline().attributes());
     }

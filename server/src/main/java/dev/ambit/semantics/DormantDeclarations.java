@@ -59,7 +59,7 @@ public final class DormantDeclarations {
   public List<Found> of(Symbol symbol) {
     Symbol declared = symbol instanceof Accessor accessor ? accessor.owner() : symbol;
     if (declared.origins().isEmpty()
-        || !(declared.origins().get(0).declaration() instanceof Declaration model)) {
+        || !(declared.origins().getFirst().declaration() instanceof Declaration model)) {
       return List.of();
     }
     boolean isRoot = OverrideChains.isVirtual(declared) && !declared.is(Trait.OVERRIDE);
@@ -70,12 +70,12 @@ public final class DormantDeclarations {
             ? Semantics.of(snapshot).sources()
             : ImmutableSet.copyOf(Lists.transform(home.origins(), each -> each.file().path()))) {
       List<FileView> views = snapshot.views(file);
-      if (views.isEmpty() || views.get(0).syntax().inactiveRegions().isEmpty()) {
+      if (views.isEmpty() || views.getFirst().syntax().inactiveRegions().isEmpty()) {
         continue;
       }
       String word = declared.name().equals(Member.INDEXER) ? "this" : model.name().text();
       for (InactiveCode.Reading reading :
-          readings.computeIfAbsent(file + " " + word, unused -> InactiveCode.around(views, word))) {
+          readings.computeIfAbsent(file + " " + word, _ -> InactiveCode.around(views, word))) {
         Placed other = declaredAt(reading);
         boolean overrides = other != null && isRoot && overrides(other, (Member) declared);
         Modifiers modifiers =
@@ -88,15 +88,14 @@ public final class DormantDeclarations {
         if (modifiers != null) {
           boolean abroad =
               views.stream()
-                  .allMatch(
-                      view ->
-                          !view.assembly().name().equals(declared.assembly().name())
-                              && declared.assembly().befriends(view.assembly()) == Truth.NO);
+                  .allMatch(view ->
+                      !view.assembly().name().equals(declared.assembly().name())
+                          && declared.assembly().befriends(view.assembly()) == Truth.NO);
           found.add(new Found(file, reading.syntax(), modifiers, overrides && abroad));
         }
       }
     }
-    return found;
+    return List.copyOf(found);
   }
 
   /** The same declaration, as another branch has it. One that says otherwise means to. */
@@ -118,11 +117,10 @@ public final class DormantDeclarations {
             Lists.transform(Semantics.of(snapshot).subtypesOf(root.container()), Symbol::name));
     return heirs.contains(other.outer().name().text())
         || other.outer().bases().stream()
-            .anyMatch(
-                base ->
-                    base instanceof TypeSyntax.Named named
-                        && (heirs.contains(named.name().text())
-                            || named.name().text().equals(root.container().name())));
+            .anyMatch(base ->
+                base instanceof TypeSyntax.Named named
+                    && (heirs.contains(named.name().text())
+                        || named.name().text().equals(root.container().name())));
   }
 
   /**
@@ -138,8 +136,9 @@ public final class DormantDeclarations {
     boolean overloaded =
         ((Member) symbol)
             .container().members(symbol.name()).stream()
-                .anyMatch(each -> each != symbol && each.signature().parameters().size() == count);
-    SyntaxFile own = snapshot.view(symbol.origins().get(0).file()).orElseThrow().syntax();
+                .anyMatch(
+                    each -> !each.equals(symbol) && each.signature().parameters().size() == count);
+    SyntaxFile own = snapshot.view(symbol.origins().getFirst().file()).orElseThrow().syntax();
     return member.kind() == wanted.kind()
         && member.parameters().size() == count
         && (!overloaded || parameterTypes(member, syntax).equals(parameterTypes(wanted, own)));
@@ -164,10 +163,9 @@ public final class DormantDeclarations {
     }
     return ((MemberDeclaration) declaration)
         .accessors().stream()
-            .filter(
-                each ->
-                    (each.kind() == AccessorDeclaration.Kind.GET)
-                        == (accessor.kind() == Accessor.Kind.GET))
+            .filter(each ->
+                (each.kind() == AccessorDeclaration.Kind.GET)
+                    == (accessor.kind() == Accessor.Kind.GET))
             .map(AccessorDeclaration::modifiers)
             .findFirst()
             .orElse(null);

@@ -33,7 +33,7 @@ public final class InactiveCode {
   /** One for each place where the word stands and none of these views of one file compiles it. */
   public static List<Reading> around(List<FileView> views, String word) {
     List<Reading> readings = new ArrayList<>();
-    offsetsOf(views, word).forEach(offset -> read(views.get(0), offset, readings));
+    offsetsOf(views, word).forEach(offset -> read(views.getFirst(), offset, readings));
     return readings;
   }
 
@@ -44,7 +44,7 @@ public final class InactiveCode {
 
   private static List<Integer> offsetsOf(List<FileView> views, String word) {
     List<Integer> offsets = new ArrayList<>();
-    SyntaxFile syntax = views.get(0).syntax();
+    SyntaxFile syntax = views.getFirst().syntax();
     for (Stretch region :
         syntax.inactiveWords().contains(word) ? syntax.inactiveRegions() : List.<Stretch>of()) {
       String text = syntax.text().substring(region.from(), region.to());
@@ -59,7 +59,7 @@ public final class InactiveCode {
   private static void read(FileView view, int offset, List<Reading> readings) {
     List<Directive> guards = guardsOf(view.syntax(), offset);
     String condition = conditionOf(guards);
-    SyntaxFile last = readings.isEmpty() ? null : readings.get(readings.size() - 1).syntax();
+    SyntaxFile last = readings.isEmpty() ? null : readings.getLast().syntax();
     if (last != null && last.isActive(offset)) {
       readings.add(new Reading(last, offset, condition));
       return;
@@ -93,7 +93,7 @@ public final class InactiveCode {
       }
       guards.add(directive);
       for (boolean open = directive.kind() == Directive.Kind.ENDIF; open && !guards.isEmpty(); ) {
-        open = guards.remove(guards.size() - 1).kind() != Directive.Kind.IF;
+        open = guards.removeLast().kind() != Directive.Kind.IF;
       }
     }
     return guards;

@@ -77,7 +77,7 @@ public final class OverrideChains {
   public static Accessibility inOverride(
       Accessibility accessibility, Symbol base, Symbol override) {
     // The override may be of another target than the base, which then has a twin there.
-    Assembly home = (rootOf(override) == override ? base : rootOf(override)).assembly();
+    Assembly home = (rootOf(override).equals(override) ? base : rootOf(override)).assembly();
     boolean abroad = AccessRule.assembly(home, override.assembly()).holds() == Truth.NO;
     return abroad && accessibility == Accessibility.PROTECTED_INTERNAL
         ? Accessibility.PROTECTED

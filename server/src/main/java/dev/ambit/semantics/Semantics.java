@@ -86,7 +86,9 @@ public final class Semantics {
           OverrideChains.counterpart(accessor, (Member) canonical(accessor.owner())), symbol);
     }
     Origin origin =
-        symbol.origins().isEmpty() || symbol.is(Trait.SYNTHESIZED) ? null : symbol.origins().get(0);
+        symbol.origins().isEmpty() || symbol.is(Trait.SYNTHESIZED)
+            ? null
+            : symbol.origins().getFirst();
     Location place =
         origin == null || snapshot.views(origin.file().path()).size() < 2
             ? null
@@ -138,9 +140,9 @@ public final class Semantics {
 
   /** Whether code in one assembly can name the types of another. */
   public static boolean sees(Assembly user, Assembly used) {
-    return user == used
+    return user.equals(used)
         || (user instanceof SourceAssembly source
-            && source.references().stream().anyMatch(each -> each.assembly() == used));
+            && source.references().stream().anyMatch(each -> each.assembly().equals(used)));
   }
 
   /** What overrides a member or accessor, directly or not. Of twins, one stands for all. */
@@ -208,7 +210,9 @@ public final class Semantics {
 
   private Object placeOf(Symbol symbol) {
     Location place =
-        symbol.origins().isEmpty() ? null : snapshot.locate(symbol.origins().get(0)).orElse(null);
+        symbol.origins().isEmpty()
+            ? null
+            : snapshot.locate(symbol.origins().getFirst()).orElse(null);
     return place == null ? symbol : place;
   }
 }

@@ -64,7 +64,7 @@ public final class Trees {
   /** The {@code a.b} whose name this use is; null if the use has another form. */
   public static Expr.@Nullable Member accessOf(FileView view, Unit unit, Use use) {
     List<Node> around = around(view, unit, use.name());
-    return !around.isEmpty() && around.get(0) instanceof Expr.Member member ? member : null;
+    return !around.isEmpty() && around.getFirst() instanceof Expr.Member member ? member : null;
   }
 
   /** Null where the method is not called, but made a delegate or called by the language. */

@@ -83,7 +83,7 @@ public final class ExtensionSet {
         Type extended =
             signature.receiver() != null
                 ? signature.receiver()
-                : signature.parameters().get(0).type();
+                : signature.parameters().getFirst().type();
         String key =
             extended instanceof NamedType named
                     && !named.is(Known.OBJECT)
@@ -91,7 +91,7 @@ public final class ExtensionSet {
                     && !named.is(Known.READ_ONLY_SPAN)
                 ? named.definition().name()
                 : ANY;
-        index.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(i);
+        index.computeIfAbsent(key, _ -> new ArrayList<>(1)).add(i);
       }
       byReceiver = index;
     }

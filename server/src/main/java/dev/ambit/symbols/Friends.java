@@ -39,7 +39,7 @@ final class Friends {
     }
     for (SourceFile file : assembly.files()) {
       for (Attribute attribute : file.outline().attributes()) {
-        Grant grant = Grant.of(attribute, assembly, file.sections().get(0));
+        Grant grant = Grant.of(attribute, assembly, file.sections().getFirst());
         if (grant != null) {
           add(grant);
         }
@@ -59,7 +59,7 @@ final class Friends {
       beginnings.add(grant.text().strip());
     }
     if (friend.defect() == FriendName.Defect.NONE) {
-      keys.computeIfAbsent(friend.name(), unused -> new HashSet<>()).add(friend.key());
+      keys.computeIfAbsent(friend.name(), _ -> new HashSet<>()).add(friend.key());
       attributes.put(friend.name(), grant.origin());
     }
   }

@@ -36,7 +36,7 @@ public record Grant(Origin origin, String text, Spelt spelt) {
         || !WellKnown.INTERNALS_VISIBLE_TO.isNamedBy(attribute, assembly, section, null)) {
       return null;
     }
-    Expr argument = attribute.arguments().get(0).value();
+    Expr argument = attribute.arguments().getFirst().value();
     StringBuilder text = new StringBuilder();
     Spelt spelt =
         argument instanceof Expr.Literal literal && literal.kind() != Expr.LiteralKind.STRING

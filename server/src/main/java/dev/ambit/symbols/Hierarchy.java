@@ -65,8 +65,8 @@ public final class Hierarchy {
       if ((i < 0 ? type.baseType() : type.interfaces().get(i)) instanceof NamedType next
           && inherits(next.definition(), ancestor) == Truth.YES) {
         List<TypeSymbol> path = new ArrayList<>(path(next.definition(), ancestor));
-        path.add(0, type);
-        return path;
+        path.addFirst(type);
+        return List.copyOf(path);
       }
     }
     return List.of();
@@ -92,18 +92,18 @@ public final class Hierarchy {
         found.add((NamedType) type.apply(named));
       }
     }
-    return found;
+    return List.copyOf(found);
   }
 
   /** Whether every base class and interface of the type is known. */
   public static boolean isFullyResolved(TypeSymbol type) {
     List<Type> interfaces = type.allInterfaces();
     return !type.mayHaveUnseenPart()
-        && (interfaces.isEmpty()
-            || !(interfaces.get(interfaces.size() - 1) instanceof Type.Unknown));
+        && (interfaces.isEmpty() || !(interfaces.getLast() instanceof Type.Unknown));
   }
 
   /** An unknown type, if there is one, comes once and last. */
+  @SuppressWarnings("ReferenceEquality") // A place in the list is meant.
   static List<Type> collectInterfaces(TypeSymbol type) {
     List<Type> all = new ArrayList<>();
     Type unknown = null;

@@ -1,6 +1,7 @@
 package dev.ambit.symbols;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +42,7 @@ final class MemberTable {
         map.put(symbol.name(), grown);
       }
     }
-    return map;
+    return Collections.unmodifiableMap(map);
   }
 
   List<Member> all() {

@@ -58,7 +58,7 @@ public final class MergedNamespace {
 
   public List<TypeSymbol> types(String typeName) {
     if (shares.size() == 1) {
-      return shares.get(0).types(typeName);
+      return shares.getFirst().types(typeName);
     }
     List<TypeSymbol> found = types.get(typeName);
     if (found == null) {

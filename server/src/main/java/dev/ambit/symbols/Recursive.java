@@ -59,7 +59,7 @@ public final class Recursive<T> {
       }
       return result;
     } finally {
-      active.remove(active.size() - 1);
+      active.removeLast();
     }
   }
 }

@@ -98,11 +98,10 @@ public final class SourceAssembly implements SourceHost {
     return project.kind() == Project.Kind.LOOSE
         || project.gaps().sources()
         || files.stream()
-            .anyMatch(
-                file ->
-                    file.isDoubtful()
-                        || file.outline().attributes().stream()
-                            .anyMatch(each -> each.type().name().text().startsWith("AssemblyKey")));
+            .anyMatch(file ->
+                file.isDoubtful()
+                    || file.outline().attributes().stream()
+                        .anyMatch(each -> each.type().name().text().startsWith("AssemblyKey")));
   }
 
   /**
@@ -158,7 +157,7 @@ public final class SourceAssembly implements SourceHost {
   public static SourceType among(
       List<TypeSymbol> types, Section section, TypeDeclaration declaration) {
     if (types.size() == 1) {
-      return (SourceType) types.get(0);
+      return (SourceType) types.getFirst();
     }
     for (TypeSymbol type : types) {
       for (Origin part : type.origins()) {

@@ -45,7 +45,7 @@ public final class SourceFile {
     if (outline.statements().isEmpty()) {
       return outline.root().types();
     }
-    int at = outline.statements().get(0).from();
+    int at = outline.statements().getFirst().from();
     Modifiers modifiers =
         new Modifiers(List.of(new Modifiers.Written(Modifier.PARTIAL, at, at)), at);
     List<TypeDeclaration> types = new ArrayList<>(outline.root().types());

@@ -22,7 +22,7 @@ public final class SourceMember extends Member {
   private final @Nullable TypeDeclaration block;
 
   SourceMember(SourceType container, List<Origin> origins, @Nullable TypeDeclaration block) {
-    this(container, header(container, origins.get(0), block), origins, block);
+    this(container, header(container, origins.getFirst(), block), origins, block);
   }
 
   private SourceMember(
@@ -123,7 +123,7 @@ public final class SourceMember extends Member {
             : 0;
     traits |= declaration.damaged() ? Trait.DOUBTFUL.bit() : 0;
     traits |=
-        !declaration.parameters().isEmpty() && declaration.parameters().get(0).isThis()
+        !declaration.parameters().isEmpty() && declaration.parameters().getFirst().isThis()
             ? Trait.EXTENSION_METHOD.bit()
             : 0;
     int fixed =
@@ -138,7 +138,7 @@ public final class SourceMember extends Member {
 
   /** For a partial member, its definition. */
   public MemberDeclaration declaration() {
-    return (MemberDeclaration) origins().get(0).declaration();
+    return (MemberDeclaration) origins().getFirst().declaration();
   }
 
   /** The {@code extension} block around it. */
@@ -162,7 +162,7 @@ public final class SourceMember extends Member {
   }
 
   private static List<Half> halves(List<Origin> origins, Accessibility inherited) {
-    if (((MemberDeclaration) origins.get(0).declaration()).accessors().isEmpty()) {
+    if (((MemberDeclaration) origins.getFirst().declaration()).accessors().isEmpty()) {
       return List.of();
     }
     List<Half> halves = new ArrayList<>(2);
@@ -178,11 +178,12 @@ public final class SourceMember extends Member {
       }
       if (!found.isEmpty()) {
         Accessibility written =
-            Accessibility.writtenIn(((AccessorDeclaration) found.get(0).declaration()).modifiers());
+            Accessibility.writtenIn(
+                ((AccessorDeclaration) found.getFirst().declaration()).modifiers());
         halves.add(new Half(kind, written != null ? written : inherited, List.copyOf(found)));
       }
     }
-    return halves;
+    return List.copyOf(halves);
   }
 
   private List<TypeParameter> readTypeParameters(@Nullable TypeDeclaration block) {
@@ -238,9 +239,9 @@ public final class SourceMember extends Member {
         declaration.explicitInterface() == null ? null : resolve(declaration.explicitInterface()),
         extended == null || extended.isEmpty()
             ? null
-            : parameters(extended, this::resolve).get(0).type(),
+            : parameters(extended, this::resolve).getFirst().type(),
         declaration.modifiers().refKind(),
-        extended == null || extended.isEmpty() ? RefKind.NONE : extended.get(0).refKind());
+        extended == null || extended.isEmpty() ? RefKind.NONE : extended.getFirst().refKind());
   }
 
   /** The parameters, with their types resolved by the given function. */
@@ -275,7 +276,8 @@ public final class SourceMember extends Member {
   }
 
   private Type resolve(TypeSyntax syntax) {
-    return resolver().inMember(syntax, origins().get(0).section(), container(), typeParameters());
+    return resolver()
+        .inMember(syntax, origins().getFirst().section(), container(), typeParameters());
   }
 
   private Resolver resolver() {

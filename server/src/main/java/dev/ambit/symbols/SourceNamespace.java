@@ -35,7 +35,7 @@ final class SourceNamespace implements Assembly.Namespace {
     SourceNamespace home = of(section);
     for (TypeDeclaration type : section.types()) {
       home.declarations
-          .computeIfAbsent(type.name().text(), unused -> new ArrayList<>(1))
+          .computeIfAbsent(type.name().text(), _ -> new ArrayList<>(1))
           .add(new Origin(section, type));
       // Another part may be the one that says 'static'.
       if (type.modifiers().has(Modifier.STATIC) || type.modifiers().has(Modifier.PARTIAL)) {
@@ -49,9 +49,9 @@ final class SourceNamespace implements Assembly.Namespace {
     List<Declaration> members = holder.members();
     for (int i = 0; i < members.size(); i++) {
       if (members.get(i) instanceof MemberDeclaration member) {
-        if (block || (!member.parameters().isEmpty() && member.parameters().get(0).isThis())) {
+        if (block || (!member.parameters().isEmpty() && member.parameters().getFirst().isThis())) {
           extensionHosts
-              .computeIfAbsent(SourceMember.nameOf(member), unused -> new LinkedHashSet<>())
+              .computeIfAbsent(SourceMember.nameOf(member), _ -> new LinkedHashSet<>())
               .add(typeName);
         }
       } else if (members.get(i) instanceof TypeDeclaration inner

@@ -34,9 +34,9 @@ public final class SourceType extends TypeSymbol {
         host,
         namespace,
         container,
-        kindOf(syntax(parts.get(0))),
-        syntax(parts.get(0)).name().text(),
-        syntax(parts.get(0)).typeParameters().size(),
+        kindOf(syntax(parts.getFirst())),
+        syntax(parts.getFirst()).name().text(),
+        syntax(parts.getFirst()).typeParameters().size(),
         accessibilityOf(container, parts),
         traitsOf(parts));
     this.host = host;
@@ -44,7 +44,7 @@ public final class SourceType extends TypeSymbol {
     this.home = homeOf(parts);
     this.statesAccessibility = writtenAccessibility(parts) != null;
     this.unseen =
-        syntax(parts.get(0)).modifiers().has(Modifier.PARTIAL)
+        syntax(parts.getFirst()).modifiers().has(Modifier.PARTIAL)
             ? host.unseenPart(parts)
             : SourceHost.Unseen.NOTHING;
   }
@@ -65,11 +65,11 @@ public final class SourceType extends TypeSymbol {
       } else if (container == null && homes.contains(origin.file())) {
         key += "@" + origin.file().path();
       }
-      groups.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(origin);
+      groups.computeIfAbsent(key, _ -> new ArrayList<>(1)).add(origin);
     }
     List<TypeSymbol> types = new ArrayList<>(groups.size());
     for (List<Origin> parts : groups.values()) {
-      boolean partial = syntax(parts.get(0)).modifiers().has(Modifier.PARTIAL);
+      boolean partial = syntax(parts.getFirst()).modifiers().has(Modifier.PARTIAL);
       types.add(
           new SourceType(
               host, namespace, container, partial ? host.withGeneratedParts(parts) : parts));
@@ -155,7 +155,7 @@ public final class SourceType extends TypeSymbol {
 
   @Override
   public boolean listsAllMembers() {
-    return !is(Trait.DOUBTFUL) && host.listsAllMembers(syntax(parts.get(0)));
+    return !is(Trait.DOUBTFUL) && host.listsAllMembers(syntax(parts.getFirst()));
   }
 
   @Override
@@ -281,7 +281,7 @@ public final class SourceType extends TypeSymbol {
         return part;
       }
     }
-    return parts.get(0);
+    return parts.getFirst();
   }
 
   private List<Type> constraints(TypeParameterSyntax written, Origin part) {
@@ -342,11 +342,11 @@ public final class SourceType extends TypeSymbol {
       members.add(member);
       return;
     }
-    List<Integer> namesakes = partials.computeIfAbsent(member.name(), unused -> new ArrayList<>(1));
+    List<Integer> namesakes = partials.computeIfAbsent(member.name(), _ -> new ArrayList<>(1));
     for (int i : namesakes) {
       if (members.get(i) instanceof SourceMember other && other.isOtherHalfOf(member)) {
-        Origin first = other.origins().get(0);
-        Origin second = member.origins().get(0);
+        Origin first = other.origins().getFirst();
+        Origin second = member.origins().getFirst();
         members.set(
             i,
             new SourceMember(

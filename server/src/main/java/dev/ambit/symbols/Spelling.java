@@ -28,28 +28,36 @@ final class Spelling {
   }
 
   private void add(@Nullable TypeSyntax type) {
-    if (type instanceof TypeSyntax.Named named) {
-      text.append(nameOf(named));
-      if (!named.arguments().isEmpty()) {
-        addAll(named.arguments());
+    switch (type) {
+      case TypeSyntax.Named named -> {
+        text.append(nameOf(named));
+        if (!named.arguments().isEmpty()) {
+          addAll(named.arguments());
+        }
       }
-    } else if (type instanceof TypeSyntax.Predefined predefined) {
-      Known known = Known.ofKeyword(predefined.keyword());
-      text.append(known == null ? predefined.keyword() : known.typeName());
-    } else if (type instanceof TypeSyntax.Array array) {
-      add(array.element());
-      text.append('[').append(array.rank());
-    } else if (type instanceof TypeSyntax.Annotated annotated) {
-      add(annotated.element());
-      text.append('?');
-    } else if (type instanceof TypeSyntax.Pointer pointer) {
-      add(pointer.element());
-      text.append('*');
-    } else if (type instanceof TypeSyntax.Tuple tuple) {
-      addAll(tuple.elements());
-    } else if (type instanceof TypeSyntax.FunctionPointer pointer) {
-      text.append('*');
-      addAll(pointer.types());
+      case TypeSyntax.Predefined predefined -> {
+        Known known = Known.ofKeyword(predefined.keyword());
+        text.append(known == null ? predefined.keyword() : known.typeName());
+      }
+      case TypeSyntax.Array array -> {
+        add(array.element());
+        text.append('[').append(array.rank());
+      }
+      case TypeSyntax.Annotated annotated -> {
+        add(annotated.element());
+        text.append('?');
+      }
+      case TypeSyntax.Pointer pointer -> {
+        add(pointer.element());
+        text.append('*');
+      }
+      case TypeSyntax.Tuple tuple -> addAll(tuple.elements());
+      case TypeSyntax.FunctionPointer pointer -> {
+        text.append('*');
+        addAll(pointer.types());
+      }
+      case TypeSyntax.Omitted _ -> {}
+      case null -> {}
     }
   }
 

@@ -95,11 +95,11 @@ public final class Synthesis {
   /** An outline that leaves members out may have left out the constructors. */
   private boolean showsItsConstructors() {
     return type.kind() == TypeSymbol.Kind.STRUCT
-        || type.host().listsAllMembers(SourceType.syntax(type.origins().get(0)));
+        || type.host().listsAllMembers(SourceType.syntax(type.origins().getFirst()));
   }
 
   private void addInvoke() {
-    Origin part = type.origins().get(0);
+    Origin part = type.origins().getFirst();
     TypeSyntax returned = SourceType.syntax(part).returnType();
     method(
         "Invoke",
@@ -248,7 +248,7 @@ public final class Synthesis {
 
   private boolean takesOwnType(SourceMember member) {
     List<Parameter> parameters = member.declaration().parameters();
-    TypeSyntax written = parameters.size() == 1 ? parameters.get(0).type() : null;
+    TypeSyntax written = parameters.size() == 1 ? parameters.getFirst().type() : null;
     written = written instanceof TypeSyntax.Annotated annotated ? annotated.element() : written;
     return written instanceof TypeSyntax.Named named
         && named.name().text().equals(type.name())

@@ -10,30 +10,17 @@ public final class TypeNotation {
   private TypeNotation() {}
 
   public static String of(Type type) {
-    if (type instanceof NamedType named) {
-      return named(named);
-    }
-    if (type instanceof Type.Array array) {
-      return of(array.element()) + "[" + ",".repeat(array.rank() - 1) + "]";
-    }
-    if (type instanceof Type.Pointer pointer) {
-      return of(pointer.element()) + "*";
-    }
-    if (type instanceof Type.FunctionPointer pointer) {
-      return "delegate*" + arguments(pointer.types());
-    }
-    if (type instanceof Type.Tuple tuple) {
-      return "(" + list(tuple.elements()) + ")";
-    }
-    if (type instanceof Type.Anonymous anonymous) {
-      return "new { " + String.join(", ", anonymous.names()) + " }";
-    }
-    if (type instanceof Type.Unknown unknown) {
-      return unknown.cause().isEmpty() ? "?" : unknown.cause();
-    }
-    return type instanceof TypeParameter parameter
-        ? escaped(parameter.name())
-        : type.toString().toLowerCase(Locale.ROOT);
+    return switch (type) {
+      case NamedType named -> named(named);
+      case Type.Array array -> of(array.element()) + "[" + ",".repeat(array.rank() - 1) + "]";
+      case Type.Pointer pointer -> of(pointer.element()) + "*";
+      case Type.FunctionPointer pointer -> "delegate*" + arguments(pointer.types());
+      case Type.Tuple tuple -> "(" + list(tuple.elements()) + ")";
+      case Type.Anonymous anonymous -> "new { " + String.join(", ", anonymous.names()) + " }";
+      case Type.Unknown unknown -> unknown.cause().isEmpty() ? "?" : unknown.cause();
+      case TypeParameter parameter -> escaped(parameter.name());
+      case Type.Special special -> special.name().toLowerCase(Locale.ROOT);
+    };
   }
 
   /** The type's name with its type parameters, without the types around it. */
@@ -49,7 +36,7 @@ public final class TypeNotation {
   private static String named(NamedType type) {
     Known known = type.definition().known();
     if (known == Known.NULLABLE) {
-      return of(type.arguments().get(0)) + "?";
+      return of(type.arguments().getFirst()) + "?";
     }
     if (known != null && !known.keyword().isEmpty()) {
       return known.keyword();

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -144,7 +145,7 @@ public abstract non-sealed class TypeSymbol extends Symbol {
    * type.
    */
   public final boolean sameAs(TypeSymbol other) {
-    if (this == other) {
+    if (equals(other)) {
       return true;
     }
     if (known != null || other.known != null) {
@@ -158,13 +159,13 @@ public abstract non-sealed class TypeSymbol extends Symbol {
       return false;
     }
     return (container == null || other.container == null)
-        ? container == other.container
+        ? Objects.equals(container, other.container)
         : container.sameAs(other.container);
   }
 
   /** Whether this is {@code outer} or is nested in it, at any depth. */
   public final boolean isWithin(TypeSymbol outer) {
-    return this == outer || (container != null && container.isWithin(outer));
+    return equals(outer) || (container != null && container.isWithin(outer));
   }
 
   public final List<TypeParameter> typeParameters() {

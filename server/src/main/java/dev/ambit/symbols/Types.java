@@ -30,6 +30,7 @@ public final class Types {
     return new Type.Tuple(elements, Collections.nCopies(elements.size(), ""));
   }
 
+  @SuppressWarnings("ReferenceEquality") // An unchanged type is the same object.
   public static Type substitute(
       Type type, List<TypeParameter> parameters, List<? extends Type> arguments) {
     if (type instanceof NamedType named) {
@@ -61,6 +62,7 @@ public final class Types {
   }
 
   /** Null where nothing changes. */
+  @SuppressWarnings("ReferenceEquality") // An unchanged type is the same object.
   private static @Nullable List<Type> substituteAll(
       List<Type> types, List<TypeParameter> parameters, List<? extends Type> arguments) {
     List<Type> mapped = null;
@@ -112,6 +114,7 @@ public final class Types {
     return left;
   }
 
+  @SuppressWarnings("ReferenceEquality") // Identity is the quick answer.
   public static boolean mentions(Type type, Type part) {
     if (type == part) {
       return true;
@@ -126,6 +129,7 @@ public final class Types {
   }
 
   /** Identity conversion: tuple names, and {@code dynamic} against {@code object}, do not count. */
+  @SuppressWarnings("ReferenceEquality") // Identity is the quick answer.
   public static Truth same(Type a, Type b) {
     if (a instanceof Type.Unknown || b instanceof Type.Unknown) {
       return Truth.MAYBE;
@@ -196,7 +200,7 @@ public final class Types {
   /** {@code T} for {@code Nullable<T>}, else the type itself. */
   public static Type withoutNullable(Type type) {
     return type instanceof NamedType named && named.is(Known.NULLABLE)
-        ? named.arguments().get(0)
+        ? named.arguments().getFirst()
         : type;
   }
 

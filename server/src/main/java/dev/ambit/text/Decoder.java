@@ -29,7 +29,7 @@ final class Decoder {
     if (named != null) {
       try {
         return SourceText.of(named.decode(bytes), named);
-      } catch (NotTextException savedOtherwise) {
+      } catch (NotTextException _) {
         return guess(bytes, 0);
       }
     }
@@ -47,8 +47,8 @@ final class Decoder {
       return SourceText.of(Encoding.WINDOWS_1252.decode(bytes), Encoding.WINDOWS_1252);
     }
     try {
-      return SourceText.of(candidates.get(0).decode(bytes), candidates.get(0));
-    } catch (NotTextException notThisOne) {
+      return SourceText.of(candidates.getFirst().decode(bytes), candidates.getFirst());
+    } catch (NotTextException _) {
       return firstThatFits(bytes, candidates.subList(1, candidates.size()));
     }
   }

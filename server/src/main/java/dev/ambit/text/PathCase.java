@@ -40,7 +40,7 @@ public final class PathCase {
         }
         found = listed.equalsIgnoreCase(name) ? folder.getFileSystem().getPath(listed) : found;
       }
-    } catch (IOException | DirectoryIteratorException unlisted) {
+    } catch (IOException | DirectoryIteratorException _) {
       // Then no project can list its files either.
     }
     return found;

@@ -50,7 +50,7 @@ public final class SourceText {
 
   /** The position of an offset, which is first clamped to the text. */
   public Position position(int offset) {
-    int clamped = Math.max(0, Math.min(offset, content.length()));
+    int clamped = Math.clamp(offset, 0, content.length());
     int[] starts = lineStarts();
     int found = Arrays.binarySearch(starts, clamped);
     int line = found >= 0 ? found : -found - 2;
@@ -66,7 +66,7 @@ public final class SourceText {
       return content.length();
     }
     Span line = lineSpan(position.line());
-    return line.start() + Math.max(0, Math.min(position.column(), line.length()));
+    return line.start() + Math.clamp(position.column(), 0, line.length());
   }
 
   /** A line's text, without its ending. */

@@ -234,7 +234,7 @@ final class ChangeFinder {
 
   static boolean isReachedWithoutItsType(Declaration declaration) {
     return !(declaration instanceof MemberDeclaration member)
-        || (!member.parameters().isEmpty() && member.parameters().get(0).isThis());
+        || (!member.parameters().isEmpty() && member.parameters().getFirst().isThis());
   }
 
   private void change(String owner, Declaration declaration, boolean inBlock) {

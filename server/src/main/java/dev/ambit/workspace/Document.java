@@ -136,7 +136,7 @@ final class Document {
       return attributes.size() > MAX_SIZE
           ? tooLarge()
           : new Content(TextFiles.read(path, codePage), null);
-    } catch (NoSuchFileException e) {
+    } catch (NoSuchFileException _) {
       return failed(NoticeKind.MISSING_FILE, "it does not exist");
     } catch (AccessDeniedException e) {
       return failed(NoticeKind.MISSING_FILE, "permission to read it is denied");

@@ -90,7 +90,7 @@ final class FileChecker {
       if (found == null || !found.isPlain()) {
         return null;
       }
-      boolean sameReading = result.file.syntax() == now.syntax();
+      boolean sameReading = result.file.syntax().equals(now.syntax());
       return sameReading || !Digest.mayHoldDirective(now.syntax(), start, end) ? found : null;
     }
 

@@ -136,7 +136,7 @@ public final class FileView {
             .checks()
             .runAcrossBodies(
                 unit, bound, file -> snapshot.view(file).map(FileView::syntax).orElse(null)));
-    return findings;
+    return List.copyOf(findings);
   }
 
   /** Those of every unit. */

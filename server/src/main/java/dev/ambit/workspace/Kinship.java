@@ -96,7 +96,7 @@ final class Kinship {
       Path file = slot.parse().document().path();
       Parse other = theirs.remove(file);
       all.add(slot.parse());
-      if (other != null && other.get().syntax() == slot.parse().get().syntax()) {
+      if (other != null && other.get().syntax().equals(slot.parse().get().syntax())) {
         same.add(slot.parse());
       } else {
         edits.add(new ProjectPlan.Edit(file, other, slot.parse()));

@@ -62,8 +62,7 @@ final class LateResult {
                             Slot other = snapshot.slots.of(file);
                             return other == null
                                 ? null
-                                : read.computeIfAbsent(file, unused -> other.parse().get())
-                                    .syntax();
+                                : read.computeIfAbsent(file, _ -> other.parse().get()).syntax();
                           }));
     }
     return new LateResult(new FileResult(own.file, results, own.starts, own.ends), read);

@@ -108,7 +108,7 @@ final class Layout {
       List<Path> paths, LoadOptions options, Map<Path, String> overlays) {
     try {
       return ProjectLoader.load(paths, options, overlays, Heads.SCANNER);
-    } catch (BadPathException e) {
+    } catch (BadPathException _) {
       if (options.frameworkDir() instanceof FrameworkDir.Folder folder
           && !Files.isDirectory(options.workingFolder().resolve(folder.path()))) {
         return loadWhatCanBe(paths, options.withFrameworkDir(FrameworkDir.AUTO), overlays);
@@ -225,7 +225,7 @@ final class Layout {
         found.add(file);
       }
     }
-    return found;
+    return List.copyOf(found);
   }
 
   /** A build or a branch switch asks this for thousands of paths at once. */
@@ -283,8 +283,7 @@ final class Layout {
         places.put(file, List.of(place));
         continue;
       }
-      List<Place> all =
-          places.computeIfAbsent(file, unused -> Arrays.asList(new Place[owners.size()]));
+      List<Place> all = places.computeIfAbsent(file, _ -> Arrays.asList(new Place[owners.size()]));
       for (int at = 0; at < owners.size(); at++) {
         if (owners.get(at).variant().equals(project.variant())
             && owners.get(at).file().equals(project.file())) {

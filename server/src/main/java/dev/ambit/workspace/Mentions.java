@@ -144,20 +144,19 @@ final class Mentions {
   }
 
   private void add(@Nullable TypeSyntax type) {
-    if (type instanceof TypeSyntax.Named named) {
-      keys.add(Keys.type(named.name().text()));
-      add(named.qualifier());
-      addAll(named.arguments());
-    } else if (type instanceof TypeSyntax.Array array) {
-      add(array.element());
-    } else if (type instanceof TypeSyntax.Annotated annotated) {
-      add(annotated.element());
-    } else if (type instanceof TypeSyntax.Pointer pointer) {
-      add(pointer.element());
-    } else if (type instanceof TypeSyntax.Tuple tuple) {
-      addAll(tuple.elements());
-    } else if (type instanceof TypeSyntax.FunctionPointer function) {
-      addAll(function.types());
+    switch (type) {
+      case TypeSyntax.Named named -> {
+        keys.add(Keys.type(named.name().text()));
+        add(named.qualifier());
+        addAll(named.arguments());
+      }
+      case TypeSyntax.Array array -> add(array.element());
+      case TypeSyntax.Annotated annotated -> add(annotated.element());
+      case TypeSyntax.Pointer pointer -> add(pointer.element());
+      case TypeSyntax.Tuple tuple -> addAll(tuple.elements());
+      case TypeSyntax.FunctionPointer function -> addAll(function.types());
+      case TypeSyntax.Predefined _, TypeSyntax.Omitted _ -> {}
+      case null -> {}
     }
   }
 }

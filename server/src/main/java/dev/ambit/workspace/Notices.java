@@ -73,7 +73,7 @@ final class Notices {
 
   private static Location lineOf(Snapshot snapshot, Path file, int line) {
     SourceText text = snapshot.text(file).orElse(SourceText.of(""));
-    Span whole = text.lineSpan(Math.max(0, Math.min(line, text.lineCount() - 1)));
+    Span whole = text.lineSpan(Math.clamp(line, 0, text.lineCount() - 1));
     int indent = whole.length() - text.slice(whole).stripLeading().length();
     return Location.in(file, text, new Span(whole.start() + indent, whole.end()));
   }

@@ -198,7 +198,7 @@ final class Reporter {
   private void withhold(
       Project project, ParsedDocument file, Location location, Withheld.Cause cause) {
     int start = location.span().start();
-    undecided.computeIfAbsent(start, unused -> new HashSet<>()).add(project.id());
+    undecided.computeIfAbsent(start, _ -> new HashSet<>()).add(project.id());
     if (!withheld.containsKey(start)) {
       withheld.put(
           start,

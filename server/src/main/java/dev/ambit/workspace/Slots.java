@@ -64,7 +64,7 @@ record Slots(Layout layout, List<ProjectState> states) {
         i -> {
           checkpoint.pass();
           if (i == 0) {
-            states.get(0).compilation().compiled();
+            states.getFirst().compilation().compiled();
           } else {
             unparsed.get(i - 1).get();
           }

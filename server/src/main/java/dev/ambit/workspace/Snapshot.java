@@ -202,7 +202,7 @@ public final class Snapshot {
     for (Iterator<Document> each = documents.values().iterator(); each.hasNext(); ) {
       Document document = each.next();
       List<Slot> own = slots.allOf(document.path());
-      if (!own.isEmpty() && own.get(0).parse().document().isKnownToEqual(document)) {
+      if (!own.isEmpty() && own.getFirst().parse().document().isKnownToEqual(document)) {
         each.remove();
       }
     }
@@ -300,7 +300,7 @@ public final class Snapshot {
     }
     List<Slot> own = slots.allOf(file);
     Document.Content content =
-        (own.isEmpty() ? layout.document(file) : own.get(0).parse().document()).content();
+        (own.isEmpty() ? layout.document(file) : own.getFirst().parse().document()).content();
     return content.problem() == null ? Optional.of(content.text()) : Optional.empty();
   }
 
@@ -322,7 +322,7 @@ public final class Snapshot {
     for (int i = 0; i < views.size(); i++) {
 
       if (views.get(i).compiles(offset)) {
-        views.add(0, views.remove(i));
+        views.addFirst(views.remove(i));
         break;
       }
     }

@@ -72,18 +72,17 @@ final class TargetChecks {
   /** After {@link #resultOf}: whether a unit's meaning is new among its project's targets. */
   Predicate<UnitResult> unlikeEarlier(Slot slot) {
     Supplier<SetMultimap<Long, Integer>> earlier =
-        Suppliers.memoize(
-            () -> {
-              SetMultimap<Long, Integer> meanings = HashMultimap.create();
-              for (int i = 0; i < checked.size(); i++) {
-                if (projectOf(checked.get(i)).file().equals(projectOf(slot).file())) {
-                  for (UnitResult unit : results.get(i).units) {
-                    meanings.put(unit.identity(), unit.meaning());
-                  }
-                }
+        Suppliers.memoize(() -> {
+          SetMultimap<Long, Integer> meanings = HashMultimap.create();
+          for (int i = 0; i < checked.size(); i++) {
+            if (projectOf(checked.get(i)).file().equals(projectOf(slot).file())) {
+              for (UnitResult unit : results.get(i).units) {
+                meanings.put(unit.identity(), unit.meaning());
               }
-              return meanings;
-            });
+            }
+          }
+          return meanings;
+        });
     return unit ->
         checked.isEmpty() || !earlier.get().containsEntry(unit.identity(), unit.meaning());
   }

@@ -118,7 +118,7 @@ final class UnitChecker {
   }
 
   static Fault firstOf(List<SyntaxError> errors, int bodyStart) {
-    SyntaxError first = errors.get(0);
+    SyntaxError first = errors.getFirst();
     for (SyntaxError error : errors) {
       first = error.start() < first.start() ? error : first;
     }
@@ -151,7 +151,7 @@ final class UnitChecker {
           new UnitResult.Held(
               relative(name.from(), bodyStart), relative(name.to(), bodyStart), each.cause()));
     }
-    return held;
+    return List.copyOf(held);
   }
 
   private void addFindings(Unit unit, List<Finding> findings, int bodyStart, List<Fault> faults) {

@@ -39,7 +39,7 @@ final class UnitIndex {
   }
 
   Unit first() {
-    return units.get(0);
+    return units.getFirst();
   }
 
   /** Those that overlap or touch a span, in the order of all units. */

@@ -45,7 +45,7 @@ public final class Warmup {
   private static void parse() {
     SyntaxFile file = CSharp.parse(SAMPLE, Set.of());
     for (Declaration declaration :
-        file.outline().root().namespaces().get(0).types().get(0).members()) {
+        file.outline().root().namespaces().getFirst().types().getFirst().members()) {
       if (declaration instanceof MemberDeclaration member && member.body() != null) {
         file.parse(member.body());
       }

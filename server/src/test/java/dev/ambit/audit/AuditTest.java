@@ -31,21 +31,21 @@ final class AuditTest {
     assertThat(
             findings(
                 """
-        //- project App output=Exe
-        public class Shape {
-          public int Own() => 1;
-          public int Family() => Own();
-          public int OnCousin() => 1;
-          public int Neighbour() => 1;
-          public int Size { get; set; } = 1;
-          public int Level { get; set; }
-          public enum Mode { Fast }
-          Mode mode;
-          public Shape() { Size = 2; }
-        }
-        public class Square : Shape { int M(Shape other) { Level = 1; return Family() + other.OnCousin(); } }
-        class Canvas { int M(Shape s) => s.Neighbour() + s.Size + s.Level; }
-        """))
+                //- project App output=Exe
+                public class Shape {
+                  public int Own() => 1;
+                  public int Family() => Own();
+                  public int OnCousin() => 1;
+                  public int Neighbour() => 1;
+                  public int Size { get; set; } = 1;
+                  public int Level { get; set; }
+                  public enum Mode { Fast }
+                  Mode mode;
+                  public Shape() { Size = 2; }
+                }
+                public class Square : Shape { int M(Shape other) { Level = 1; return Family() + other.OnCousin(); } }
+                class Canvas { int M(Shape s) => s.Neighbour() + s.Size + s.Level; }
+                """))
         .containsExactly(
             "Shape.Own private",
             "Shape.Family private protected",
@@ -64,13 +64,13 @@ final class AuditTest {
     assertThat(
             findings(
                 """
-        class Shape { public int Anywhere() => 1; public int Family() => 1; internal int Also() => 1; protected int Kept() => 1; }
-        class Square : Shape { int M() => Family() + Also() + Kept(); }
-        class Canvas {
-          int M(Shape s) => s.Anywhere() + new Pen().Draw();
-          class Pen { public int Draw() => 1; }
-        }
-        """))
+                class Shape { public int Anywhere() => 1; public int Family() => 1; internal int Also() => 1; protected int Kept() => 1; }
+                class Square : Shape { int M() => Family() + Also() + Kept(); }
+                class Canvas {
+                  int M(Shape s) => s.Anywhere() + new Pen().Draw();
+                  class Pen { public int Draw() => 1; }
+                }
+                """))
         .containsExactly("Shape.Family protected", "Shape.Also protected");
   }
 
@@ -79,18 +79,18 @@ final class AuditTest {
     Snapshot snapshot =
         Case.of(
                 """
-        //- project Lib
-        public class Api {
-          public int Used() => Helper() + Inner() + Shared();
-          public int Helper() => 1;
-          internal int Inner() => 1;
-          public int Shared() => 1;
-          public int ForHeirs() => 1;
-        }
-        class Other { int M(Api a) => a.Shared(); }
-        //- project App refs=Lib
-        class Heir : Api { int M(Api a) => a.Used() + ForHeirs(); }
-        """)
+                //- project Lib
+                public class Api {
+                  public int Used() => Helper() + Inner() + Shared();
+                  public int Helper() => 1;
+                  internal int Inner() => 1;
+                  public int Shared() => 1;
+                  public int ForHeirs() => 1;
+                }
+                class Other { int M(Api a) => a.Shared(); }
+                //- project App refs=Lib
+                class Heir : Api { int M(Api a) => a.Used() + ForHeirs(); }
+                """)
             .open(folder);
     assertThat(findings(snapshot, Audit.Surface.EXEMPT)).containsExactly("Api.Inner private");
     assertThat(findings(snapshot, Audit.Surface.INCLUDED))
@@ -106,14 +106,14 @@ final class AuditTest {
     Snapshot snapshot =
         Case.of(
                 """
-        //- project Lib friends=Elsewhere
-        public class Api {
-          public int Helper() => 1;
-          internal int Inner() => 1;
-          int M() => Helper() + Inner() + new Secret().Open();
-          class Secret { public int Open() => Step(); public int Step() => 1; }
-        }
-        """)
+                //- project Lib friends=Elsewhere
+                public class Api {
+                  public int Helper() => 1;
+                  internal int Inner() => 1;
+                  int M() => Helper() + Inner() + new Secret().Open();
+                  class Secret { public int Open() => Step(); public int Step() => 1; }
+                }
+                """)
             .open(folder);
     assertThat(findings(snapshot, Audit.Surface.EXEMPT)).containsExactly("Api.Secret.Step private");
     assertThat(findings(snapshot, Audit.Surface.INCLUDED))
@@ -125,11 +125,11 @@ final class AuditTest {
     Snapshot all =
         Case.of(
                 """
-        //- project Lib friends=Tests
-        class Api { internal int Tested() => 1; internal int Untested() => 1; int M() => Tested() + Untested(); }
-        //- project Tests refs=Lib
-        class Probe { int M(Api a) => a.Tested(); }
-        """)
+                //- project Lib friends=Tests
+                class Api { internal int Tested() => 1; internal int Untested() => 1; int M() => Tested() + Untested(); }
+                //- project Tests refs=Lib
+                class Probe { int M(Api a) => a.Tested(); }
+                """)
             .open(folder);
     Snapshot alone = all.reconfigured(List.of(folder.resolve("Lib")), all.options());
     assertThat(alone.solution().projects()).hasSize(1);
@@ -143,16 +143,16 @@ final class AuditTest {
     assertThat(
             findings(
                 """
-        class Tree {
-          public class Node { }
-          public class Leaf { }
-          public class Key { }
-          public List<Node> Roots() => null;
-          public class Map : Dictionary<Key, int> { }
-          Leaf leaf;
-        }
-        class User { object M(Tree t) => t.Roots().Count + new Tree.Map().Count; }
-        """))
+                class Tree {
+                  public class Node { }
+                  public class Leaf { }
+                  public class Key { }
+                  public List<Node> Roots() => null;
+                  public class Map : Dictionary<Key, int> { }
+                  Leaf leaf;
+                }
+                class User { object M(Tree t) => t.Roots().Count + new Tree.Map().Count; }
+                """))
         .containsExactly("Tree.Leaf private");
   }
 
@@ -161,11 +161,11 @@ final class AuditTest {
     Case each =
         Case.of(
             """
-        //- project A
-        class Shared { public int Here() => 1; public int There() => 1; int M() => Here() + There(); }
-        //- project B
-        class User { int M(Shared s) => s.There(); }
-        """);
+            //- project A
+            class Shared { public int Here() => 1; public int There() => 1; int M() => Here() + There(); }
+            //- project B
+            class User { int M(Shared s) => s.There(); }
+            """);
     Snapshot snapshot = each.open(folder);
     Path project = folder.resolve("B/B.csproj");
     Files.writeString(
@@ -181,33 +181,33 @@ final class AuditTest {
     Snapshot snapshot =
         Case.of(
                 """
-        class Tree {
-          public class Node { }
-          public Node Root() => null;
-          public int Depth { get; private set; }
-          public int Width { get; set; }
-          public int a = 1, b = 2;
-          int M() { Depth = 1; Width = 2; Root(); return Depth + a + b; }
-        }
-        class Oak : Tree { int M() => Width + b; }
-        """)
+                class Tree {
+                  public class Node { }
+                  public Node Root() => null;
+                  public int Depth { get; private set; }
+                  public int Width { get; set; }
+                  public int a = 1, b = 2;
+                  int M() { Depth = 1; Width = 2; Root(); return Depth + a + b; }
+                }
+                class Oak : Tree { int M() => Width + b; }
+                """)
             .open(folder);
     Narrowings.Result result =
         Narrowings.of(snapshot, Audit.Surface.EXEMPT, Checkpoint.NONE).applyAll();
     assertThat(Iterables.getOnlyElement(result.rewrites()).after().content())
         .isEqualTo(
             """
-        class Tree {
-          private class Node { }
-          private Node Root() => null;
-          private int Depth { get; set; }
-          protected int Width { get; private set; }
-          private int a = 1;
-          protected int b = 2;
-          int M() { Depth = 1; Width = 2; Root(); return Depth + a + b; }
-        }
-        class Oak : Tree { int M() => Width + b; }
-        """);
+            class Tree {
+              private class Node { }
+              private Node Root() => null;
+              private int Depth { get; set; }
+              protected int Width { get; private set; }
+              private int a = 1;
+              protected int b = 2;
+              int M() { Depth = 1; Width = 2; Root(); return Depth + a + b; }
+            }
+            class Oak : Tree { int M() => Width + b; }
+            """);
     assertThat(result.left().verified()).isEmpty();
   }
 
@@ -216,10 +216,10 @@ final class AuditTest {
     Snapshot snapshot =
         Case.of(
                 """
-        class Base { public int Pick(object o) => 0; }
-        class Derived : Base { public int Pick(int n) => Fine(); public int Fine() => 1; }
-        class User { int M(Derived d) => d.Pick(1); }
-        """)
+                class Base { public int Pick(object o) => 0; }
+                class Derived : Base { public int Pick(int n) => Fine(); public int Fine() => 1; }
+                class User { int M(Derived d) => d.Pick(1); }
+                """)
             .open(folder);
     Audit honest = Audit.of(snapshot, Audit.Surface.EXEMPT, Checkpoint.NONE);
     Member pick =
@@ -245,15 +245,15 @@ final class AuditTest {
     Snapshot snapshot =
         Case.of(
                 """
-        //- project App output=Exe
-        public class Order { public Line First() => null; }
-        public class Line { public Order Owner() => null; }
-        public class Alone : IMark { }
-        public interface IMark { }
-        public enum Shown { One }
-        [Serializable] public class Kept { public Shown Value; }
-        class Shop { Alone alone; Order M(Order order) => order.First().Owner(); }
-        """)
+                //- project App output=Exe
+                public class Order { public Line First() => null; }
+                public class Line { public Order Owner() => null; }
+                public class Alone : IMark { }
+                public interface IMark { }
+                public enum Shown { One }
+                [Serializable] public class Kept { public Shown Value; }
+                class Shop { Alone alone; Order M(Order order) => order.First().Owner(); }
+                """)
             .open(folder);
     assertThat(findings(snapshot, Audit.Surface.EXEMPT))
         .containsExactly("Order internal", "Line internal", "Alone internal", "IMark internal");
@@ -277,12 +277,12 @@ final class AuditTest {
             Narrowings.of(
                     Case.of(
                             """
-        //- project App output=Exe
-        public class Line { }
-        #pragma warning disable AMB003
-        public class Order { public Line First() => null; }
-        class Shop { bool M(Order order) => order.First() is null; }
-        """)
+                            //- project App output=Exe
+                            public class Line { }
+                            #pragma warning disable AMB003
+                            public class Order { public Line First() => null; }
+                            class Shop { bool M(Order order) => order.First() is null; }
+                            """)
                         .open(folder),
                     Audit.Surface.EXEMPT,
                     Checkpoint.NONE)
@@ -295,15 +295,15 @@ final class AuditTest {
     Snapshot snapshot =
         Case.of(
                 """
-        //- project Lib
-        public static class Api { public static int Run() => new Engine().GetHashCode() + Part() + 1.Twice(); public static Gear Peek() => null; static int Part() => Peek().GetHashCode(); }
-        public class Engine { }
-        public class Gear { }
-        public static class Numbers { public static int Twice(this int n) => 2 * n; }
-        public static class More { public static int Half(this int n) => n / 2; }
-        //- project App refs=Lib
-        class User { int M() => Api.Run().Half(); }
-        """)
+                //- project Lib
+                public static class Api { public static int Run() => new Engine().GetHashCode() + Part() + 1.Twice(); public static Gear Peek() => null; static int Part() => Peek().GetHashCode(); }
+                public class Engine { }
+                public class Gear { }
+                public static class Numbers { public static int Twice(this int n) => 2 * n; }
+                public static class More { public static int Half(this int n) => n / 2; }
+                //- project App refs=Lib
+                class User { int M() => Api.Run().Half(); }
+                """)
             .open(folder);
     assertThat(findings(snapshot, Audit.Surface.EXEMPT)).isEmpty();
     assertThat(findings(snapshot, Audit.Surface.INCLUDED))
@@ -316,17 +316,17 @@ final class AuditTest {
     assertThat(
             findings(
                 """
-        //- project App output=Exe
-        [Obsolete] public class Job {
-          public int Run() => 1;
-          public int Step() => 1;
-          int M() => Run() + Step();
-        #if RELEASE
-          int N() => Step();
-        #endif
-        }
-        class User { int M() => Unknown.Get().Run(); }
-        """))
+                //- project App output=Exe
+                [Obsolete] public class Job {
+                  public int Run() => 1;
+                  public int Step() => 1;
+                  int M() => Run() + Step();
+                #if RELEASE
+                  int N() => Step();
+                #endif
+                }
+                class User { int M() => Unknown.Get().Run(); }
+                """))
         .containsExactly("Job.Run internal", "Job.Step private");
   }
 

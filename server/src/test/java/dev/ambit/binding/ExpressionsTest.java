@@ -32,7 +32,8 @@ class ExpressionsTest {
                 int.TryParse("", out var parsed);
               }
               void Broken(int n) { n = ; }
-            }""",
+            }\
+            """,
             folder);
     assertThat(
             sample.units().stream()
@@ -52,7 +53,8 @@ class ExpressionsTest {
               void Run(Func<int, int> f, int n) { }
               void Run(Func<string, int> f, string s) { }
               void M() => Run(x => x.GetHashCode(), "");
-            }""",
+            }\
+            """,
             folder);
     assertThat(typesOf(sample, "x")).containsExactly("String");
     assertThat(typesOf(sample, "x => x.GetHashCode()")).containsExactly("Func");
@@ -72,7 +74,8 @@ class ExpressionsTest {
                 s = null;
                 return (new());
               }
-            }""",
+            }\
+            """,
             folder);
     assertThat(typesOf(sample, "i + l")).containsExactly("Int64");
     assertThat(typesOf(sample, "i + l + 1.0")).containsExactly("Double");

@@ -28,7 +28,8 @@ class HardInputTest {
           static int Run(Func<string, int> f) => 0;
           static T Run<T>(Func<double, T> f) => default;
           int A(Vault v) => %s v.code %s; //~ CS0122
-        }"""
+        }\
+        """
             .formatted(calls, ")".repeat(30)));
   }
 

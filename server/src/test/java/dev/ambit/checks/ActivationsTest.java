@@ -73,11 +73,11 @@ class ActivationsTest {
       delimiter = '|',
       textBlock =
           """
-      Activator.CreateInstance<Shut>()              | (Shut)Activator.CreateInstance(typeof(Shut), nonPublic: true)!
-      Activator.CreateInstance(typeof(Shut))        | Activator.CreateInstance(typeof(Shut), nonPublic: true)
-      Activator.CreateInstance(typeof(Shut), false) | Activator.CreateInstance(typeof(Shut), nonPublic: true)
-      Activator.CreateInstance<Shut>().ToString()   |
-      """)
+          Activator.CreateInstance<Shut>()              | (Shut)Activator.CreateInstance(typeof(Shut), nonPublic: true)!
+          Activator.CreateInstance(typeof(Shut))        | Activator.CreateInstance(typeof(Shut), nonPublic: true)
+          Activator.CreateInstance(typeof(Shut), false) | Activator.CreateInstance(typeof(Shut), nonPublic: true)
+          Activator.CreateInstance<Shut>().ToString()   |
+          """)
   void aPersonMayAskForTheConstructor(String call, @Nullable String fixed) {
     String code = "class Shut { Shut() { } } class Boot { object Make() => %s; }";
     Snapshot snapshot = Case.of(code.formatted(call)).open(folder);

@@ -37,21 +37,21 @@ class StaticConstructorsTest {
     OwnRules.assertMarks(
         TABLE
             + """
-        class Vip : Customer { }
-        class Report {
-          string Method() => Customer.All(); //~ AMB002
-          string Property() => Customer.Name; //~ AMB002
-          string Automatic() => Customer.Label; //~ AMB002
-          string ThroughHeir() => Vip.All(); //~ AMB002
-          void TooLate() { Customer.All(); Customer.Own(); } //~ AMB002
-          void OtherType() { RuntimeHelpers.RunClassConstructor(typeof(Report).TypeHandle); Customer.All(); } //~ AMB002
-          int Unrelated() => Customer.Limit();
-          string Overwritten() => Customer.Reset();
-          void Written() => Customer.Name = "x";
-          string ByItsOwner() => Table<Customer>.All();
-          string Named() => nameof(Customer.All);
-        }
-        """,
+            class Vip : Customer { }
+            class Report {
+              string Method() => Customer.All(); //~ AMB002
+              string Property() => Customer.Name; //~ AMB002
+              string Automatic() => Customer.Label; //~ AMB002
+              string ThroughHeir() => Vip.All(); //~ AMB002
+              void TooLate() { Customer.All(); Customer.Own(); } //~ AMB002
+              void OtherType() { RuntimeHelpers.RunClassConstructor(typeof(Report).TypeHandle); Customer.All(); } //~ AMB002
+              int Unrelated() => Customer.Limit();
+              string Overwritten() => Customer.Reset();
+              void Written() => Customer.Name = "x";
+              string ByItsOwner() => Table<Customer>.All();
+              string Named() => nameof(Customer.All);
+            }
+            """,
         folder);
   }
 
@@ -60,17 +60,17 @@ class StaticConstructorsTest {
     OwnRules.assertMarks(
         TABLE
             + """
-        class Report {
-          void Forced() { RuntimeHelpers.RunClassConstructor(typeof(Customer).TypeHandle); Customer.All(); }
-          void Any(Type t) { RuntimeHelpers.RunClassConstructor(t.TypeHandle); Customer.All(); }
-          void Created() { var c = new Customer(); Customer.All(); }
-          void Touched() { Customer.Own(); Customer.All(); }
-          void ByHelper() { Touched(); Customer.All(); }
-          void Given(Customer c) => Customer.All();
-          void Passed() => Customer.Save(new());
-        }
-        class Screen { static Screen() { Customer.Own(); } void M() => Customer.All(); }
-        """,
+            class Report {
+              void Forced() { RuntimeHelpers.RunClassConstructor(typeof(Customer).TypeHandle); Customer.All(); }
+              void Any(Type t) { RuntimeHelpers.RunClassConstructor(t.TypeHandle); Customer.All(); }
+              void Created() { var c = new Customer(); Customer.All(); }
+              void Touched() { Customer.Own(); Customer.All(); }
+              void ByHelper() { Touched(); Customer.All(); }
+              void Given(Customer c) => Customer.All();
+              void Passed() => Customer.Save(new());
+            }
+            class Screen { static Screen() { Customer.Own(); } void M() => Customer.All(); }
+            """,
         folder);
   }
 

@@ -9,10 +9,10 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.networknt.schema.InputFormat;
-import com.networknt.schema.JsonSchema;
-import com.networknt.schema.JsonSchemaFactory;
-import com.networknt.schema.SchemaValidatorsConfig;
-import com.networknt.schema.SpecVersion;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SchemaRegistryConfig;
+import com.networknt.schema.SpecificationVersion;
 import dev.ambit.workspace.Folder;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -124,13 +124,16 @@ final class CheckCommandTest {
     folder.write(
         "App/A b#%.cs", THIEF + "sealed class S { protected int a; void M() { int = ; } }");
     folder.write("Bad/Bad.csproj", "<Project>");
-    JsonSchema schema =
-        JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7)
+    Schema schema =
+        SchemaRegistry.withDefaultDialect(
+                SpecificationVersion.DRAFT_7,
+                registry ->
+                    registry.schemaRegistryConfig(
+                        SchemaRegistryConfig.builder().formatAssertionsEnabled(true).build()))
             .getSchema(
                 Resources.toString(
                     Resources.getResource("schema/sarif-schema-2.1.0.json"),
-                    StandardCharsets.UTF_8),
-                SchemaValidatorsConfig.builder().formatAssertionsEnabled(true).build());
+                    StandardCharsets.UTF_8));
 
     String sarif = check("--format", "sarif", "--stats").out();
 

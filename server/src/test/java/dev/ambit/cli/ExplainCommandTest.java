@@ -29,12 +29,12 @@ class ExplainCommandTest {
       quoteCharacter = '"',
       textBlock =
           """
-      App/App.cs:2:27  | ✗ 'x' has no access modifier
-      App/App.cs:2:27: | ✗ 'x' has no access modifier
-      App/App.cs:2:33  | ✓ 'A.y' is reachable
-      App/App.cs:2:22  | Nothing to explain there
-      cs1540           | # A protected member on another object
-      """)
+          App/App.cs:2:27  | ✗ 'x' has no access modifier
+          App/App.cs:2:27: | ✗ 'x' has no access modifier
+          App/App.cs:2:33  | ✓ 'A.y' is reachable
+          App/App.cs:2:22  | Nothing to explain there
+          cs1540           | # A protected member on another object
+          """)
   void explains(String what, String start) {
     assertThat(explain(what)).isEqualTo(0);
     assertThat(out.toString(UTF_8)).startsWith(start);
@@ -45,14 +45,14 @@ class ExplainCommandTest {
       delimiter = '|',
       textBlock =
           """
-      CS9999              | there is no page on CS9999
-      App/App.cs          | expected FILE:LINE:COL
-      App/App.cs:0:1      | has no line 0
-      App/App.cs:9:1      | has no line 9
-      App/App.cs:1:99     | has no column 99
-      App/Gone.cs:1:1     | Gone.cs
-      App/App.csproj:1:1  | is not a C# file
-      """)
+          CS9999              | there is no page on CS9999
+          App/App.cs          | expected FILE:LINE:COL
+          App/App.cs:0:1      | has no line 0
+          App/App.cs:9:1      | has no line 9
+          App/App.cs:1:99     | has no column 99
+          App/Gone.cs:1:1     | Gone.cs
+          App/App.csproj:1:1  | is not a C# file
+          """)
   void saysWhatIsWrongWithTheArgument(String what, String complaint) {
     assertThat(explain(what)).isEqualTo(2);
     assertThat(err.toString(UTF_8)).contains(complaint);

@@ -102,7 +102,7 @@ public final class Cases {
       startProject("App", List.of());
     }
     String path = project + "/" + (file.isEmpty() ? project + ".cs" : file);
-    List<String> lines = files.computeIfAbsent(path, unused -> new ArrayList<>());
+    List<String> lines = files.computeIfAbsent(path, _ -> new ArrayList<>());
     int at = line.indexOf(LABELS);
     lines.add(at < 0 ? line : line.substring(0, at).stripTrailing());
     for (String label :

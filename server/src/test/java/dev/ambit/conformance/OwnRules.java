@@ -46,12 +46,11 @@ public final class OwnRules {
         each,
         new Inquiry(snapshot, Audit.Surface.EXEMPT, Checkpoint.NONE)
             .idle().stream()
-                .map(
-                    idle ->
-                        snapshot
-                            .view(idle.origin().file())
-                            .orElseThrow()
-                            .diagnosticOf(idle, idle.code().severity()))
+                .map(idle ->
+                    snapshot
+                        .view(idle.origin().file())
+                        .orElseThrow()
+                        .diagnosticOf(idle, idle.code().severity()))
                 .map(found -> Mark.of(found, folder))
                 .toList());
   }

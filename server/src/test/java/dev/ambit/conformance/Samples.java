@@ -34,7 +34,7 @@ public @interface Samples {
           context
               .getRoot()
               .getStore(ExtensionContext.Namespace.GLOBAL)
-              .getOrComputeIfAbsent(Search.class, unused -> new Search(pattern), Search.class);
+              .computeIfAbsent(Search.class, _ -> new Search(pattern), Search.class);
       String id = context.getUniqueId();
       boolean runs =
           id.contains("[test-template-invocation:")

@@ -127,7 +127,7 @@ class CaseHoversTest {
     }
     if (finding instanceof QualifiedThis java
         && java.outer() != null
-        && java.outer() != java.here()) {
+        && !java.here().equals(java.outer())) {
       return List.of(java.outer().name() + ".this", "not tied to", "a constructor that takes");
     }
     if (finding instanceof TypeThroughInstance nested) {

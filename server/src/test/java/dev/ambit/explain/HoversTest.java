@@ -59,12 +59,12 @@ class HoversTest {
     open(
         Case.of(
             """
-        //- project Lib
-        public class Base { protected int x; }
-        class Mine : Base { int A(Base b) => b.x; }
-        //- project App refs=Lib
-        class Theirs : Base { }
-        """));
+            //- project Lib
+            public class Base { protected int x; }
+            class Mine : Base { int A(Base b) => b.x; }
+            //- project App refs=Lib
+            class Theirs : Base { }
+            """));
     assertThat(text("b.$x")).containsMatch("Theirs +b could be one of these");
   }
 
@@ -103,14 +103,14 @@ class HoversTest {
     open(
         Case.of(
             """
-        //- project Lib friends=ByProject
-        [assembly: System.Runtime.CompilerServices.InternalsVisibleTo("ByAttribute")]
-        class Inner { }
-        //- project ByProject refs=Lib
-        class A { Inner a; }
-        //- project ByAttribute refs=Lib
-        class B { Inner b; }
-        """));
+            //- project Lib friends=ByProject
+            [assembly: System.Runtime.CompilerServices.InternalsVisibleTo("ByAttribute")]
+            class Inner { }
+            //- project ByProject refs=Lib
+            class A { Inner a; }
+            //- project ByAttribute refs=Lib
+            class B { Inner b; }
+            """));
     assertThat(text("$Inner a")).endsWith("'InternalsVisibleTo' in 'Lib.csproj'.");
     assertThat(text("$Inner b")).endsWith("'InternalsVisibleTo' (Lib.cs:1).");
   }
@@ -120,9 +120,9 @@ class HoversTest {
     open(
         Case.of(
             """
-        class Bank { private class Vault { public int Gold; } public static Vault Get() => null; public static List<Vault> All() => null; }
-        class Thief { int A() => Bank.Get().Gold; int B() => Bank.All().Count; }
-        """));
+            class Bank { private class Vault { public int Gold; } public static Vault Get() => null; public static List<Vault> All() => null; }
+            class Thief { int A() => Bank.Get().Gold; int B() => Bank.All().Count; }
+            """));
     assertThat(text(".$Gold;"))
         .contains("is inside a type that is out of reach. 'Bank.Vault' is 'private'");
     assertThat(text(".$Count"))
@@ -147,9 +147,9 @@ class HoversTest {
     open(
         Case.of(
             """
-        class P { public void Print(object o) { } void Print(string s) { } void Print(int a, int b) { } public void Only(string s) { } void Only(int i) { } }
-        class U { void A(P p) { p.Print("a"); p.Only(123); } }
-        """));
+            class P { public void Print(object o) { } void Print(string s) { } void Print(int a, int b) { } public void Only(string s) { } void Only(int i) { } }
+            class U { void A(P p) { p.Print("a"); p.Only(123); } }
+            """));
     assertThat(text("p.$Print")).contains("'P.Print(string)' is 'private' by default");
     assertThat(text("p.$Print")).doesNotContain("int, int");
     assertThat(text("p.$Only")).contains("CS1503");
@@ -177,10 +177,10 @@ class HoversTest {
     open(
         Case.of(
             """
-        public class Tree { protected class Walker { public int Depth; } }
-        class Oak : Tree { }
-        class Pine : Tree { }
-        """));
+            public class Tree { protected class Walker { public int Depth; } }
+            class Oak : Tree { }
+            class Pine : Tree { }
+            """));
     assertThat(text("int $Depth"))
         .isEqualTo(
             "Declared 'public', in effect 'protected', because 'Walker' is. Reachable from 'Tree' and its subclasses ('Oak', 'Pine') in any assembly.");
@@ -194,12 +194,12 @@ class HoversTest {
     open(
         Case.of(
             """
-        //- project Lib
-        class Secret { }
-        public class Api { public Secret Get() => null; }
-        //- project Client refs=Lib
-        class Page { }
-        """));
+            //- project Lib
+            class Secret { }
+            public class Api { public Secret Get() => null; }
+            //- project Client refs=Lib
+            class Page { }
+            """));
     assertThat(text("$Get()"))
         .contains(
             "Code in 'Page', in the assembly 'Client', could see the 'public' method, but could not name that type.");
@@ -224,10 +224,10 @@ class HoversTest {
     open(
         Case.of(
             """
-        //- file _a_(b)[c]`&.cs
-        class _a_b_<T> { private int x; }
-        class B { int M(_a_b_<List<int>> a) => a.x; }
-        """));
+            //- file _a_(b)[c]`&.cs
+            class _a_b_<T> { private int x; }
+            class B { int M(_a_b_<List<int>> a) => a.x; }
+            """));
     String markdown = hover("a.$x", Hovers.Options.DEFAULT).orElseThrow().markdown();
     String uri = folder.toUri() + "App/_a_%28b%29%5Bc%5D%60%26.cs#L1";
     assertThat(markdown).startsWith("**✗ [`x`](" + uri + ") is `private`**");
@@ -246,10 +246,10 @@ class HoversTest {
     open(
         Case.of(
             """
-        partial class A { private int x; }
-        partial class A { }
-        class B { int M(A a) => a.x + new A().GetHashCode(); }
-        """));
+            partial class A { private int x; }
+            partial class A { }
+            class B { int M(A a) => a.x + new A().GetHashCode(); }
+            """));
     assertThat(definitions("a.$x")).containsExactly(new Position(0, 30));
     assertThat(definitions("M($A")).containsExactly(new Position(0, 14), new Position(1, 14));
     assertThat(definitions("new $A")).containsExactly(new Position(0, 14), new Position(1, 14));
@@ -282,10 +282,9 @@ class HoversTest {
   void aCancelledHoverIsNotTakenForASlowOne() {
     open(Case.of("class A { int x; } class B { int M(A a) => a.x; }"));
     Hovers.Options cancelled =
-        Hovers.Options.DEFAULT.inEditor(
-            () -> {
-              throw new CancellationException();
-            });
+        Hovers.Options.DEFAULT.inEditor(() -> {
+          throw new CancellationException();
+        });
     assertThrows(CancellationException.class, () -> hover("a.$x", cancelled));
   }
 

@@ -67,12 +67,11 @@ final class MonoCompilesFixesTest {
                 project.sources(), file -> snapshot.text(file).orElseThrow().content()));
     project
         .friends()
-        .forEach(
-            name ->
-                texts.add(
-                    "[assembly: System.Runtime.CompilerServices.InternalsVisibleTo(\""
-                        + name
-                        + "\")]"));
+        .forEach(name ->
+            texts.add(
+                "[assembly: System.Runtime.CompilerServices.InternalsVisibleTo(\""
+                    + name
+                    + "\")]"));
     for (int i = 0; i < texts.size(); i++) {
       command.add(Files.writeString(output.resolve(i + ".cs"), texts.get(i)).toString());
     }

@@ -34,12 +34,12 @@ final class OwnRuleFixesTest {
     String fixed =
         apply(
             """
-        class Connection
-        {
-            private Connection() { }
-        }
-        class Pool { object M() => new Connection(); }
-        """,
+            class Connection
+            {
+                private Connection() { }
+            }
+            class Pool { object M() => new Connection(); }
+            """,
             "Make 'Connection()' internal, for 'Pool' only");
     assertThat(fixed).contains("    [Friend(typeof(Pool))]\n    internal Connection() { }");
     assertThat(fixed).contains("\n\n/// <summary>");
@@ -51,10 +51,10 @@ final class OwnRuleFixesTest {
     String fixed =
         apply(
             """
-        namespace Tools { class FriendAttribute(params Type[] types) : Attribute; }
-        namespace Net { class Connection { int id; } }
-        namespace Pools { class Pool<T> { class Slot { int M(Net.Connection c) => c.id; } } }
-        """,
+            namespace Tools { class FriendAttribute(params Type[] types) : Attribute; }
+            namespace Net { class Connection { int id; } }
+            namespace Pools { class Pool<T> { class Slot { int M(Net.Connection c) => c.id; } } }
+            """,
             "for 'Pool<T>' only");
     assertThat(fixed).contains("{ [Tools.Friend(typeof(Pools.Pool<>))] internal int id; }");
     assertThat(fixed).doesNotContain("sealed class");
@@ -74,11 +74,11 @@ final class OwnRuleFixesTest {
     assertThat(
             titles(
                 """
-        //- project Lib friends=App
-        public class A { int n; }
-        //- project App refs=Lib
-        class B { int M(A a) => a.n; }
-        """))
+                //- project Lib friends=App
+                public class A { int n; }
+                //- project App refs=Lib
+                class B { int M(A a) => a.n; }
+                """))
         .doesNotContain(" only");
   }
 
@@ -126,13 +126,13 @@ final class OwnRuleFixesTest {
                 "using System.Runtime.CompilerServices;\n"
                     + TABLE
                     + """
-        class Report {
-          void M(bool b) {
-            if (b)
-              Customer.All();
-          }
-        }
-        """,
+                    class Report {
+                      void M(bool b) {
+                        if (b)
+                          Customer.All();
+                      }
+                    }
+                    """,
                 "RunClassConstructor"))
         .contains("    " + FORCE + "\n    if (b)");
   }
@@ -146,10 +146,9 @@ final class OwnRuleFixesTest {
             "string P { set => Customer.All(); }", "string P { set { # Customer.All(); } }",
             "async Task M() => await Task.FromResult(Customer.All());",
                 "async Task M() { # await Task.FromResult(Customer.All()); }")
-        .forEach(
-            (before, after) ->
-                assertThat(apply(TABLE + "class Report { " + before + " }", "RunClassConstructor"))
-                    .contains(after.replace("#", QUALIFIED)));
+        .forEach((before, after) ->
+            assertThat(apply(TABLE + "class Report { " + before + " }", "RunClassConstructor"))
+                .contains(after.replace("#", QUALIFIED)));
   }
 
   @Test

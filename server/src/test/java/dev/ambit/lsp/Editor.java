@@ -265,13 +265,12 @@ final class Editor implements AutoCloseable {
 
   static List<String> brief(JsonElement diagnostics) {
     return Json.elements(diagnostics).stream()
-        .map(
-            each ->
-                Json.at(each, "range", "start", "line")
-                    + ":"
-                    + Json.at(each, "range", "start", "character")
-                    + " "
-                    + Json.at(each, "code").getAsString())
+        .map(each ->
+            Json.at(each, "range", "start", "line")
+                + ":"
+                + Json.at(each, "range", "start", "character")
+                + " "
+                + Json.at(each, "code").getAsString())
         .toList();
   }
 

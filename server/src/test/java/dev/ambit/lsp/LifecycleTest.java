@@ -113,14 +113,13 @@ final class LifecycleTest {
   void aFailingRequestIsAnErrorAndIsLogged() throws IOException {
     Bank bank = Bank.in(root);
     try (Editor editor =
-        Editor.start(
-            routes ->
-                routes.onRequest(
-                    "test/fail",
-                    JsonObject.class,
-                    (params, request) -> {
-                      throw new StackOverflowError("on purpose");
-                    }))) {
+        Editor.start(routes ->
+            routes.onRequest(
+                "test/fail",
+                JsonObject.class,
+                (params, request) -> {
+                  throw new StackOverflowError("on purpose");
+                }))) {
       editor.initialize(root, Editor.PULL);
       assertThat(editor.errorOf("test/fail", NOTHING)).isEqualTo(-32603);
       assertThat(editor.heard("window/logMessage").toString()).contains("on purpose");
@@ -134,22 +133,21 @@ final class LifecycleTest {
     CountDownLatch stopped = new CountDownLatch(1);
     CountDownLatch started = new CountDownLatch(1);
     try (Editor editor =
-        Editor.start(
-            routes ->
-                routes.onRequest(
-                    "test/spin",
-                    JsonObject.class,
-                    (params, request) -> {
-                      try {
-                        while (true) {
-                          started.countDown();
-                          request.checkpoint().pass();
-                          Thread.onSpinWait();
-                        }
-                      } finally {
-                        stopped.countDown();
-                      }
-                    }))) {
+        Editor.start(routes ->
+            routes.onRequest(
+                "test/spin",
+                JsonObject.class,
+                (params, request) -> {
+                  try {
+                    while (true) {
+                      started.countDown();
+                      request.checkpoint().pass();
+                      Thread.onSpinWait();
+                    }
+                  } finally {
+                    stopped.countDown();
+                  }
+                }))) {
       editor.initialize(root, Editor.PULL);
       int cancelled = editor.ask("test/spin", NOTHING);
       assertThat(Uninterruptibles.awaitUninterruptibly(started, Editor.PATIENCE)).isTrue();

@@ -38,12 +38,11 @@ final class MarkupFuzzTest {
 
   @Test
   void everyPrefixIsRead() {
-    Mangler.FILES.forEach(
-        (name, text) -> {
-          for (int end = 0; end < text.length(); end++) {
-            inspect(parse(name, text.substring(0, end)));
-          }
-        });
+    Mangler.FILES.forEach((name, text) -> {
+      for (int end = 0; end < text.length(); end++) {
+        inspect(parse(name, text.substring(0, end)));
+      }
+    });
   }
 
   @Test

@@ -66,11 +66,10 @@ final class ProtoFuzzTest {
 
   private static void assertOnlyOwnErrors(SyntaxFile file) {
     file.errors()
-        .forEach(
-            error ->
-                assertWithMessage(file.text())
-                    .that(error.message())
-                    .isEqualTo(ProtoClasses.UNFINISHED));
+        .forEach(error ->
+            assertWithMessage(file.text())
+                .that(error.message())
+                .isEqualTo(ProtoClasses.UNFINISHED));
   }
 
   private static SyntaxFile parse(String text) {

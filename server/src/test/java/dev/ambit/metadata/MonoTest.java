@@ -104,9 +104,8 @@ class MonoTest {
               .isEmpty();
           assertThat(
                   type.members().stream()
-                      .filter(
-                          member ->
-                              member.is(Trait.OVERRIDE) && Overrides.overridden(member) == null)
+                      .filter(member ->
+                          member.is(Trait.OVERRIDE) && Overrides.overridden(member) == null)
                       .toList())
               .isEmpty();
         }
@@ -180,10 +179,9 @@ class MonoTest {
   private static List<Path> dlls(Path root, int depth) throws IOException {
     try (Stream<Path> files = Files.walk(root, depth)) {
       return files
-          .filter(
-              file ->
-                  file.toString().endsWith(".dll")
-                      && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS))
+          .filter(file ->
+              file.toString().endsWith(".dll")
+                  && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS))
           .sorted()
           .toList();
     }

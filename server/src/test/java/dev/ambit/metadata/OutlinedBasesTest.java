@@ -34,7 +34,8 @@ class OutlinedBasesTest {
           int A(Mine m) => m.code; //~ CS0122
           void B(Mine m) => m.Run(); //~ CS0122
           Mine.Part part; //~ CS0122
-        }"""
+        }\
+        """
             .formatted(base));
   }
 
@@ -50,7 +51,8 @@ class OutlinedBasesTest {
         }
         class User {
           void A(Mine m) { m.Close(); _ = m[0]; _ = m.Depth; m.GetLifetimeService(); }
-        }""");
+        }\
+        """);
   }
 
   @Test
@@ -61,7 +63,8 @@ class OutlinedBasesTest {
         class User {
           void A(IMine m) => m.Run(); //~ CS0122
           void B(IMine m) => m.Cancel();
-        }""");
+        }\
+        """);
   }
 
   @Test
@@ -76,7 +79,8 @@ class OutlinedBasesTest {
         class Job : System.Threading.IThreadPoolWorkItem {
           public void Execute() { }
           private void Execute(int times) { }
-        }""");
+        }\
+        """);
   }
 
   @Test
@@ -86,7 +90,8 @@ class OutlinedBasesTest {
         abstract class Bag : System.ComponentModel.ICustomTypeDescriptor {
           private bool? RequireRegisteredTypes => true;
           private System.ComponentModel.TypeConverter GetConverterFromRegisteredType() => null;
-        }""");
+        }\
+        """);
   }
 
   @Test
@@ -94,7 +99,8 @@ class OutlinedBasesTest {
     conforms(
         """
         class Mine : System.Net.Security.SslStream { public Mine() : base(null) { } }
-        class User { object A() => new System.Xml.XmlQualifiedName("a"); }""");
+        class User { object A() => new System.Xml.XmlQualifiedName("a"); }\
+        """);
   }
 
   @ParameterizedTest
@@ -116,7 +122,8 @@ class OutlinedBasesTest {
         class Vault { private int code; }
         class User {
           async Task<int> A(Vault[] all, Dictionary<int, Vault> map) => %s.code; //~ CS0122
-        }"""
+        }\
+        """
             .formatted(expression));
   }
 

@@ -45,9 +45,8 @@ final class Spelling {
     String accessors =
         Stream.of(member.getter(), member.setter())
             .filter(Objects::nonNull)
-            .map(
-                accessor ->
-                    " " + accessor.accessibility().keywords() + " " + lower(accessor.kind()) + ";")
+            .map(accessor ->
+                " " + accessor.accessibility().keywords() + " " + lower(accessor.kind()) + ";")
             .collect(joining());
     Type qualifier =
         signature.receiver() != null ? signature.receiver() : signature.explicitInterface();

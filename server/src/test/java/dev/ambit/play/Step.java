@@ -111,12 +111,11 @@ record Step(List<String> arguments, List<Want> wants) {
       wants.stream()
           .filter(want -> !outcome.meets(want))
           .forEach(want -> faults.add("wanted: " + want));
-      found.forEach(
-          (mark, diagnostic) -> {
-            if (diagnostic.get("severity").getAsString().equals("error") && !allows(mark)) {
-              faults.add("not wanted: " + mark + " " + diagnostic.get("message").getAsString());
-            }
-          });
+      found.forEach((mark, diagnostic) -> {
+        if (diagnostic.get("severity").getAsString().equals("error") && !allows(mark)) {
+          faults.add("not wanted: " + mark + " " + diagnostic.get("message").getAsString());
+        }
+      });
     }
     if (!faults.isEmpty()) {
       faults.add("from `" + String.join(" ", arguments) + "`:\n" + run.out() + run.err());

@@ -94,12 +94,11 @@ class GrantsTest extends OnDisk {
   void anEditLeavesOtherFriendsAlone() {
     project("App", items("<InternalsVisibleTo Include='TT;T;$(AssemblyName).X'/>"));
     List<GrantItem> written = grants().written();
-    edit(
-        file -> {
-          assertThat(file.rekey(written.get(1), "ff")).isEmpty();
-          assertThat(file.rename(written.get(2), "Y")).isEmpty();
-          return List.of(file.rename(written.get(1), "U").orElseThrow());
-        });
+    edit(file -> {
+      assertThat(file.rekey(written.get(1), "ff")).isEmpty();
+      assertThat(file.rename(written.get(2), "Y")).isEmpty();
+      return List.of(file.rename(written.get(1), "U").orElseThrow());
+    });
     assertThat(named(load("App"), "App").friends()).containsExactly("TT", "U", "App.X");
   }
 

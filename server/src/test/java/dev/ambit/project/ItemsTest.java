@@ -21,17 +21,17 @@ class ItemsTest extends OnDisk {
       quoteCharacter = '"',
       textBlock =
           """
-      @(S->'L.%(Identity)')                        | L.Tests L.Bench L.tests
-      @(S->Distinct()->'%(S.Identity)%(Kind)')     | Testsa Bencha
-      @(S->WithMetadataValue('Kind', 'B'))         | tests
-      @(S->WithoutMetadataValue('Kind', 'a'))      | tests
-      @(S->Metadata('Kind'))                       | a b
-      @(S->Replace('s', 'z'))                      | Teztz Bench teztz
-      @(S, '.')                                    | Tests.Bench.tests
-      N@(S->Count());@(None->'x')                  | N3
-      @(F->'%(RecursiveDir)%(Filename)%(Extension)') | deep/One.txt
-      @(F->'%(RelativeDir)')                       | data/deep/
-      """)
+          @(S->'L.%(Identity)')                        | L.Tests L.Bench L.tests
+          @(S->Distinct()->'%(S.Identity)%(Kind)')     | Testsa Bencha
+          @(S->WithMetadataValue('Kind', 'B'))         | tests
+          @(S->WithoutMetadataValue('Kind', 'a'))      | tests
+          @(S->Metadata('Kind'))                       | a b
+          @(S->Replace('s', 'z'))                      | Teztz Bench teztz
+          @(S, '.')                                    | Tests.Bench.tests
+          N@(S->Count());@(None->'x')                  | N3
+          @(F->'%(RecursiveDir)%(Filename)%(Extension)') | deep/One.txt
+          @(F->'%(RelativeDir)')                       | data/deep/
+          """)
   void expressions(String written, String expected) {
     touch("App/data/deep/One.txt");
     Project app =
@@ -53,10 +53,10 @@ class ItemsTest extends OnDisk {
                 + define("@(S->'HAS_%(Identity)')")
                 + items(
                     """
-        <InternalsVisibleTo Include="Yes" Condition="@(S->AnyHaveMetadataValue('Kind', 'b'))"/>
-        <InternalsVisibleTo Include="No" Condition="'@(Later)' != ''"/><Later Include="x"/>
-        <P Include="Pal" Full="%(Identity).Tests"/><InternalsVisibleTo Include="@(P->'%(Full)')"/>
-        """));
+                    <InternalsVisibleTo Include="Yes" Condition="@(S->AnyHaveMetadataValue('Kind', 'b'))"/>
+                    <InternalsVisibleTo Include="No" Condition="'@(Later)' != ''"/><Later Include="x"/>
+                    <P Include="Pal" Full="%(Identity).Tests"/><InternalsVisibleTo Include="@(P->'%(Full)')"/>
+                    """));
     assertThat(app.friends()).containsExactly("Yes", "Pal.Tests");
     assertThat(app.defines()).contains("HAS_Bench");
   }

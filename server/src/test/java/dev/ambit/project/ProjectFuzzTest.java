@@ -48,28 +48,28 @@ class ProjectFuzzTest extends OnDisk {
       sdk(
           "Microsoft.NET.Sdk.Web",
           """
-      <Import Project="$([MSBuild]::GetPathOfFileAbove('x.props', '$(MSBuildThisFileDirectory)sub'))" />
-      <PropertyGroup Condition="!Exists('a') and ('$(A.Trim('x').Split('.')[0])' != 'b' or 1.0 &lt; 2)">
-        <TargetFrameworks>net48;net10.0;net8.0-ios17.0</TargetFrameworks><NoWarn>1;CS2</NoWarn>
-        <LangVersion>9.0</LangVersion><A>$([System.IO.Path]::GetExtension('a.b').Replace('a', 'c'))</A>
-        <DefineConstants>$(MSBuildProjectName.Substring(0, 2));$([MSBuild]::Add(1, 2))</DefineConstants>
-        <B>$([System.Text.RegularExpressions.Regex]::Replace('net48', '[a-z]+(\\d)', '$1'))</B>
-      </PropertyGroup>
-      <Choose><When Condition="$([MSBuild]::IsTargetFrameworkCompatible($(TargetFramework), 'net6.0'))">
-        <ItemGroup><X Include="s?b/*.cs" Exclude="b" /><Compile Remove="@(X)" /><Using Include="A" /></ItemGroup>
-      </When></Choose>
-      <ItemGroup>
-        <ProjectReference Include="App.csproj" /><PackageReference Include="Widgets" />
-        <Reference Include="R"><HintPath>r.dll</HintPath></Reference><InternalsVisibleTo Include="T, K" />
-        <Y Include="@(X->'%(RecursiveDir)%(Filename)'->Distinct(), ',');@(X->Metadata('M')->Count())" M="%(Directory)" />
-        <InternalsVisibleTo Include="@(Y->WithMetadataValue('M', ''))" Condition="'@(X)' != ''" />
-        <ProjectReference Include="../Sound/Sound.csproj" AdditionalProperties="A=1;2;TargetFramework=net48" />
-      </ItemGroup>
-      <Target Name="T" BeforeTargets="BeforeCompile" DependsOnTargets="T;$(A)">
-        <Task><Output ItemName="X" /></Task><PropertyGroup><DefineConstants>@(Y);$(B)</DefineConstants></PropertyGroup>
-        <ItemGroup><Compile Remove="%(X.Identity)" /><Y Condition="'%(M)' == ''"><M>a</M></Y></ItemGroup>
-      </Target>
-      """);
+          <Import Project="$([MSBuild]::GetPathOfFileAbove('x.props', '$(MSBuildThisFileDirectory)sub'))" />
+          <PropertyGroup Condition="!Exists('a') and ('$(A.Trim('x').Split('.')[0])' != 'b' or 1.0 &lt; 2)">
+            <TargetFrameworks>net48;net10.0;net8.0-ios17.0</TargetFrameworks><NoWarn>1;CS2</NoWarn>
+            <LangVersion>9.0</LangVersion><A>$([System.IO.Path]::GetExtension('a.b').Replace('a', 'c'))</A>
+            <DefineConstants>$(MSBuildProjectName.Substring(0, 2));$([MSBuild]::Add(1, 2))</DefineConstants>
+            <B>$([System.Text.RegularExpressions.Regex]::Replace('net48', '[a-z]+(\\d)', '$1'))</B>
+          </PropertyGroup>
+          <Choose><When Condition="$([MSBuild]::IsTargetFrameworkCompatible($(TargetFramework), 'net6.0'))">
+            <ItemGroup><X Include="s?b/*.cs" Exclude="b" /><Compile Remove="@(X)" /><Using Include="A" /></ItemGroup>
+          </When></Choose>
+          <ItemGroup>
+            <ProjectReference Include="App.csproj" /><PackageReference Include="Widgets" />
+            <Reference Include="R"><HintPath>r.dll</HintPath></Reference><InternalsVisibleTo Include="T, K" />
+            <Y Include="@(X->'%(RecursiveDir)%(Filename)'->Distinct(), ',');@(X->Metadata('M')->Count())" M="%(Directory)" />
+            <InternalsVisibleTo Include="@(Y->WithMetadataValue('M', ''))" Condition="'@(X)' != ''" />
+            <ProjectReference Include="../Sound/Sound.csproj" AdditionalProperties="A=1;2;TargetFramework=net48" />
+          </ItemGroup>
+          <Target Name="T" BeforeTargets="BeforeCompile" DependsOnTargets="T;$(A)">
+            <Task><Output ItemName="X" /></Task><PropertyGroup><DefineConstants>@(Y);$(B)</DefineConstants></PropertyGroup>
+            <ItemGroup><Compile Remove="%(X.Identity)" /><Y Condition="'%(M)' == ''"><M>a</M></Y></ItemGroup>
+          </Target>
+          """);
 
   @Test
   void noMutationMakesALoadFailOrLoseAnotherProject() throws BadPathException {

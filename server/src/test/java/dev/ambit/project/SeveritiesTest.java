@@ -105,20 +105,20 @@ class SeveritiesTest extends OnDisk {
       quoteCharacter = '"',
       textBlock =
           """
-    [*.{cs}]                | true
-    [*.cs] # see [docs]     | true
-    [{App,Lib}/**/{?,x}.cs] | true
-    [/App/Gen/[A-C].cs]     | true
-    [**/Gen/*.cs]           | true
-    [{*.vb,{a,B}.cs}]       | true
-    [[!B].cs]               | false
-    [Gen/*.cs]              | false
-    [App/*.cs]              | false
-    [App/Gen/**/B.cs]       | false
-    [*.CS]                  | false
-    [*.{cs]                 | false
-    [*.cs] trailing         | false
-    """)
+          [*.{cs}]                | true
+          [*.cs] # see [docs]     | true
+          [{App,Lib}/**/{?,x}.cs] | true
+          [/App/Gen/[A-C].cs]     | true
+          [**/Gen/*.cs]           | true
+          [{*.vb,{a,B}.cs}]       | true
+          [[!B].cs]               | false
+          [Gen/*.cs]              | false
+          [App/*.cs]              | false
+          [App/Gen/**/B.cs]       | false
+          [*.CS]                  | false
+          [*.{cs]                 | false
+          [*.cs] trailing         | false
+          """)
   void sectionsMatchAsInTheCompiler(String header, boolean matches) {
     write(".editorconfig", header + "\n" + KEY.replace('=', ':') + "none ; why");
     assertThat(level("App/Gen/B.cs")).isEqualTo(matches ? Level.NONE : Level.DEFAULT);

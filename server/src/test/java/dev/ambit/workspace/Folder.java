@@ -84,13 +84,12 @@ public record Folder(Path root) {
   /** The same, each as {@code App/A.cs:3 CS0122}. */
   public List<String> brief(Snapshot snapshot) {
     return diagnostics(snapshot).stream()
-        .map(
-            each ->
-                root.relativize(each.location().file()).toString().replace('\\', '/')
-                    + ":"
-                    + (each.location().start().line() + 1)
-                    + " "
-                    + each.code())
+        .map(each ->
+            root.relativize(each.location().file()).toString().replace('\\', '/')
+                + ":"
+                + (each.location().start().line() + 1)
+                + " "
+                + each.code())
         .toList();
   }
 }

@@ -21,19 +21,19 @@ final class MemberEditsTest {
       delimiter = '|',
       textBlock =
           """
-      class A { public int N; } class B : A { } | public int | int | int M(B b) => b.N;
-      class A { public int N; } class B : A { int n; } | int n | public new object N | int M(B b) => b.N.CompareTo(1);
-      interface I { int N { get; } } class A : I { public int N => 1; } | public int N | int I.N | int M(A a) => a.N;
-      interface I { private int N => 1; } interface J : I { } | private | public | int M(J j) => j.N;
-      static class S { public static int N; } | public | private | int M() => N;
-      class A { public virtual int N { get; set; } } class B : A { public override int N => 1; } | set; | protected set; | void M(B b) => b.N = 1;
-      class A { } static class S { static void N(int a) { } } | int a | this A a | void M(A a) => a.N();
-      class A { } static class S { extension(A a) { public int N() => 1; } } | public | private | int M(A a) => a.N();
-      class A { public A() { } } | public | private | object M() => new A();
-      class A { public A() { } } | public | private | object M() => System.Activator.CreateInstance(typeof(A));
-      class A { public A() { } } class G<T> where T : new() { } | public | private | object M() => new G<A>();
-      class V { int n; } class A { public object N; } | object | V | int M(A a) => a.N.n;
-      """)
+          class A { public int N; } class B : A { } | public int | int | int M(B b) => b.N;
+          class A { public int N; } class B : A { int n; } | int n | public new object N | int M(B b) => b.N.CompareTo(1);
+          interface I { int N { get; } } class A : I { public int N => 1; } | public int N | int I.N | int M(A a) => a.N;
+          interface I { private int N => 1; } interface J : I { } | private | public | int M(J j) => j.N;
+          static class S { public static int N; } | public | private | int M() => N;
+          class A { public virtual int N { get; set; } } class B : A { public override int N => 1; } | set; | protected set; | void M(B b) => b.N = 1;
+          class A { } static class S { static void N(int a) { } } | int a | this A a | void M(A a) => a.N();
+          class A { } static class S { extension(A a) { public int N() => 1; } } | public | private | int M(A a) => a.N();
+          class A { public A() { } } | public | private | object M() => new A();
+          class A { public A() { } } | public | private | object M() => System.Activator.CreateInstance(typeof(A));
+          class A { public A() { } } class G<T> where T : new() { } | public | private | object M() => new G<A>();
+          class V { int n; } class A { public object N; } | object | V | int M(A a) => a.N.n;
+          """)
   void itReachesWhatLookedForTheMember(String declarations, String old, String edited, String use) {
     open(
         declarations,

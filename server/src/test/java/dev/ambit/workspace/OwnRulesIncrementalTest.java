@@ -19,37 +19,37 @@ class OwnRulesIncrementalTest {
   private static final Case SHOP =
       Case.of(
           """
-      //- project Lib
-      //- file Table.cs
-      public class Table<T> {
-        protected static string name;
-        /*forces*/
-        public static string All() { return Helper(); }
-        static string Helper() { return name; }
-      }
-      //- file Item.cs
-      using Keeper = Pool;
-      public class Item {
-        [Friend(new[] { typeof(Keeper) })] public virtual void Reset() { }
-        public int Age { get; /*setter*/ set; }
-      }
-      /*type*/ public class Box : Item { public override void Reset() { } public int Size; }
-      public class Pool { public static Box Get() => null; }
-      public class Yard { void M() => Pool.Get().Reset(); }
-      //- project App refs=Lib
-      //- file Customer.cs
-      class Customer : Table<Customer> {
-        static Customer() { Setup(); }
-        static void Setup() { name = "c"; }
-      }
-      //- file Boot.cs
-      class Boot { public static void Run() { /*touch*/ } }
-      //- file Report.cs
-      class Report {
-        string M() { Boot.Run(); return Customer.All(); }
-        void N() { var box = Pool.Get(); box.Age = box.Size; box.Reset(); }
-      }
-      """);
+          //- project Lib
+          //- file Table.cs
+          public class Table<T> {
+            protected static string name;
+            /*forces*/
+            public static string All() { return Helper(); }
+            static string Helper() { return name; }
+          }
+          //- file Item.cs
+          using Keeper = Pool;
+          public class Item {
+            [Friend(new[] { typeof(Keeper) })] public virtual void Reset() { }
+            public int Age { get; /*setter*/ set; }
+          }
+          /*type*/ public class Box : Item { public override void Reset() { } public int Size; }
+          public class Pool { public static Box Get() => null; }
+          public class Yard { void M() => Pool.Get().Reset(); }
+          //- project App refs=Lib
+          //- file Customer.cs
+          class Customer : Table<Customer> {
+            static Customer() { Setup(); }
+            static void Setup() { name = "c"; }
+          }
+          //- file Boot.cs
+          class Boot { public static void Run() { /*touch*/ } }
+          //- file Report.cs
+          class Report {
+            string M() { Boot.Run(); return Customer.All(); }
+            void N() { var box = Pool.Get(); box.Age = box.Size; box.Reset(); }
+          }
+          """);
 
   private static final List<Toggle> TOGGLES =
       List.of(

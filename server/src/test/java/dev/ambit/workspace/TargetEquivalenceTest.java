@@ -53,9 +53,8 @@ final class TargetEquivalenceTest {
       Snapshot fresh = folder.load();
       List<Snapshot> alone =
           TARGETS.stream()
-              .map(
-                  target ->
-                      fresh.reconfigured(List.of(root), fresh.options().withFramework(target)))
+              .map(target ->
+                  fresh.reconfigured(List.of(root), fresh.options().withFramework(target)))
               .toList();
       for (Path file : fresh.reportedFiles()) {
         FileReport together = fresh.reportOnce(file, bound -> {});

@@ -43,13 +43,13 @@ final class TargetsTest {
         folder.write(
             "App/A.cs",
             """
-        class A {
-          int All(Vault v) => v.code;
-        #if !NET10_0
-          int Old(Vault v) => v.code;
-        #endif
-        }
-        """);
+            class A {
+              int All(Vault v) => v.code;
+            #if !NET10_0
+              int Old(Vault v) => v.code;
+            #endif
+            }
+            """);
     Snapshot snapshot = folder.load();
 
     assertThat(targets(snapshot.report(file)))

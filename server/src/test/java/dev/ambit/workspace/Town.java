@@ -19,119 +19,119 @@ public final class Town {
           .put(
               "Core/Bases.cs",
               """
-          using System.Collections.Generic;
-          namespace Core {
-          // 😀 The roots.
-          public interface IShape { int Size { get; } void Draw(); }
-          public class Entry {
-            protected int mark;
-            internal int Weight;
-            public Entry Owner { get; protected set; }
-            protected virtual void Draw() { }
-            protected Entry() { }
-            public Entry(int mark) { this.mark = mark; }
-            protected class Node { internal int Size; public Leaf Next; }
-            public List<Leaf> Items = new List<Leaf>();
-          }
-          public class Leaf : Entry { private int Size; public Box Next() { return null; } }
-          }
-          """)
+              using System.Collections.Generic;
+              namespace Core {
+              // 😀 The roots.
+              public interface IShape { int Size { get; } void Draw(); }
+              public class Entry {
+                protected int mark;
+                internal int Weight;
+                public Entry Owner { get; protected set; }
+                protected virtual void Draw() { }
+                protected Entry() { }
+                public Entry(int mark) { this.mark = mark; }
+                protected class Node { internal int Size; public Leaf Next; }
+                public List<Leaf> Items = new List<Leaf>();
+              }
+              public class Leaf : Entry { private int Size; public Box Next() { return null; } }
+              }
+              """)
           .put(
               "Core/Box.cs",
               """
-          namespace Core {
-          public partial class Box {
-            private int mark;
-            public int Size { get; private set; }
-            public Leaf this[int i] { get { return null; } private set { } }
-            public static implicit operator Leaf(Box box) { return null; }
-            public static Entry Make() { return null; }
-          }
-          public delegate Leaf Maker(Box box);
-          public record Pair(Leaf Owner, Box Next);
-          public class Holder<T> where T : Entry, new() { public T Owner; int Draw() => Owner.mark; }
-          }
-          """
+              namespace Core {
+              public partial class Box {
+                private int mark;
+                public int Size { get; private set; }
+                public Leaf this[int i] { get { return null; } private set { } }
+                public static implicit operator Leaf(Box box) { return null; }
+                public static Entry Make() { return null; }
+              }
+              public delegate Leaf Maker(Box box);
+              public record Pair(Leaf Owner, Box Next);
+              public class Holder<T> where T : Entry, new() { public T Owner; int Draw() => Owner.mark; }
+              }
+              """
                   .replace("\n", "\r\n"))
           .put(
               "Core/BoxPart.cs",
               """
-          namespace Core {
-          partial class Box : IShape {
-            void Draw() { /* 😀 */ mark = Make().mark; }
-            internal Box() { }
-            private class Node { int Size() { return mark; } }
-          }
-          internal class Secret { public int Weight; }
-          }
-          """)
+              namespace Core {
+              partial class Box : IShape {
+                void Draw() { /* 😀 */ mark = Make().mark; }
+                internal Box() { }
+                private class Node { int Size() { return mark; } }
+              }
+              internal class Secret { public int Weight; }
+              }
+              """)
           .put(
               "Core/Tools.cs",
               """
-          namespace Core.Extra {
-          public static class Tools {
-            internal static Leaf Next(this Entry entry) { return null; }
-            public static Box Make(this Leaf leaf) { return null; }
-            private static int Weight(Leaf leaf) { return leaf.Size; }
-            extension(Box box) { internal Entry Owner => null; }
-          }
-          }
-          """)
+              namespace Core.Extra {
+              public static class Tools {
+                internal static Leaf Next(this Entry entry) { return null; }
+                public static Box Make(this Leaf leaf) { return null; }
+                private static int Weight(Leaf leaf) { return leaf.Size; }
+                extension(Box box) { internal Entry Owner => null; }
+              }
+              }
+              """)
           .put(
               "Middle/Folder.cs",
               """
-          using Core;
-          using Core.Extra;
-          namespace Middle {
-          public class Folder : Entry, IShape {
-            public int Size => mark;
-            public override void Draw() { Owner.mark = 1; Owner.Owner = this; }
-            int Weight(Leaf leaf) { return leaf.Next().Size + leaf.Make()[0].Size; }
-            public Secret Items;
-            Node Make() { return new Node { Size = 1 }; }
-            class Inner { int Next(Folder folder) { return folder.mark + Size; } }
-          }
-          public class Shelf : Folder { protected new int mark; public Maker Next; }
-          }
-          """)
+              using Core;
+              using Core.Extra;
+              namespace Middle {
+              public class Folder : Entry, IShape {
+                public int Size => mark;
+                public override void Draw() { Owner.mark = 1; Owner.Owner = this; }
+                int Weight(Leaf leaf) { return leaf.Next().Size + leaf.Make()[0].Size; }
+                public Secret Items;
+                Node Make() { return new Node { Size = 1 }; }
+                class Inner { int Next(Folder folder) { return folder.mark + Size; } }
+              }
+              public class Shelf : Folder { protected new int mark; public Maker Next; }
+              }
+              """)
           .put(
               "Middle/Usings.cs",
               """
-          global using Alias = Core.Leaf;
-          [assembly: System.Runtime.CompilerServices.InternalsVisibleTo("App")]
-          namespace Middle { internal class Secret { internal Alias Owner; } }
-          """)
+              global using Alias = Core.Leaf;
+              [assembly: System.Runtime.CompilerServices.InternalsVisibleTo("App")]
+              namespace Middle { internal class Secret { internal Alias Owner; } }
+              """)
           .put(
               "App/User.cs",
               """
-          using Core;
-          using Middle;
-          using static Core.Box;
-          using Alias = Core.Box;
-          namespace App {
-          class User : Leaf {
-            void Draw(Shelf shelf, Alias box) { /* 😀 */ shelf.mark = box.Size = shelf.Next(box).Size; }
-            void Items(Entry entry) { foreach (var item in entry.Items) { item.Next().Size = item.Weight; } }
-            object Next() { return new Holder<Entry>().Owner.mark + Make().mark; }
-            object Owner(Pair pair) { pair.Next[0] = pair.Next; return pair is { Owner.Size: 1 }; }
-          #if DEBUG
-            Box Weight = new Box();
-          #endif
-            int Size() { return new Middle.Secret().Owner.Size; }
-          }
-          class Outer : Box { public Node Next; }
-          }
-          """
+              using Core;
+              using Middle;
+              using static Core.Box;
+              using Alias = Core.Box;
+              namespace App {
+              class User : Leaf {
+                void Draw(Shelf shelf, Alias box) { /* 😀 */ shelf.mark = box.Size = shelf.Next(box).Size; }
+                void Items(Entry entry) { foreach (var item in entry.Items) { item.Next().Size = item.Weight; } }
+                object Next() { return new Holder<Entry>().Owner.mark + Make().mark; }
+                object Owner(Pair pair) { pair.Next[0] = pair.Next; return pair is { Owner.Size: 1 }; }
+              #if DEBUG
+                Box Weight = new Box();
+              #endif
+                int Size() { return new Middle.Secret().Owner.Size; }
+              }
+              class Outer : Box { public Node Next; }
+              }
+              """
                   .replace("\n", "\r\n"))
           .put(
               "App/Program.cs",
               """
-          using Core;
-          using Core.Extra;
-          var leaf = new Leaf();
-          leaf.Owner = new Entry();
-          _ = leaf.Owner.Next().Make().Owner.mark;
-          """)
+              using Core;
+              using Core.Extra;
+              var leaf = new Leaf();
+              leaf.Owner = new Entry();
+              _ = leaf.Owner.Next().Make().Owner.mark;
+              """)
           .buildOrThrow();
 
   private static final List<List<String>> KINDS =

@@ -37,33 +37,33 @@ final class TypingTest {
   private static final List<String> MEMBERS =
       List.of(
           """
-              public int Count(Basket other, string prefix = "a")
-              {
-                  var names = other.lines.Where(l => l.Owner.total > 0).Select(l => $"{l.Owner.Name}:{total}");
-                  foreach (var name in names) { if (name is { Length: > 1 }) { total += name[0] == '{' ? 1 : 2; } }
-                  return other switch { { total: 0 } => 0, _ => lines.Count };
-              }
-      """,
+                  public int Count(Basket other, string prefix = "a")
+                  {
+                      var names = other.lines.Where(l => l.Owner.total > 0).Select(l => $"{l.Owner.Name}:{total}");
+                      foreach (var name in names) { if (name is { Length: > 1 }) { total += name[0] == '{' ? 1 : 2; } }
+                      return other switch { { total: 0 } => 0, _ => lines.Count };
+                  }
+          """,
           """
-              protected override string Name { get => base.Name; set { total = value.Length; } }
-      """,
+                  protected override string Name { get => base.Name; set { total = value.Length; } }
+          """,
           """
-              private sealed class Line
-              {
-                  internal Basket Owner { get; init; }
-                  int Sum() => Owner.total + Owner.lines.Count; /* all */
-              }
-      """,
+                  private sealed class Line
+                  {
+                      internal Basket Owner { get; init; }
+                      int Sum() => Owner.total + Owner.lines.Count; /* all */
+                  }
+          """,
           """
-              [Obsolete("no")]
-              private Basket(int total) : base() { this.total = total; }
-      """,
+                  [Obsolete("no")]
+                  private Basket(int total) : base() { this.total = total; }
+          """,
           """
-              internal static T Pick<T>(IEnumerable<T> items) where T : Basket => items.First(i => i.total > 0);
-      """,
+                  internal static T Pick<T>(IEnumerable<T> items) where T : Basket => items.First(i => i.total > 0);
+          """,
           """
-              public void Dispose() { lines.Add(new Line { Owner = this }); }
-      """);
+                  public void Dispose() { lines.Add(new Line { Owner = this }); }
+          """);
 
   private static final String TAIL =
       """
@@ -159,11 +159,10 @@ final class TypingTest {
                 before + typed + String.join("", MEMBERS.subList(index + 1, MEMBERS.size())) + TAIL)
             .stream()
             .filter(each -> !each.code().equals("AMB900"))
-            .filter(
-                each ->
-                    NoticeKind.isNotice(each.code())
-                        || !each.location().file().endsWith("Basket.cs")
-                        || !member.touches(each.location().span().start()))
+            .filter(each ->
+                NoticeKind.isNotice(each.code())
+                    || !each.location().file().endsWith("Basket.cs")
+                    || !member.touches(each.location().span().start()))
             .toList();
     assertWithMessage("%s", typed).that(outside).isEmpty();
   }

@@ -53,7 +53,7 @@ record ConstantText(String text, int from, int to) implements ConstantSyntax, Pr
       return cursor.faults.finish().isEmpty()
           ? new Builders(Marks.ofConstant(tokens, this)).expressions.expression(entry.first())
           : new Expr.Missing(from, to);
-    } catch (TooDeepException | StackOverflowError tooDeep) {
+    } catch (TooDeepException | StackOverflowError _) {
       return new Expr.Missing(from, to);
     }
   }

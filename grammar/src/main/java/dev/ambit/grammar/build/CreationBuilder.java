@@ -60,7 +60,7 @@ final class CreationBuilder {
     List<Expr> sizes = build.expressions.all(piece.find(RULE_sizes));
     return new Expr.StackAlloc(
         type instanceof TypeSyntax.Array array ? array.element() : type,
-        sizes.isEmpty() ? null : sizes.get(0),
+        sizes.isEmpty() ? null : sizes.getFirst(),
         optionalInitializer(piece),
         marks.from(piece),
         marks.to(piece));

@@ -11,7 +11,7 @@ public final class Lists {
   public static <T> List<T> add(List<T> list, T element) {
     int size = list.size();
     if (size < 2) {
-      return size == 0 ? List.of(element) : List.of(list.get(0), element);
+      return size == 0 ? List.of(element) : List.of(list.getFirst(), element);
     }
     List<T> longer = size == 2 ? new ArrayList<>(list) : list;
     longer.add(element);

@@ -115,11 +115,11 @@ final class PatternBuilder {
     List<Pattern.Sub> places = positional == null ? null : subpatterns(positional);
     if (places != null
         && places.size() == 1
-        && places.get(0).path().isEmpty()
+        && places.getFirst().path().isEmpty()
         && type == null
         && properties == null
         && variable == null) {
-      return places.get(0).pattern();
+      return places.getFirst().pattern();
     }
     return new Pattern.Shape(
         type, places, properties == null ? List.of() : subpatterns(properties), variable, from, to);

@@ -55,8 +55,8 @@ public final class Faults {
   /** Takes back the errors from a token on. */
   void forgetFrom(int token) {
     touched.clear(token, Math.max(token, touched.length()));
-    while (!errors.isEmpty() && errors.get(errors.size() - 1).start() >= tokens.start(token)) {
-      errors.remove(errors.size() - 1);
+    while (!errors.isEmpty() && errors.getLast().start() >= tokens.start(token)) {
+      errors.removeLast();
     }
     quietThrough = Math.min(quietThrough, token);
   }

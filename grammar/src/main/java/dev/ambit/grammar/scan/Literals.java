@@ -87,8 +87,8 @@ public final class Literals {
   /** One stretch of a raw string, whose first and last lines only frame it, if it has several. */
   private static String unindent(List<String> stretches, int index) {
     String text = stretches.get(index);
-    String tail = stretches.get(stretches.size() - 1);
-    int first = stretches.get(0).indexOf('\n');
+    String tail = stretches.getLast();
+    int first = stretches.getFirst().indexOf('\n');
     int last = tail.lastIndexOf('\n');
     if (first < 0 || last < 0) {
       return text;

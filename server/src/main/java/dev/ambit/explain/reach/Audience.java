@@ -51,12 +51,12 @@ final class Audience {
   Project projectOf(Assembly assembly) {
     return projects.computeIfAbsent(
         assembly instanceof SourceAssembly source ? source.project().file() : assembly.name(),
-        unused -> new Project(assembly, new LinkedHashMap<>()));
+        _ -> new Project(assembly, new LinkedHashMap<>()));
   }
 
   /** The symbol that stands for a type. A library's type joins when it is first asked for. */
   TypeSymbol admit(TypeSymbol type) {
-    return projectOf(type.assembly()).types().computeIfAbsent(keyOf(type), unused -> type);
+    return projectOf(type.assembly()).types().computeIfAbsent(keyOf(type), _ -> type);
   }
 
   /** The same, but a type that is not known here stands for itself. */
@@ -71,15 +71,14 @@ final class Audience {
   Symbol seenFrom(Assembly user) {
     return seen.computeIfAbsent(
         user,
-        unused ->
+        _ ->
             twins.stream()
-                .filter(twin -> twin.assembly() == user)
+                .filter(twin -> twin.assembly().equals(user))
                 .findFirst()
-                .or(
-                    () ->
-                        twins.stream()
-                            .filter(twin -> Semantics.sees(user, twin.assembly()))
-                            .findFirst())
+                .or(() ->
+                    twins.stream()
+                        .filter(twin -> Semantics.sees(user, twin.assembly()))
+                        .findFirst())
                 .orElse(symbol));
   }
 

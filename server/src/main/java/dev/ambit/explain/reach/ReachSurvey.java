@@ -90,10 +90,9 @@ final class ReachSurvey {
         symbol instanceof Accessor accessor ? accessor.owner().accessibility() : null;
     return Stream.of(Accessibility.values())
         .filter(each -> ceiling == null || ceiling.covers(each))
-        .filter(
-            each ->
-                each == symbol.accessibility()
-                    || (editable && (each == ceiling || ModifierEdits.isLegal(symbol, each))))
+        .filter(each ->
+            each == symbol.accessibility()
+                || (editable && (each == ceiling || ModifierEdits.isLegal(symbol, each))))
         .collect(toImmutableList());
   }
 
@@ -139,7 +138,7 @@ final class ReachSurvey {
   private void choose() {
     draw(owner);
     if (owner.baseType() instanceof NamedType base
-        && base.definition().assembly() == owner.assembly()
+        && base.definition().assembly().equals(owner.assembly())
         && owner.assembly().isWorkspace()) {
       draw(base.definition());
     }
@@ -148,7 +147,7 @@ final class ReachSurvey {
     for (Audience.Project project : audience.projects()) {
       for (TypeSymbol type : project.types().values()) {
         checkpoint.pass();
-        if (type == here || uses.containsKey(type)) {
+        if (type.equals(here) || uses.containsKey(type)) {
           chosen.add(type);
         } else if (holdsCode(type) && isRelative(type)) {
           relatives.add(type);
@@ -172,7 +171,7 @@ final class ReachSurvey {
   private boolean isRelative(TypeSymbol type) {
     Symbol seen = audience.seenFrom(type.assembly());
     List<TypeSymbol> heads = new ArrayList<>(List.of(TypeRights.home(seen)));
-    for (TypeSymbol step = heads.get(0); step != null; step = step.container()) {
+    for (TypeSymbol step = heads.getFirst(); step != null; step = step.container()) {
       if (step.container() != null && step.accessibility() != Accessibility.PUBLIC) {
         heads.add(Phrases.owner(step));
       }
@@ -231,7 +230,7 @@ final class ReachSurvey {
         others.merge(rights.mark(), 1, Integer::sum);
         if (!mixed.contains(rights.mark())) {
           String why = rights.why();
-          if (!why.equals(reasons.computeIfAbsent(rights.mark(), unused -> why))) {
+          if (!why.equals(reasons.computeIfAbsent(rights.mark(), _ -> why))) {
             mixed.add(rights.mark());
           }
         }
@@ -258,7 +257,8 @@ final class ReachSurvey {
     TypeSymbol type = rights.type();
     TypeSymbol container = type.container();
     boolean written =
-        !type.origins().isEmpty() && !SourceFile.isUnwritten(type.origins().get(0).declaration());
+        !type.origins().isEmpty()
+            && !SourceFile.isUnwritten(type.origins().getFirst().declaration());
     return new Reach.Entry(
         id,
         Names.simple(type),
@@ -266,11 +266,11 @@ final class ReachSurvey {
         rights.mark(),
         real == rights.mark() ? null : real,
         rights.why(),
-        type == owner,
-        type == here,
+        type.equals(owner),
+        type.equals(here),
         nearestBase(type),
         container == null ? null : drawn.get(audience.standIn(container)),
-        written ? snapshot.locate(type.origins().get(0)).orElse(null) : null,
+        written ? snapshot.locate(type.origins().getFirst()).orElse(null) : null,
         places(uses.get(type)),
         broken(uses.get(type)));
   }

@@ -68,7 +68,7 @@ public final class Reaches {
     if (views.isEmpty()) {
       return Optional.empty();
     }
-    FileView view = views.get(0);
+    FileView view = views.getFirst();
     Caret caret = Semantics.at(view, offset);
     Caret.Declared declared = caret.declared();
     if (declared != null) {
@@ -81,7 +81,7 @@ public final class Reaches {
     if (uses.isEmpty()) {
       return Optional.empty();
     }
-    Use use = uses.get(0);
+    Use use = uses.getFirst();
     TypeSymbol here = use.verdict().site().type();
     return Optional.of(new Reaches(snapshot, view, here, supposition, checkpoint).of(subject(use)));
   }
@@ -99,7 +99,7 @@ public final class Reaches {
       return refusing;
     }
     List<Verdict> accessors = use.accessors();
-    return accessors.isEmpty() ? use.symbol() : accessors.get(accessors.size() - 1).symbol();
+    return accessors.isEmpty() ? use.symbol() : accessors.getLast().symbol();
   }
 
   private Reach of(Symbol subject) {
@@ -185,7 +185,7 @@ public final class Reaches {
     Page page = new Page();
     new DeclarationHover(new Neighbours(snapshot, view.assembly()), page)
         .explain(symbol, Hovers.Options.EVERYTHING);
-    return page.blocks().get(0) instanceof Block.Paragraph first
+    return page.blocks().getFirst() instanceof Block.Paragraph first
         ? TypeRights.prose(first.line())
         : "";
   }

@@ -149,27 +149,26 @@ record TypeRights(TypeSymbol type, Mark mark, Verdict verdict) {
   }
 
   private Line why(Reason reason) {
-    if (reason instanceof Reason.Either either) {
-      if (mark == Mark.CANNOT) {
-        return Line.of("{}, and {}", why(either.assembly()), why(either.family()));
+    return switch (reason) {
+      case Reason.Either either -> {
+        if (mark == Mark.CANNOT) {
+          yield Line.of("{}, and {}", why(either.assembly()), why(either.family()));
+        }
+        yield why(either.assembly().holds() == Truth.YES ? either.assembly() : either.family());
       }
-      return why(either.assembly().holds() == Truth.YES ? either.assembly() : either.family());
-    }
-    if (reason instanceof Reason.Both both) {
-      if (both.assembly().holds() != Truth.NO) {
-        return why(both.family());
+      case Reason.Both both -> {
+        if (both.assembly().holds() != Truth.NO) {
+          yield why(both.family());
+        }
+        yield both.family().holds() == Truth.YES
+            ? Line.of("a subclass, but {}", why(both.assembly()))
+            : why(both.assembly());
       }
-      return both.family().holds() == Truth.YES
-          ? Line.of("a subclass, but {}", why(both.assembly()))
-          : why(both.assembly());
-    }
-    if (reason instanceof Reason.Blocked) {
-      return Line.of("cannot see {}", verdict.obstacle().symbol());
-    }
-    if (reason instanceof Reason.Derived derived) {
-      return derived(derived);
-    }
-    return plain(reason instanceof Reason.Plain plain ? plain : Reason.Plain.NOT_DERIVED);
+      case Reason.Blocked _ -> Line.of("cannot see {}", verdict.obstacle().symbol());
+      case Reason.Derived derived -> derived(derived);
+      case Reason.Plain plain -> plain(plain);
+      default -> plain(Reason.Plain.NOT_DERIVED);
+    };
   }
 
   private Line derived(Reason.Derived derived) {
@@ -177,7 +176,7 @@ record TypeRights(TypeSymbol type, Mark mark, Verdict verdict) {
       return Line.of(mark == Mark.OWN ? "only as `: base(…)`" : "not a direct subclass");
     }
     TypeSymbol lender = derived.lender();
-    Line start = lender == type ? Line.EMPTY : Line.of("nested in {}: ", Names.brief(lender));
+    Line start = lender.equals(type) ? Line.EMPTY : Line.of("nested in {}: ", Names.brief(lender));
     if (mark != Mark.OWN) {
       return start.then(
           "{} {}", Phrases.derives(lender, derived.owner()), Names.brief(derived.owner()));

@@ -105,11 +105,11 @@ public final class DeclarationHover {
     if (effective == symbol.accessibility()) {
       return Line.strong("{}", declared).then(".");
     }
-    Symbol cause = limits.get(limits.size() - 1);
+    Symbol cause = limits.getLast();
     Line start = Line.strong("{}, in effect {}", declared, effective);
     List<Line> causes = new ArrayList<>();
     for (Symbol limit : limits) {
-      if (limit != symbol) {
+      if (!limit.equals(symbol)) {
         causes.add(Line.of("{} {}", Names.brief(limit), Phrases.is(limit)));
       }
     }
@@ -130,7 +130,8 @@ public final class DeclarationHover {
     for (Symbol limit : limits) {
       places.add(place(limit, symbol));
     }
-    boolean open = limits.size() == 1 && limits.get(0).accessibility() == Accessibility.PROTECTED;
+    boolean open =
+        limits.size() == 1 && limits.getFirst().accessibility() == Accessibility.PROTECTED;
     return Line.join(", but only within ", places).then(open ? " in any assembly" : "");
   }
 

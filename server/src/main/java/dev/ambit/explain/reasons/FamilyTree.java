@@ -34,12 +34,12 @@ final class FamilyTree {
     TypeSymbol parent = root;
     for (int i = path.size() - 2; i >= 0; i--) {
       if (placed.add(path.get(i))) {
-        children.computeIfAbsent(parent, unused -> new ArrayList<>()).add(path.get(i));
+        children.computeIfAbsent(parent, _ -> new ArrayList<>()).add(path.get(i));
       }
       parent = path.get(i);
     }
     if (!path.isEmpty()) {
-      notes.computeIfAbsent(parent, unused -> new ArrayList<>()).add(note);
+      notes.computeIfAbsent(parent, _ -> new ArrayList<>()).add(note);
     }
   }
 

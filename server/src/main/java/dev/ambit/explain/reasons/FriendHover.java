@@ -49,9 +49,8 @@ public final class FriendHover {
 
   public static Line everyone(FriendList list) {
     List<Line> all = names(list);
-    all.add(0, Line.of("{}", list.home()));
-    return Line.of(
-        "{} and {}", Line.join(", ", all.subList(0, all.size() - 1)), all.get(all.size() - 1));
+    all.addFirst(Line.of("{}", list.home()));
+    return Line.of("{} and {}", Line.join(", ", all.subList(0, all.size() - 1)), all.getLast());
   }
 
   public static List<Line> names(FriendList list) {

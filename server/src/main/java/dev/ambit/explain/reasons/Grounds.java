@@ -18,6 +18,7 @@ import dev.ambit.symbols.TypeSymbol;
 import dev.ambit.syntax.Expr;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** The steps of a verdict, each as a clause: what holds, and what fails. */
 final class Grounds {
@@ -61,18 +62,18 @@ final class Grounds {
           && use.receiver().syntax() != null
           && !(use.receiver().syntax() instanceof Expr.This)) {
         boolean exact =
-            receiver instanceof NamedType named && named.definition() == derived.lender();
+            receiver instanceof NamedType named && named.definition().equals(derived.lender());
         Line is = Line.of("{} is {}", Names.receiver(use), Names.a(receiver));
         steps.add(
             new Step(
                 Truth.YES,
                 exact ? is : is.then(", which is {}", Names.a(derived.lender().selfType()))));
       }
-      return steps;
+      return List.copyOf(steps);
     }
     if (reason instanceof Reason.WrongReceiver wrong) {
       return List.of(
-          new Step(Truth.YES, derivation(wrong.lenders().get(0), wrong.owner())),
+          new Step(Truth.YES, derivation(wrong.lenders().getFirst(), wrong.owner())),
           new Step(Truth.NO, UseMessages.receiverIs(wrong, use)));
     }
     return reason instanceof Reason.Plain plain && plain != Reason.Plain.PUBLIC
@@ -85,7 +86,7 @@ final class Grounds {
     return switch (reason) {
       case PUBLIC -> Line.EMPTY;
       case INSIDE ->
-          site.type() == verdict.symbol().container()
+          Objects.equals(site.type(), verdict.symbol().container())
               ? Line.of("you are inside {}", Phrases.here(site))
               : Line.of(
                   "you are in {}, which is nested in {} and so shares its rights",
@@ -123,7 +124,7 @@ final class Grounds {
 
   private Line derivation(TypeSymbol lender, TypeSymbol owner) {
     Line start =
-        lender == site.type()
+        lender.equals(site.type())
             ? Line.of("you are in {}", lender)
             : Line.of("{} is nested in {}", here(), lender);
     Line line = start.then(", which {} {}", Phrases.derives(lender, owner), owner);

@@ -55,7 +55,7 @@ final class PassedOver {
 
   private static int most(Member member) {
     List<Signature.Param> parameters = member.signature().parameters();
-    return !parameters.isEmpty() && parameters.get(parameters.size() - 1).isParams()
+    return !parameters.isEmpty() && parameters.getLast().isParams()
         ? Integer.MAX_VALUE
         : parameters.size();
   }

@@ -59,7 +59,7 @@ public final class Permission {
   static @Nullable Symbol limit(Use use) {
     for (Symbol limit : Domains.limits(use.symbol())) {
       if (limit.accessibility() != Accessibility.INTERNAL
-          || limit.assembly() != use.verdict().site().assembly()) {
+          || !limit.assembly().equals(use.verdict().site().assembly())) {
         return limit;
       }
     }

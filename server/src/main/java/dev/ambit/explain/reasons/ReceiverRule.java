@@ -38,7 +38,8 @@ final class ReceiverRule {
         "declares "
             + (symbol instanceof Accessor ? "the " + Names.kind(symbol) : Names.simple(symbol)));
     for (TypeSymbol lender : wrong.lenders()) {
-      tree.add(lender, lender == verdict.site().type() ? "you are here" : "you are nested in this");
+      tree.add(
+          lender, lender.equals(verdict.site().type()) ? "you are here" : "you are nested in this");
     }
     if (!held.sameAs(wrong.owner())) {
       tree.add(
@@ -63,7 +64,7 @@ final class ReceiverRule {
     if (cousin != null) {
       page.paragraph(
           "If this were allowed, {} could {} the {} of {} behind its back.",
-          wrong.lenders().get(0),
+          wrong.lenders().getFirst(),
           verb,
           Names.brief(symbol),
           Names.a(cousin.selfType()));
@@ -94,7 +95,7 @@ final class ReceiverRule {
         return cousin;
       }
     }
-    return cousins.isEmpty() ? null : cousins.get(0);
+    return cousins.isEmpty() ? null : cousins.getFirst();
   }
 
   private static boolean isCousin(TypeSymbol type, Reason.WrongReceiver wrong) {

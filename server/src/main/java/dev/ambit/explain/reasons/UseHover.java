@@ -32,7 +32,7 @@ public final class UseHover {
 
   /** Explains the most telling of the uses that share one name. None of them is an error. */
   public void explain(List<Use> uses, Hovers.Options options) {
-    Use use = uses.get(0);
+    Use use = uses.getFirst();
     for (Use other : uses) {
       use = interest(other) > interest(use) ? other : use;
     }
@@ -106,7 +106,7 @@ public final class UseHover {
           line.then(
               " It does not run the static constructor of {}{}.",
               derived,
-              new Line.Where(initializers.get(0)));
+              new Line.Where(initializers.getFirst()));
     }
     page.paragraph("{}", line);
   }

@@ -53,7 +53,7 @@ public final class Workarounds {
       ways.add(Line.of("nest {} inside {}", here, owner));
     }
     if (!isFixed(symbol)) {
-      return ways;
+      return List.copyOf(ways);
     }
     if (wrong != null && !Names.isConstructor(symbol)) {
       ways.add(Line.of("use it only on {}, such as `this`", UseMessages.lenders(wrong)));
@@ -72,7 +72,7 @@ public final class Workarounds {
               "use what {} makes public instead, since a compiled library cannot be changed from here",
               symbol.assembly()));
     }
-    return ways;
+    return List.copyOf(ways);
   }
 
   /** Whether a library decides its accessibility. */
@@ -94,20 +94,19 @@ public final class Workarounds {
   /** Only a subclass is close enough to its base to belong inside it. */
   private static boolean canNest(TypeSymbol here, TypeSymbol owner) {
     return here.container() == null
-        && here.assembly() == owner.assembly()
+        && here.assembly().equals(owner.assembly())
         && owner.allTypeParameters().isEmpty()
         && !owner.isWithin(here)
         && here.baseType() instanceof NamedType base
-        && base.definition() == owner;
+        && base.definition().equals(owner);
   }
 
   /** A static member in reach that gives an instance, as a singleton or a factory has. */
   private static @Nullable Member sourceOf(TypeSymbol type, Site site) {
     return type.members().stream()
         .filter(each -> each.is(Trait.STATIC) && each.kind() != Member.Kind.OPERATOR)
-        .filter(
-            each ->
-                each.signature().type() instanceof NamedType named && named.definition() == type)
+        .filter(each ->
+            each.signature().type() instanceof NamedType named && named.definition().equals(type))
         .filter(each -> AccessRule.check(each, site, null).reachable() == Truth.YES)
         .findFirst()
         .orElse(null);

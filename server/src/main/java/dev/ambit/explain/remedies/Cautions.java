@@ -14,50 +14,40 @@ public final class Cautions {
 
   public static String of(Hazard hazard) {
     String name = name(hazard.symbol());
-    if (hazard instanceof Hazard.ImplementsInterface taken) {
-      return name + " would take over " + calls(taken.promised(), taken.type());
-    }
-    if (hazard instanceof Hazard.StopsImplementing lost) {
-      return name + " would no longer get " + calls(lost.promised(), lost.type());
-    }
-    if (hazard instanceof Hazard.OpensRoute route) {
-      return route.framework() + " would serve " + name + " to requests";
-    }
-    if (hazard instanceof Hazard.Serialized saved) {
-      return saved.framework() + " would start to save and load " + name;
-    }
-    if (hazard instanceof Hazard.HidesPinned hidden) {
-      return of(hidden.pin()) + ", and may no longer find it";
-    }
-    if (hazard instanceof Hazard.RecordPrints prints) {
-      return "the record's 'ToString' would "
-          + (prints.gained() ? "start to print " : "stop printing ")
-          + name;
-    }
-    if (hazard instanceof Hazard.Collision collision) {
-      return quote(collision.user().assemblyName())
-          + " would see two types named "
-          + name
-          + " ("
-          + collision.code()
-          + ")";
-    }
-    if (hazard instanceof Hazard.FatalWarning warning) {
-      return name
-          + " "
-          + complaint(warning.code())
-          + " ("
-          + warning.code()
-          + "), which is an error in that project";
-    }
-    if (hazard instanceof Hazard.ApiFileOutOfStep stale) {
-      return "the project's API files would need an edit by hand for "
-          + name
-          + " ("
-          + stale.code()
-          + ")";
-    }
-    return name + " is promised in PublicAPI.Shipped.txt";
+    return switch (hazard) {
+      case Hazard.ImplementsInterface taken ->
+          name + " would take over " + calls(taken.promised(), taken.type());
+      case Hazard.StopsImplementing lost ->
+          name + " would no longer get " + calls(lost.promised(), lost.type());
+      case Hazard.OpensRoute route -> route.framework() + " would serve " + name + " to requests";
+      case Hazard.Serialized saved -> saved.framework() + " would start to save and load " + name;
+      case Hazard.HidesPinned hidden -> of(hidden.pin()) + ", and may no longer find it";
+      case Hazard.RecordPrints prints ->
+          "the record's 'ToString' would "
+              + (prints.gained() ? "start to print " : "stop printing ")
+              + name;
+      case Hazard.Collision collision ->
+          quote(collision.user().assemblyName())
+              + " would see two types named "
+              + name
+              + " ("
+              + collision.code()
+              + ")";
+      case Hazard.FatalWarning warning ->
+          name
+              + " "
+              + complaint(warning.code())
+              + " ("
+              + warning.code()
+              + "), which is an error in that project";
+      case Hazard.ApiFileOutOfStep stale ->
+          "the project's API files would need an edit by hand for "
+              + name
+              + " ("
+              + stale.code()
+              + ")";
+      case Hazard.ShippedApiLost _ -> name + " is promised in PublicAPI.Shipped.txt";
+    };
   }
 
   /** Why a declaration is not narrowed. */

@@ -24,7 +24,7 @@ public final class LevelTitles {
           + Counts.of(cost.errors().size(), "error")
           + " in "
           + (files == 1
-              ? String.valueOf(cost.errors().get(0).location().file().getFileName())
+              ? String.valueOf(cost.errors().getFirst().location().file().getFileName())
               : Counts.of(files, "file"));
     }
     if (cost.moves() > 0) {
@@ -33,7 +33,7 @@ public final class LevelTitles {
           + (cost.moves() == 1 ? " means" : " mean");
     }
     if (!cost.hazards().isEmpty()) {
-      return Cautions.of(cost.hazards().get(0));
+      return Cautions.of(cost.hazards().getFirst());
     }
     return cost.changesApi() ? "breaks nothing here, but changes the public API" : "breaks nothing";
   }

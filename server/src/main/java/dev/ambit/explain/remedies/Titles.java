@@ -90,7 +90,7 @@ public final class Titles {
   public static String of(Fix fix, Path here) {
     String title = of(fix);
     List<Path> files = List.copyOf(fix.edits().files());
-    String first = String.valueOf(files.get(0).getFileName());
+    String first = String.valueOf(files.getFirst().getFileName());
     if (files.contains(here) || title.endsWith(" " + first)) {
       return title;
     }
@@ -127,7 +127,7 @@ public final class Titles {
     if (!hiders.isEmpty()) {
       parts.add("add 'new' to " + oneOr(hiders, "members that hide it"));
     }
-    String last = parts.remove(parts.size() - 1);
+    String last = parts.removeLast();
     return "Make "
         + (parts.isEmpty() ? "" : String.join(", ", parts) + ", and ")
         + last
@@ -138,7 +138,7 @@ public final class Titles {
   private static String step(Remedy.Step step) {
     int count = step.overrides().size();
     String keywords = " " + step.accessibility().keywords();
-    if (step.first() != step.symbol()) {
+    if (!step.first().equals(step.symbol())) {
       return oneOr(step.overrides(), "overrides") + keywords + ", to match " + name(step.symbol());
     }
     if (step.symbol().origins().stream()
@@ -284,7 +284,7 @@ public final class Titles {
     int more = remedy.promised().size() - 1;
     List<Symbol> published = remedy.published();
     return "Implement "
-        + name(remedy.promised().get(0))
+        + name(remedy.promised().getFirst())
         + (more == 0 ? "" : " and " + count(more, "more member"))
         + " explicitly, by forwarding"
         + (published.isEmpty() ? "" : ", and make " + oneOr(published, "others") + " public");
@@ -309,7 +309,7 @@ public final class Titles {
   }
 
   private static String oneOr(List<Symbol> symbols, String plural) {
-    return symbols.size() == 1 ? name(symbols.get(0)) : symbols.size() + " " + plural;
+    return symbols.size() == 1 ? name(symbols.getFirst()) : symbols.size() + " " + plural;
   }
 
   private static String receiver(String code) {

@@ -71,13 +71,12 @@ public final class Markdown extends Rendering {
 
   private static String link(String rendered, Optional<String> address) {
     return address
-        .map(
-            uri ->
-                "["
-                    + rendered
-                    + "]("
-                    + uri.replace("(", "%28").replace(")", "%29").replace("&", "%26")
-                    + ")")
+        .map(uri ->
+            "["
+                + rendered
+                + "]("
+                + uri.replace("(", "%28").replace(")", "%29").replace("&", "%26")
+                + ")")
         .orElse(rendered);
   }
 }

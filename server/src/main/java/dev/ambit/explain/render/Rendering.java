@@ -49,20 +49,16 @@ abstract sealed class Rendering permits Markdown, PlainText {
   private String render(Line line) {
     StringBuilder text = new StringBuilder();
     for (Line.Piece piece : line.pieces()) {
-      if (piece instanceof Line.Words words) {
-        text.append(words(printable(words.text())));
-      } else if (piece instanceof Line.Quoted quoted) {
-        text.append(quoted(printable(quoted.text()), quoted.symbol()));
-      } else if (piece instanceof Line.Strong strong) {
-        text.append(strong(render(strong.line())));
-      } else if (piece instanceof Line.FixTitle fix) {
-        text.append(fix(render(Line.ofPlain(fix.title())), fix.title()));
-      } else if (piece instanceof Line.Where where) {
-        places.of(where.symbol()).ifPresent(location -> text.append(bracketed(location)));
-      } else if (piece instanceof Line.In in) {
-        text.append(bracketed(in.place()));
-      } else if (piece instanceof Line.At at) {
-        places.of(at.origin()).ifPresent(location -> text.append(bracketed(location)));
+      switch (piece) {
+        case Line.Words words -> text.append(words(printable(words.text())));
+        case Line.Quoted quoted -> text.append(quoted(printable(quoted.text()), quoted.symbol()));
+        case Line.Strong strong -> text.append(strong(render(strong.line())));
+        case Line.FixTitle fix -> text.append(fix(render(Line.ofPlain(fix.title())), fix.title()));
+        case Line.Where where ->
+            places.of(where.symbol()).ifPresent(location -> text.append(bracketed(location)));
+        case Line.In in -> text.append(bracketed(in.place()));
+        case Line.At at ->
+            places.of(at.origin()).ifPresent(location -> text.append(bracketed(location)));
       }
     }
     return text.toString();

@@ -45,7 +45,7 @@ public final class ExposureRule extends Rule<OverExposed> {
     if (!companions.isEmpty()) {
       page.paragraph(
           "It stands in the signatures of {}{}, which the fix narrows with it.",
-          Names.brief(companions.get(0).symbol()),
+          Names.brief(companions.getFirst().symbol()),
           companions.size() == 1 ? "" : " and " + (companions.size() - 1) + " more");
     }
   }

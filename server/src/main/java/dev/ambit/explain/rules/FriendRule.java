@@ -42,7 +42,7 @@ public final class FriendRule extends Rule<NotAFriend> {
 
   @Override
   List<Line> byHand(NotAFriend finding) {
-    return List.of(Line.of("go through {}", FriendHover.names(finding.list()).get(0)));
+    return List.of(Line.of("go through {}", FriendHover.names(finding.list()).getFirst()));
   }
 
   @Override

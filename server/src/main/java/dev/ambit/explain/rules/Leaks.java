@@ -16,7 +16,7 @@ final class Leaks {
   static Line witness(Neighbours neighbours, Symbol seen, Symbol unseen) {
     TypeSymbol real = neighbours.witness(seen, unseen);
     if (real != null) {
-      return real.assembly() == seen.assembly()
+      return real.assembly().equals(seen.assembly())
           ? Line.of("code in {}", real)
           : Line.of("code in {}, in the assembly {},", real, real.assembly());
     }

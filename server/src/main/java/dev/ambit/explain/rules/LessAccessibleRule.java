@@ -36,7 +36,8 @@ public final class LessAccessibleRule extends Rule<LessAccessible> {
             Phrases.verb(finding.slot()),
             finding.written());
     boolean itself =
-        finding.written() instanceof NamedType named && named.definition() == finding.culprit();
+        finding.written() instanceof NamedType named
+            && named.definition().equals(finding.culprit());
     Line line =
         itself
             ? start.then(", which {}", Phrases.is(finding.culprit()))
@@ -66,7 +67,7 @@ public final class LessAccessibleRule extends Rule<LessAccessible> {
         Leaks.witness(neighbours, owner, culprit).capitalized(),
         Domains.effective(owner),
         Names.kind(owner));
-    if (!(finding.written() instanceof NamedType named && named.definition() == culprit)) {
+    if (!(finding.written() instanceof NamedType named && named.definition().equals(culprit))) {
       page.paragraph(
           "It {} {}, and every part of that counts.",
           Phrases.verb(finding.slot()),

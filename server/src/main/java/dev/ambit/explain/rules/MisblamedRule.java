@@ -83,7 +83,7 @@ public final class MisblamedRule extends Rule<Misblamed> {
   private static Line listed(List<Symbol> tried) {
     return tried.size() <= 2
         ? Line.join(" and ", tried)
-        : Line.of("{} and {} others", tried.get(0), tried.size() - 1);
+        : Line.of("{} and {} others", tried.getFirst(), tried.size() - 1);
   }
 
   /** The gist of the compiler's message. */

@@ -23,7 +23,7 @@ public final class OtherFilesTypeRule extends Rule<OtherFilesType> {
     return Line.of(
         "{} is a `file` type: only code in {} can name it",
         type,
-        Line.code(String.valueOf(type.origins().get(0).file().path().getFileName())));
+        Line.code(String.valueOf(type.origins().getFirst().file().path().getFileName())));
   }
 
   @Override

@@ -18,7 +18,7 @@ public final class OuterThisRule extends Rule<QualifiedThis> {
   @Override
   Line message(QualifiedThis finding) {
     TypeSymbol outer = finding.outer();
-    if (outer == null || outer == finding.here()) {
+    if (outer == null || outer.equals(finding.here())) {
       return Line.of(
           "`this` cannot follow a dot: it stands alone, and means this {}", finding.here());
     }
@@ -32,7 +32,7 @@ public final class OuterThisRule extends Rule<QualifiedThis> {
   @Override
   void explain(QualifiedThis finding, Page page, Neighbours neighbours) {
     TypeSymbol outer = finding.outer();
-    if (outer == null || outer == finding.here()) {
+    if (outer == null || outer.equals(finding.here())) {
       page.paragraph("{}.", message(finding).underLead("✗ "));
       return;
     }
@@ -50,7 +50,7 @@ public final class OuterThisRule extends Rule<QualifiedThis> {
   @Override
   List<Line> byHand(QualifiedThis finding) {
     TypeSymbol outer = finding.outer();
-    if (outer == null || outer == finding.here()) {
+    if (outer == null || outer.equals(finding.here())) {
       return List.of(Line.of("write just `this`"));
     }
     return List.of(

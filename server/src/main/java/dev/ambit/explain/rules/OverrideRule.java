@@ -60,7 +60,7 @@ public final class OverrideRule extends Rule<OverrideMismatch> {
     page.paragraph(
         "An override is the same member with another body, so it can be neither more nor less accessible.");
     if (finding.required() == Accessibility.PROTECTED_INTERNAL
-        && base.assembly() != own.assembly()) {
+        && !base.assembly().equals(own.assembly())) {
       page.paragraph(
           "{} is a friend of {}, so the `internal` half counts here too.",
           own.assembly(),

@@ -22,7 +22,7 @@ public final class ParamsCollectionRule extends Rule<BuilderLessAccessible> {
   Line message(BuilderLessAccessible finding) {
     Line start =
         Line.of("some who can call {} could not build its `params` collection: ", finding.owner());
-    return finding.narrow() == finding.builder()
+    return finding.narrow().equals(finding.builder())
         ? start.then("{}", Leads.standing(finding.builder()))
         : start.then(
             "that takes {}, and {}",

@@ -35,7 +35,7 @@ public final class StaticConstructorRule extends Rule<StaticConstructorSkipped> 
             isWritten(finding) ? "constructor" : "initializers",
             finding.type(),
             isWritten(finding) ? "writes" : "write");
-    return finding.state() == finding.use().symbol()
+    return finding.state().equals(finding.use().symbol())
         ? start.then("it")
         : start.then("the {} that it reads", Names.brief(finding.state()));
   }
@@ -46,7 +46,7 @@ public final class StaticConstructorRule extends Rule<StaticConstructorSkipped> 
     NamedType type = finding.type();
     page.lead(
         Line.of("⚠ This does not run the static constructor of {}", type),
-        member == finding.state()
+        member.equals(finding.state())
             ? "{}, which writes {}. {} really belongs to {}, so this may read it too early."
             : "{}, which writes {}. {} really belongs to {}, and may read that too early.",
         new Line.Where(finding.initializer()),

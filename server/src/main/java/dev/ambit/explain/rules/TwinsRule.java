@@ -60,7 +60,8 @@ public final class TwinsRule extends Rule<Twins> {
   private static Symbol granted(Twins finding) {
     Assembly here = finding.use().verdict().site().assembly();
     return finding.types().stream()
-        .filter(type -> type.assembly() != here && type.accessibility() != Accessibility.PUBLIC)
+        .filter(
+            type -> !type.assembly().equals(here) && type.accessibility() != Accessibility.PUBLIC)
         .findFirst()
         .orElse(finding.use().symbol());
   }

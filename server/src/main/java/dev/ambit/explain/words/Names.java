@@ -149,25 +149,19 @@ public final class Names {
   }
 
   private static @Nullable String spell(@Nullable Expr expression) {
-    if (expression instanceof Expr.Identifier identifier) {
-      return escaped(identifier.name().text());
-    }
-    if (expression instanceof Expr.Parenthesized parenthesized) {
-      return spell(parenthesized.inner());
-    }
-    if (expression instanceof Expr.Unary unary && unary.operator() == Expr.UnaryOperator.FORGIVE) {
-      return spell(unary.operand());
-    }
-    if (expression instanceof Expr.Member member) {
-      return extend(spell(member.target()), "." + escaped(member.name().text()));
-    }
-    if (expression instanceof Expr.Call call) {
-      return extend(spell(call.target()), call.arguments().isEmpty() ? "()" : "(…)");
-    }
-    if (expression instanceof Expr.Index index) {
-      return extend(spell(index.target()), "[…]");
-    }
-    return expression instanceof Expr.This ? "this" : null;
+    return switch (expression) {
+      case Expr.Identifier identifier -> escaped(identifier.name().text());
+      case Expr.Parenthesized parenthesized -> spell(parenthesized.inner());
+      case Expr.Unary unary when unary.operator() == Expr.UnaryOperator.FORGIVE ->
+          spell(unary.operand());
+      case Expr.Member member ->
+          extend(spell(member.target()), "." + escaped(member.name().text()));
+      case Expr.Call call ->
+          extend(spell(call.target()), call.arguments().isEmpty() ? "()" : "(…)");
+      case Expr.Index index -> extend(spell(index.target()), "[…]");
+      case Expr.This _ -> "this";
+      case null, default -> null;
+    };
   }
 
   private static @Nullable String extend(@Nullable String start, String rest) {

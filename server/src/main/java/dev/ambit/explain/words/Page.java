@@ -20,9 +20,9 @@ public final class Page {
 
   public void bullet(String template, Object... values) {
     ImmutableList.Builder<Line> items = ImmutableList.builder();
-    if (!blocks.isEmpty() && blocks.get(blocks.size() - 1) instanceof Block.Bullets list) {
+    if (!blocks.isEmpty() && blocks.getLast() instanceof Block.Bullets list) {
       items.addAll(list.items());
-      blocks.remove(blocks.size() - 1);
+      blocks.removeLast();
     }
     add(new Block.Bullets(items.add(Line.of(template, values).capitalized()).build()));
   }

@@ -43,14 +43,13 @@ public final class ApiChanges {
     Set<List<Object>> all = new HashSet<>();
     changes.forEach(change -> all.add(identity(change, change.symbol())));
     return changes.stream()
-        .filter(
-            change -> {
-              Symbol outer =
-                  change.symbol() instanceof Accessor accessor
-                      ? accessor.owner()
-                      : change.symbol().container();
-              return outer == null || !all.contains(identity(change, outer));
-            })
+        .filter(change -> {
+          Symbol outer =
+              change.symbol() instanceof Accessor accessor
+                  ? accessor.owner()
+                  : change.symbol().container();
+          return outer == null || !all.contains(identity(change, outer));
+        })
         .toList();
   }
 
@@ -96,10 +95,9 @@ public final class ApiChanges {
     return !type.is(Trait.SEALED)
         && ((SourceAssembly) type.assembly())
             .allTypes().stream()
-                .anyMatch(
-                    heir ->
-                        Domains.effective(heir).covers(Accessibility.PROTECTED)
-                            && ApiList.PUBLIC.canExtend(heir)
-                            && Hierarchy.inherits(heir, type) == Truth.YES);
+                .anyMatch(heir ->
+                    Domains.effective(heir).covers(Accessibility.PROTECTED)
+                        && ApiList.PUBLIC.canExtend(heir)
+                        && Hierarchy.inherits(heir, type) == Truth.YES);
   }
 }

@@ -1,6 +1,5 @@
 package dev.ambit.fixes.api;
 
-import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import dev.ambit.fixes.edit.Edits;
@@ -112,7 +111,7 @@ public final class ApiFiles {
     Map<ApiLine, Symbol> old = new LinkedHashMap<>();
     Map<ApiLine, Symbol> now = new LinkedHashMap<>();
     Set<TypeSymbol> owners = new HashSet<>();
-    for (Recompilation.Pair pair : Lists.reverse(change.pairs())) {
+    for (Recompilation.Pair pair : change.pairs().reversed()) {
       // A type's members come first here, since an edit to one may change those that are implicit.
       if (differs(pair, ledger.list())
           || owners.contains(pair.after())
@@ -183,8 +182,7 @@ public final class ApiFiles {
 
   private void wish(Ledger ledger, Symbol symbol, String line, @Nullable ApiFile deletedFrom) {
     wishes
-        .computeIfAbsent(
-            new Wish(ledger.list(), line, deletedFrom), unused -> new LinkedHashMap<>())
+        .computeIfAbsent(new Wish(ledger.list(), line, deletedFrom), _ -> new LinkedHashMap<>())
         .put(ledger, symbol);
   }
 
@@ -200,42 +198,32 @@ public final class ApiFiles {
         .flatMap(ledger -> ledger.unshipped().stream())
         .filter(file -> wish.deletedFrom == null || file == wish.deletedFrom)
         .distinct()
-        .sorted(Comparator.comparing(file -> -readersOf(file).size()))
-        .forEachOrdered(
-            file -> {
-              if (waiting.containsAll(readersOf(file))) {
-                readersOf(file).forEach(waiting::remove);
-                chosen.add(file);
-              }
-            });
+        .sorted(Comparator.comparingInt(file -> -readersOf(file).size()))
+        .forEachOrdered(file -> {
+          if (waiting.containsAll(readersOf(file))) {
+            readersOf(file).forEach(waiting::remove);
+            chosen.add(file);
+          }
+        });
     chosen.forEach(
         wish.deletedFrom == null ? file -> file.insert(wish.line) : file -> file.delete(wish.line));
     boolean lists = wish.line.startsWith(ApiFile.REMOVED) == (wish.deletedFrom != null);
-    wishers.forEach(
-        (ledger, symbol) -> {
-          if (waiting.contains(ledger.project())) {
-            object(
-                Cause.OUT_OF_STEP,
-                lists ? wish.list.missingLine : wish.list.staleLine,
-                ledger,
-                symbol);
-          }
-        });
+    wishers.forEach((ledger, symbol) -> {
+      if (waiting.contains(ledger.project())) {
+        object(
+            Cause.OUT_OF_STEP, lists ? wish.list.missingLine : wish.list.staleLine, ledger, symbol);
+      }
+    });
     return chosen;
   }
 
   private List<Project> readersOf(ApiFile file) {
     return readers.computeIfAbsent(
         file,
-        unused ->
+        _ ->
             before.solution().projects().stream()
-                .filter(
-                    project ->
-                        before
-                            .solution()
-                            .settingsOf(project)
-                            .publicApiFiles()
-                            .contains(file.path()))
+                .filter(project ->
+                    before.solution().settingsOf(project).publicApiFiles().contains(file.path()))
                 .toList());
   }
 

@@ -96,45 +96,40 @@ final class ConstantFolder {
   }
 
   @Nullable Folded fold(Expr expression, Place place) {
-    if (expression instanceof Expr.Literal literal) {
-      return literal(literal, place.source.view());
-    }
-    if (expression instanceof Expr.Parenthesized parenthesized) {
-      return fold(parenthesized.inner(), place);
-    }
-    if (expression instanceof Expr.Cast cast) {
-      return convert(fold(cast.operand(), place), place.source.resolve(cast.type()));
-    }
-    if (expression instanceof Expr.TypeOperator typed
-        && typed.keyword() == Expr.TypeKeyword.DEFAULT) {
-      return convert(Folded.DEFAULT, place.source.resolve(typed.type()));
-    }
-    if (expression instanceof Expr.Unary unary) {
-      Folded operand = fold(unary.operand(), place);
-      return operand == null ? null : unary(unary.operator(), operand);
-    }
-    if (expression instanceof Expr.Binary binary) {
-      Folded left = fold(binary.left(), place);
-      Folded right = fold(binary.right(), place);
-      return left == null || right == null ? null : binary(left, binary.operator(), right);
-    }
-    if (expression instanceof Expr.Call call) {
-      Name name =
-          call.target() instanceof Expr.Identifier target
-                  && target.name().text().equals("nameof")
-                  && call.arguments().size() == 1
-              ? lastName(call.arguments().get(0).value())
-              : null;
-      return name == null ? null : new Folded(Known.STRING, name.text());
-    }
-    if (expression instanceof Expr.Member member
-        && member.target() instanceof Expr.TypeName target
-        && target.type() instanceof TypeSyntax.Predefined predefined) {
-      return limit(Known.ofKeyword(predefined.keyword()), member.name().text());
-    }
-    return named(lastName(expression), place);
+    return switch (expression) {
+      case Expr.Literal literal -> literal(literal, place.source.view());
+      case Expr.Parenthesized parenthesized -> fold(parenthesized.inner(), place);
+      case Expr.Cast cast ->
+          convert(fold(cast.operand(), place), place.source.resolve(cast.type()));
+      case Expr.TypeOperator typed when typed.keyword() == Expr.TypeKeyword.DEFAULT ->
+          convert(Folded.DEFAULT, place.source.resolve(typed.type()));
+      case Expr.Unary unary -> {
+        Folded operand = fold(unary.operand(), place);
+        yield operand == null ? null : unary(unary.operator(), operand);
+      }
+      case Expr.Binary binary -> {
+        Folded left = fold(binary.left(), place);
+        Folded right = fold(binary.right(), place);
+        yield left == null || right == null ? null : binary(left, binary.operator(), right);
+      }
+      case Expr.Call call -> {
+        Name name =
+            call.target() instanceof Expr.Identifier target
+                    && target.name().text().equals("nameof")
+                    && call.arguments().size() == 1
+                ? lastName(call.arguments().getFirst().value())
+                : null;
+        yield name == null ? null : new Folded(Known.STRING, name.text());
+      }
+      case Expr.Member member
+          when member.target() instanceof Expr.TypeName target
+              && target.type() instanceof TypeSyntax.Predefined predefined ->
+          limit(Known.ofKeyword(predefined.keyword()), member.name().text());
+      default -> named(lastName(expression), place);
+    };
   }
 
+  @SuppressWarnings("ReferenceEquality") // Such a type is one object.
   @Nullable Folded convert(@Nullable Folded value, Type target) {
     Type type = Types.withoutNullable(target);
     Known known = storageOf(type);
@@ -170,11 +165,11 @@ final class ConstantFolder {
     }
     List<TypeSyntax> bases =
         definition.assembly().isWorkspace()
-            ? SourceType.syntax(definition.origins().get(0)).bases()
+            ? SourceType.syntax(definition.origins().getFirst()).bases()
             : List.of();
     return bases.isEmpty()
         ? Known.INT
-        : storageOf(SignatureSource.of(snapshot, definition).resolve(bases.get(0)));
+        : storageOf(SignatureSource.of(snapshot, definition).resolve(bases.getFirst()));
   }
 
   private @Nullable Folded initialValue(SourceMember field) {
@@ -254,7 +249,7 @@ final class ConstantFolder {
         case DEFAULT -> Folded.DEFAULT;
         case UTF8 -> null;
       };
-    } catch (IllegalArgumentException | IndexOutOfBoundsException malformed) {
+    } catch (IllegalArgumentException | IndexOutOfBoundsException _) {
       return null;
     }
   }

@@ -158,7 +158,7 @@ final class ConstantSpeller {
     long left = value;
     for (Enumerator each : all) {
       if (each.value != 0 && (left & each.value) == each.value) {
-        taken.add(0, each.name);
+        taken.addFirst(each.name);
         left -= each.value;
       }
     }

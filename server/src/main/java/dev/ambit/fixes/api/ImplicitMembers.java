@@ -43,7 +43,7 @@ final class ImplicitMembers {
         type.origins().stream()
             .filter(part -> SourceType.syntax(part).parameters() != null)
             .findFirst()
-            .orElse(type.origins().get(0));
+            .orElse(type.origins().getFirst());
     this.source = SignatureSource.of(snapshot, primary, type);
     this.types = new TypeSpeller(source);
   }
@@ -64,7 +64,7 @@ final class ImplicitMembers {
       } else if (member.kind() == Member.Kind.CONSTRUCTOR && !isRecordClass) {
         addConstructor(member, "");
       } else if (!member.origins().isEmpty()
-          && member.origins().get(0).declaration() instanceof Parameter positional) {
+          && member.origins().getFirst().declaration() instanceof Parameter positional) {
         addPositional(member, positional);
       }
     }
@@ -78,7 +78,7 @@ final class ImplicitMembers {
         addRecordMembers(primary);
       }
     }
-    return drafts;
+    return List.copyOf(drafts);
   }
 
   private void addPositional(Member property, Parameter parameter) {

@@ -33,13 +33,12 @@ record Ledger(Project project, ApiList list, List<ApiFile> shipped, List<ApiFile
     /** Those of its lists that have a file. */
     List<Ledger> of(Project project) {
       return Arrays.stream(ApiList.values())
-          .map(
-              list ->
-                  new Ledger(
-                      project,
-                      list,
-                      read(project, list.filePrefix + ".Shipped"),
-                      read(project, list.filePrefix + ".Unshipped")))
+          .map(list ->
+              new Ledger(
+                  project,
+                  list,
+                  read(project, list.filePrefix + ".Shipped"),
+                  read(project, list.filePrefix + ".Unshipped")))
           .filter(ledger -> ledger.files().findAny().isPresent())
           .toList();
     }
@@ -47,12 +46,11 @@ record Ledger(Project project, ApiList list, List<ApiFile> shipped, List<ApiFile
     private List<ApiFile> read(Project project, String prefix) {
       return snapshot.solution().settingsOf(project).publicApiFiles().stream()
           .filter(path -> String.valueOf(path.getFileName()).startsWith(prefix))
-          .flatMap(
-              path ->
-                  files
-                      .computeIfAbsent(
-                          path, unused -> snapshot.text(path).map(text -> new ApiFile(path, text)))
-                      .stream())
+          .flatMap(path ->
+              files
+                  .computeIfAbsent(
+                      path, _ -> snapshot.text(path).map(text -> new ApiFile(path, text)))
+                  .stream())
           .toList();
     }
   }
@@ -77,7 +75,7 @@ record Ledger(Project project, ApiList list, List<ApiFile> shipped, List<ApiFile
     }
     TypeSymbol type =
         symbol instanceof TypeSymbol own ? own : Objects.requireNonNull(symbol.container());
-    Path file = (symbol.origins().isEmpty() ? type : symbol).origins().get(0).file().path();
+    Path file = (symbol.origins().isEmpty() ? type : symbol).origins().getFirst().file().path();
     String skipped = snapshot.severities().optionOf(project, file, SKIPPED).orElse("");
     return Splitter.on(',')
             .omitEmptyStrings()

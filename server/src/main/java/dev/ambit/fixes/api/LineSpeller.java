@@ -74,7 +74,7 @@ final class LineSpeller {
     } else if (list.takes(symbol)) {
       Member member = symbol instanceof Accessor accessor ? accessor.owner() : (Member) symbol;
       boolean hasAccessors = member.getter() != null || member.setter() != null;
-      if (member instanceof SourceMember written && (member != symbol || !hasAccessors)) {
+      if (member instanceof SourceMember written && (!member.equals(symbol) || !hasAccessors)) {
         drafts.add(draft(written, symbol));
       }
     }
@@ -232,12 +232,13 @@ final class LineSpeller {
       }
       if (found != null) {
         Symbol owner = step instanceof Accessor accessor ? accessor.owner() : step;
-        Origin place = step == owner ? found.place() : owner.origins().get(0);
+        Origin place = step.equals(owner) ? found.place() : owner.origins().getFirst();
         List<Argument> arguments = found.syntax().arguments();
         String id =
             arguments.size() == 1 && version.namesExperiments() == Truth.YES
                 ? constants.textOf(
-                    arguments.get(0).value(), placeOf(SignatureSource.of(snapshot, place, owner)))
+                    arguments.getFirst().value(),
+                    placeOf(SignatureSource.of(snapshot, place, owner)))
                 : null;
         return "[" + (id == null ? ApiLine.SOMETHING : id) + "]";
       }
@@ -252,17 +253,16 @@ final class LineSpeller {
   private String assemblyExperiment(SourceAssembly assembly) {
     return assemblyExperiments.computeIfAbsent(
         assembly,
-        unused ->
+        _ ->
             assembly.files().stream()
                 .flatMap(file -> file.outline().attributes().stream())
                 .filter(each -> WrittenAttribute.nameOf(each).equals("Experimental"))
                 .flatMap(each -> each.arguments().stream())
-                .map(
-                    each ->
-                        each.value() instanceof Expr.Literal id
-                                && version.namesExperiments() == Truth.YES
-                            ? id.value()
-                            : ApiLine.SOMETHING)
+                .map(each ->
+                    each.value() instanceof Expr.Literal id
+                            && version.namesExperiments() == Truth.YES
+                        ? id.value()
+                        : ApiLine.SOMETHING)
                 .map(id -> "[" + id + "]")
                 .findFirst()
                 .orElse(""));

@@ -45,17 +45,16 @@ final class LiteralValues {
     }
     return ESCAPE
         .matcher(literal.substring(1, Math.max(1, literal.length() - 1)))
-        .replaceAll(
-            escape -> {
-              String sign = escape.group(4);
-              if (sign == null) {
-                int code = Integer.parseUnsignedInt(escape.group().substring(2), 16);
-                return Matcher.quoteReplacement(Character.toString(code));
-              }
-              int known = ESCAPES.indexOf(sign);
-              return Matcher.quoteReplacement(
-                  known >= 0 ? ESCAPED.substring(known, known + 1) : sign.replace('e', '\33'));
-            });
+        .replaceAll(escape -> {
+          String sign = escape.group(4);
+          if (sign == null) {
+            int code = Integer.parseUnsignedInt(escape.group().substring(2), 16);
+            return Matcher.quoteReplacement(Character.toString(code));
+          }
+          int known = ESCAPES.indexOf(sign);
+          return Matcher.quoteReplacement(
+              known >= 0 ? ESCAPED.substring(known, known + 1) : sign.replace('e', '\33'));
+        });
   }
 
   static String quote(String value, char quote) {

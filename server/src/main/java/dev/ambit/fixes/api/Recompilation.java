@@ -65,20 +65,19 @@ public record Recompilation(SourceAssembly before, SourceAssembly after, List<Pa
                 .orElse(null);
         if (old == null || !old.source().outline().equals(view.source().outline())) {
           Set<TypeName> names =
-              touched.computeIfAbsent(view.assembly(), unused -> new LinkedHashSet<>());
+              touched.computeIfAbsent(view.assembly(), _ -> new LinkedHashSet<>());
           addTypes(view, names);
           addTypes(old, names);
         }
       }
     }
     List<Recompilation> found = new ArrayList<>();
-    touched.forEach(
-        (now, names) -> {
-          SourceAssembly old = twinOf(now, before);
-          if (old != null) {
-            found.add(new Recompilation(old, now, pair(old, now, names)));
-          }
-        });
+    touched.forEach((now, names) -> {
+      SourceAssembly old = twinOf(now, before);
+      if (old != null) {
+        found.add(new Recompilation(old, now, pair(old, now, names)));
+      }
+    });
     return found;
   }
 

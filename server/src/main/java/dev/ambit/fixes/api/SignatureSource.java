@@ -1,6 +1,5 @@
 package dev.ambit.fixes.api;
 
-import com.google.common.collect.Lists;
 import dev.ambit.symbols.Member;
 import dev.ambit.symbols.Origin;
 import dev.ambit.symbols.Resolver;
@@ -25,7 +24,7 @@ record SignatureSource(
   }
 
   static SignatureSource of(Snapshot snapshot, Symbol owner) {
-    return of(snapshot, owner.origins().get(0), owner);
+    return of(snapshot, owner.origins().getFirst(), owner);
   }
 
   TypeSymbol type() {
@@ -42,7 +41,7 @@ record SignatureSource(
   /** Whether nullable annotations are on where a node ends. */
   boolean annotates(Node node) {
     int offset = view.syntax().end(node);
-    for (Directive directive : Lists.reverse(directives)) {
+    for (Directive directive : directives.reversed()) {
       if (directive.kind() == Directive.Kind.NULLABLE
           && !directive.skipped()
           && directive.start() < offset

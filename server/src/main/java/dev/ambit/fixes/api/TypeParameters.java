@@ -74,7 +74,7 @@ final class TypeParameters {
     boolean plain = declared.constraints().stream().noneMatch(TypeParameter.class::isInstance);
     if (!isClass) {
       // In an override, a base's type parameter may have become a class.
-      return resolved && (plain || root == owner) ? Nature.UNCONSTRAINED : Nature.UNKNOWN;
+      return resolved && (plain || root.equals(owner)) ? Nature.UNCONSTRAINED : Nature.UNKNOWN;
     }
     WhereClause clause = clauseOf(root, index, user.snapshot());
     if (clause == null) {

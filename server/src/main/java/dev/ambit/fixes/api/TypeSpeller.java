@@ -95,7 +95,7 @@ record TypeSpeller(SignatureSource source) {
     }
     Known known = named.definition().known();
     if (known == Known.NULLABLE) {
-      return spell(arguments.get(0)) + "?";
+      return spell(arguments.getFirst()) + "?";
     }
     if (known == Known.NINT || known == Known.NUINT) {
       // Before .NET 7 these are two types, told apart by how they are written.
@@ -122,7 +122,7 @@ record TypeSpeller(SignatureSource source) {
           + ".";
     }
     return (source.resolve(qualifier) instanceof NamedType written
-                && written.definition() == outer.definition()
+                && written.definition().equals(outer.definition())
             ? named(qualifier)
             : ApiLine.SOMETHING)
         + ".";

@@ -34,7 +34,7 @@ public final class WarningLevels {
         placed.origins().stream()
             .filter(each -> !SourceFile.isUnwritten(each.declaration()))
             .findFirst()
-            .orElse(placed.origins().get(0));
+            .orElse(placed.origins().getFirst());
     FileView view = viewOf(snapshot, origin.file(), symbol.assembly());
     return levelAt(snapshot, view, origin.name(), code);
   }

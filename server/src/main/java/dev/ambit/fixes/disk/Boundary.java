@@ -65,7 +65,7 @@ public final class Boundary {
     }
     try {
       return existing == null ? path : existing.toRealPath().resolve(existing.relativize(path));
-    } catch (IOException e) {
+    } catch (IOException _) {
       return path;
     }
   }
@@ -114,7 +114,7 @@ public final class Boundary {
         if (found.iterator().hasNext()) {
           return Optional.of(folder);
         }
-      } catch (IOException | DirectoryIteratorException unlisted) {
+      } catch (IOException | DirectoryIteratorException _) {
         // What cannot be listed is not the user's to write in.
         break;
       }

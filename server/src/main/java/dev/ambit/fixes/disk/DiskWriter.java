@@ -53,7 +53,7 @@ public final class DiskWriter {
     } finally {
       try {
         Runtime.getRuntime().removeShutdownHook(hook);
-      } catch (IllegalStateException ending) {
+      } catch (IllegalStateException _) {
         // The hook has the last word, and the process ends with it.
         Uninterruptibles.joinUninterruptibly(Thread.currentThread());
       }

@@ -108,7 +108,7 @@ final class StagedFile {
       requireUnchanged(file);
       try {
         Files.createLink(backup, file);
-      } catch (IOException | UnsupportedOperationException noLinksHere) {
+      } catch (IOException | UnsupportedOperationException _) {
         Files.copy(file, backup, COPY_ATTRIBUTES);
       }
       Files.move(draft, file, ATOMIC_MOVE);
@@ -154,7 +154,7 @@ final class StagedFile {
       while (progress == Progress.UNTOUCHED && !madeFolders.isEmpty()) {
         Files.delete(madeFolders.pop());
       }
-    } catch (IOException e) {
+    } catch (IOException _) {
       // What is left is no part of any project, and harms nothing.
     }
   }
@@ -169,7 +169,7 @@ final class StagedFile {
   private byte[] bytesOf(SourceText text) throws Refusal {
     try {
       return text.encoding().encode(text.content());
-    } catch (NotTextException e) {
+    } catch (NotTextException _) {
       throw new Refusal(name() + " cannot hold the new text in its encoding");
     }
   }

@@ -30,10 +30,7 @@ public final class Declarators {
     if (origin.declaration() instanceof MemberDeclaration member
         && (member.kind() == MemberDeclaration.Kind.FIELD
             || member.kind() == MemberDeclaration.Kind.EVENT)) {
-      return BY_START
-          .asMap()
-          .computeIfAbsent(view.source(), unused -> index(view))
-          .get(member.from());
+      return BY_START.asMap().computeIfAbsent(view.source(), _ -> index(view)).get(member.from());
     }
     return List.of();
   }
@@ -52,7 +49,7 @@ public final class Declarators {
   /** Starts a new declaration wherever neighbours differ, which keeps the order of initializers. */
   static Optional<List<TextEdit>> reword(
       FileView view, List<MemberDeclaration> all, Function<MemberDeclaration, Rewording> wanted) {
-    MemberDeclaration first = all.get(0);
+    MemberDeclaration first = all.getFirst();
     String text = view.text().content();
     Span head =
         new Span(view.span(first).start(), view.span(Objects.requireNonNull(first.type())).end());

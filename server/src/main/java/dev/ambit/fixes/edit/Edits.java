@@ -135,9 +135,8 @@ public record Edits(
         }
       }
       return other.created.entrySet().stream()
-          .anyMatch(
-              file ->
-                  !created.getOrDefault(file.getKey(), file.getValue()).equals(file.getValue()));
+          .anyMatch(file ->
+              !created.getOrDefault(file.getKey(), file.getValue()).equals(file.getValue()));
     }
 
     public Edits build() {

@@ -28,7 +28,7 @@ public record Header(FileView view, MemberDeclaration declaration) {
       return null;
     }
     return snapshot
-        .view(member.origins().get(0).file())
+        .view(member.origins().getFirst().file())
         .map(view -> new Header(view, member.declaration()))
         .filter(Header::isPlain)
         .orElse(null);

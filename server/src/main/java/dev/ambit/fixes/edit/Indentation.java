@@ -71,11 +71,10 @@ public final class Indentation {
     String wanted = CharMatcher.whitespace().removeFrom(String.join("", lines));
     return type.origins().stream()
         .filter(part -> part.file() == view.source())
-        .anyMatch(
-            part ->
-                CharMatcher.whitespace()
-                    .removeFrom(view.text().slice(view.span(part.declaration())))
-                    .contains(wanted));
+        .anyMatch(part ->
+            CharMatcher.whitespace()
+                .removeFrom(view.text().slice(view.span(part.declaration())))
+                .contains(wanted));
   }
 
   private static boolean startsLine(SourceText text, int offset) {
@@ -110,7 +109,7 @@ public final class Indentation {
       if (unit instanceof Unit.TypeHeader header && !header.declaration().members().isEmpty()) {
         String outer = indentAt(view.text(), view.span(header.declaration()).start());
         String inner =
-            indentAt(view.text(), view.span(header.declaration().members().get(0)).start());
+            indentAt(view.text(), view.span(header.declaration().members().getFirst()).start());
         if (inner.length() > outer.length() && inner.startsWith(outer)) {
           return inner.substring(outer.length());
         }

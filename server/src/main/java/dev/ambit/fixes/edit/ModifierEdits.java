@@ -212,19 +212,16 @@ public final class ModifierEdits {
     List<Origin> parts = new ArrayList<>(symbol.origins());
     parts.removeIf(part -> SourceFile.isUnwritten(part.declaration()));
     if (parts.isEmpty() && symbol instanceof TypeSymbol && !symbol.origins().isEmpty()) {
-      declareProgram(symbol.origins().get(0), accessibility);
+      declareProgram(symbol.origins().getFirst(), accessibility);
       return;
     }
     echo(symbol, accessibility);
     if (symbol instanceof TypeSymbol) {
       // One part speaks for all, so a part that is silent, perhaps a generated one, stays so.
-      parts.removeIf(
-          part ->
-              written
-                  ? writtenAt(part) == null
-                  : !Verifier.isEditable(snapshot, part.file().path()));
+      parts.removeIf(part ->
+          written ? writtenAt(part) == null : !Verifier.isEditable(snapshot, part.file().path()));
       parts = written || parts.isEmpty() ? parts : parts.subList(0, 1);
-    } else if (!written && !parts.isEmpty() && has(parts.get(0), Modifier.PARTIAL)) {
+    } else if (!written && !parts.isEmpty() && has(parts.getFirst(), Modifier.PARTIAL)) {
       // A partial method may state an accessibility since C# 9, and then needs its implementation.
       impossible |=
           (parts.size() < 2 && !Generators.fills((Member) symbol)) || languageOf(symbol) < 90;

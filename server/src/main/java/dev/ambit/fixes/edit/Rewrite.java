@@ -24,9 +24,8 @@ public record Rewrite(Path file, @Nullable SourceText before, SourceText after) 
     List<Rewrite> rewrites = new ArrayList<>();
     edits
         .applyTo(snapshot)
-        .forEach(
-            (file, text) ->
-                rewrites.add(new Rewrite(file, snapshot.text(file).orElse(null), text)));
+        .forEach((file, text) ->
+            rewrites.add(new Rewrite(file, snapshot.text(file).orElse(null), text)));
     return rewrites;
   }
 

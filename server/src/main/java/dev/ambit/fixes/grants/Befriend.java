@@ -113,8 +113,8 @@ public final class Befriend {
   private static boolean isAskedFor(Remedy.Step step, Proposals proposals) {
     Semantics semantics = Semantics.of(proposals.problem().snapshot());
     return proposals.problem().finding().demands().stream()
-        .anyMatch(
-            demand -> semantics.canonical(OverrideChains.rootOf(demand.symbol())) == step.symbol());
+        .anyMatch(demand ->
+            semantics.canonical(OverrideChains.rootOf(demand.symbol())).equals(step.symbol()));
   }
 
   /** Then the grant would be beside the point. */

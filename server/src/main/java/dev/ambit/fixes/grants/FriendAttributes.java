@@ -50,7 +50,7 @@ public final class FriendAttributes {
    */
   public static List<Fix> at(Snapshot snapshot, Path file, int offset, Checkpoint checkpoint) {
     List<FileView> views = snapshot.views(file);
-    FileView view = views.isEmpty() ? null : holderAt(snapshot, views.get(0), offset);
+    FileView view = views.isEmpty() ? null : holderAt(snapshot, views.getFirst(), offset);
     if (view == null || visibleFrom(view.assembly()) != null) {
       return List.of();
     }

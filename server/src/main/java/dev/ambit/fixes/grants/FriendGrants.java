@@ -42,8 +42,7 @@ public final class FriendGrants {
       return;
     }
     List<TypeSyntax> listed = FriendList.typesIn((Attribute) list.attribute().declaration());
-    int bracket =
-        Trivia.skip(view.text().content(), view.span(listed.get(listed.size() - 1)).end());
+    int bracket = Trivia.skip(view.text().content(), view.span(listed.getLast()).end());
     List<Proposal> fixes = new ArrayList<>();
     for (String name : spellingsOf(guest)) {
       fixes.add(
@@ -106,14 +105,14 @@ public final class FriendGrants {
         fixes.add(new Proposal(new Remedy.OpenToOne(symbol, guest), edits.build()));
       }
     }
-    return fixes;
+    return List.copyOf(fixes);
   }
 
   /** The innermost type around the site that the symbol's attribute could name. */
   private static @Nullable TypeSymbol guestAt(Site site, Symbol symbol) {
     Site home =
         new Site(symbol.assembly(), symbol instanceof TypeSymbol type ? type : symbol.container());
-    TypeSymbol guest = site.assembly() == symbol.assembly() ? site.type() : null;
+    TypeSymbol guest = site.assembly().equals(symbol.assembly()) ? site.type() : null;
     while (guest != null && AccessRule.check(guest, home, null).reachable() != Truth.YES) {
       guest = guest.container();
     }

@@ -17,7 +17,7 @@ public final class FriendNames {
   public static void mend(Attribute grant, FriendName friend, Proposals proposals) {
     if ((friend.defect() != FriendName.Defect.VERSIONED && !friend.culprit().equals(","))
         || !friend.name().matches("[\\p{L}\\p{N}_.\\- ]+")
-        || !(grant.arguments().get(0).value() instanceof Expr.Literal literal)) {
+        || !(grant.arguments().getFirst().value() instanceof Expr.Literal literal)) {
       return;
     }
     FileView view = proposals.problem().view();

@@ -86,11 +86,10 @@ final class GrantForms {
       for (WrittenGrant grant : WrittenGrant.applying(snapshot, owner)) {
         if (!grant.key().isEmpty()
             && snapshot.solution().projects().stream()
-                .anyMatch(
-                    each ->
-                        each.assemblyName().equalsIgnoreCase(grant.name())
-                            && !each.assemblyName().equals(user.name())
-                            && sharesKeyFile(each, user.project()))) {
+                .anyMatch(each ->
+                    each.assemblyName().equalsIgnoreCase(grant.name())
+                        && !each.assemblyName().equals(user.name())
+                        && sharesKeyFile(each, user.project()))) {
           fellows.add(grant.key());
         }
       }
@@ -127,19 +126,18 @@ final class GrantForms {
       snapshot
           .text(file)
           .flatMap(BuildFile::of)
-          .ifPresent(
-              build -> {
-                TextEdit edit =
-                    build.addItem(
-                        "InternalsVisibleTo", user.name(), keyless ? Map.of() : Map.of("Key", key));
-                add(
-                    file,
-                    "<InternalsVisibleTo Include=\""
-                        + user.name()
-                        + (keyless ? "" : "\" Key=\"" + key)
-                        + "\" />",
-                    Edits.builder().add(file, edit));
-              });
+          .ifPresent(build -> {
+            TextEdit edit =
+                build.addItem(
+                    "InternalsVisibleTo", user.name(), keyless ? Map.of() : Map.of("Key", key));
+            add(
+                file,
+                "<InternalsVisibleTo Include=\""
+                    + user.name()
+                    + (keyless ? "" : "\" Key=\"" + key)
+                    + "\" />",
+                Edits.builder().add(file, edit));
+          });
     }
   }
 
@@ -155,7 +153,7 @@ final class GrantForms {
       int end =
           fellows.isEmpty()
               ? -1
-              : afterLineOutsideBranches(file, file.span(fellows.get(fellows.size() - 1)).end());
+              : afterLineOutsideBranches(file, file.span(fellows.getLast()).end());
       if (end >= 0 && end <= firstDeclaration(file)) {
         add(
             file.path(),
@@ -163,12 +161,12 @@ final class GrantForms {
             Edits.builder().insert(file, end, file.text().lineEnding() + attribute));
       }
     }
-    Path beside = files.isEmpty() ? null : homeOfNewFile(files.get(0));
+    Path beside = files.isEmpty() ? null : homeOfNewFile(files.getFirst());
     if (beside != null) {
       add(
           beside,
           attribute,
-          Edits.builder().create(beside, attribute + files.get(0).text().lineEnding()));
+          Edits.builder().create(beside, attribute + files.getFirst().text().lineEnding()));
     }
     for (FileView file :
         Iterables.limit(
@@ -185,10 +183,7 @@ final class GrantForms {
             file.path(),
             attribute,
             Edits.builder()
-                .insert(
-                    file,
-                    file.span(usings.get(usings.size() - 1)).end(),
-                    ending + ending + attribute));
+                .insert(file, file.span(usings.getLast()).end(), ending + ending + attribute));
       } else if (file.syntax().outline().root().externAliases().isEmpty()
           && file.syntax().directives().isEmpty()) {
         add(file.path(), attribute, Edits.builder().insert(file, 0, attribute + ending + ending));

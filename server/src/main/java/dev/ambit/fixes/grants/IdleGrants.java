@@ -84,11 +84,10 @@ final class IdleGrants {
     return new Found(
         grant,
         edit
-            .map(
-                each ->
-                    new Proposal(
-                        new Remedy.Grant(user, file, each.replacement(), grant, null),
-                        Edits.builder().add(file, each).build()))
+            .map(each ->
+                new Proposal(
+                    new Remedy.Grant(user, file, each.replacement(), grant, null),
+                    Edits.builder().add(file, each).build()))
             .stream()
             .toList());
   }

@@ -51,17 +51,16 @@ record WrittenGrant(
     for (Grant grant : assembly.grants()) {
       snapshot
           .view(grant.origin().file())
-          .ifPresent(
-              view ->
-                  add(
-                      view.path(),
-                      view.text(),
-                      view.syntax(),
-                      grant.attribute(),
-                      grant.friend(),
-                      null,
-                      "",
-                      found));
+          .ifPresent(view ->
+              add(
+                  view.path(),
+                  view.text(),
+                  view.syntax(),
+                  grant.attribute(),
+                  grant.friend(),
+                  null,
+                  "",
+                  found));
     }
     return found;
   }
@@ -97,9 +96,8 @@ record WrittenGrant(
         syntax
             .outline()
             .attributes()
-            .forEach(
-                each ->
-                    addLeftOut(file, text, syntax, each, IdleGrant.Cause.NOT_COMPILED, "", found));
+            .forEach(each ->
+                addLeftOut(file, text, syntax, each, IdleGrant.Cause.NOT_COMPILED, "", found));
       }
     }
     return found;
@@ -140,17 +138,16 @@ record WrittenGrant(
       GrantItem.Idle idle = item.idle();
       snapshot
           .text(item.file())
-          .ifPresent(
-              text ->
-                  found.add(
-                      new WrittenGrant(
-                          Location.in(item.file(), text, new Span(item.offset(), item.offset())),
-                          item.friend(),
-                          item.key(),
-                          idle == null ? null : causeOf(idle.reason()),
-                          idle == null ? "" : idle.detail(),
-                          item,
-                          null)));
+          .ifPresent(text ->
+              found.add(
+                  new WrittenGrant(
+                      Location.in(item.file(), text, new Span(item.offset(), item.offset())),
+                      item.friend(),
+                      item.key(),
+                      idle == null ? null : causeOf(idle.reason()),
+                      idle == null ? "" : idle.detail(),
+                      item,
+                      null)));
     }
   }
 
@@ -174,7 +171,7 @@ record WrittenGrant(
       IdleGrant.Cause idle,
       String detail,
       List<WrittenGrant> found) {
-    Expr first = attribute.arguments().isEmpty() ? null : attribute.arguments().get(0).value();
+    Expr first = attribute.arguments().isEmpty() ? null : attribute.arguments().getFirst().value();
     while (first instanceof Expr.Binary sum) {
       first = sum.left();
     }
@@ -201,7 +198,7 @@ record WrittenGrant(
       IdleGrant.@Nullable Cause idle,
       String detail,
       List<WrittenGrant> found) {
-    Expr argument = attribute.arguments().get(0).value();
+    Expr argument = attribute.arguments().getFirst().value();
     if (!friend.name().isEmpty()) {
       found.add(
           new WrittenGrant(

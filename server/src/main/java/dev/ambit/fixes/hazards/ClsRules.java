@@ -95,7 +95,7 @@ final class ClsRules {
           add(codes, "CS3027", !type.interfaces().stream().allMatch(this::isCompliant));
       case DELEGATE -> type.members("Invoke").forEach(invoke -> checkMember(invoke, codes));
       case ENUM -> {
-        Origin part = type.origins().get(0);
+        Origin part = type.origins().getFirst();
         for (TypeSyntax base : SourceType.syntax(part).bases()) {
           add(codes, "CS3009", !isCompliant(home.resolver().inHeader(base, part.section(), type)));
         }
@@ -139,7 +139,7 @@ final class ClsRules {
    */
   private void checkNamesakes(Symbol symbol, Set<String> codes) {
     for (Symbol other : symbol.is(Trait.OVERRIDE) ? List.<Symbol>of() : namesakesOf(symbol)) {
-      if (other == symbol || !FatalWarnings.isVisibleOutside(other) || !isCompliant(other)) {
+      if (other.equals(symbol) || !FatalWarnings.isVisibleOutside(other) || !isCompliant(other)) {
         continue;
       }
       add(codes, "CS3005", !other.name().equals(symbol.name()));
@@ -196,7 +196,7 @@ final class ClsRules {
         found.addAll(names.computeIfAbsent(named.definition(), ClsRules::byLowerCase).get(name));
       }
     }
-    return found;
+    return List.copyOf(found);
   }
 
   private static ListMultimap<String, Symbol> byLowerCase(TypeSymbol type) {
@@ -240,26 +240,21 @@ final class ClsRules {
   private boolean claims(SourceAssembly assembly) {
     return claims.computeIfAbsent(
         assembly,
-        unused ->
+        _ ->
             claimsByItem(assembly.project())
                 || assembly.files().stream()
-                    .anyMatch(
-                        file ->
-                            file.outline().attributes().stream()
-                                .filter(
-                                    each -> WrittenAttribute.nameOf(each).equals("CLSCompliant"))
-                                .anyMatch(
-                                    each ->
-                                        each.target().equals("assembly")
-                                            && isTrue(each, file, assembly))));
+                    .anyMatch(file ->
+                        file.outline().attributes().stream()
+                            .filter(each -> WrittenAttribute.nameOf(each).equals("CLSCompliant"))
+                            .anyMatch(each ->
+                                each.target().equals("assembly") && isTrue(each, file, assembly))));
   }
 
   private boolean claimsByItem(Project project) {
     return snapshot.solution().settingsOf(project).attributes().entrySet().stream()
-        .anyMatch(
-            item ->
-                item.getKey().matches("(System\\.)?CLSCompliant(Attribute)?")
-                    && item.getValue().equalsIgnoreCase("true"));
+        .anyMatch(item ->
+            item.getKey().matches("(System\\.)?CLSCompliant(Attribute)?")
+                && item.getValue().equalsIgnoreCase("true"));
   }
 
   private @Nullable Boolean declared(Symbol symbol) {

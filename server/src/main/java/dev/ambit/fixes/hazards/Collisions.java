@@ -83,28 +83,27 @@ final class Collisions {
     if (old == null || seenBy(old, type).size() > 1) {
       return;
     }
-    String code = seen.get(0).assembly() == user ? OWN_WINS : AMBIGUOUS;
+    String code = seen.getFirst().assembly() == user ? OWN_WINS : AMBIGUOUS;
     // A name that is ambiguous binds to nothing, so its uses are those from before.
     Snapshot snapshot = code.equals(OWN_WINS) ? after : before;
 
     String key = SymbolKeys.of(type);
     Occurrences.unitsNaming(snapshot, snapshot == after ? user : old, type.name())
-        .forEach(
-            (view, bound) -> {
-              for (Use use : bound.uses()) {
-                if (use.symbol() instanceof TypeSymbol used && SymbolKeys.of(used).equals(key)) {
-                  Severities.Level level =
-                      code.equals(AMBIGUOUS)
-                          ? Severities.Level.ERROR
-                          : WarningLevels.levelAt(snapshot, view, use.name(), code);
-                  if (level != Severities.Level.NONE) {
-                    found.add(
-                        new Hazard.Collision(
-                            type, user.project(), code, level == Severities.Level.ERROR));
-                  }
-                }
+        .forEach((view, bound) -> {
+          for (Use use : bound.uses()) {
+            if (use.symbol() instanceof TypeSymbol used && SymbolKeys.of(used).equals(key)) {
+              Severities.Level level =
+                  code.equals(AMBIGUOUS)
+                      ? Severities.Level.ERROR
+                      : WarningLevels.levelAt(snapshot, view, use.name(), code);
+              if (level != Severities.Level.NONE) {
+                found.add(
+                    new Hazard.Collision(
+                        type, user.project(), code, level == Severities.Level.ERROR));
               }
-            });
+            }
+          }
+        });
   }
 
   /** The types of that name that a project can reach without an alias, its own first. */

@@ -27,11 +27,10 @@ final class DocComments {
         && !written.isEmpty()
         && FatalWarnings.isVisibleOutside(symbol)
         && written.stream()
-            .noneMatch(
-                each ->
-                    isDocumented(
-                        WarningLevels.viewOf(snapshot, each.file(), symbol.assembly()),
-                        each.declaration()));
+            .noneMatch(each ->
+                isDocumented(
+                    WarningLevels.viewOf(snapshot, each.file(), symbol.assembly()),
+                    each.declaration()));
   }
 
   /** Reads upwards from the declaration's first token, until it meets code. */

@@ -114,16 +114,14 @@ final class FrameworkEffects {
             pin == null
                 ? List.of()
                 : bound.uses().stream()
-                    .filter(
-                        use ->
-                            use.name().from() > method.name().from()
-                                && use.name().to() <= call.to())
+                    .filter(use ->
+                        use.name().from() > method.name().from() && use.name().to() <= call.to())
                     .toList();
         // A factory that calls the constructor itself leaves the container nothing to look for.
-        if (given.stream().anyMatch(use -> use.symbol() == type)
+        if (given.stream().anyMatch(use -> use.symbol().equals(type))
             && given.stream()
-                .noneMatch(
-                    use -> use.form() == Use.Form.CREATE && use.symbol().container() == type)) {
+                .noneMatch(use ->
+                    use.form() == Use.Form.CREATE && type.equals(use.symbol().container()))) {
           return pin;
         }
       }

@@ -62,7 +62,7 @@ final class Heirs {
       SourceAssembly old = Recompilation.twinOf((SourceAssembly) type.assembly(), before);
       List<TypeSymbol> twins = old == null ? List.of() : Recompilation.namesakesOf(type, old);
       if (!twins.isEmpty() && type.kind() != TypeSymbol.Kind.INTERFACE) {
-        heirs.add(new Heir(twins.get(0), type, inherited.get(type)));
+        heirs.add(new Heir(twins.getFirst(), type, inherited.get(type)));
       }
     }
     return heirs;

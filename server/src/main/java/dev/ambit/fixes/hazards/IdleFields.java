@@ -42,7 +42,8 @@ final class IdleFields {
     if (!writesCount && !readsCount) {
       return null;
     }
-    FileView home = WarningLevels.viewOf(snapshot, field.origins().get(0).file(), field.assembly());
+    FileView home =
+        WarningLevels.viewOf(snapshot, field.origins().getFirst().file(), field.assembly());
     Body initializer = field.declaration().body();
     boolean written = initializer != null;
     boolean read = initializer != null && !isConstant(home.syntax().parse(initializer).root());
@@ -104,12 +105,10 @@ final class IdleFields {
   /** Storing anything else counts as a use of the field, since it keeps the value alive. */
   private static boolean storesConstant(Bound bound, Use use) {
     return Occurrences.nodesOf(bound)
-        .anyMatch(
-            node ->
-                node instanceof Expr.Assign assignment
-                    && assignment.target().to() == use.name().to()
-                    && (isConstant(assignment.value())
-                        || isConstantName(assignment.value(), bound)));
+        .anyMatch(node ->
+            node instanceof Expr.Assign assignment
+                && assignment.target().to() == use.name().to()
+                && (isConstant(assignment.value()) || isConstantName(assignment.value(), bound)));
   }
 
   /** Whether a node takes the field's address, through which it may be written. */

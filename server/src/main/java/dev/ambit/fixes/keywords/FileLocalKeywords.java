@@ -44,11 +44,9 @@ public final class FileLocalKeywords {
     edits
         .set(type, Accessibility.PUBLIC)
         .build()
-        .ifPresent(
-            made ->
-                fixes.add(
-                    new Proposal(
-                        new Remedy.RemoveKeywords("file", type, Accessibility.PUBLIC), made)));
+        .ifPresent(made ->
+            fixes.add(
+                new Proposal(new Remedy.RemoveKeywords("file", type, Accessibility.PUBLIC), made)));
     proposals.addFirstOf(rank, fixes);
   }
 
@@ -58,7 +56,7 @@ public final class FileLocalKeywords {
       outermost = around;
     }
     if (outermost.origins().size() == 1 && !isNamedElsewhere(problem, outermost.name())) {
-      Origin origin = outermost.origins().get(0);
+      Origin origin = outermost.origins().getFirst();
       proposals.add(
           Rank.OTHER_KEYWORD,
           new Remedy.MakeFileLocal(outermost),
@@ -77,11 +75,10 @@ public final class FileLocalKeywords {
   private static boolean hasNamesake(TypeSymbol type) {
     return type.assembly() instanceof SourceAssembly assembly
         && assembly.allTypes().stream()
-            .anyMatch(
-                other ->
-                    other != type
-                        && other.localTo() == null
-                        && TypeSpellings.qualified(other.selfType())
-                            .equals(TypeSpellings.qualified(type.selfType())));
+            .anyMatch(other ->
+                !other.equals(type)
+                    && other.localTo() == null
+                    && TypeSpellings.qualified(other.selfType())
+                        .equals(TypeSpellings.qualified(type.selfType())));
   }
 }

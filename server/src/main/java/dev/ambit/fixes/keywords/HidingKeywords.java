@@ -72,7 +72,7 @@ public final class HidingKeywords {
         && owners.size() == 1
         && Types.sameAsWritten(
                 member.signature().type(),
-                Overrides.inTermsOf(member, base, owners.get(0), base.signature().type()))
+                Overrides.inTermsOf(member, base, owners.getFirst(), base.signature().type()))
             == Truth.YES
         && member.typeParameters().stream().noneMatch(HidingKeywords::isConstrained)
         && fits(member.getter(), Overrides.getter(base), base)

@@ -126,10 +126,9 @@ public final class Keywords {
       boolean written =
           Splitter.on(' ')
               .splitToStream(each.keywords())
-              .allMatch(
-                  word ->
-                      ModifierEdits.has(
-                          finding.origin(), Modifier.valueOf(word.toUpperCase(Locale.ROOT))));
+              .allMatch(word ->
+                  ModifierEdits.has(
+                      finding.origin(), Modifier.valueOf(word.toUpperCase(Locale.ROOT))));
       if (written && ModifierEdits.isLegal(finding.symbol(), each)) {
         proposals.add(
             Rank.KEYWORD,
@@ -174,10 +173,9 @@ public final class Keywords {
             .bind(problem.view().unitAt(problem.view().span(body).start()))
             .uses()
             .stream()
-            .anyMatch(
-                use ->
-                    use.symbol() instanceof Member member
-                        && !member.is(Trait.STATIC)
-                        && use.syntax() instanceof Expr.Identifier);
+            .anyMatch(use ->
+                use.symbol() instanceof Member member
+                    && !member.is(Trait.STATIC)
+                    && use.syntax() instanceof Expr.Identifier);
   }
 }

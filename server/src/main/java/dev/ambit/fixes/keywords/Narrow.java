@@ -94,7 +94,7 @@ public final class Narrow {
             .ifPresent(edits -> fitting.add(new Proposal(remedy, edits)));
       }
     }
-    return fitting;
+    return List.copyOf(fitting);
   }
 
   /** A use that cannot be bound may be one too, so its whole file must be let in. */
@@ -112,15 +112,13 @@ public final class Narrow {
     Assembly home = symbol.assembly();
     return usages.unsure().stream()
         .map(FileView::assembly)
-        .filter(
-            user ->
-                user.name().equals(home.name())
-                    || user.references().stream()
-                        .anyMatch(each -> each.assembly().name().equals(home.name())))
-        .allMatch(
-            user ->
-                accessibility.covers(Accessibility.INTERNAL)
-                    && (user.name().equals(home.name()) || home.befriends(user) == Truth.YES));
+        .filter(user ->
+            user.name().equals(home.name())
+                || user.references().stream()
+                    .anyMatch(each -> each.assembly().name().equals(home.name())))
+        .allMatch(user ->
+            accessibility.covers(Accessibility.INTERNAL)
+                && (user.name().equals(home.name()) || home.befriends(user) == Truth.YES));
   }
 
   /** Whether a signature shows the type to more code than would be left to reach it. */

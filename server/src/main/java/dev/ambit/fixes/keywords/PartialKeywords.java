@@ -37,7 +37,7 @@ public final class PartialKeywords {
     proposals.add(
         Rank.MANUAL,
         new Remedy.RemoveKeywords(method.accessibility().keywords(), method),
-        proposals.modifiers().state(method.origins().get(0), null));
+        proposals.modifiers().state(method.origins().getFirst(), null));
   }
 
   private static @Nullable Accessibility leastFor(Member method) {

@@ -100,14 +100,14 @@ public final class Bridge {
   private static boolean isInherited(ReceiverFault fault, TypeSymbol base) {
     return base.kind() == TypeSymbol.Kind.CLASS
         && Hierarchy.constructions(fault.through(), base).stream()
-            .anyMatch(each -> ReceiverFault.isA(fault.lenders().get(0).selfType(), each));
+            .anyMatch(each -> ReceiverFault.isA(fault.lenders().getFirst().selfType(), each));
   }
 
   private static @Nullable Design design(
       Problem problem, Use use, Expr.Member access, Header header, TypeSymbol base) {
     FileView view = problem.view();
     List<Node> around = Trees.around(view, problem.unit(), access);
-    Node parent = around.isEmpty() ? null : around.get(0);
+    Node parent = around.isEmpty() ? null : around.getFirst();
     String self = Words.unusedIn(header.text(), "target");
     String receiver = TypeNotation.simple(base) + " " + self;
     String reached = self + "." + header.name();
@@ -127,21 +127,20 @@ public final class Bridge {
               open + 1,
               "Call" + stem + typeArguments,
               call.arguments().isEmpty() ? "" : ", ")
-          .map(
-              edits ->
-                  new Design(
-                      "Call" + stem,
-                      header.type()
-                          + " Call"
-                          + stem
-                          + header.typeParameters()
-                          + "("
-                          + parameters
-                          + ")"
-                          + header.constraints(),
-                      header.forwarding(
-                          reached + header.typeParameters() + "(" + header.arguments() + ")"),
-                      edits))
+          .map(edits ->
+              new Design(
+                  "Call" + stem,
+                  header.type()
+                      + " Call"
+                      + stem
+                      + header.typeParameters()
+                      + "("
+                      + parameters
+                      + ")"
+                      + header.constraints(),
+                  header.forwarding(
+                      reached + header.typeParameters() + "(" + header.arguments() + ")"),
+                  edits))
           .orElse(null);
     }
     if (kind != MemberDeclaration.Kind.FIELD && kind != MemberDeclaration.Kind.PROPERTY) {
@@ -149,13 +148,12 @@ public final class Bridge {
     }
     if (use.form() == Use.Form.READ && !needsVariable(use, access, parent)) {
       return redirect(view, access, view.span(access).end(), "Get" + stem, ")")
-          .map(
-              edits ->
-                  new Design(
-                      "Get" + stem,
-                      header.type() + " Get" + stem + "(" + receiver + ")",
-                      "return " + reached + ";",
-                      edits))
+          .map(edits ->
+              new Design(
+                  "Get" + stem,
+                  header.type() + " Get" + stem + "(" + receiver + ")",
+                  "return " + reached + ";",
+                  edits))
           .orElse(null);
     }
     if (parent instanceof Expr.Assign assign
@@ -167,13 +165,12 @@ public final class Bridge {
       Span value = view.span(assign.value());
       int equals = Trivia.skip(view.text().content(), view.span(access).end());
       return redirect(view, access, equals + 1, "Set" + stem, ",")
-          .map(
-              edits ->
-                  new Design(
-                      "Set" + stem,
-                      "void Set" + stem + "(" + receiver + ", " + header.type() + " value)",
-                      reached + " = value;",
-                      List.of(edits.get(0), edits.get(1), TextEdit.insert(value.end(), ")"))))
+          .map(edits ->
+              new Design(
+                  "Set" + stem,
+                  "void Set" + stem + "(" + receiver + ", " + header.type() + " value)",
+                  reached + " = value;",
+                  List.of(edits.get(0), edits.get(1), TextEdit.insert(value.end(), ")"))))
           .orElse(null);
     }
     return null;

@@ -86,7 +86,7 @@ public final class Factory {
             constructor.view().path(),
             Indentation.after(
                 constructor.view(),
-                SourceType.syntax(nested.origins().get(0)),
+                SourceType.syntax(nested.origins().getFirst()),
                 List.of("private interface " + contract, "{", create, "}")));
       }
 
@@ -124,11 +124,10 @@ public final class Factory {
             .flatMap(each -> each.origins().stream())
             .noneMatch(each -> ModifierEdits.has(each, Modifier.REQUIRED))
         && nested.nestedTypes().stream()
-            .noneMatch(
-                inner ->
-                    ((Member) use.symbol())
-                        .signature().parameters().stream()
-                            .anyMatch(each -> Types.mentions(each.type(), inner.selfType())));
+            .noneMatch(inner ->
+                ((Member) use.symbol())
+                    .signature().parameters().stream()
+                        .anyMatch(each -> Types.mentions(each.type(), inner.selfType())));
   }
 
   private static boolean declares(TypeSymbol type, String name) {

@@ -63,10 +63,8 @@ public final class ImplementExplicitly {
     Set<String> takers = new HashSet<>();
     do {
       ModifierEdits edits = new ModifierEdits(problem.snapshot());
-      open.forEach(
-          each ->
-              edits.setWithOverrides(
-                  OverrideChains.rootOf(each.candidate()), Accessibility.PUBLIC));
+      open.forEach(each ->
+          edits.setWithOverrides(OverrideChains.rootOf(each.candidate()), Accessibility.PUBLIC));
       widening = edits.build().orElse(null);
       if (widening == null) {
         return List.of();
@@ -97,7 +95,7 @@ public final class ImplementExplicitly {
             forwarded.stream().map(each -> declared(each.promised())).toList(), published);
     List<Proposal> fixes = new ArrayList<>();
     for (Function<List<String>, String> choice :
-        List.<Function<List<String>, String>>of(ways -> ways.get(0), Iterables::getLast)) {
+        List.<Function<List<String>, String>>of(ways -> ways.getFirst(), Iterables::getLast)) {
       Edits.Builder edits = Edits.builder().addAll(besides).mustResolve();
       if (forwarded.stream().allMatch(each -> implement(problem, each, choice, edits))) {
         fixes.add(new Proposal(remedy, edits.build()));
@@ -117,7 +115,7 @@ public final class ImplementExplicitly {
     List<NamedType> contracts =
         Hierarchy.constructions(finding.type().selfType(), promised.container());
     if (header == null
-        || candidate.container() != finding.type()
+        || !finding.type().equals(candidate.container())
         || candidate.is(Trait.STATIC)
         || contracts.size() != 1
         || hasBindingAttribute(header.declaration())) {
@@ -126,7 +124,7 @@ public final class ImplementExplicitly {
     String start =
         header.type()
             + " "
-            + choice.apply(TypeSpellings.of(contracts.get(0), Site.in(finding.type())))
+            + choice.apply(TypeSpellings.of(contracts.getFirst(), Site.in(finding.type())))
             + "."
             + header.name();
     String reached = "this." + header.name();
@@ -198,10 +196,9 @@ public final class ImplementExplicitly {
             member.parameters().stream().map(Parameter::attributes),
             member.accessors().stream().map(AccessorDeclaration::attributes))
         .flatMap(lists -> lists.flatMap(List::stream))
-        .anyMatch(
-            each ->
-                WrittenAttribute.nameOf(each)
-                    .matches(".*Null.*|DoesNotReturn.*|Obsolete|Experimental"));
+        .anyMatch(each ->
+            WrittenAttribute.nameOf(each)
+                .matches(".*Null.*|DoesNotReturn.*|Obsolete|Experimental"));
   }
 
   /** A symbol of a fork has the same one as its original. */

@@ -136,7 +136,7 @@ public final class PassOwner {
   }
 
   private static boolean canTakeOwner(SourceType nested, TypeSymbol outer) {
-    TypeDeclaration declaration = SourceType.syntax(nested.origins().get(0));
+    TypeDeclaration declaration = SourceType.syntax(nested.origins().getFirst());
     return declaration.kind() == TypeDeclaration.Kind.CLASS
         && declaration.parameters() == null
         && nested.origins().size() == 1
@@ -147,7 +147,7 @@ public final class PassOwner {
 
   private static void passOwner(
       FileView view, SourceType nested, TypeSymbol outer, Proposals proposals) {
-    TypeDeclaration declaration = SourceType.syntax(nested.origins().get(0));
+    TypeDeclaration declaration = SourceType.syntax(nested.origins().getFirst());
     String field = Words.unusedIn(view.text().slice(view.span(declaration)), "owner");
     String parameter = TypeNotation.simple(outer) + " " + field;
     Semantics semantics = Semantics.of(proposals.problem().snapshot());
@@ -160,16 +160,15 @@ public final class PassOwner {
         || isCreatedGenerically(semantics.usesOf(List.of(nested), checkpoint))
         || !usages.stream().allMatch(usage -> passAt(usage, nested, outer, field, edits))
         || !constructors.stream()
-            .allMatch(
-                each ->
-                    !(each instanceof SourceMember written)
-                        || addParameter(view, written.declaration(), parameter, field, edits))) {
+            .allMatch(each ->
+                !(each instanceof SourceMember written)
+                    || addParameter(view, written.declaration(), parameter, field, edits))) {
       return;
     }
     List<String> lines = new ArrayList<>(List.of("private readonly " + parameter + ";", ""));
-    if (constructors.get(0).is(Trait.SYNTHESIZED)) {
+    if (constructors.getFirst().is(Trait.SYNTHESIZED)) {
       String header =
-          constructors.get(0).accessibility().keywords()
+          constructors.getFirst().accessibility().keywords()
               + " "
               + nested.name()
               + "("
@@ -287,12 +286,11 @@ public final class PassOwner {
     }
     return Semantics.at(usage.view(), usage.view().span(access.name()).start()).uses().stream()
         .map(Use::symbol)
-        .noneMatch(
-            generic ->
-                generic instanceof TypeSymbol
-                    || generic.assembly().isWorkspace()
-                    || generic.name().equals("Empty")
-                    || ((Member) generic).container().namespace().equals("System.Linq"));
+        .noneMatch(generic ->
+            generic instanceof TypeSymbol
+                || generic.assembly().isWorkspace()
+                || generic.name().equals("Empty")
+                || ((Member) generic).container().namespace().equals("System.Linq"));
   }
 
   private static boolean createsItsArgument(Symbol symbol) {

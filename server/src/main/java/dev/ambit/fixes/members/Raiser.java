@@ -62,7 +62,7 @@ public final class Raiser {
         || handler.definition().members("Invoke").size() != 1) {
       return;
     }
-    Signature invoke = handler.definition().members("Invoke").get(0).signature();
+    Signature invoke = handler.definition().members("Invoke").getFirst().signature();
     Span callee =
         new Span(problem.view().span(use.name()).start(), problem.view().span(call.target()).end());
     if (invoke.type() != Type.Special.VOID
@@ -109,10 +109,9 @@ public final class Raiser {
     Verdict verdict = use.verdict();
     return Stream.of(Accessibility.PROTECTED, Accessibility.INTERNAL)
         .filter(each -> ModifierEdits.isLegal(use.symbol(), each))
-        .filter(
-            each ->
-                AccessRule.supposing(each, use.symbol(), verdict.site(), verdict.receiver()).holds()
-                    == Truth.YES)
+        .filter(each ->
+            AccessRule.supposing(each, use.symbol(), verdict.site(), verdict.receiver()).holds()
+                == Truth.YES)
         .findFirst()
         .orElse(null);
   }

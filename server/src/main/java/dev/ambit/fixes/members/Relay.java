@@ -36,7 +36,7 @@ public final class Relay {
         && method.kind() == Member.Kind.METHOD
         && use.call() != null
         && use.fit() == Truth.YES
-        && use.verdict().obstacle().symbol() == method
+        && use.verdict().obstacle().symbol().equals(method)
         && method.assembly() == proposals.problem().view().assembly()
         && method.container().kind() != TypeSymbol.Kind.INTERFACE
         && !method.is(Trait.EXTENSION_MEMBER)

@@ -40,7 +40,7 @@ public final class AskForNonPublic {
           call.target() instanceof Expr.Member member
               ? member.typeArguments()
               : ((Expr.Identifier) call.target()).typeArguments();
-      String type = problem.textOf(written.get(0));
+      String type = problem.textOf(written.getFirst());
       // The other overload gives an object, and a cast can stand neither alone nor before a dot.
       char next =
           view.text()
@@ -64,7 +64,7 @@ public final class AskForNonPublic {
     } else {
       edits.replace(
           view,
-          new Span(view.span(call.arguments().get(0).value()).end(), whole.end()),
+          new Span(view.span(call.arguments().getFirst().value()).end(), whole.end()),
           ", " + ARGUMENT + ")");
     }
     proposals.add(

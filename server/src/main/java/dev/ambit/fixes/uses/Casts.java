@@ -52,15 +52,14 @@ public final class Casts {
             : valuesOf(problem, fault.receiver().variable().name());
     return !values.isEmpty()
         && values.stream()
-            .allMatch(
-                value -> {
-                  Expr bare = value instanceof Expr.Parenthesized inner ? inner.inner() : value;
-                  return Semantics.typeOf(problem.view(), bare) instanceof NamedType type
-                      && Hierarchy.inherits(type, derived.definition()) == Truth.NO
-                      && (bare instanceof Expr.New
-                          || (type.definition().kind() == TypeSymbol.Kind.CLASS
-                              && Hierarchy.inherits(derived, type.definition()) == Truth.NO));
-                });
+            .allMatch(value -> {
+              Expr bare = value instanceof Expr.Parenthesized inner ? inner.inner() : value;
+              return Semantics.typeOf(problem.view(), bare) instanceof NamedType type
+                  && Hierarchy.inherits(type, derived.definition()) == Truth.NO
+                  && (bare instanceof Expr.New
+                      || (type.definition().kind() == TypeSymbol.Kind.CLASS
+                          && Hierarchy.inherits(derived, type.definition()) == Truth.NO));
+            });
   }
 
   /** Empty unless it is a local, and all that it may hold is written in an assignment. */

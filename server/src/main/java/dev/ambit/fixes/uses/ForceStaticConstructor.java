@@ -43,7 +43,7 @@ public final class ForceStaticConstructor {
     Receiver receiver = Objects.requireNonNull(finding.use().receiver());
     boolean named =
         receiver.type() instanceof NamedType type
-            && type.definition() == finding.type().definition();
+            && type.definition().equals(finding.type().definition());
     String type =
         named && receiver.syntax() != null
             ? problem.textOf(receiver.syntax())

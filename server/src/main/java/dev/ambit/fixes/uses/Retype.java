@@ -67,11 +67,10 @@ public final class Retype {
         || !(addInitializer(problem, written, values)
             || addArguments(problem, written, derived, proposals.verifier(), values))
         || !values.stream()
-            .allMatch(
-                each ->
-                    Trees.isNull(each.expression())
-                        || ReceiverFault.derives(
-                            Semantics.typeOf(each.view(), each.expression()), derived))) {
+            .allMatch(each ->
+                Trees.isNull(each.expression())
+                    || ReceiverFault.derives(
+                        Semantics.typeOf(each.view(), each.expression()), derived))) {
       return;
     }
     Span span =
@@ -124,39 +123,34 @@ public final class Retype {
    * Whether the code around a read neither infers a type from it, nor could be comparing cousins.
    */
   private static boolean isIndifferent(Problem problem, Expr.Identifier read, List<Node> around) {
-    Node parent = around.get(0);
-    if (parent instanceof Expr.Member member) {
-      return !infersTypes(problem, member.name());
-    }
-    if (parent instanceof Expr.Binary binary) {
-      Expr other = binary.left().equals(read) ? binary.right() : binary.left();
-      return binary.operator() != Expr.BinaryOperator.COALESCE
-          && (Trees.isNull(other) || other instanceof Expr.This);
-    }
-    if (parent instanceof Expr.Is test) {
-      Pattern pattern = test.pattern() instanceof Pattern.Not not ? not.operand() : test.pattern();
-      return pattern instanceof Pattern.Constant constant && Trees.isNull(constant.value());
-    }
-    if (parent instanceof Expr.Call call) {
-      Name called =
-          call.target() instanceof Expr.Member member
-              ? member.name()
-              : call.target() instanceof Expr.Identifier simple ? simple.name() : null;
-      return called != null && isByValue(call.arguments(), read) && !infersTypes(problem, called);
-    }
-    if (parent instanceof Expr.New creation) {
-      return isByValue(creation.arguments(), read);
-    }
-    if (parent instanceof ConstructorCall call) {
-      return isByValue(call.arguments(), read);
-    }
-    if (parent instanceof Stmt.Local local) {
-      return !(local.type() instanceof TypeSyntax.Named named && named.is("var"));
-    }
-    return parent instanceof Expr.Interpolated
-        || (parent instanceof Expr.Assign assign && assign.value().equals(read))
-        || (parent instanceof Stmt.Return
-            && around.stream().noneMatch(Expr.Lambda.class::isInstance));
+    Node parent = around.getFirst();
+    return switch (parent) {
+      case Expr.Member member -> !infersTypes(problem, member.name());
+      case Expr.Binary binary -> {
+        Expr other = binary.left().equals(read) ? binary.right() : binary.left();
+        yield binary.operator() != Expr.BinaryOperator.COALESCE
+            && (Trees.isNull(other) || other instanceof Expr.This);
+      }
+      case Expr.Is test -> {
+        Pattern pattern =
+            test.pattern() instanceof Pattern.Not not ? not.operand() : test.pattern();
+        yield pattern instanceof Pattern.Constant constant && Trees.isNull(constant.value());
+      }
+      case Expr.Call call -> {
+        Name called =
+            call.target() instanceof Expr.Member member
+                ? member.name()
+                : call.target() instanceof Expr.Identifier simple ? simple.name() : null;
+        yield called != null && isByValue(call.arguments(), read) && !infersTypes(problem, called);
+      }
+      case Expr.New creation -> isByValue(creation.arguments(), read);
+      case ConstructorCall call -> isByValue(call.arguments(), read);
+      case Stmt.Local local -> !(local.type() instanceof TypeSyntax.Named named && named.is("var"));
+      case Expr.Interpolated _ -> true;
+      case Expr.Assign assign -> assign.value().equals(read);
+      case Stmt.Return _ -> around.stream().noneMatch(Expr.Lambda.class::isInstance);
+      default -> false;
+    };
   }
 
   private static boolean infersTypes(Problem problem, Name name) {
@@ -164,12 +158,11 @@ public final class Retype {
     return !name.text().equals("nameof")
         && (uses.isEmpty()
             || uses.stream()
-                .anyMatch(
-                    use ->
-                        use.symbol() instanceof Member member
-                            && !member.typeParameters().isEmpty()
-                            && (use.symbol().is(Trait.EXTENSION_METHOD)
-                                || !member.signature().parameters().isEmpty())));
+                .anyMatch(use ->
+                    use.symbol() instanceof Member member
+                        && !member.typeParameters().isEmpty()
+                        && (use.symbol().is(Trait.EXTENSION_METHOD)
+                            || !member.signature().parameters().isEmpty())));
   }
 
   private static boolean isByValue(List<Argument> arguments, Expr value) {
@@ -181,12 +174,12 @@ public final class Retype {
   private static boolean addInitializer(Problem problem, TypeSyntax written, List<Value> values) {
     List<Node> around = Trees.around(problem.view(), problem.unit(), written);
     if (around.isEmpty()
-        || !(around.get(0) instanceof Stmt.Local local)
+        || !(around.getFirst() instanceof Stmt.Local local)
         || local.declarators().size() > 1
         || local.from() != written.from()) {
       return false;
     }
-    Expr value = local.declarators().get(0).value();
+    Expr value = local.declarators().getFirst().value();
     if (value != null) {
       values.add(new Value(problem.view(), value));
     }
@@ -261,10 +254,9 @@ public final class Retype {
             Stream.of(member.container()),
             Semantics.of(snapshot).subtypesOf(member.container()).stream())
         .flatMap(type -> type.allInterfaces().stream())
-        .anyMatch(
-            each ->
-                !(each instanceof NamedType named)
-                    || named.definition().mayHaveUnlisted(member.name())
-                    || !named.definition().members(member.name()).isEmpty());
+        .anyMatch(each ->
+            !(each instanceof NamedType named)
+                || named.definition().mayHaveUnlisted(member.name())
+                || !named.definition().members(member.name()).isEmpty());
   }
 }

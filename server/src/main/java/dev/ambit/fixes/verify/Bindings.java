@@ -168,12 +168,10 @@ public final class Bindings {
     if (!units.isEmpty() && !names.reachAnyUnit()) {
       Set<Object> spelling = Sets.newIdentityHashSet();
       spelling.addAll(Units.around(old, units, sorted(names.offsetsIn(old.text().content()))));
-      units.removeIf(
-          unit ->
-              !spelling.contains(unit)
-                  && !(names.reachAnywhere()
-                      && (!(unit instanceof Unit.Code)
-                          || names.anyIn(verifier.namesIn(old, unit)))));
+      units.removeIf(unit ->
+          !spelling.contains(unit)
+              && !(names.reachAnywhere()
+                  && (!(unit instanceof Unit.Code) || names.anyIn(verifier.namesIn(old, unit)))));
     }
     Set<Object> taken = Sets.newIdentityHashSet();
     units.forEach(unit -> taken.add(Units.syntaxOf(unit)));
@@ -213,18 +211,17 @@ public final class Bindings {
     return !target.certain()
         && !uses.isEmpty()
         && uses.stream()
-            .allMatch(
-                use ->
-                    isValid(use)
-                        && use.passedOver().stream()
-                            .noneMatch(passed -> isSame(target.symbol(), passed.symbol())));
+            .allMatch(use ->
+                isValid(use)
+                    && use.passedOver().stream()
+                        .noneMatch(passed -> isSame(target.symbol(), passed.symbol())));
   }
 
   private boolean isSame(Symbol old, Symbol now) {
-    return old == now
+    return old.equals(now)
         || sameness
-            .computeIfAbsent(old, unused -> new ConcurrentHashMap<>())
-            .computeIfAbsent(now, unused -> standsFor(old, now));
+            .computeIfAbsent(old, _ -> new ConcurrentHashMap<>())
+            .computeIfAbsent(now, _ -> standsFor(old, now));
   }
 
   private boolean standsFor(Symbol old, Symbol now) {
@@ -242,7 +239,7 @@ public final class Bindings {
 
   private boolean isSameDeclaration(Symbol old, Symbol now) {
     if (!old.assembly().isWorkspace() || old.origins().isEmpty() || now.origins().isEmpty()) {
-      return old == now || describe(old).equals(describe(now));
+      return old.equals(now) || describe(old).equals(describe(now));
     }
     for (Origin was : old.origins()) {
       Path file = was.file().path();

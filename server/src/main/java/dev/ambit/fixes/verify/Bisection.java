@@ -23,7 +23,7 @@ public final class Bisection {
         return together;
       }
     }
-    return parts.isEmpty() ? List.of() : parts.get(0);
+    return parts.isEmpty() ? List.of() : parts.getFirst();
   }
 
   private static <T> void split(List<T> items, Predicate<List<T>> test, List<List<T>> passed) {

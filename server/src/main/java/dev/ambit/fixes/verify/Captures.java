@@ -15,6 +15,7 @@ import dev.ambit.syntax.TypeDeclaration;
 import dev.ambit.workspace.FileView;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -30,7 +31,7 @@ final class Captures {
     return use.symbol() instanceof Member member
         && use.syntax() instanceof Expr.Identifier
         && here != null
-        && member.container() != here
+        && !Objects.equals(member.container(), here)
         && (member.name().equals("_") || keepsParameter(here, member.name()));
   }
 
@@ -60,10 +61,9 @@ final class Captures {
           && parameters.stream().anyMatch(each -> each.name().text().equals(name))) {
         return base == null
             || base.arguments().stream()
-                .noneMatch(
-                    each ->
-                        each.value() instanceof Expr.Identifier passed
-                            && passed.name().text().equals(name));
+                .noneMatch(each ->
+                    each.value() instanceof Expr.Identifier passed
+                        && passed.name().text().equals(name));
       }
     }
     return false;

@@ -156,7 +156,7 @@ final class ChangedNames {
     if (type.origins().size() != 1) {
       return false;
     }
-    Span whole = view.span(type.origins().get(0).declaration());
+    Span whole = view.span(type.origins().getFirst().declaration());
     return span.start() <= whole.start() && whole.end() <= span.end();
   }
 

@@ -40,7 +40,7 @@ final class Editable {
         .asMap()
         .computeIfAbsent(
             snapshot.solution(),
-            unused -> {
+            _ -> {
               Path working = snapshot.options().workingFolder();
               List<Path> named = new ArrayList<>(snapshot.roots());
               snapshot.openFiles().stream()

@@ -40,7 +40,7 @@ final class FalseMoves {
             parents.add(outer.isEmpty() ? node : outer.peek());
           }
         });
-    Node parent = parents.isEmpty() ? null : parents.get(0);
+    Node parent = parents.isEmpty() ? null : parents.getFirst();
     if (parent instanceof Expr.Member access) {
       List<Use> members = Semantics.at(view, view.span(access.name()).start()).uses();
       return !members.isEmpty() && members.stream().allMatch(FalseMoves::needsInstance);
@@ -62,7 +62,7 @@ final class FalseMoves {
       return false;
     }
     return candidates.stream()
-        .filter(other -> other.symbol() != kept.symbol() && other.form() != Use.Form.TYPE)
+        .filter(other -> !other.symbol().equals(kept.symbol()) && other.form() != Use.Form.TYPE)
         .allMatch(other -> Bindings.isValid(other) && excludeEachOther(kept, other, arguments));
   }
 

@@ -139,8 +139,7 @@ public final class Trial {
     for (Diagnostic target : targets) {
       Path file = target.location().file();
       int start = shiftOf(file).forward(target.location().span().start());
-      for (Diagnostic now :
-          diagnostics.computeIfAbsent(file, unused -> diagnosticsOf(after, file))) {
+      for (Diagnostic now : diagnostics.computeIfAbsent(file, _ -> diagnosticsOf(after, file))) {
         if (now.location().span().start() == start
             && (now.code().equals(target.code())
                 || uncovered.getOrDefault(file, List.of()).contains(now))) {
@@ -237,10 +236,9 @@ public final class Trial {
       known.add(old.code() + " " + shift.forward(old.location().span().start()));
     }
     List<Diagnostic> fresh = new ArrayList<>(now);
-    fresh.removeIf(
-        each ->
-            known.contains(each.code() + " " + each.location().span().start())
-                || (each.severity() != Severity.ERROR && each.severity() != Severity.WARNING));
+    fresh.removeIf(each ->
+        known.contains(each.code() + " " + each.location().span().start())
+            || (each.severity() != Severity.ERROR && each.severity() != Severity.WARNING));
     List<Diagnostic> excused =
         Problem.behind(after, file, fresh).stream()
             .filter(this::wasInError)
@@ -262,13 +260,11 @@ public final class Trial {
     return symbol instanceof Member member
         && OverrideChains.root(member).origins().stream()
             .flatMap(origin -> home.locate(origin).stream())
-            .anyMatch(
-                place ->
-                    edits
-                        .settled()
-                        .containsEntry(
-                            place.file(),
-                            since.apply(place.file()).backward(place.span().start())));
+            .anyMatch(place ->
+                edits
+                    .settled()
+                    .containsEntry(
+                        place.file(), since.apply(place.file()).backward(place.span().start())));
   }
 
   private boolean wasInError(Problem problem) {
@@ -284,11 +280,10 @@ public final class Trial {
     return old != null
         && offset != Shift.GONE
         && verifier.targetsIn(old, Units.around(old, new int[] {offset})).stream()
-            .noneMatch(
-                target ->
-                    target.offset() == offset
-                        && protects(target)
-                        && target.symbol().name().equals(use.symbol().name()));
+            .noneMatch(target ->
+                target.offset() == offset
+                    && protects(target)
+                    && target.symbol().name().equals(use.symbol().name()));
   }
 
   /** Those that are gone only because the compiler would now blame the arguments. */

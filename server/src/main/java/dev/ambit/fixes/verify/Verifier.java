@@ -115,7 +115,7 @@ public final class Verifier {
   /** Works something out once for all the problems of the snapshot. */
   @SuppressWarnings("unchecked") // A key always goes with one type.
   public <T> T once(Object key, Supplier<T> work) {
-    return (T) known.computeIfAbsent(key, unused -> work.get());
+    return (T) known.computeIfAbsent(key, _ -> work.get());
   }
 
   /** The snapshot with the edits made. It keeps what verifying them has worked out. */
@@ -176,9 +176,8 @@ public final class Verifier {
       return bind(view, unit);
     }
     return summaries
-        .computeIfAbsent(
-            view.project().id() + "\n" + view.path(), unused -> new ConcurrentHashMap<>())
-        .computeIfAbsent(code.body().index(), unused -> bind(view, unit));
+        .computeIfAbsent(view.project().id() + "\n" + view.path(), _ -> new ConcurrentHashMap<>())
+        .computeIfAbsent(code.body().index(), _ -> bind(view, unit));
   }
 
   private static Summary bind(FileView view, Unit unit) {

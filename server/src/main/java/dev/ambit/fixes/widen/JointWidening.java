@@ -98,11 +98,10 @@ public final class JointWidening {
       passing =
           Bisection.passing(
               bySubject.keySet().stream()
-                  .filter(
-                      each ->
-                          holdsSuspect(each)
-                              && !memory.refused.contains(groupOf(each))
-                              && !memory.failed.contains(overloadOf(each)))
+                  .filter(each ->
+                      holdsSuspect(each)
+                          && !memory.refused.contains(groupOf(each))
+                          && !memory.failed.contains(overloadOf(each)))
                   .toList(),
               this::holds);
     }
@@ -116,11 +115,10 @@ public final class JointWidening {
       Widening widening = new Widening(verifier, problemsOf(subjects));
       AccessPlan.Solution solution =
           widening
-              .solve(
-                  uncovered ->
-                      isWanted(uncovered)
-                          && memory.scope.contains(uncovered.view().path())
-                          && !isSuspect(Objects.requireNonNull(subjectOf(uncovered))))
+              .solve(uncovered ->
+                  isWanted(uncovered)
+                      && memory.scope.contains(uncovered.view().path())
+                      && !isSuspect(Objects.requireNonNull(subjectOf(uncovered))))
               .orElse(null);
       List<Symbol> blamed =
           solution == null
@@ -139,8 +137,8 @@ public final class JointWidening {
       if (solution != null && blamed.isEmpty()) {
         solutions.put(subjects, solution);
       } else if (subjects.size() == 1) {
-        memory.suspects.add(groupOf(subjects.get(0)));
-        memory.failed.add(overloadOf(subjects.get(0)));
+        memory.suspects.add(groupOf(subjects.getFirst()));
+        memory.failed.add(overloadOf(subjects.getFirst()));
       }
     }
     return solutions.containsKey(subjects);
@@ -168,8 +166,8 @@ public final class JointWidening {
     for (Problem problem : problems) {
       Symbol subject = subjectOf(problem);
       if (subject != null) {
-        Symbol leader = leaders.computeIfAbsent(problem.diagnostic(), unused -> subject);
-        bySubject.computeIfAbsent(leader, unused -> new ArrayList<>()).add(problem);
+        Symbol leader = leaders.computeIfAbsent(problem.diagnostic(), _ -> subject);
+        bySubject.computeIfAbsent(leader, _ -> new ArrayList<>()).add(problem);
       }
     }
   }
@@ -203,17 +201,15 @@ public final class JointWidening {
             problem.finding().demands(), demand -> OverrideChains.rootOf(demand.symbol()));
     boolean editable =
         roots.stream()
-            .allMatch(
-                root ->
-                    root.assembly().isWorkspace()
-                        && !root.is(Trait.SYNTHESIZED)
-                        && root.origins().stream()
-                            .anyMatch(
-                                origin ->
-                                    Verifier.isEditable(problem.snapshot(), origin.file().path())));
+            .allMatch(root ->
+                root.assembly().isWorkspace()
+                    && !root.is(Trait.SYNTHESIZED)
+                    && root.origins().stream()
+                        .anyMatch(origin ->
+                            Verifier.isEditable(problem.snapshot(), origin.file().path())));
     if (roots.isEmpty() || !editable || !Widen.couldServe(problem)) {
       return null;
     }
-    return roots.get(0) instanceof Accessor accessor ? accessor.owner() : roots.get(0);
+    return roots.getFirst() instanceof Accessor accessor ? accessor.owner() : roots.getFirst();
   }
 }

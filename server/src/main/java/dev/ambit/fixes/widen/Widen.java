@@ -41,7 +41,7 @@ public final class Widen {
     }
     AccessPlan.Solution solution = widening.solve().orElse(null);
     boolean movesCalls = false;
-    Symbol root = OverrideChains.rootOf(problem.finding().demands().get(0).symbol());
+    Symbol root = OverrideChains.rootOf(problem.finding().demands().getFirst().symbol());
     if (solution == null && isContradicted(problem, root) && !canMatch(problem, root, verifier)) {
       // Either way of making the chain agree moves some call, so none of them is validly bound.
       widening.settle(root);
@@ -71,10 +71,9 @@ public final class Widen {
   private static List<Member> contradictedOverloads(Snapshot snapshot, Symbol root) {
     return root instanceof Member member
         ? member.container().members(member.name()).stream()
-            .filter(
-                other ->
-                    other != root
-                        && OverrideChains.widest(snapshot, other) != other.accessibility())
+            .filter(other ->
+                !other.equals(root)
+                    && OverrideChains.widest(snapshot, other) != other.accessibility())
             .toList()
         : List.of();
   }

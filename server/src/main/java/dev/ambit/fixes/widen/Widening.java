@@ -141,12 +141,11 @@ public final class Widening {
       return rest.isEmpty() ? null : new AccessPlan.Solution(rest, List.of(), List.of());
     }
     return plan.solve()
-        .map(
-            found ->
-                new AccessPlan.Solution(
-                    Edits.builder().addAll(found.edits()).addAll(rest).build(),
-                    found.steps(),
-                    found.hiders()))
+        .map(found ->
+            new AccessPlan.Solution(
+                Edits.builder().addAll(found.edits()).addAll(rest).build(),
+                found.steps(),
+                found.hiders()))
         .orElse(null);
   }
 
@@ -191,12 +190,11 @@ public final class Widening {
     if (symbol.origins().isEmpty() || symbol.is(Trait.SYNTHESIZED)) {
       return null;
     }
-    return home.locate(symbol.origins().get(0))
-        .map(
-            place ->
-                Semantics.of(snapshot)
-                    .declaredAt(
-                        place.file(), shifts.apply(place.file()).backward(place.span().start())))
+    return home.locate(symbol.origins().getFirst())
+        .map(place ->
+            Semantics.of(snapshot)
+                .declaredAt(
+                    place.file(), shifts.apply(place.file()).backward(place.span().start())))
         .orElse(null);
   }
 }

@@ -42,7 +42,7 @@ public final class DescribedFrameworks {
         FrameworkLibrary library =
             libraries.computeIfAbsent(
                 List.of(framework, below),
-                unused -> new FrameworkLibrary(described, below, global, resolver));
+                _ -> new FrameworkLibrary(described, below, global, resolver));
         references.add(new Reference(library, List.of()));
       }
     }
@@ -52,10 +52,9 @@ public final class DescribedFrameworks {
   public void forget() {
     libraries
         .values()
-        .removeIf(
-            library ->
-                library.references().stream()
-                    .anyMatch(reference -> !(reference.assembly() instanceof SourceHost)));
+        .removeIf(library ->
+            library.references().stream()
+                .anyMatch(reference -> !(reference.assembly() instanceof SourceHost)));
   }
 
   /** Whether the project refers to the framework's own source, as to a package of Unity's. */

@@ -53,7 +53,7 @@ final class FrameworkNamespace implements Assembly.Namespace {
   public @Nullable FrameworkNamespace child(String childName) {
     String full = name.isEmpty() ? childName : name + "." + childName;
     return exists(full)
-        ? children.computeIfAbsent(full, unused -> new FrameworkNamespace(library, full))
+        ? children.computeIfAbsent(full, _ -> new FrameworkNamespace(library, full))
         : null;
   }
 
@@ -119,7 +119,7 @@ final class FrameworkNamespace implements Assembly.Namespace {
       if (parts.isEmpty() && entry.members() == null) {
         all.add(ListedType.of(library, name, entry.kind(), typeName, entry.arity()));
       } else {
-        if (parts.isEmpty() || SourceType.syntax(parts.get(0)).bases().isEmpty()) {
+        if (parts.isEmpty() || SourceType.syntax(parts.getFirst()).bases().isEmpty()) {
           parts.addAll(files.parse(header(entry)).values());
         }
         all.addAll(SourceType.join(library, name, null, parts));

@@ -85,7 +85,7 @@ final class NameList {
         add(index, head.get(0), head.get(1), base, line.substring(equals + 1));
       }
     }
-    return index;
+    return Map.copyOf(index);
   }
 
   private static void add(
@@ -96,7 +96,7 @@ final class NameList {
       @Nullable String members) {
     String name = withoutArity(written);
     index
-        .computeIfAbsent(name, unused -> new ArrayList<>(1))
+        .computeIfAbsent(name, _ -> new ArrayList<>(1))
         .add(new Entry(kind, name, arityOf(written), base, members));
   }
 

@@ -139,7 +139,7 @@ public final class ProjectFile {
   /** For the target that the user chose, or the nearest to it, or else the newest. */
   public Draft draftNear(TargetFramework chosen) {
     Draft draft = draftFor(chosen);
-    return draft != null ? draft : draft(TargetFramework.newestFirst(targets).get(0).moniker());
+    return draft != null ? draft : draft(TargetFramework.newestFirst(targets).getFirst().moniker());
   }
 
   /** For a target that the build is told to use, whether or not the project lists it. */

@@ -292,7 +292,7 @@ final class ReferenceReader {
     if (properties.isTrue("UseWindowsForms")) {
       names.add("System.Windows.Forms");
     }
-    return names;
+    return List.copyOf(names);
   }
 
   private List<Item> certainOrLikely(String type) {

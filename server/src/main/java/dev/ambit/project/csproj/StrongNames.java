@@ -70,7 +70,7 @@ final class StrongNames {
       return Files.isRegularFile(file) && Files.size(file) <= MAX_KEY_FILE
           ? HexFormat.of().formatHex(publicKey(Files.readAllBytes(file)))
           : "";
-    } catch (IOException unreadable) {
+    } catch (IOException _) {
       return "";
     }
   }

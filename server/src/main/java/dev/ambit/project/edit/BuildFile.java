@@ -31,7 +31,7 @@ public final class BuildFile {
     try {
       Xml root = XmlReader.read(text.content());
       return root.is("Project") ? Optional.of(new BuildFile(text, root)) : Optional.empty();
-    } catch (BrokenFileException e) {
+    } catch (BrokenFileException _) {
       return Optional.empty();
     }
   }
@@ -221,7 +221,7 @@ public final class BuildFile {
   private TextEdit addGroup(String item) {
     String ending = text.lineEnding();
     String step =
-        root.children().isEmpty() ? "  " : indentAt(root.children().get(0).span().start());
+        root.children().isEmpty() ? "  " : indentAt(root.children().getFirst().span().start());
     String lines =
         String.join(ending, step + "<ItemGroup>", step + step + item, step + "</ItemGroup>", "");
     int end = root.span().end();

@@ -146,7 +146,7 @@ public final class Disk {
   private static Path append(Path folder, String name) {
     try {
       return folder.resolve(name);
-    } catch (InvalidPathException e) {
+    } catch (InvalidPathException _) {
       return folder.resolve(name.replaceAll("[^\\w. -]", "_"));
     }
   }
@@ -256,7 +256,7 @@ public final class Disk {
     if (real == null) {
       try {
         real = path.toRealPath();
-      } catch (IOException absent) {
+      } catch (IOException _) {
         real = path;
       }
       identities.put(path, real);
@@ -313,7 +313,7 @@ public final class Disk {
     if (text == null) {
       try {
         text = probe(file) ? read(file) : "";
-      } catch (BrokenFileException e) {
+      } catch (BrokenFileException _) {
         text = "";
       }
       texts.put(file, text);

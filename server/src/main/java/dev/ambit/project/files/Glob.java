@@ -52,10 +52,10 @@ public final class Glob {
     if (isLiteral()) {
       return List.of(root);
     }
-    boolean flat = segments.size() == 1 && !segments.get(0).equals("**");
-    String last = segments.get(segments.size() - 1);
+    boolean flat = segments.size() == 1 && !segments.getFirst().equals("**");
+    String last = segments.getLast();
     boolean bySuffix =
-        (flat || (segments.size() == 2 && segments.get(0).equals("**")))
+        (flat || (segments.size() == 2 && segments.getFirst().equals("**")))
             && last.lastIndexOf('*') == 0
             && last.indexOf('?') < 0;
     String suffix = last.substring(1);
@@ -65,7 +65,7 @@ public final class Glob {
         found.add(file);
       }
     }
-    return found;
+    return List.copyOf(found);
   }
 
   boolean matches(Path path) {
@@ -80,7 +80,7 @@ public final class Glob {
 
   /** Most patterns end in an extension, which settles most paths without taking them apart. */
   private boolean mayEndSo(String text) {
-    String last = segments.get(segments.size() - 1);
+    String last = segments.getLast();
     int fixed = Math.max(last.lastIndexOf('*'), last.lastIndexOf('?')) + 1;
     return text.regionMatches(
         true, text.length() - last.length() + fixed, last, fixed, last.length() - fixed);

@@ -35,7 +35,7 @@ public final class Listing {
       for (Path entry : stream) {
         entries.put(Disk.name(entry), entry);
       }
-    } catch (IOException | DirectoryIteratorException absentOrClosed) {
+    } catch (IOException | DirectoryIteratorException _) {
       entries.clear();
     }
     for (Path file : unsaved) {
@@ -143,7 +143,7 @@ public final class Listing {
       }
       links.add(path);
       return Files.readAttributes(path, BasicFileAttributes.class);
-    } catch (IOException gone) {
+    } catch (IOException _) {
       return null;
     }
   }

@@ -172,7 +172,7 @@ public final class XmlReader {
     try {
       boolean hex = name.startsWith("#x");
       return Character.toString(Integer.parseInt(name.substring(hex ? 2 : 1), hex ? 16 : 10));
-    } catch (IllegalArgumentException e) {
+    } catch (IllegalArgumentException _) {
       throw fault("a character reference is malformed");
     }
   }

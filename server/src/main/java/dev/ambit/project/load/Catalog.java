@@ -204,7 +204,7 @@ public final class Catalog {
       Map<String, Draft> written = new HashMap<>();
       for (Path project : disk.list(root).filesEnding(".csproj")) {
         if (isUnitys(project)) {
-          written.put(Disk.stem(project), file(project, Map.of()).drafts().get(0));
+          written.put(Disk.stem(project), file(project, Map.of()).drafts().getFirst());
         }
       }
       drafts = new UnityLayout(disk, root, options, remarks, written).drafts(unityFiles);
@@ -226,7 +226,7 @@ public final class Catalog {
     if (!UnityLayout.isProject(disk, root)) {
       return false;
     }
-    for (Path source : file(project, Map.of()).drafts().get(0).project().sources()) {
+    for (Path source : file(project, Map.of()).drafts().getFirst().project().sources()) {
       if (source.startsWith(root) && !UnityLayout.holdsScripts(root, source)) {
         return false;
       }

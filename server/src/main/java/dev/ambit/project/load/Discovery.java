@@ -66,7 +66,7 @@ public final class Discovery {
     for (Path folder : folders) {
       List<Path> solutions = disk.list(folder).solutions();
       if (solutions.size() == 1) {
-        configure(solutions.get(0), catalog.response(folder), new Remarks());
+        configure(solutions.getFirst(), catalog.response(folder), new Remarks());
       }
       for (Path file : disk.treeWithoutSources(folder)) {
         if (Disk.has(file, ".csproj") && !catalog.isUnitys(file)) {
@@ -213,7 +213,7 @@ public final class Discovery {
         && !holdsProjects
         && !sources.isEmpty()
         && unasked(sources).size() == sources.size()) {
-      leftOut(sources.get(0), "Nothing in " + Disk.name(folder) + " is checked");
+      leftOut(sources.getFirst(), "Nothing in " + Disk.name(folder) + " is checked");
     }
     addStrays(folder, withoutUnity(strays), strays.size() == sources.size() && owned.isEmpty());
   }

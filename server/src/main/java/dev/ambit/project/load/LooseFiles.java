@@ -58,7 +58,7 @@ public final class LooseFiles {
     for (Map.Entry<Path, List<Path>> part : below.entrySet()) {
       drafts.addAll(ofTree(part.getKey(), part.getValue(), true, options));
     }
-    return drafts;
+    return List.copyOf(drafts);
   }
 
   /** Files of one folder, which may be only a part of something larger. */

@@ -66,7 +66,7 @@ public final class Programs {
     if (head == null) {
       try {
         head = scanner.scan(disk.peek(file));
-      } catch (BrokenFileException reportedWhenItIsChecked) {
+      } catch (BrokenFileException _) {
         head = SourceHead.PLAIN;
       }
       heads.put(file, head);
@@ -170,7 +170,7 @@ public final class Programs {
         written.contains("$(")
             ? List.of()
             : disk.list(disk.locate(Disk.parent(file), written)).filesEnding("proj");
-    return inside.size() == 1 ? Strings.escape(Disk.text(inside.get(0))) : written;
+    return inside.size() == 1 ? Strings.escape(Disk.text(inside.getFirst())) : written;
   }
 
   private static Xml item(String type, String key, String value, int line) {

@@ -109,7 +109,7 @@ public final class SolutionFile {
         }
       }
     }
-    return platforms.isEmpty() ? "Any CPU" : platforms.get(0);
+    return platforms.isEmpty() ? "Any CPU" : platforms.getFirst();
   }
 
   private static boolean same(String left, String right) {

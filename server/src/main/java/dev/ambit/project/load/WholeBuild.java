@@ -114,7 +114,7 @@ public final class WholeBuild {
     Set<Path> taken = new HashSet<>();
     while (!open.isEmpty()) {
       List<Draft> project = open.remove();
-      Path file = disk.identity(project.get(0).project().file());
+      Path file = disk.identity(project.getFirst().project().file());
       if (taken.add(file)) {
         related.addAll(project);
         open.addAll(referrers.getOrDefault(file, List.of()));

@@ -201,7 +201,7 @@ final class ItemExpressions implements ItemScope {
     }
     List<String> separator =
         rest.startsWith(",") ? Expander.arguments(rest.substring(1)) : List.of();
-    return new Listed(current, separator.isEmpty() ? ";" : separator.get(0));
+    return new Listed(current, separator.isEmpty() ? ";" : separator.getFirst());
   }
 
   private List<Item> transform(String type, List<Item> source, String template) {

@@ -121,7 +121,7 @@ final class ItemList {
       }
     }
     List<String> lists = ItemExpressions.typesIn(texts);
-    return named.isEmpty() ? "" : lists.isEmpty() ? type : lists.get(0);
+    return named.isEmpty() ? "" : lists.isEmpty() ? type : lists.getFirst();
   }
 
   /** All that an element says, in its attributes and its metadata. */

@@ -35,7 +35,7 @@ final class PackageVersions {
   private static @Nullable JsonValue dependencies(Disk disk, Path root, String file) {
     try {
       return JsonValue.read(disk.optionalText(disk.locate(root, file))).get("dependencies");
-    } catch (BrokenFileException absentOrBroken) {
+    } catch (BrokenFileException _) {
       return null;
     }
   }

@@ -150,7 +150,7 @@ public final class UnityLayout {
     // It changes when packages come and go, so the cache itself need not be watched.
     disk.inputs().add(disk.locate(root, "Packages/packages-lock.json"));
     folders.addAll(disk.list(disk.locate(root, "Library/PackageCache")).folders());
-    return folders;
+    return List.copyOf(folders);
   }
 
   private void define(Path file) {

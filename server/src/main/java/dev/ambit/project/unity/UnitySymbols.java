@@ -142,8 +142,8 @@ final class UnitySymbols {
     }
     List<String> certain = new ArrayList<>();
     List<String> platforms = definition.get("includePlatforms").texts();
-    if (platforms.size() == 1 && PLATFORMS.containsKey(platforms.get(0))) {
-      certain.addAll(Strings.words(PLATFORMS.getOrDefault(platforms.get(0), "")));
+    if (platforms.size() == 1 && PLATFORMS.containsKey(platforms.getFirst())) {
+      certain.addAll(Strings.words(PLATFORMS.getOrDefault(platforms.getFirst(), "")));
       for (String others : PLATFORMS.values()) {
         Strings.words(others).forEach(doubtful::remove);
       }

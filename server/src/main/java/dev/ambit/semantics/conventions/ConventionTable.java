@@ -171,7 +171,7 @@ record ConventionTable(List<Row> types, List<Row> members, List<Row> calls, Set<
       }
     }
     return new Requirement(
-        Question.valueOf(constant(sides.get(0))),
+        Question.valueOf(constant(sides.getFirst())),
         wanted,
         names,
         wildcards.isEmpty() ? null : Pattern.compile(String.join("|", wildcards)));

@@ -32,16 +32,15 @@ record RowMatcher(ConventionTable.Row row, TypeSymbol served, Supplier<List<Type
    * asked for.
    */
   static Supplier<List<Type>> marksIn(TypeSymbol type) {
-    return Suppliers.memoize(
-        () -> {
-          List<Type> marks = new ArrayList<>();
-          for (TypeSymbol owner : lineage(type)) {
-            for (Member member : owner.members()) {
-              WrittenAttribute.on(member).forEach(each -> marks.add(each.type()));
-            }
-          }
-          return marks;
-        });
+    return Suppliers.memoize(() -> {
+      List<Type> marks = new ArrayList<>();
+      for (TypeSymbol owner : lineage(type)) {
+        for (Member member : owner.members()) {
+          WrittenAttribute.on(member).forEach(each -> marks.add(each.type()));
+        }
+      }
+      return marks;
+    });
   }
 
   /** A type and its base classes, as far as they are the user's. */
@@ -79,7 +78,7 @@ record RowMatcher(ConventionTable.Row row, TypeSymbol served, Supplier<List<Type
       // No framework calls the constructor of a base class, or of an abstract one.
       case CONSTRUCTOR ->
           member.name().equals(Member.CONSTRUCTOR)
-              && member.container() == served
+              && served.equals(member.container())
               && !served.is(Trait.ABSTRACT);
       case METHOD -> member.kind() == Member.Kind.METHOD && !member.is(Trait.SYNTHESIZED);
       case PROPERTY -> member.kind() == Member.Kind.PROPERTY;

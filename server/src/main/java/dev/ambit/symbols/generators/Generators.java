@@ -41,7 +41,7 @@ public final class Generators {
   public static List<Origin> withGeneratedParts(Project project, List<Origin> parts) {
     List<Origin> all = new ArrayList<>(parts);
     if (isBareProgram(parts) && project.ingredients().program() == Ingredients.Program.PUBLIC) {
-      all.add(part(parts.get(0), List.of(Modifier.PUBLIC, Modifier.PARTIAL), List.of()));
+      all.add(part(parts.getFirst(), List.of(Modifier.PUBLIC, Modifier.PARTIAL), List.of()));
     }
     Set<String> names = new HashSet<>();
     for (Origin part : parts) {
@@ -73,14 +73,14 @@ public final class Generators {
 
   /** Whether these are the parts of a {@code Program} that has only top-level statements. */
   public static boolean isBareProgram(List<Origin> parts) {
-    Declaration first = SourceType.syntax(parts.get(0));
+    Declaration first = SourceType.syntax(parts.getFirst());
     for (Origin part : parts) {
       if (!SourceFile.isUnwritten(part.declaration())) {
         return false;
       }
     }
     return first.name().text().equals("Program")
-        && !parts.get(0).file().outline().statements().isEmpty();
+        && !parts.getFirst().file().outline().statements().isEmpty();
   }
 
   public static Account accountOf(Project project, List<Origin> parts) {
@@ -140,10 +140,10 @@ public final class Generators {
   private static @Nullable Attribute attributeBehind(Symbol symbol) {
     List<Origin> origins = symbol.origins();
     return !origins.isEmpty()
-            && origins.get(0).declaration() instanceof MemberDeclaration member
+            && origins.getFirst().declaration() instanceof MemberDeclaration member
             && SourceFile.isUnwritten(member)
             && !member.attributes().isEmpty()
-        ? member.attributes().get(0)
+        ? member.attributes().getFirst()
         : null;
   }
 

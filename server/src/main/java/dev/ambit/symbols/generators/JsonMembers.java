@@ -30,7 +30,7 @@ final class JsonMembers {
                 List.of(Modifier.PUBLIC, Modifier.STATIC),
                 GET));
     if (!attribute.arguments().isEmpty()
-        && attribute.arguments().get(0).value() instanceof Expr.TypeOperator typeOf) {
+        && attribute.arguments().getFirst().value() instanceof Expr.TypeOperator typeOf) {
       String name = chosenName(attribute, typeOf.type());
       Unwritten made = new Unwritten(typeOf.type(), attribute);
       if (name != null) {

@@ -75,11 +75,11 @@ final class MvvmMembers {
                 stem + "CancelCommand", made.type("System.Windows.Input.ICommand"), PUBLIC, GET));
       }
     }
-    return members;
+    return List.copyOf(members);
   }
 
   private static @Nullable TypeSyntax argumentOf(MemberDeclaration method) {
-    TypeSyntax first = method.parameters().isEmpty() ? null : method.parameters().get(0).type();
+    TypeSyntax first = method.parameters().isEmpty() ? null : method.parameters().getFirst().type();
     return first instanceof TypeSyntax.Named named
             && named.name().text().equals("CancellationToken")
         ? null

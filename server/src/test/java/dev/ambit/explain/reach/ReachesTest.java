@@ -393,9 +393,8 @@ class ReachesTest {
     for (Reach.Group group : reach.pictures().get(0).assemblies()) {
       group
           .others()
-          .forEach(
-              (mark, count) ->
-                  lines.add(count + " more " + mark + " " + group.othersWhy().get(mark)));
+          .forEach((mark, count) ->
+              lines.add(count + " more " + mark + " " + group.othersWhy().get(mark)));
     }
     return lines;
   }

@@ -70,12 +70,11 @@ final class EffectsTest {
     Map<Path, SourceText> edited = new LinkedHashMap<>();
     Scenarios.of(EDIT.matcher(sample.text).replaceAll("$2"))
         .files()
-        .forEach(
-            (name, text) -> {
-              if (!text.equals(old.files().get(name))) {
-                edited.put(root.resolve(name), SourceText.of(text));
-              }
-            });
+        .forEach((name, text) -> {
+          if (!text.equals(old.files().get(name))) {
+            edited.put(root.resolve(name), SourceText.of(text));
+          }
+        });
     Snapshot before = new Folder(root).load();
     Snapshot after = before.fork(edited).snapshot();
 
@@ -90,11 +89,10 @@ final class EffectsTest {
     ApiFiles.keepInStep(before, after, edited.keySet())
         .edits()
         .applyTo(before)
-        .forEach(
-            (file, text) -> {
-              found.add(root.relativize(file).toString().replace('\\', '/') + ":");
-              text.content().lines().forEach(line -> found.add("  " + line));
-            });
+        .forEach((file, text) -> {
+          found.add(root.relativize(file).toString().replace('\\', '/') + ":");
+          text.content().lines().forEach(line -> found.add("  " + line));
+        });
     for (Hazard hazard :
         Hazards.between(
             before,

@@ -80,10 +80,9 @@ final class Mono {
   private static boolean meetsOwnLimit(Map<Project, List<String>> texts) {
     return texts.values().stream()
         .map(all -> String.join("\n", all))
-        .anyMatch(
-            all ->
-                NARROW_VIRTUAL.matcher(all).find()
-                    || (all.contains("private protected") && all.contains("InternalsVisibleTo")));
+        .anyMatch(all ->
+            NARROW_VIRTUAL.matcher(all).find()
+                || (all.contains("private protected") && all.contains("InternalsVisibleTo")));
   }
 
   private String build(Snapshot snapshot, Map<Project, List<String>> texts)

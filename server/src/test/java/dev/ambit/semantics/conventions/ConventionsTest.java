@@ -177,14 +177,10 @@ final class ConventionsTest {
     assertThat(
             symbolsOf(load(source))
                 .filter(symbol -> !symbol.is(Trait.SYNTHESIZED))
-                .flatMap(
-                    symbol ->
-                        Stream.ofNullable(Conventions.pinOf(symbol))
-                            .map(
-                                pin ->
-                                    pin.role()
-                                        + " "
-                                        + ((Name) symbol.origins().get(0).name()).text())))
+                .flatMap(symbol ->
+                    Stream.ofNullable(Conventions.pinOf(symbol))
+                        .map(pin ->
+                            pin.role() + " " + ((Name) symbol.origins().get(0).name()).text())))
         .containsExactlyElementsIn(
             MARK.matcher(source)
                 .results()

@@ -72,7 +72,7 @@ final class GeneratedEditsTest {
         Snapshot before = folder.load();
         Folder.diagnostics(before);
         Snapshot after = before.withBuffers(Map.of(folder.path(file), SourceText.of(to)));
-        assertWithMessage(from + " to " + to).that(folder.brief(after)).isEqualTo(fresh);
+        assertWithMessage("%s to %s", from, to).that(folder.brief(after)).isEqualTo(fresh);
       }
     }
     assertThat(results).hasSize(texts.size());

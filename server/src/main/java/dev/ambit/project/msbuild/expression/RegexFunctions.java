@@ -27,7 +27,7 @@ final class RegexFunctions {
     } catch (IllegalArgumentException
         | IllegalStateException
         | IndexOutOfBoundsException
-        | StackOverflowError otherDialectOrTooCostly) {
+        | StackOverflowError _) {
       return Guess.UNKNOWN;
     }
   }

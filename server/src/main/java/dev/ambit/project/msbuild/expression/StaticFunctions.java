@@ -19,7 +19,7 @@ final class StaticFunctions {
 
   /** The type and the name are in lower case. */
   Guess call(String type, String name, List<String> arguments) {
-    String first = arguments.isEmpty() ? "" : arguments.get(0);
+    String first = arguments.isEmpty() ? "" : arguments.getFirst();
     return switch (type) {
       case "msbuild" -> msbuild(name, first, arguments);
       case "system.io.path" -> path(name, first.replace('\\', '/'), arguments);
