@@ -16,7 +16,7 @@ export function findJdk(named) {
   const home = named || process.env.JAVA_HOME || (jlink && path.join(fs.realpathSync(jlink), '../..'));
   if (!home || !fs.existsSync(tool(home, 'jlink'))) {
     const fault = home ? `${home} has no bin/jlink` : 'there is no jlink on the PATH';
-    throw new Error(`${fault}. Name a JDK of version 17 or later with --jdk or JAVA_HOME.`);
+    throw new Error(`${fault}. Name a JDK of version 25 or later with --jdk or JAVA_HOME.`);
   }
   return path.resolve(home);
 }
@@ -44,7 +44,7 @@ export function linkRuntime({ jdk, jmods, jar, output }) {
     '--print-module-deps',
     '--ignore-missing-deps',
     '--multi-release',
-    '17',
+    '25',
     jar,
   ]);
   const modules = [needed.trim(), ...UNSEEN_MODULES].join(',');

@@ -72,7 +72,13 @@ function stage(baseUrl) {
     const page = fs.readFileSync('README.md', 'utf8').replace(/^!\[.*\]\(.*\)\n\n/gm, '');
     fs.writeFileSync(path.join(STAGE, 'README.md'), page);
   }
-  const shipped = { ...manifest, scripts: undefined, prettier: undefined, devDependencies: undefined };
+  const shipped = {
+    ...manifest,
+    scripts: undefined,
+    prettier: undefined,
+    devEngines: undefined,
+    devDependencies: undefined,
+  };
   fs.writeFileSync(path.join(STAGE, 'package.json'), JSON.stringify(shipped, null, 2));
   fs.writeFileSync(path.join(STAGE, '.vscodeignore'), '.vscodeignore\n');
 }

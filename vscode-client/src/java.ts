@@ -5,7 +5,7 @@ import * as path from 'node:path';
 import { promisify } from 'node:util';
 import { isAscii, spellForJava } from './shortPaths';
 
-const OLDEST = 17;
+const OLDEST = 25;
 const PROGRAM = process.platform === 'win32' ? 'java.exe' : 'java';
 
 export interface Java {

@@ -116,7 +116,7 @@ test('the universal package', async (t) => {
   const { ui, step } = await session(t, code, universalPackage);
 
   await step('says what is missing', async () => {
-    const notice = ui.page.locator('.notification-list-item', { hasText: 'Ambit needs Java 17 or later' });
+    const notice = ui.page.locator('.notification-list-item', { hasText: 'Ambit needs Java 25 or later' });
     assert.match(await notice.innerText(), /JAVA_HOME is not set\. There is no java on the PATH\./);
     await ui.screenshot('no-java');
   });

@@ -22,22 +22,22 @@ async function versionFound(places: Partial<Places>): Promise<string> {
 }
 
 test('the setting comes first, then the bundled runtime, JAVA_HOME and the PATH', async (t) => {
-  const PATH = path.join(home(t, '18'), 'bin');
-  const env = { JAVA_HOME: home(t, '19'), PATH };
-  const bundled = home(t, '20');
-  assert.equal(await versionFound({ setting: home(t, '21'), bundled, env }), '21');
-  assert.equal(await versionFound({ bundled, env }), '20');
-  assert.equal(await versionFound({ env }), '19');
-  assert.equal(await versionFound({ env: { PATH } }), '18');
+  const PATH = path.join(home(t, '26'), 'bin');
+  const env = { JAVA_HOME: home(t, '27'), PATH };
+  const bundled = home(t, '28');
+  assert.equal(await versionFound({ setting: home(t, '29'), bundled, env }), '29');
+  assert.equal(await versionFound({ bundled, env }), '28');
+  assert.equal(await versionFound({ env }), '27');
+  assert.equal(await versionFound({ env: { PATH } }), '26');
 });
 
 test('the setting may name the program', async (t) => {
-  assert.equal(await versionFound({ setting: path.join(home(t, '17.0.2'), 'bin', PROGRAM) }), '17.0.2');
+  assert.equal(await versionFound({ setting: path.join(home(t, '25.0.2'), 'bin', PROGRAM) }), '25.0.2');
 });
 
 test('an old Java is passed over for a newer one', async (t) => {
-  const PATH = [home(t, '11.0.2'), home(t, '21')].map((each) => path.join(each, 'bin')).join(path.delimiter);
-  assert.equal(await versionFound({ env: { JAVA_HOME: home(t, '1.8.0_392'), PATH } }), '21');
+  const PATH = [home(t, '24.0.2'), home(t, '29')].map((each) => path.join(each, 'bin')).join(path.delimiter);
+  assert.equal(await versionFound({ env: { JAVA_HOME: home(t, '1.8.0_392'), PATH } }), '29');
 });
 
 test('a wrong setting is an error, though another Java is there', async (t) => {
@@ -57,14 +57,14 @@ test('the error says what each place held', async (t) => {
 });
 
 test('relative folders on the PATH are not searched', async (t) => {
-  const PATH = path.relative('.', path.join(home(t, '21'), 'bin'));
+  const PATH = path.relative('.', path.join(home(t, '29'), 'bin'));
   await assert.rejects(versionFound({ env: { PATH } }), /There is no java on the PATH/);
 });
 
 test('a shim is asked for its version', POSIX, async (t) => {
   const shim = path.join(scratch(t), 'java');
-  fs.writeFileSync(shim, `#!/bin/sh\necho 'openjdk version "21.0.4" 2024-07-16' >&2\n`, { mode: 0o755 });
-  assert.equal(await versionFound({ setting: shim }), '21.0.4');
+  fs.writeFileSync(shim, `#!/bin/sh\necho 'openjdk version "25.0.4" 2024-07-16' >&2\n`, { mode: 0o755 });
+  assert.equal(await versionFound({ setting: shim }), '25.0.4');
   fs.writeFileSync(shim, '#!/bin/sh\nexit 1\n');
   await assert.rejects(versionFound({ setting: shim }), /does not run as Java/);
 });
