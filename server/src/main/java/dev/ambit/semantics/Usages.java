@@ -62,7 +62,7 @@ public record Usages(List<Usage> all, List<FileView> unsure) {
         (view.source().isDoubtful() || !view.syntax().testedSymbols().isEmpty())
             && view.text().content().contains(name)
             && (view.source().isDoubtful() || InactiveCode.holds(views, name));
-    for (Unit unit : view.unitsLookingUp(name, checkpoint)) {
+    for (Unit unit : view.unitsLookingUp(Set.of(name), checkpoint)) {
       checkpoint.pass();
       Bound bound = view.bind(unit);
       for (Use use : bound.uses()) {

@@ -210,10 +210,10 @@ public final class FileView {
     return ownUnits(result -> true, checkpoint);
   }
 
-  /** Those of them that may look up a name, written or implied. */
-  public List<Unit> unitsLookingUp(String name, Checkpoint checkpoint) {
+  /** Those of them that may look up any of some names, written or implied. */
+  public List<Unit> unitsLookingUp(Set<String> names, Checkpoint checkpoint) {
     Keys keys = new Keys();
-    keys.add(Keys.name(name));
+    names.forEach(name -> keys.add(Keys.name(name)));
     keys.add(Keys.ANYTHING);
     return ownUnits(result -> keys.containsAny(result.dependencies()), checkpoint);
   }

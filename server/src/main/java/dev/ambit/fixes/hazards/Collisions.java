@@ -88,7 +88,7 @@ final class Collisions {
     Snapshot snapshot = code.equals(OWN_WINS) ? after : before;
 
     String key = SymbolKeys.of(type);
-    Occurrences.unitsNaming(snapshot, snapshot == after ? user : old, type.name())
+    Occurrences.unitsNaming(snapshot, snapshot == after ? user : old, Set.of(type.name()))
         .forEach((view, bound) -> {
           for (Use use : bound.uses()) {
             if (use.symbol() instanceof TypeSymbol used && SymbolKeys.of(used).equals(key)) {

@@ -11,6 +11,7 @@ import dev.ambit.workspace.Snapshot;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -26,6 +27,7 @@ final class FatalWarnings {
     change.pairs().stream()
         .filter(Recompilation.Pair::isAffected)
         .forEach(pair -> edited.add(pair.symbol().container()));
+    Map<Symbol, String> idleFields = IdleFields.warningsIn(after, change);
     List<Hazard> found = new ArrayList<>();
     for (Recompilation.Pair pair : change.pairs()) {
       Symbol old = pair.before();
@@ -43,7 +45,7 @@ final class FatalWarnings {
           && !(old != null && DocComments.isMissing(before, old))) {
         codes.add("CS1591");
       }
-      String idle = old == null ? null : IdleFields.warningOn(after, old, now);
+      String idle = idleFields.get(now);
       if (idle != null) {
         codes.add(idle);
       }

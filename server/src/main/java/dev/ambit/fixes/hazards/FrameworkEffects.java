@@ -96,7 +96,7 @@ final class FrameworkEffects {
           || !Conventions.mayPinByCall(user)) {
         continue;
       }
-      for (Bound bound : Occurrences.unitsNaming(snapshot, user, type.name()).values()) {
+      for (Bound bound : Occurrences.unitsNaming(snapshot, user, Set.of(type.name())).values()) {
         Pin pin = registrationIn(bound, type);
         if (pin != null) {
           return new Pin(Pin.Role.CONSTRUCTOR, pin.framework(), constructor);

@@ -1,7 +1,11 @@
 package dev.ambit.fixes.hazards;
 
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+
+import com.google.common.collect.ImmutableMap;
 import dev.ambit.binding.Bound;
 import dev.ambit.binding.Use;
+import dev.ambit.fixes.api.Recompilation;
 import dev.ambit.fixes.api.WarningLevels;
 import dev.ambit.semantics.conventions.WrittenAttribute;
 import dev.ambit.symbols.Accessibility;
@@ -21,54 +25,135 @@ import dev.ambit.syntax.Node;
 import dev.ambit.syntax.RefKind;
 import dev.ambit.workspace.FileView;
 import dev.ambit.workspace.Snapshot;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The compiler warns of a field that is never written or read, once no other assembly can. */
 final class IdleFields {
+  private static final String NEVER_USED = "CS0169";
+  private static final String NEVER_READ = "CS0414";
+  private static final String NEVER_WRITTEN = "CS0649";
+
   private IdleFields() {}
 
-  /** The warning that a field would get now, and did not get with its old accessibility. */
-  static @Nullable String warningOn(Snapshot snapshot, Symbol old, Symbol now) {
-    if (!(now instanceof SourceMember field)
+  /** A field that the compiler starts to watch, and what the code does with it. */
+  private static final class Watch {
+    final SourceMember field;
+    final boolean writesCount;
+    final boolean readsCount;
+    boolean written;
+    boolean read;
+
+    Watch(Symbol old, SourceMember field) {
+      this.field = field;
+      writesCount = isWatched(field) && !isWatched(old) && !isLaidOut(field.container());
+      readsCount = isPrivate(field) && !isPrivate(old);
+    }
+
+    @Nullable String warning() {
+      if (written) {
+        return !read && readsCount ? NEVER_READ : null;
+      }
+      if (!read && isPrivate(field)) {
+        return isLaidOut(field.container()) ? null : NEVER_USED;
+      }
+      return writesCount ? NEVER_WRITTEN : null;
+    }
+  }
+
+  /**
+   * The warnings that fields would get now, and did not get with their old accessibility. It passes
+   * over a field on which none would be an error. One search serves them all.
+   */
+  static Map<Symbol, String> warningsIn(Snapshot snapshot, Recompilation change) {
+    Map<Symbol, Watch> watches = new HashMap<>();
+    for (Recompilation.Pair pair : change.pairs()) {
+      Watch watch = pair.isAffected() ? watch(snapshot, pair.before(), pair.after()) : null;
+      if (watch != null) {
+        watches.put(watch.field, watch);
+      }
+    }
+    if (watches.isEmpty()) {
+      return ImmutableMap.of();
+    }
+    Set<String> names = watches.keySet().stream().map(Symbol::name).collect(toImmutableSet());
+    Set<String> unsure = new HashSet<>();
+    for (Bound bound : Occurrences.unitsNaming(snapshot, change.after(), names).values()) {
+      bound.unresolved().stream()
+          .map(each -> each.name().text())
+          .filter(bound.names()::contains)
+          .forEach(unsure::add);
+      noteUses(bound, watches);
+    }
+    ImmutableMap.Builder<Symbol, String> warnings = ImmutableMap.builder();
+    for (Watch watch : watches.values()) {
+      String code = unsure.contains(watch.field.name()) ? null : watch.warning();
+      if (code != null) {
+        warnings.put(watch.field, code);
+      }
+    }
+    return warnings.buildOrThrow();
+  }
+
+  private static @Nullable Watch watch(
+      Snapshot snapshot, @Nullable Symbol old, @Nullable Symbol now) {
+    if (old == null
+        || !(now instanceof SourceMember field)
         || field.kind() != Member.Kind.FIELD
         || field.is(Trait.CONST)
         || field.declaration().modifiers().has(Modifier.FIXED)
         || field.container().expectsUnseenPart()) {
       return null;
     }
-    boolean writesCount = isWatched(field) && !isWatched(old) && !isLaidOut(field.container());
-    boolean readsCount = isPrivate(field) && !isPrivate(old);
-    if (!writesCount && !readsCount) {
+    Watch watch = new Watch(old, field);
+    if (!(watch.writesCount || watch.readsCount)
+        || Stream.of(NEVER_USED, NEVER_READ, NEVER_WRITTEN)
+            .noneMatch(code -> WarningLevels.isFatal(snapshot, field, code))) {
       return null;
     }
-    FileView home =
-        WarningLevels.viewOf(snapshot, field.origins().getFirst().file(), field.assembly());
     Body initializer = field.declaration().body();
-    boolean written = initializer != null;
-    boolean read = initializer != null && !isConstant(home.syntax().parse(initializer).root());
-    for (Bound bound : Occurrences.unitsNaming(snapshot, home.assembly(), field.name()).values()) {
-      if (bound.unresolved().stream().anyMatch(each -> each.name().text().equals(field.name()))) {
-        return null;
+    if (initializer != null) {
+      FileView home =
+          WarningLevels.viewOf(snapshot, field.origins().getFirst().file(), field.assembly());
+      watch.written = true;
+      watch.read = !isConstant(home.syntax().parse(initializer).root());
+    }
+    return watch;
+  }
+
+  /** A use is known by the place where its name ends. */
+  private static void noteUses(Bound bound, Map<Symbol, Watch> watches) {
+    Set<Integer> constants =
+        bound.uses().stream()
+            .filter(use -> use.symbol().is(Trait.CONST))
+            .map(use -> use.name().to())
+            .collect(toImmutableSet());
+    Set<Integer> addressed = new HashSet<>();
+    Set<Integer> setToConstant = new HashSet<>();
+    for (Node node : Occurrences.nodesOf(bound).toList()) {
+      addressedBy(node).forEach(operand -> addressed.add(operand.to()));
+      // Storing anything else counts as a use of the field, since it keeps the value alive.
+      if (node instanceof Expr.Assign assignment
+          && (isConstant(assignment.value()) || isName(assignment.value(), constants))) {
+        setToConstant.add(assignment.target().to());
       }
-      for (Use use : bound.uses()) {
-        if (use.symbol() == field) {
-          written |=
-              use.form() == Use.Form.WRITE
-                  || use.form() == Use.Form.READ_WRITE
-                  || isMutable(field)
-                  || Occurrences.nodesOf(bound).anyMatch(node -> refersTo(node, use));
-          read |= use.form() != Use.Form.WRITE || !storesConstant(bound, use);
-        }
+    }
+    for (Use use : bound.uses()) {
+      Watch watch = watches.get(use.symbol());
+      if (watch != null) {
+        watch.written |=
+            use.form() == Use.Form.WRITE
+                || use.form() == Use.Form.READ_WRITE
+                || isMutable(watch.field)
+                || addressed.contains(use.name().to());
+        watch.read |= use.form() != Use.Form.WRITE || !setToConstant.contains(use.name().to());
       }
     }
-    if (written) {
-      return !read && readsCount ? "CS0414" : null;
-    }
-    if (!read && isPrivate(field)) {
-      return isLaidOut(field.container()) ? null : "CS0169";
-    }
-    return writesCount ? "CS0649" : null;
   }
 
   private static boolean isPrivate(Symbol field) {
@@ -102,34 +187,26 @@ final class IdleFields {
             && named.definition().known() == null);
   }
 
-  /** Storing anything else counts as a use of the field, since it keeps the value alive. */
-  private static boolean storesConstant(Bound bound, Use use) {
-    return Occurrences.nodesOf(bound)
-        .anyMatch(node ->
-            node instanceof Expr.Assign assignment
-                && assignment.target().to() == use.name().to()
-                && (isConstant(assignment.value()) || isConstantName(assignment.value(), bound)));
+  /** What a node takes the address of, through which it may be written. */
+  private static Stream<Expr> addressedBy(Node node) {
+    return switch (node) {
+      case Expr.Unary unary
+          when unary.operator() == Expr.UnaryOperator.REF
+              || unary.operator() == Expr.UnaryOperator.ADDRESS ->
+          Stream.of(unary.operand());
+      case Expr.Call call -> byReference(call.arguments());
+      case Expr.New creation -> byReference(creation.arguments());
+      default -> Stream.empty();
+    };
   }
 
-  /** Whether a node takes the field's address, through which it may be written. */
-  private static boolean refersTo(Node node, Use use) {
-    if (node instanceof Expr.Unary unary) {
-      return unary.to() == use.name().to()
-          && (unary.operator() == Expr.UnaryOperator.REF
-              || unary.operator() == Expr.UnaryOperator.ADDRESS);
-    }
-    List<Argument> arguments =
-        node instanceof Expr.Call call
-            ? call.arguments()
-            : node instanceof Expr.New creation ? creation.arguments() : List.of();
-    return arguments.stream()
-        .anyMatch(each -> each.refKind() != RefKind.NONE && each.value().to() == use.name().to());
+  private static Stream<Expr> byReference(List<Argument> arguments) {
+    return arguments.stream().filter(each -> each.refKind() != RefKind.NONE).map(Argument::value);
   }
 
-  private static boolean isConstantName(Expr value, Bound bound) {
+  private static boolean isName(Expr value, Set<Integer> ends) {
     return (value instanceof Expr.Identifier || value instanceof Expr.Member)
-        && bound.uses().stream()
-            .anyMatch(use -> use.name().to() == value.to() && use.symbol().is(Trait.CONST));
+        && ends.contains(value.to());
   }
 
   private static boolean isConstant(Node value) {

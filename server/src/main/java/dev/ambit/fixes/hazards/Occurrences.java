@@ -13,9 +13,10 @@ import dev.ambit.workspace.FileView;
 import dev.ambit.workspace.Snapshot;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
-/** Where one target of one project has a name. */
+/** Where one target of one project has some names. */
 final class Occurrences {
   private Occurrences() {}
 
@@ -31,14 +32,14 @@ final class Occurrences {
     return nodes.stream();
   }
 
-  /** The units that look it up, each bound. */
+  /** The units that look up any of the names, each bound. */
   static ListMultimap<FileView, Bound> unitsNaming(
-      Snapshot snapshot, SourceAssembly user, String name) {
+      Snapshot snapshot, SourceAssembly user, Set<String> names) {
     ListMultimap<FileView, Bound> found =
         MultimapBuilder.linkedHashKeys().arrayListValues().build();
     for (SourceFile file : user.files()) {
       FileView view = WarningLevels.viewOf(snapshot, file, user);
-      view.unitsLookingUp(name, Checkpoint.NONE).forEach(unit -> found.put(view, view.bind(unit)));
+      view.unitsLookingUp(names, Checkpoint.NONE).forEach(unit -> found.put(view, view.bind(unit)));
     }
     return found;
   }
