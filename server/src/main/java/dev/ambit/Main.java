@@ -5,6 +5,7 @@ import dev.ambit.cli.Cli;
 import dev.ambit.cli.Terminal;
 import dev.ambit.cli.WindowsArguments;
 import dev.ambit.dist.ClassArchive;
+import dev.ambit.dist.HeapKeeper;
 import dev.ambit.lsp.Server;
 import dev.ambit.workspace.Warmup;
 import dev.ambit.workspace.Workers;
@@ -57,6 +58,7 @@ public final class Main {
       Uninterruptibles.sleepUninterruptibly(SETTLING_TIME);
       Warmup.compareOutlines();
       ClassArchive.renewIfUnused();
+      HeapKeeper.keepThisHeap();
     });
     // Only the protocol may reach the real standard output.
     System.setOut(System.err);

@@ -178,6 +178,9 @@ class DistIT {
     assertThat(java.toFile().setExecutable(true)).isTrue();
     assertThat(inShell("JAVA_HOME=old bin/ambit check"))
         .matches("ambit: Java 25 or later is needed, and old/bin/java is 1.8.0_392.*\nexit 2\n");
+    Files.writeString(java, Files.readString(java).replace("1.8.0_392", "24.0.2"));
+    assertThat(inShell("JAVA_HOME=old bin/ambit check"))
+        .matches("ambit: Java 25 or later is needed, and old/bin/java is 24.0.2.*\nexit 2\n");
   }
 
   @Test

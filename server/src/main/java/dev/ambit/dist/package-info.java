@@ -1,6 +1,4 @@
-/**
- * What the distribution needs beside the jar: its list of classes, and the archive made from that.
- */
+/** The care of the JVM: the class-data archive with its list of classes, and the server's heap. */
 @NullMarked
 package dev.ambit.dist;
 
