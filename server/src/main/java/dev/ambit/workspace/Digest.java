@@ -8,7 +8,6 @@ import dev.ambit.syntax.AccessorDeclaration;
 import dev.ambit.syntax.Attribute;
 import dev.ambit.syntax.Body;
 import dev.ambit.syntax.Declaration;
-import dev.ambit.syntax.Directive;
 import dev.ambit.syntax.MemberDeclaration;
 import dev.ambit.syntax.Modifier;
 import dev.ambit.syntax.Modifiers;
@@ -74,7 +73,8 @@ final class Digest {
     Digest digest = new Digest();
     Set<String> defined = new TreeSet<>(file.syntax().testedSymbols());
     defined.retainAll(file.reading().dialect().defines());
-    new Speller(digest, file.syntax().code(), defined.toString()).addFile(file.source());
+    SyntaxFile code = file.syntax().code();
+    new Speller(digest, code, Preprocessing.of(code), defined.toString()).addFile(file.source());
     return digest;
   }
 
@@ -86,41 +86,16 @@ final class Digest {
     return namespaceOf(section.parent()) + "." + String.join(".", section.declaration().name());
   }
 
-  /** The {@code #define} and {@code #undef} lines, which give the same text another meaning. */
-  static String definitions(SyntaxFile syntax) {
-    if (syntax.testedSymbols().isEmpty()) {
-      return "";
-    }
-    StringBuilder lines = new StringBuilder();
-    for (Directive directive : syntax.directives()) {
-      if (!directive.skipped()
-          && (directive.kind() == Directive.Kind.DEFINE
-              || directive.kind() == Directive.Kind.UNDEF)) {
-        lines.append(directive.kind()).append(directive.argument()).append(';');
-      }
-    }
-    return lines.toString();
-  }
-
-  /** It errs towards yes, which only costs a check. */
-  static boolean mayHoldDirective(SyntaxFile syntax, int start, int end) {
-    for (int i = syntax.testedSymbols().isEmpty() ? end : start; i < end; i++) {
-      if (syntax.text().charAt(i) == '#') {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** Attributes of an assembly that only describe it, and that targets often word differently. */
   private static boolean isInert(Attribute attribute) {
     return INERT.contains(attribute.type().name().text().replace("Attribute", ""));
   }
 
   /** Text with a directive in it is spelled with the tested symbols that are {@code defined}. */
-  private record Speller(Digest digest, SyntaxFile syntax, String defined) {
+  private record Speller(
+      Digest digest, SyntaxFile syntax, Preprocessing preprocessing, String defined) {
     void addFile(SourceFile file) {
-      String definitions = definitions(syntax);
+      String definitions = preprocessing.definitions();
       for (Attribute attribute : file.outline().attributes()) {
         if (!isInert(attribute)) {
           append(digest.global.append(definitions), attribute.from(), attribute.to());
@@ -234,7 +209,7 @@ final class Digest {
       int start = syntax.offset(from);
       int end = Math.max(start, syntax.offset(to));
       text.append(syntax.text(), start, end)
-          .append(mayHoldDirective(syntax, start, end) ? defined : "")
+          .append(preprocessing.hasDirectiveIn(start, end) ? defined : "")
           .append('\0');
     }
   }

@@ -74,7 +74,7 @@ final class FileChecker {
   private record Earlier(FileResult result, Change change, Map<Long, Integer> places) {
     static @Nullable Earlier of(Slot.Baseline baseline, ParsedDocument now) {
       FileResult result = baseline.result();
-      if (!Digest.definitions(result.file.syntax()).equals(Digest.definitions(now.syntax()))) {
+      if (!result.file.preprocessing().definitions().equals(now.preprocessing().definitions())) {
         return null;
       }
       Map<Long, Integer> places = new HashMap<>();
@@ -91,7 +91,7 @@ final class FileChecker {
         return null;
       }
       boolean sameReading = result.file.syntax().equals(now.syntax());
-      return sameReading || !Digest.mayHoldDirective(now.syntax(), start, end) ? found : null;
+      return sameReading || !now.preprocessing().hasDirectiveIn(start, end) ? found : null;
     }
 
     @Nullable UnitResult find(long identity, ParsedDocument now, int start, int end) {

@@ -15,6 +15,7 @@ final class ParsedDocument {
   private final Undecided undecided;
   private final @Nullable Fault problem;
   private volatile int @Nullable [] mentions;
+  private volatile @Nullable Preprocessing preprocessing;
 
   ParsedDocument(
       SourceText text,
@@ -52,6 +53,15 @@ final class ParsedDocument {
 
   @Nullable Fault problem() {
     return problem;
+  }
+
+  Preprocessing preprocessing() {
+    Preprocessing known = preprocessing;
+    if (known == null) {
+      known = Preprocessing.of(syntax());
+      preprocessing = known;
+    }
+    return known;
   }
 
   /** The keys of the types that its declarations name. */
