@@ -70,16 +70,15 @@ final class CheckCommand implements Command {
   /** Checks every reported file once, on all cores. */
   static List<FileReport> checkAll(Snapshot snapshot, Terminal terminal, Consumer<Bound> observer) {
     List<Path> files = snapshot.reportedFiles().asList();
-    FileReport[] reports = new FileReport[files.size()];
     try (Progress progress = new Progress(terminal, files.size())) {
       snapshot.prepare(Checkpoint.NONE);
-      Workers.forEach(
-          files.size(),
-          i -> {
-            reports[i] = snapshot.reportOnce(files.get(i), observer);
+      return Workers.map(
+          files,
+          file -> {
+            FileReport report = snapshot.reportOnce(file, observer);
             progress.advance();
+            return report;
           });
     }
-    return List.of(reports);
   }
 }

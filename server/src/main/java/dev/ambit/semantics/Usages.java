@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Where some symbols are used. The index is the workspace's own record of the names that each unit
@@ -39,17 +38,18 @@ public record Usages(List<Usage> all, List<FileView> unsure) {
         sample instanceof Member member && member.kind() == Member.Kind.CONSTRUCTOR
             ? member.container().name()
             : sample.name();
-    Usages[] parts = new Usages[files.size()];
-    Workers.forEach(
-        parts.length,
-        i -> {
-          parts[i] = new Usages(new ArrayList<>(0), new ArrayList<>(0));
-          List<FileView> views = snapshot.views(files.get(i));
-          views.forEach(view -> parts[i].add(view, views, name, symbols, checkpoint));
-        });
+    List<Usages> parts =
+        Workers.map(
+            files,
+            file -> {
+              Usages part = new Usages(new ArrayList<>(0), new ArrayList<>(0));
+              List<FileView> views = snapshot.views(file);
+              views.forEach(view -> part.add(view, views, name, symbols, checkpoint));
+              return part;
+            });
     return new Usages(
-        Stream.of(parts).flatMap(part -> part.all.stream()).toList(),
-        Stream.of(parts).flatMap(part -> part.unsure.stream()).toList());
+        parts.stream().flatMap(part -> part.all.stream()).toList(),
+        parts.stream().flatMap(part -> part.unsure.stream()).toList());
   }
 
   private void add(
