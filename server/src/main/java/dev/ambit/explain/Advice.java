@@ -32,6 +32,8 @@ final class Advice {
   /** Two findings at one place may have the same fix, which is said once. */
   private final Set<String> said = new HashSet<>();
 
+  private record Titled(Fix fix, String title) {}
+
   /** The budget is spent. It is a cancellation, which all long work lets through. */
   private static final class OutOfTime extends CancellationException {
     private static final long serialVersionUID = 1;
@@ -61,17 +63,22 @@ final class Advice {
     List<Block> blocks = own.blocks();
     List<Line> byHand = new ArrayList<>(ToolAdvice.byHand(finding));
     byHand.addAll(rule.byHandFor(finding));
-    List<Fix> others = new ArrayList<>();
+    List<Titled> others = new ArrayList<>();
     page.add(blocks.getFirst());
     try {
-      Plan plan =
-          Rules.PLANNER.plan(
-              snapshot, view.diagnosticOf(finding, finding.code().severity()), checkpoint);
+      Plan plan = Rules.PLANNER.plan(snapshot, view, finding, checkpoint);
       plan.idleGrants()
           .forEach(grant -> page.paragraph("{}", IdleGrantWords.of(grant, view.project())));
-      others.addAll(plan.fixes());
-      boolean repeated = !others.isEmpty() && said.contains(Titles.of(others.getFirst()));
-      others.removeIf(fix -> !said.add(Titles.of(fix)));
+      boolean repeated = false;
+      for (int i = 0; i < plan.fixes().size(); i++) {
+        Fix fix = plan.fixes().get(i);
+        String title = Titles.of(fix, view.path());
+        if (said.add(title)) {
+          others.add(new Titled(fix, title));
+        } else {
+          repeated |= i == 0;
+        }
+      }
       if (plan.fixes().isEmpty()) {
         byHand.addAll(0, rule.failingAFixFor(finding));
       }
@@ -97,11 +104,13 @@ final class Advice {
   }
 
   /** Takes the best advice from its list. */
-  private void addFirst(Finding finding, List<Fix> fixes, List<Line> byHand, Page page) {
+  private void addFirst(Finding finding, List<Titled> fixes, List<Line> byHand, Page page) {
     if (!fixes.isEmpty()) {
-      Fix first = fixes.removeFirst();
+      Titled first = fixes.removeFirst();
       page.paragraph(
-          "{} {}.", Line.strong(first.preferred() ? "Fix:" : "Your choice:"), describe(first));
+          "{} {}.",
+          Line.strong(first.fix().preferred() ? "Fix:" : "Your choice:"),
+          describe(first));
     } else if (!byHand.isEmpty()) {
       page.paragraph("{} {}.", Line.strong("By hand:"), Line.join("; or ", byHand));
       byHand.clear();
@@ -117,9 +126,9 @@ final class Advice {
     }
   }
 
-  private Line describe(Fix fix) {
-    Line line =
-        Line.of("{}{}", new Line.FixTitle(Titles.of(fix, view.path())), Audiences.of(fix.remedy()));
+  private static Line describe(Titled titled) {
+    Fix fix = titled.fix();
+    Line line = Line.of("{}{}", new Line.FixTitle(titled.title()), Audiences.of(fix.remedy()));
     return fix.hazards().isEmpty()
         ? line
         : line.then(". But {}", Line.ofPlain(Cautions.of(fix.hazards().getFirst())));

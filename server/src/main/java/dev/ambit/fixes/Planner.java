@@ -2,18 +2,23 @@ package dev.ambit.fixes;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
+import dev.ambit.checks.Finding;
 import dev.ambit.fixes.grants.Befriend;
 import dev.ambit.fixes.grants.FriendGrants;
 import dev.ambit.fixes.members.Relay;
 import dev.ambit.fixes.verify.Verifier;
 import dev.ambit.fixes.widen.Widen;
+import dev.ambit.text.Span;
 import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.Diagnostic;
+import dev.ambit.workspace.FileView;
+import dev.ambit.workspace.Location;
 import dev.ambit.workspace.Snapshot;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Finds, verifies and ranks the remedies for a diagnostic. Hovers and all fixes read its plans. */
 public final class Planner {
@@ -27,14 +32,29 @@ public final class Planner {
   }
 
   public Plan plan(Snapshot snapshot, Diagnostic diagnostic, Checkpoint checkpoint) {
-    Cache<List<Object>, Plan> plans =
+    Location at = diagnostic.location();
+    return plan(
+        snapshot, keyOf(at.file(), at.span(), diagnostic.code()), () -> diagnostic, checkpoint);
+  }
+
+  /** The same for a finding, which is worded only if its plan is still to make. */
+  public Plan plan(Snapshot snapshot, FileView view, Finding finding, Checkpoint checkpoint) {
+    return plan(
+        snapshot,
+        keyOf(view.path(), view.span(finding.at()), finding.code().id()),
+        () -> view.diagnosticOf(finding, finding.code().severity()),
+        checkpoint);
+  }
+
+  private Plan plan(
+      Snapshot snapshot, String key, Supplier<Diagnostic> diagnostic, Checkpoint checkpoint) {
+    Cache<String, Plan> plans =
         snapshot.once(
             this,
             () -> CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(KEPT_PLANS).build());
-    List<Object> key = List.of(diagnostic.location(), diagnostic.code());
     Plan plan = plans.getIfPresent(key);
     if (plan == null) {
-      List<Problem> problems = Problem.behind(snapshot, diagnostic);
+      List<Problem> problems = Problem.behind(snapshot, diagnostic.get());
       plan =
           problems.isEmpty()
               ? Plan.NONE
@@ -47,6 +67,10 @@ public final class Planner {
       }
     }
     return plan;
+  }
+
+  private static String keyOf(Path file, Span span, String code) {
+    return code + " " + span.start() + " " + span.end() + " " + file;
   }
 
   public List<Fix> fixesOf(Snapshot snapshot, Diagnostic diagnostic, Checkpoint checkpoint) {

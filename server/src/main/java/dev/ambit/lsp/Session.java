@@ -14,6 +14,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,9 +89,25 @@ final class Session {
 
   /** For work on a state that waits while the user does, and ends when there is a newer state. */
   Checkpoint inBackground(State state) {
+    return inBackgroundWhile(() -> isLatest(state));
+  }
+
+  /**
+   * For the check of one file, which goes on as long as it serves the latest state. Else steady
+   * typing would keep a long file from ever being finished.
+   */
+  Checkpoint inBackground(State state, Path file) {
+    return inBackgroundWhile(() -> {
+      State now = latest;
+      return isLatest(state)
+          || (!closed && now != null && now.snapshot().sharesChecksWith(state.snapshot(), file));
+    });
+  }
+
+  private Checkpoint inBackgroundWhile(BooleanSupplier wanted) {
     return () -> {
       gate.awaitOpen();
-      if (!isLatest(state)) {
+      if (!wanted.getAsBoolean()) {
         throw new CancellationException();
       }
     };

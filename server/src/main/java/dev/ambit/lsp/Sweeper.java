@@ -1,6 +1,5 @@
 package dev.ambit.lsp;
 
-import com.google.common.collect.Lists;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.ambit.workspace.Checkpoint;
 import dev.ambit.workspace.Diagnostic;
@@ -150,7 +149,7 @@ final class Sweeper implements Runnable {
   }
 
   private void offerOpenFiles(State state, Function<Path, FileReport> check) {
-    for (Path file : Lists.reverse(List.copyOf(state.buffers().keySet()))) {
+    for (Path file : List.copyOf(state.buffers().keySet()).reversed()) {
       if (state.snapshot().reportedFiles().contains(file)) {
         session.publisher().offer(state, file, session.hints().with(state, check.apply(file)));
       }
@@ -167,7 +166,9 @@ final class Sweeper implements Runnable {
     IntConsumer check =
         i -> {
           checkpoint.pass();
-          FileReport report = snapshot.report(files.get(i), checkpoint);
+          FileReport report =
+              snapshot.report(files.get(i), session.inBackground(state, files.get(i)));
+          checkpoint.pass();
           List<Diagnostic> shown = session.hints().with(state, report);
           if (!shown.isEmpty()) {
             found.put(report.file(), shown);

@@ -2,6 +2,7 @@ package dev.ambit.lsp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.hash.Hashing;
 import com.google.common.net.PercentEscaper;
 import java.net.URI;
@@ -18,6 +19,8 @@ final class Uris {
   private static final PercentEscaper LENIENT = new PercentEscaper("-._~/%:", false);
 
   private static final PercentEscaper STRICT = new PercentEscaper("-._~/:", false);
+
+  private static final PercentEscaper LIKE_JAVA = new PercentEscaper("-._~/:!$&'()*+,;=@", false);
 
   private Uris() {}
 
@@ -85,7 +88,10 @@ final class Uris {
 
   private static String plain(Path file) {
     if (!file.getFileSystem().getSeparator().equals("\\")) {
-      return file.toUri().toASCIIString();
+      // Java asks the disk whether it is a folder, but only Java knows the bytes of any other name.
+      return CharMatcher.ascii().matchesAllOf(file.toString())
+          ? "file://" + LIKE_JAVA.escape(file.toString())
+          : file.toUri().toASCIIString();
     }
     String name = STRICT.escape(file.toString().replace('\\', '/'));
     return (name.startsWith("//") ? "file:" : "file:///") + name;

@@ -34,7 +34,7 @@ public final class Caret {
     this.view = view;
     this.offset = offset;
     this.unit = view.unitAt(offset);
-    this.bound = view.bind(unit);
+    this.bound = view.bindAndKeep(unit);
   }
 
   /**

@@ -20,13 +20,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/** One file as one project sees it, in one snapshot. Units are bound anew on each call. */
+/** One file as one project sees it, in one snapshot. */
 public final class FileView {
   private final Snapshot snapshot;
   private final Slot slot;
+
+  private record Kept(Unit unit, Bound bound) {
+    @SuppressWarnings("ReferenceEquality") // The index of a snapshot has one object for each unit.
+    boolean isOf(Unit other) {
+      return unit == other;
+    }
+  }
 
   FileView(Snapshot snapshot, Slot slot) {
     this.snapshot = snapshot;
@@ -102,8 +111,23 @@ public final class FileView {
     return best;
   }
 
+  /** Binds it anew. */
   public Bound bind(Unit unit) {
     return Binder.bind(unit, syntax());
+  }
+
+  /**
+   * The same, but the snapshot keeps the last one. A reader asks about one name after another in a
+   * body, which may be long.
+   */
+  public Bound bindAndKeep(Unit unit) {
+    AtomicReference<@Nullable Kept> kept = snapshot.once(Kept.class, AtomicReference::new);
+    Kept last = kept.get();
+    if (last == null || !last.isOf(unit)) {
+      last = new Kept(unit, bind(unit));
+      kept.set(last);
+    }
+    return last.bound();
   }
 
   /** Whether an {@code #if} on a symbol whose value is not known may change what a unit says. */

@@ -183,13 +183,19 @@ public final class Snapshot {
     return new Fork(fork, ImmutableSet.copyOf(affected), ImmutableSet.copyOf(unchecked));
   }
 
-  private boolean wasChecked(Path file) {
+  /** Whether a file has been checked, here or in a snapshot that this one can build on. */
+  public boolean wasChecked(Path file) {
     for (Slot slot : slots.checkedOf(file)) {
       if (slot.baseline() == null) {
         return false;
       }
     }
     return true;
+  }
+
+  /** Whether a check of a file in another snapshot is one in this snapshot too. */
+  public boolean sharesChecksWith(Snapshot other, Path file) {
+    return slots.checkedOf(file).equals(other.slots.checkedOf(file));
   }
 
   private Snapshot next(

@@ -8,6 +8,7 @@ import dev.ambit.explain.Rules;
 import dev.ambit.fixes.edit.Edits;
 import dev.ambit.fixes.verify.Bisection;
 import dev.ambit.fixes.verify.Verifier;
+import dev.ambit.project.LoadOptions;
 import dev.ambit.text.Span;
 import dev.ambit.text.TextEdit;
 import dev.ambit.workspace.Checkpoint;
@@ -149,6 +150,20 @@ final class VerifierTest {
 
     assertThat(first).isNotEmpty();
     assertThat(Rules.PLANNER.fixesOf(snapshot, diagnostic, Checkpoint.NONE)).isEqualTo(first);
+    assertThat(snapshot.counters().read()).isEqualTo(work);
+  }
+
+  @Test
+  void whatATrialHadToCheckFirstServesTheSnapshotItself() throws IOException {
+    Path other = Files.writeString(folder.resolve("Other.cs"), "class Other { int M() => 1; }");
+    Files.writeString(folder.resolve("A.cs"), SAFE);
+    Snapshot snapshot = Snapshot.open(List.of(folder), LoadOptions.defaults(), Rules.WORDING);
+    Diagnostic error = snapshot.report(folder.resolve("A.cs")).diagnostics().getFirst();
+    assertThat(snapshot.wasChecked(other)).isFalse();
+
+    assertThat(Rules.PLANNER.fixesOf(snapshot, error, Checkpoint.NONE)).isNotEmpty();
+    Counters.Work work = snapshot.counters().read();
+    snapshot.report(other);
     assertThat(snapshot.counters().read()).isEqualTo(work);
   }
 

@@ -62,6 +62,15 @@ final class UrisTest {
   }
 
   @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aPathIsEscapedAsJavaEscapesIt() {
+    for (char c = 1; c < 128; c++) {
+      Path file = Path.of("/w/a" + c + "b.cs");
+      assertThat(Uris.of(file, Map.of())).isEqualTo(file.toUri().toASCIIString());
+    }
+  }
+
+  @Test
   void aClosedFileIsSpelledLikeItsFolder() {
     assertThat(Uris.of(Path.of("/C:/w/a b.cs"), Map.of(Path.of("/C:/w"), "file:///c%3A/w")))
         .isEqualTo("file:///c%3A/w/a%20b.cs");

@@ -2,6 +2,7 @@ package dev.ambit.workspace;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.ambit.binding.Bound;
 import dev.ambit.project.BadPathException;
 import dev.ambit.text.SourceText;
 import java.nio.file.Path;
@@ -54,6 +55,37 @@ final class IncrementalTest {
     Counters.Work work = snapshot.counters().read();
     assertThat(work.outlines()).isEqualTo(4);
     assertThat(work.bodies()).isEqualTo(2);
+  }
+
+  @Test
+  void aCheckThatAnEditOvertakesStillServesUnlessADeclarationChanged() {
+    Path vault = folder.path("Lib/Vault.cs");
+    Path reader = folder.path("App/Reader.cs");
+    snapshot.report(vault);
+    Snapshot typed = snapshot.withBuffers(Map.of(vault, SourceText.of(VAULT.replace("1", "3"))));
+    Snapshot renamed =
+        snapshot.withBuffers(Map.of(vault, SourceText.of(VAULT.replace("code", "word"))));
+
+    assertThat(typed.sharesChecksWith(snapshot, reader)).isTrue();
+    assertThat(typed.sharesChecksWith(snapshot, vault)).isFalse();
+    assertThat(renamed.sharesChecksWith(snapshot, reader)).isFalse();
+
+    snapshot.report(reader);
+    Counters.Work before = snapshot.counters().read();
+    typed.report(reader);
+    assertThat(snapshot.counters().read()).isEqualTo(before);
+  }
+
+  @Test
+  void theUnitAtTheCaretIsBoundOnceForAllItsNames() {
+    FileView view = snapshot.views(folder.path("App/Reader.cs")).getFirst();
+    int code = view.text().content().indexOf("v.code");
+    int size = view.text().content().indexOf("v.Size");
+    Bound first = view.bindAndKeep(view.unitAt(code));
+
+    assertThat(view.bindAndKeep(view.unitAt(code + 3))).isSameInstanceAs(first);
+    assertThat(view.bindAndKeep(view.unitAt(size)).uses().getLast().symbol().name())
+        .isEqualTo("Size");
   }
 
   @Test

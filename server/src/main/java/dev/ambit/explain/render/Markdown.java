@@ -1,5 +1,7 @@
 package dev.ambit.explain.render;
 
+import com.google.common.escape.Escaper;
+import com.google.common.escape.Escapers;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.workspace.Location;
 import java.util.HashSet;
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Renders one hover as CommonMark. A symbol is linked where it is first named. */
 public final class Markdown extends Rendering {
-  private static final String SPECIAL = "\\`*_[]<>&~|#$!";
+  private static final Escaper ESCAPER = backslashing("\\`*_[]<>&~|#$!");
 
   private final Links links;
   private final Set<Symbol> linked = new HashSet<>();
@@ -22,12 +24,7 @@ public final class Markdown extends Rendering {
 
   @Override
   String words(String text) {
-    StringBuilder escaped = new StringBuilder();
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      escaped.append(SPECIAL.indexOf(c) >= 0 ? "\\" : "").append(c);
-    }
-    return escaped.toString();
+    return ESCAPER.escape(text);
   }
 
   @Override
@@ -59,6 +56,12 @@ public final class Markdown extends Rendering {
     String text = String.join("\n", rows);
     String fence = fence(text, "```");
     return fence + "text\n" + text + "\n" + fence;
+  }
+
+  private static Escaper backslashing(String special) {
+    Escapers.Builder escaper = Escapers.builder();
+    special.chars().forEach(c -> escaper.addEscape((char) c, "\\" + (char) c));
+    return escaper.build();
   }
 
   private static String fence(String text, String shortest) {

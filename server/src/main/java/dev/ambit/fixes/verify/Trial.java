@@ -38,6 +38,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Some edits on a fork, and the diagnostics that they bring. */
@@ -68,9 +69,13 @@ public final class Trial {
     Fork fork = model == null ? before.fork(texts) : model.forkWith(texts);
     noteNames(fork.snapshot());
     Set<Path> found = new TreeSet<>(model == null ? List.of() : model.files);
-    List<Path> unchecked = fork.unchecked().stream().filter(this::mayNotice).toList();
+    List<Path> unchecked =
+        Stream.concat(
+                fork.affected().stream().filter(file -> !before.wasChecked(file)),
+                fork.unchecked().stream().filter(this::mayNotice))
+            .toList();
     if (!unchecked.isEmpty()) {
-      // Checked on the original, they serve this trial and all later ones unit by unit.
+      // Checked on the original, they serve all trials unit by unit, and outlast a cancellation.
       Workers.forEach(unchecked.size(), i -> diagnosticsOf(before, unchecked.get(i)));
       fork = before.fork(texts);
     }
