@@ -32,7 +32,7 @@ public record FileHead(
     try {
       Tokens tokens = new Tokens(chars, preprocessor, Caution.NONE, 64);
       Cursor cursor = new Cursor(tokens, Cursor.Goal.HEAD);
-      var unused = new CSharpParser(cursor).file();
+      var _ = new CSharpParser(cursor).file();
       return of(text, preprocessor.finish().directives(text), tokens.start(0), cursor.sawStatement);
     } catch (TooDeepException | StackOverflowError _) {
       return new FileHead(false, List.of(), List.of(), false);

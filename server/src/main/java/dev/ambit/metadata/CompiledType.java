@@ -99,8 +99,8 @@ final class CompiledType extends TypeSymbol {
   @Override
   public boolean listsAllMembers() {
     // Damage shows only on reading.
-    var unusedMembers = members();
-    var unusedNested = nestedTypes("");
+    var _ = members();
+    var _ = nestedTypes("");
     return !damaged;
   }
 
