@@ -79,12 +79,12 @@ final class Escapes {
   record TypesOf(String method) {}
 
   void add(Type type, Sink sink) {
-    if (type instanceof NamedType named && named.definition().assembly().isWorkspace()) {
+    if (type instanceof NamedType named && named.definition().isInWorkspace()) {
       link(named.definition(), sink);
     } else if (type instanceof TypeParameter parameter) {
       link(parameter, sink);
       for (Type constraint : parameter.allConstraints()) {
-        if (constraint instanceof NamedType named && named.definition().assembly().isWorkspace()) {
+        if (constraint instanceof NamedType named && named.definition().isInWorkspace()) {
           link(named.definition(), sink);
         }
       }

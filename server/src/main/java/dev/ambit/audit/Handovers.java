@@ -123,7 +123,7 @@ final class Handovers {
 
   /** What is given to {@code IStore<T>} goes wherever {@code Store<T>} takes it. */
   private void implemented(Type base) {
-    if (base instanceof NamedType named && named.definition().assembly().isWorkspace()) {
+    if (base instanceof NamedType named && named.definition().isInWorkspace()) {
       for (Type argument : Types.parts(named)) {
         if (argument instanceof TypeParameter) {
           named

@@ -49,7 +49,7 @@ final class InheritanceExemptions {
   static List<TypeSymbol> chainOf(TypeSymbol type) {
     List<TypeSymbol> chain = new ArrayList<>();
     for (Type step = type.selfType();
-        step instanceof NamedType named && named.definition().assembly().isWorkspace();
+        step instanceof NamedType named && named.definition().isInWorkspace();
         step = named.definition().baseType()) {
       chain.add(named.definition());
     }

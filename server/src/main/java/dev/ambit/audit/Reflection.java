@@ -162,7 +162,7 @@ final class Reflection {
     if (!(type instanceof NamedType named)) {
       return true;
     }
-    return !named.definition().assembly().isWorkspace() && !PlainCode.includes(named.definition());
+    return !named.definition().isInWorkspace() && !PlainCode.includes(named.definition());
   }
 
   /** Nothing looks into what the members of a test, an attribute or a laid-out struct hold. */

@@ -159,7 +159,7 @@ final class UnboundNames {
 
   private static boolean isForeign(@Nullable Type type) {
     return type instanceof NamedType named
-        ? !named.definition().assembly().isWorkspace() && !named.is(Known.NULLABLE)
+        ? !named.definition().isInWorkspace() && !named.is(Known.NULLABLE)
         : type instanceof Type.Unknown unknown && unknown.named() && unknown.refused() == null;
   }
 

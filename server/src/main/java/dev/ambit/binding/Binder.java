@@ -197,7 +197,9 @@ public final class Binder {
 
   Lookup lookup(Type type, String name, int arity, Lookup.Want want, @Nullable Type through) {
     if (want == Lookup.Want.INVOCABLE) {
-      AccessorMethod.propertyNames(name).forEach(recorder::consult);
+      for (String property : AccessorMethod.propertyNames(name)) {
+        recorder.consult(property);
+      }
     }
     Lookup lookup =
         Lookup.in(type, new Lookup.Request(name, arity, want, site()), through, environment);

@@ -67,14 +67,13 @@ final class CollectionTypes {
     TypeSymbol definition = named.definition();
     if (named.is(Known.STRING)
         || named.is(Known.ENUMERABLE)
-        || (definition.kind() == TypeSymbol.Kind.INTERFACE
-            && definition.assembly().isWorkspace())) {
+        || (definition.kind() == TypeSymbol.Kind.INTERFACE && definition.isInWorkspace())) {
       return Truth.NO;
     }
     Truth enumerable = isEnumerable(type);
     if (enumerable != Truth.YES) {
       // A library's type may have a builder, and only the pattern of foreach.
-      return definition.assembly().isWorkspace() || definition.members("GetEnumerator").isEmpty()
+      return definition.isInWorkspace() || definition.members("GetEnumerator").isEmpty()
           ? enumerable
           : Truth.MAYBE;
     }
@@ -133,7 +132,7 @@ final class CollectionTypes {
         && (isBuiltByAdding(named)
             || (with != null && !isBuiltIn(type) && canBuild(type, value) == Truth.YES))) {
       Withheld.Cause doubt =
-          named.definition().is(Trait.ABSTRACT) || !named.definition().assembly().isWorkspace()
+          named.definition().is(Trait.ABSTRACT) || !named.definition().isInWorkspace()
               ? Withheld.Cause.OTHER_CODE
               : null;
       binder.creations.construct(
@@ -165,7 +164,7 @@ final class CollectionTypes {
   /** A library's type may have a builder that is not seen here. */
   private boolean isBuiltByAdding(NamedType type) {
     TypeSymbol definition = type.definition();
-    return definition.assembly().isWorkspace()
+    return definition.isInWorkspace()
         && definition.kind() != TypeSymbol.Kind.INTERFACE
         && Hierarchy.isFullyResolved(definition)
         && isEnumerable(type) == Truth.YES;

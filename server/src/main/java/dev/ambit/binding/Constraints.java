@@ -175,7 +175,7 @@ final class Constraints {
 
   private static boolean hasRequiredMembers(NamedType start, Recorder recorder) {
     for (Type type = start;
-        type instanceof NamedType named && named.definition().assembly().isWorkspace();
+        type instanceof NamedType named && named.definition().isInWorkspace();
         type = named.baseType()) {
       for (Member member : recorder.membersOf(named.definition())) {
         if (member.is(Trait.REQUIRED)) {
@@ -208,7 +208,7 @@ final class Constraints {
       return result;
     }
     TypeSymbol definition = named.definition();
-    if (!definition.assembly().isWorkspace()
+    if (!definition.isInWorkspace()
         || definition.mayHaveUnseenPart()
         || open.size() > MAX_STRUCT_DEPTH
         || !open.add(definition)) {

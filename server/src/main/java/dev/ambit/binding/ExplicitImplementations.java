@@ -34,7 +34,7 @@ final class ExplicitImplementations {
     }
     for (Type each = type; each instanceof NamedType named; each = named.baseType()) {
       Hit hit =
-          named.definition().assembly().isWorkspace()
+          named.definition().isInWorkspace()
               ? written(named, name, site)
               : implied(named, name, site);
       if (hit != null) {

@@ -40,18 +40,28 @@ final class Expressions {
   private static boolean isConditionalChain(Expr expression) {
     Expr link = expression;
     while (true) {
-      switch (link) {
-        case Expr.Member member when member.link() != Expr.Link.CONDITIONAL ->
-            link = member.target();
-        case Expr.Index index when index.link() != Expr.Link.CONDITIONAL -> link = index.target();
-        case Expr.Call call -> link = call.target();
-        case Expr.Unary unary when unary.operator() == Expr.UnaryOperator.FORGIVE ->
-            link = unary.operand();
-        default -> {
-          return link instanceof Expr.Member || link instanceof Expr.Index;
-        }
+      Expr before = before(link);
+      if (before == null) {
+        return link instanceof Expr.Member || link instanceof Expr.Index;
       }
+      link = before;
     }
+  }
+
+  /** The link before this one in a chain; null if there is none, or if this one is conditional. */
+  private static @Nullable Expr before(Expr link) {
+    if (link instanceof Expr.Member member) {
+      return member.link() == Expr.Link.CONDITIONAL ? null : member.target();
+    }
+    if (link instanceof Expr.Index index) {
+      return index.link() == Expr.Link.CONDITIONAL ? null : index.target();
+    }
+    if (link instanceof Expr.Call call) {
+      return call.target();
+    }
+    return link instanceof Expr.Unary unary && unary.operator() == Expr.UnaryOperator.FORGIVE
+        ? unary.operand()
+        : null;
   }
 
   /**

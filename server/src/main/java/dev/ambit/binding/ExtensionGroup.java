@@ -17,7 +17,16 @@ record ExtensionGroup(List<ExtensionSet> sets) {
 
   /** All that may take the receiver, and perhaps more. */
   List<Member> mayTake(Type receiver) {
-    return gather(set -> set.mayTake(receiver));
+    return sets.size() == 1 ? sets.get(0).mayTake(receiver) : gather(set -> set.mayTake(receiver));
+  }
+
+  boolean hasNonMethod() {
+    for (ExtensionSet set : sets) {
+      if (set.hasNonMethod()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A class may come both with its namespace and with {@code using static}. */

@@ -57,7 +57,7 @@ final class Extensions {
   }
 
   private static boolean mentionsOwnType(Type type) {
-    return (type instanceof NamedType named && named.definition().assembly().isWorkspace())
+    return (type instanceof NamedType named && named.definition().isInWorkspace())
         || Types.parts(type).stream().anyMatch(Extensions::mentionsOwnType);
   }
 
@@ -104,7 +104,7 @@ final class Extensions {
               .allMatch(each -> each instanceof TypeParameter || isOwn(each));
     }
     return type instanceof NamedType named
-        && named.definition().assembly().isWorkspace()
+        && named.definition().isInWorkspace()
         && named.definition().allInterfaces().stream().allMatch(NamedType.class::isInstance);
   }
 
@@ -165,7 +165,7 @@ final class Extensions {
 
   /** The value of an extension property, recorded; null if none applies. */
   @Nullable Value property(Lookup lookup, Reference reference) {
-    if (binder.context.scope().extensions(reference.name().text()).isEmpty()) {
+    if (!hasNonMethod(reference.name().text())) {
       return null;
     }
     Resolution found =
@@ -201,6 +201,15 @@ final class Extensions {
           sure ? Use.Status.BOUND : Use.Status.POSSIBLE);
     }
     return found.isSure() ? new Value.Typed(found.result()) : Value.Typed.UNKNOWN;
+  }
+
+  private boolean hasNonMethod(String name) {
+    for (ExtensionGroup group : binder.context.scope().extensions(name)) {
+      if (group.hasNonMethod()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether it is a property, and one that can be called if the code calls it. */

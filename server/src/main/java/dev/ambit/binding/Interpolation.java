@@ -65,7 +65,7 @@ final class Interpolation implements Value {
     TypeSymbol definition = named.definition();
     return Truth.of(
         WellKnown.INTERPOLATED_STRING_HANDLER.isOn(definition)
-            || (!definition.assembly().isWorkspace()
+            || (!definition.isInWorkspace()
                 && definition.name().endsWith("InterpolatedStringHandler")));
   }
 
@@ -123,7 +123,7 @@ final class Interpolation implements Value {
   @Override
   public Type finish(@Nullable Type target) {
     if (target instanceof NamedType handler
-        && handler.definition().assembly().isWorkspace()
+        && handler.definition().isInWorkspace()
         && isHandler(target) == Truth.YES) {
       construct(handler);
       for (Expr.Interpolated string : strings) {

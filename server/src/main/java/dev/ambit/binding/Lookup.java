@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class Lookup {
   private final Request request;
   private final @Nullable Type through;
-  private List<Hit> viable = List.of();
+  private final List<Hit> viable = new ArrayList<>(0);
   private List<Hit> refused = List.of();
   private @Nullable Type gap;
   private boolean unseenPart;
@@ -57,20 +57,10 @@ final class Lookup {
    */
   static Lookup in(Type type, Request request, @Nullable Type through, Environment environment) {
     Lookup lookup = new Lookup(request, through);
-    switch (type) {
-      case NamedType named when named.definition().kind() != TypeSymbol.Kind.INTERFACE ->
-          lookup.searchClass(named);
-      case NamedType named -> {
-        lookup.searchInterfaces(List.of(named));
-        if (request.want != Want.TYPE) {
-          lookup.searchClass(environment.core(Known.OBJECT));
-        }
-      }
-      case TypeParameter parameter -> lookup.searchConstraints(parameter, environment);
-      case Type.Array _ -> lookup.searchClass(environment.core(Known.ARRAY));
-      case Type.Tuple _, Type.Anonymous _ -> lookup.searchClass(environment.core(Known.OBJECT));
-      case Type.Unknown _ -> lookup.gap = type;
-      case Type.Pointer _, Type.FunctionPointer _, Type.Special _ -> lookup.gap = Type.UNKNOWN;
+    if (type instanceof NamedType named && named.definition().kind() != TypeSymbol.Kind.INTERFACE) {
+      lookup.searchClass(named);
+    } else {
+      lookup.searchOther(type, environment);
     }
     return lookup;
   }
@@ -85,7 +75,7 @@ final class Lookup {
   }
 
   private void noteSearch(TypeSymbol type) {
-    searched |= type.assembly().isWorkspace() ? Consulted.bitOf(type.name()) : 0;
+    searched |= type.isInWorkspace() ? Consulted.bitOf(type.name()) : 0;
   }
 
   /** Takes over the refusals of a lookup in a nearer type. */
@@ -99,7 +89,7 @@ final class Lookup {
   /** What it would have found if that refused member were in reach, and hid the rest. */
   Lookup only(Hit widened) {
     Lookup lookup = new Lookup(request, through);
-    lookup.viable = List.of(widened);
+    lookup.viable.add(widened);
     return lookup;
   }
 
@@ -209,6 +199,23 @@ final class Lookup {
     return false;
   }
 
+  /** For any type but a class, a struct, an enum or a delegate. */
+  private void searchOther(Type type, Environment environment) {
+    switch (type) {
+      case NamedType named -> {
+        searchInterfaces(List.of(named));
+        if (request.want != Want.TYPE) {
+          searchClass(environment.core(Known.OBJECT));
+        }
+      }
+      case TypeParameter parameter -> searchConstraints(parameter, environment);
+      case Type.Array _ -> searchClass(environment.core(Known.ARRAY));
+      case Type.Tuple _, Type.Anonymous _ -> searchClass(environment.core(Known.OBJECT));
+      case Type.Unknown _ -> gap = type;
+      case Type.Pointer _, Type.FunctionPointer _, Type.Special _ -> gap = Type.UNKNOWN;
+    }
+  }
+
   private void searchClass(Type start) {
     Type type = start;
     while (type instanceof NamedType named && !isFinished()) {
@@ -221,7 +228,7 @@ final class Lookup {
   }
 
   private boolean isFinished() {
-    return !viable.isEmpty() && !isOverloadable(viable.getFirst().symbol());
+    return !viable.isEmpty() && !isOverloadable(viable.get(0).symbol());
   }
 
   private static boolean isOverloadable(Symbol symbol) {
@@ -251,8 +258,8 @@ final class Lookup {
   private boolean mayHold(TypeSymbol type) {
     noteSearch(type);
     return mayHaveUnlisted(type)
-        || !type.nestedTypes(request.name).isEmpty()
-        || (request.want != Want.TYPE && !type.members(request.name).isEmpty());
+        || type.hasNestedType(request.name)
+        || (request.want != Want.TYPE && type.hasMember(request.name));
   }
 
   private boolean mayHaveUnlisted(TypeSymbol type) {
@@ -297,9 +304,29 @@ final class Lookup {
   private void search(NamedType type) {
     TypeSymbol definition = type.definition();
     noteSearch(definition);
-    List<TypeSymbol> nested = definition.nestedTypes(request.name);
-    for (int i = 0; i < nested.size(); i++) {
-      if (nested.get(i).arity() != request.arity) {
+    if (definition.hasNestedType(request.name)) {
+      addNestedTypes(type);
+    }
+    boolean declared = request.want != Want.TYPE && definition.hasMember(request.name);
+    if (declared) {
+      addMembers(type);
+    }
+    if (definition.is(Trait.STATIC) && request.want != Want.TYPE && definition.isInWorkspace()) {
+      addBlockMethods(type);
+    }
+    // A described library type lists all the overloads of a name, or none.
+    if ((!declared || definition.is(Trait.DOUBTFUL)) && mayHaveUnlisted(definition)) {
+      gap = type;
+    }
+    if (definition.mayHaveUnseenPart()) {
+      unseenPart = true;
+      generatedPart |= definition.expectsUnseenPart();
+    }
+  }
+
+  private void addNestedTypes(NamedType owner) {
+    for (TypeSymbol nested : owner.definition().nestedTypes(request.name)) {
+      if (nested.arity() != request.arity) {
         continue;
       }
       if (request.want == Want.INVOCABLE) {
@@ -307,34 +334,26 @@ final class Lookup {
       } else {
         add(
             new Hit(
-                nested.get(i),
-                type,
-                AccessRule.check(nested.get(i), type.arguments(), request.site, null)));
+                nested, owner, AccessRule.check(nested, owner.arguments(), request.site, null)));
       }
     }
-    List<Member> members = request.want == Want.TYPE ? List.of() : definition.members(request.name);
-    overrideIndex = members.size() > Overrides.FEW_OVERLOADS ? OverrideIndex.of(viable) : null;
-    for (int i = 0; i < members.size(); i++) {
-      if (members.get(i).is(Trait.OVERRIDE) || members.get(i).is(Trait.SYNTHESIZED)) {
+  }
+
+  private void addMembers(NamedType owner) {
+    List<Member> members = owner.definition().members(request.name);
+    int count = members.size();
+    overrideIndex = count > Overrides.FEW_OVERLOADS ? OverrideIndex.of(viable) : null;
+    for (int i = 0; i < count; i++) {
+      Member member = members.get(i);
+      if (member.is(Trait.OVERRIDE) || member.is(Trait.SYNTHESIZED)) {
         // It takes after a member further up, where the search may not get.
         searched = Consulted.ANY_TYPE;
       }
-      if (matches(members.get(i), type) && !Overrides.isInheritedPositional(members.get(i))) {
-        add(Hit.of(members.get(i), type, request.site, through));
+      if (matches(member, owner) && !Overrides.isInheritedPositional(member)) {
+        add(Hit.of(member, owner, request.site, through));
       }
     }
     overrideIndex = null;
-    if (definition.is(Trait.STATIC)
-        && request.want != Want.TYPE
-        && definition.assembly().isWorkspace()) {
-      addBlockMethods(type);
-    }
-    // A described library type lists all the overloads of a name, or none.
-    if ((members.isEmpty() || definition.is(Trait.DOUBTFUL)) && mayHaveUnlisted(definition)) {
-      gap = type;
-    }
-    unseenPart |= definition.mayHaveUnseenPart();
-    generatedPart |= definition.expectsUnseenPart();
   }
 
   /** The methods of an {@code extension} block are also static methods of its class. */
@@ -395,9 +414,6 @@ final class Lookup {
               && !hit.isUnknownToCompiler();
       refused.add(outranks ? 0 : refused.size(), hit);
       return;
-    }
-    if (viable.isEmpty()) {
-      viable = new ArrayList<>(2);
     }
     if (overrideIndex != null && hit.isMethod()) {
       for (int i : overrideIndex.candidatesFor(hit)) {

@@ -391,7 +391,7 @@ final class MemberAccess {
             : null;
     // Packages do fill such gaps in library types with extension methods, but not in the user's
     // own.
-    boolean own = type instanceof NamedType named && named.definition().assembly().isWorkspace();
+    boolean own = type instanceof NamedType named && named.definition().isInWorkspace();
     if (explicit != null) {
       boolean noExtension =
           own

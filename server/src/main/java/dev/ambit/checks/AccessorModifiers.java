@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Accessibilities that a getter or setter cannot have. */
-public final class AccessorModifiers implements Check {
+public final class AccessorModifiers implements Check.OfMembers {
   @Override
   public void member(Unit.MemberHeader unit, List<Finding> findings) {
     List<AccessorDeclaration> accessors = unit.declaration().accessors();

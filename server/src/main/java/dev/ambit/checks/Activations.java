@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * AMB005: {@code Activator.CreateInstance} looks only at public constructors, unless it is told
  * otherwise.
  */
-public final class Activations implements Check.Watching {
+public final class Activations implements Check.OfUnits, Check.Watching {
   private static final String METHOD = "CreateInstance";
 
   /**

@@ -24,7 +24,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Members that the compiler calls from places where no code names them, and that must be open. */
-public final class CalledUnseen implements Check {
+public final class CalledUnseen implements Check.OfTypes, Check.OfMembers {
   @Override
   public void member(Unit.MemberHeader unit, List<Finding> findings) {
     SourceMember member = unit.member();

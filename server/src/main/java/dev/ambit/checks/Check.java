@@ -5,14 +5,22 @@ import dev.ambit.binding.Unit;
 import dev.ambit.symbols.TypeSymbol;
 import java.util.List;
 
-/** One family of faults. It declares its findings, and overrides the steps that it needs. */
+/** One family of faults. It declares its findings, and implements the steps that it needs. */
 public interface Check {
-  /** For every unit, once it is bound. */
-  default void code(Unit unit, Bound bound, List<Finding> findings) {}
+  /** A check of every unit, once it is bound. */
+  interface OfUnits extends Check {
+    void code(Unit unit, Bound bound, List<Finding> findings);
+  }
 
-  default void type(Unit.TypeHeader unit, List<Finding> findings) {}
+  /** A check of each part of a type that no syntax error puts in doubt. */
+  interface OfTypes extends Check {
+    void type(Unit.TypeHeader unit, List<Finding> findings);
+  }
 
-  default void member(Unit.MemberHeader unit, List<Finding> findings) {}
+  /** The same for a member, except an enum's. */
+  interface OfMembers extends Check {
+    void member(Unit.MemberHeader unit, List<Finding> findings);
+  }
 
   /** A check that reads members which binding the unit did not look up. */
   interface Watching extends Check {

@@ -11,17 +11,22 @@ import java.util.List;
 
 /** Runs some checks on a unit. */
 public final class Checks {
-  private final Check[] all;
+  private final Check.OfUnits[] ofUnits;
+  private final Check.OfTypes[] ofTypes;
+  private final Check.OfMembers[] ofMembers;
   private final Check.Watching[] watching;
   private final Check.AcrossBodies[] late;
 
   public Checks(List<Check> checks) {
-    all = checks.toArray(Check[]::new);
-    watching =
-        Iterables.toArray(Iterables.filter(checks, Check.Watching.class), Check.Watching.class);
-    late =
-        Iterables.toArray(
-            Iterables.filter(checks, Check.AcrossBodies.class), Check.AcrossBodies.class);
+    ofUnits = those(checks, Check.OfUnits.class);
+    ofTypes = those(checks, Check.OfTypes.class);
+    ofMembers = those(checks, Check.OfMembers.class);
+    watching = those(checks, Check.Watching.class);
+    late = those(checks, Check.AcrossBodies.class);
+  }
+
+  private static <C extends Check> C[] those(List<Check> checks, Class<C> kind) {
+    return Iterables.toArray(Iterables.filter(checks, kind), kind);
   }
 
   /**
@@ -30,15 +35,15 @@ public final class Checks {
    */
   public List<Finding> run(Unit unit, Bound bound) {
     List<Finding> findings = new ArrayList<>(0);
-    for (Check check : all) {
+    for (Check.OfUnits check : ofUnits) {
       check.code(unit, bound, findings);
     }
     if (unit instanceof Unit.MemberHeader header && isSound(header)) {
-      for (Check check : all) {
+      for (Check.OfMembers check : ofMembers) {
         check.member(header, findings);
       }
     } else if (unit instanceof Unit.TypeHeader header && !header.type().is(Trait.DOUBTFUL)) {
-      for (Check check : all) {
+      for (Check.OfTypes check : ofTypes) {
         check.type(header, findings);
       }
     }

@@ -9,7 +9,7 @@ import dev.ambit.syntax.Node;
 import java.util.List;
 
 /** Only its own assembly can derive from a {@code closed} class. A grant does not change that. */
-public final class ClosedClasses implements Check {
+public final class ClosedClasses implements Check.OfTypes {
   @Override
   public void type(Unit.TypeHeader unit, List<Finding> findings) {
     SourceType type = unit.type();

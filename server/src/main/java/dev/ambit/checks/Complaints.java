@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The uses that accessibility spoils, though the compiler's message speaks of something else. */
-public final class Complaints implements Check {
+public final class Complaints implements Check.OfUnits {
   @Override
   public void code(Unit unit, Bound bound, List<Finding> findings) {
     List<Use> uses = bound.uses();

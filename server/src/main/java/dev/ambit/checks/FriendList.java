@@ -12,14 +12,9 @@ import dev.ambit.symbols.Symbol;
 import dev.ambit.symbols.Trait;
 import dev.ambit.symbols.Type;
 import dev.ambit.symbols.TypeSymbol;
-import dev.ambit.syntax.AccessorDeclaration;
 import dev.ambit.syntax.Argument;
 import dev.ambit.syntax.Attribute;
 import dev.ambit.syntax.Expr;
-import dev.ambit.syntax.MemberDeclaration;
-import dev.ambit.syntax.Node;
-import dev.ambit.syntax.Parameter;
-import dev.ambit.syntax.TypeDeclaration;
 import dev.ambit.syntax.TypeSyntax;
 import java.util.ArrayList;
 import java.util.List;
@@ -123,7 +118,7 @@ public record FriendList(Symbol symbol, List<Type> friends, Origin attribute) {
     List<Type> friends = new ArrayList<>();
     Origin first = null;
     for (Origin origin : symbol.origins()) {
-      for (Attribute attribute : attributesOf(origin)) {
+      for (Attribute attribute : origin.attributes()) {
         if (!isFriendAttribute(attribute) || !targets(attribute, symbol)) {
           continue;
         }
@@ -158,9 +153,12 @@ public record FriendList(Symbol symbol, List<Type> friends, Origin attribute) {
 
   /** This runs for every use, so it allocates nothing and resolves nothing. */
   private static boolean isMarked(Symbol symbol) {
+    if (!symbol.isAttributed()) {
+      return false;
+    }
     List<Origin> origins = symbol.origins();
     for (int i = 0; i < origins.size(); i++) {
-      List<Attribute> attributes = attributesOf(origins.get(i));
+      List<Attribute> attributes = origins.get(i).attributes();
       for (int j = 0; j < attributes.size(); j++) {
         if (isFriendAttribute(attributes.get(j))) {
           return true;
@@ -172,7 +170,7 @@ public record FriendList(Symbol symbol, List<Type> friends, Origin attribute) {
 
   private static boolean hasMarkedNamesake(Member member) {
     for (Type base = member.container().baseType();
-        base instanceof NamedType named && named.definition().assembly().isWorkspace();
+        base instanceof NamedType named && named.definition().isInWorkspace();
         base = named.definition().baseType()) {
       List<Member> namesakes = named.definition().members(member.name());
       for (int i = 0; i < namesakes.size(); i++) {
@@ -186,19 +184,5 @@ public record FriendList(Symbol symbol, List<Type> friends, Origin attribute) {
       }
     }
     return false;
-  }
-
-  static List<Attribute> attributesOf(Origin origin) {
-    Node node = origin.declaration();
-    if (node instanceof MemberDeclaration member) {
-      return member.attributes();
-    }
-    if (node instanceof TypeDeclaration type) {
-      return type.attributes();
-    }
-    if (node instanceof AccessorDeclaration accessor) {
-      return accessor.attributes();
-    }
-    return node instanceof Parameter parameter ? parameter.attributes() : List.of();
   }
 }

@@ -15,7 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** AMB001: uses of what a {@link FriendList} keeps for others. */
-public final class FriendUses implements Check {
+public final class FriendUses implements Check.OfUnits {
 
   @Override
   public void code(Unit unit, Bound bound, List<Finding> findings) {
@@ -23,10 +23,7 @@ public final class FriendUses implements Check {
     List<Use> uses = unit instanceof Unit.Directives ? List.of() : bound.uses();
     for (int i = 0; i < uses.size(); i++) {
       Use use = uses.get(i);
-      FriendList list =
-          use.status() == Use.Status.BOUND && use.symbol().assembly().isWorkspace()
-              ? refusing(use)
-              : null;
+      FriendList list = use.status() == Use.Status.BOUND ? refusing(use) : null;
       if (list != null
           && isSure(use, bound)
           && !onlyNames(use, unit, bound)
@@ -37,8 +34,10 @@ public final class FriendUses implements Check {
   }
 
   private static @Nullable FriendList refusing(Use use) {
+    if (!use.symbol().isInWorkspace()) {
+      return null;
+    }
     Site site = use.verdict().site();
-
     for (Symbol step = use.symbol(); step != null; step = step.container()) {
       FriendList list = refusing(step, site);
       if (list != null) {
@@ -57,9 +56,11 @@ public final class FriendUses implements Check {
   /** An override inherits the list, and its own type needs no place on it. */
   private static @Nullable FriendList refusing(Symbol symbol, Site site) {
     FriendList list = FriendList.of(symbol);
+    if (list == null) {
+      return null;
+    }
     TypeSymbol owner = symbol.container();
-    return list == null
-            || list.admits(site)
+    return list.admits(site)
             || (owner != null && site.type() != null && site.type().isWithin(owner))
         ? null
         : list;

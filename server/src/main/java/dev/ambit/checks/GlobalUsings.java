@@ -13,7 +13,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code global using static} is for every file, so it cannot name a {@code file} type. */
-public final class GlobalUsings implements Check {
+public final class GlobalUsings implements Check.OfUnits {
   @Override
   public void code(Unit unit, Bound bound, List<Finding> findings) {
     if (!(unit instanceof Unit.Directives)) {

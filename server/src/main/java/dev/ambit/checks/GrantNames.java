@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An {@code InternalsVisibleTo} names its friend by name and key alone. */
-public final class GrantNames implements Check {
+public final class GrantNames implements Check.OfUnits {
   @Override
   public void code(Unit unit, Bound bound, List<Finding> findings) {
     if (!(unit instanceof Unit.Directives)

@@ -19,7 +19,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A member that hides an inherited one says {@code new}, and no other does. */
-public final class Hiding implements Check {
+public final class Hiding implements Check.OfTypes, Check.OfMembers {
   @Override
   public void member(Unit.MemberHeader unit, List<Finding> findings) {
     SourceMember member = unit.member();

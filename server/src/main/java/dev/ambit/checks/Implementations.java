@@ -20,7 +20,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What implements an interface's member without naming the interface must be public. */
-public final class Implementations implements Check {
+public final class Implementations implements Check.OfTypes {
   @Override
   public void type(Unit.TypeHeader unit, List<Finding> findings) {
     SourceType type = unit.type();

@@ -102,8 +102,12 @@ public record Inherited(@Nullable Symbol hidden, @Nullable Symbol namesake, bool
         return;
       }
       TypeSymbol type = named.definition();
-      consider(type.nestedTypes(symbol.name()), named);
-      consider(type.members(symbol.name()), named);
+      if (type.hasNestedType(symbol.name())) {
+        consider(type.nestedTypes(symbol.name()), named);
+      }
+      if (type.hasMember(symbol.name())) {
+        consider(type.members(symbol.name()), named);
+      }
       if (hidden == null) {
         certain &= !type.mayHaveUnlisted(symbol.name()) && !type.mayHaveUnseenPart();
       }
@@ -151,7 +155,7 @@ public record Inherited(@Nullable Symbol hidden, @Nullable Symbol namesake, bool
     /** The built-in core library describes .NET 10, whatever the project targets. */
     private boolean mayDifferOnTarget(TypeSymbol type) {
       return type instanceof SourceType
-          && !type.assembly().isWorkspace()
+          && !type.isInWorkspace()
           && !STABLE.contains(type.name())
           && !(home.assembly() instanceof SourceAssembly source
               && source.project().targetFramework().startsWith("net10."));

@@ -145,7 +145,7 @@ record InterfaceMapping(TypeSymbol type, NamedType contract, Member promised) {
   }
 
   private boolean mayImplementExplicitly(NamedType owner) {
-    if (!owner.definition().assembly().isWorkspace()) {
+    if (!owner.definition().isInWorkspace()) {
       // A library's explicit implementations may not be listed, but it surely compiled.
       return implementsExactly(owner, contract);
     }
@@ -171,7 +171,7 @@ record InterfaceMapping(TypeSymbol type, NamedType contract, Member promised) {
     for (Type each : type.allInterfaces()) {
       if (!(each instanceof NamedType other)) {
         // What is unresolved comes from a library, which cannot know the workspace's interfaces.
-        if (!contract.definition().assembly().isWorkspace()) {
+        if (!contract.definition().isInWorkspace()) {
           return true;
         }
         continue;

@@ -9,7 +9,7 @@ import dev.ambit.syntax.Stmt;
 import java.util.List;
 
 /** A local function has no accessibility. */
-public final class LocalFunctions implements Check {
+public final class LocalFunctions implements Check.OfUnits {
 
   @Override
   public void code(Unit unit, Bound bound, List<Finding> findings) {

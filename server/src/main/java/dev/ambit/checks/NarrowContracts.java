@@ -27,7 +27,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What it takes to implement an interface's member that is not public. */
-public final class NarrowContracts implements Check {
+public final class NarrowContracts implements Check.OfTypes, Check.OfMembers {
   /** C# 10, times ten. */
   private static final int IMPLICIT_SINCE = 100;
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * {@code Outer.this}, which is Java. The parser takes it for a member, so that it can be explained.
  */
-public final class OuterThis implements Check {
+public final class OuterThis implements Check.OfUnits {
   private static final String KEYWORD = "this";
 
   /**

@@ -22,7 +22,7 @@ import dev.ambit.syntax.Node;
 import java.util.List;
 
 /** An override keeps the accessibility of what it overrides. */
-public final class OverrideAccess implements Check {
+public final class OverrideAccess implements Check.OfMembers {
   @Override
   public void member(Unit.MemberHeader unit, List<Finding> findings) {
     SourceMember member = unit.member();

@@ -17,7 +17,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The caller builds a {@code params} collection, so whoever can call must reach what builds it. */
-public final class ParamsCollections implements Check {
+public final class ParamsCollections implements Check.OfUnits {
   @Override
   public void code(Unit unit, Bound bound, List<Finding> findings) {
     if (unit instanceof Unit.MemberHeader header && !header.member().is(Trait.EXPLICIT)) {

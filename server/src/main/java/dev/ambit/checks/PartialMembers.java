@@ -15,7 +15,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Both declarations of a partial member state the same accessibility. */
-public final class PartialMembers implements Check {
+public final class PartialMembers implements Check.OfMembers {
   @Override
   public void member(Unit.MemberHeader unit, List<Finding> findings) {
     SourceMember member = unit.member();

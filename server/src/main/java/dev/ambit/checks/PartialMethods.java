@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * A partial method with no access modifier may go without a body, so it can promise nothing. One
  * with a modifier may promise anything, and so needs its body.
  */
-public final class PartialMethods implements Check {
+public final class PartialMethods implements Check.OfUnits, Check.OfMembers {
   private static final ImmutableList<Modifier> PROMISING =
       ImmutableList.of(
           Modifier.OVERRIDE, Modifier.VIRTUAL, Modifier.SEALED, Modifier.NEW, Modifier.EXTERN);

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A record may write the members that the compiler would give it, but with the same accessibility.
  */
-public final class RecordMembers implements Check {
+public final class RecordMembers implements Check.OfMembers {
   @Override
   public void member(Unit.MemberHeader unit, List<Finding> findings) {
     SourceMember member = unit.member();

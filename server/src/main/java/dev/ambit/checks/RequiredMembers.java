@@ -13,7 +13,7 @@ import dev.ambit.syntax.Node;
 import java.util.List;
 
 /** Whoever can create a type must be able to set its required members. */
-public final class RequiredMembers implements Check {
+public final class RequiredMembers implements Check.OfMembers {
   @Override
   public void member(Unit.MemberHeader unit, List<Finding> findings) {
     SourceMember member = unit.member();

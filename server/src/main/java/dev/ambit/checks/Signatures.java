@@ -30,7 +30,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Types in a declaration that some who see the declaration could not see. */
-public final class Signatures implements Check {
+public final class Signatures implements Check.OfTypes, Check.OfMembers {
   @Override
   public void member(Unit.MemberHeader unit, List<Finding> findings) {
     SourceMember member = unit.member();

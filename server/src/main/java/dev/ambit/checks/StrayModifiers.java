@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Set;
 
 /** An access modifier that is written twice, or on something that has no accessibility. */
-public final class StrayModifiers implements Check {
+public final class StrayModifiers implements Check.OfUnits, Check.OfTypes, Check.OfMembers {
   @Override
   public void code(Unit unit, Bound bound, List<Finding> findings) {
     if (unit instanceof Unit.Directives) {

@@ -14,7 +14,7 @@ import dev.ambit.syntax.TypeDeclaration;
 import java.util.List;
 
 /** Accessibilities that a type cannot have, and parts of a type that disagree on theirs. */
-public final class TypeModifiers implements Check {
+public final class TypeModifiers implements Check.OfTypes {
   /** Of several accessibilities, the compiler goes on with the earliest here. */
   private static final ImmutableList<Accessibility> PRECEDENCE =
       ImmutableList.of(

@@ -23,7 +23,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A union's cases are its public constructors of one parameter, and its content a public value. */
-public final class Unions implements Check {
+public final class Unions implements Check.OfTypes, Check.OfMembers {
 
   @Override
   public void member(Unit.MemberHeader unit, List<Finding> findings) {

@@ -26,7 +26,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Only what is in reach can be overridden: section 15.6.5 of the C# standard. */
-public final class UnreachableOverrides implements Check {
+public final class UnreachableOverrides implements Check.OfTypes, Check.OfMembers {
   @Override
   public void member(Unit.MemberHeader unit, List<Finding> findings) {
     SourceMember member = unit.member();

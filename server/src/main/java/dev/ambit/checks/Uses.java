@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each faulty use the code that the compiler would. */
-public final class Uses implements Check {
+public final class Uses implements Check.OfUnits {
 
   @Override
   public void code(Unit unit, Bound bound, List<Finding> findings) {

@@ -21,7 +21,8 @@ public final class Accessor extends Symbol {
         owner.name(),
         accessibility,
         (owner.is(Trait.STATIC) ? Trait.STATIC.bit() : 0)
-            | (owner.is(Trait.DOUBTFUL) ? Trait.DOUBTFUL.bit() : 0));
+            | (owner.is(Trait.DOUBTFUL) ? Trait.DOUBTFUL.bit() : 0)
+            | placedIn(owner, origins));
     this.owner = owner;
     this.kind = kind;
     this.origins = origins;

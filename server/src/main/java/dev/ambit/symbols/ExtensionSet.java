@@ -20,15 +20,19 @@ public final class ExtensionSet {
 
   private final List<Member> members;
   private final boolean everywhere;
+  private final boolean nonMethod;
   private volatile @Nullable Map<String, List<Integer>> byReceiver;
 
   private ExtensionSet(List<Member> members) {
     this.members = members;
     boolean open = true;
+    boolean other = false;
     for (Member member : members) {
+      other |= member.kind() != Member.Kind.METHOD;
       open &= member.container().localTo() == null && !WellKnown.EMBEDDED.isOn(member.container());
     }
     everywhere = open;
+    nonMethod = other;
   }
 
   public static ExtensionSet of(List<Member> members) {
@@ -42,6 +46,11 @@ public final class ExtensionSet {
   /** Whether none is in a class that only one file, or only one assembly, can see. */
   public boolean isSeenEverywhere() {
     return everywhere;
+  }
+
+  /** Whether one is a property, an indexer or an operator. */
+  public boolean hasNonMethod() {
+    return nonMethod;
   }
 
   /** In their order, all that may take the receiver, and perhaps more. */

@@ -79,7 +79,7 @@ public non-sealed class Member extends Symbol {
       List<Half> halves,
       Function<Member, List<TypeParameter>> typeParameters,
       Details details) {
-    super(header.name, header.accessibility, header.traits);
+    super(header.name, header.accessibility, header.traits | placedIn(container, origins));
     this.container = container;
     this.kind = header.kind;
     this.origins = origins;

@@ -25,6 +25,7 @@ public final class SourceType extends TypeSymbol {
   private final List<Origin> parts;
   private final @Nullable SourceFile home;
   private final boolean statesAccessibility;
+  private final boolean listsAllMembers;
   private final SourceHost.Unseen unseen;
   private volatile @Nullable Map<Node, SourceMember> byDeclaration;
 
@@ -43,6 +44,7 @@ public final class SourceType extends TypeSymbol {
     this.parts = List.copyOf(parts);
     this.home = homeOf(parts);
     this.statesAccessibility = writtenAccessibility(parts) != null;
+    this.listsAllMembers = !is(Trait.DOUBTFUL) && host.listsAllMembers(syntax(parts.getFirst()));
     this.unseen =
         syntax(parts.getFirst()).modifiers().has(Modifier.PARTIAL)
             ? host.unseenPart(parts)
@@ -123,7 +125,7 @@ public final class SourceType extends TypeSymbol {
   }
 
   private static int traitsOf(List<Origin> parts) {
-    int traits = 0;
+    int traits = attributedIn(parts);
     for (Origin part : parts) {
       TypeDeclaration declaration = syntax(part);
       traits |= Trait.of(declaration.modifiers()) | (declaration.isUnion() ? Trait.UNION.bit() : 0);
@@ -155,7 +157,7 @@ public final class SourceType extends TypeSymbol {
 
   @Override
   public boolean listsAllMembers() {
-    return !is(Trait.DOUBTFUL) && host.listsAllMembers(syntax(parts.getFirst()));
+    return listsAllMembers;
   }
 
   @Override

@@ -6,6 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Something that has an accessibility. Within one set of assemblies, each is one object. */
 public abstract sealed class Symbol permits TypeSymbol, Member, Accessor {
+  // Bits beside those of Trait, for what is asked at nearly every use.
+  static final int IN_WORKSPACE = 1 << 29;
+  private static final int ATTRIBUTED = 1 << 30;
+
   private final String name;
   private final Accessibility accessibility;
   private final int traits;
@@ -28,6 +32,30 @@ public abstract sealed class Symbol permits TypeSymbol, Member, Accessor {
 
   public final boolean is(Trait trait) {
     return (traits & trait.bit()) != 0;
+  }
+
+  /** Whether its assembly is one of the workspace's projects. */
+  public final boolean isInWorkspace() {
+    return (traits & IN_WORKSPACE) != 0;
+  }
+
+  /** Whether an attribute is written on one of its {@link #origins}. */
+  public final boolean isAttributed() {
+    return (traits & ATTRIBUTED) != 0;
+  }
+
+  /** What a member or accessor adds to its traits. */
+  static int placedIn(Symbol owner, List<Origin> origins) {
+    return (owner.traits & IN_WORKSPACE) | attributedIn(origins);
+  }
+
+  static int attributedIn(List<Origin> origins) {
+    for (int i = 0; i < origins.size(); i++) {
+      if (!origins.get(i).attributes().isEmpty()) {
+        return ATTRIBUTED;
+      }
+    }
+    return 0;
   }
 
   /** The type that declares it; null for a type in a namespace. */
@@ -56,7 +84,7 @@ public abstract sealed class Symbol permits TypeSymbol, Member, Accessor {
    */
   public final int fingerprint() {
     if (fingerprint == 0) {
-      fingerprint = assembly().isWorkspace() ? placeHash() : System.identityHashCode(this);
+      fingerprint = isInWorkspace() ? placeHash() : System.identityHashCode(this);
     }
     return fingerprint;
   }

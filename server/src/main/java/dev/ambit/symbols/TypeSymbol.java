@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +30,7 @@ public abstract non-sealed class TypeSymbol extends Symbol {
 
   private volatile @Nullable Generics generics;
   private volatile @Nullable MemberTable members;
-  private volatile @Nullable Map<String, List<TypeSymbol>> nested;
+  private volatile @Nullable NameTable<TypeSymbol> nested;
 
   /** A record is a {@code CLASS} or {@code STRUCT} with {@link Trait#RECORD}. */
   public enum Kind {
@@ -56,7 +55,7 @@ public abstract non-sealed class TypeSymbol extends Symbol {
       int arity,
       Accessibility accessibility,
       int traits) {
-    super(name, accessibility, traits);
+    super(name, accessibility, traits | (assembly.isWorkspace() ? IN_WORKSPACE : 0));
     this.assembly = assembly;
     this.namespace = namespace;
     this.container = container;
@@ -152,8 +151,8 @@ public abstract non-sealed class TypeSymbol extends Symbol {
       return known == other.known;
     }
     if (arity != other.arity
-        || assembly.isWorkspace()
-        || other.assembly.isWorkspace()
+        || isInWorkspace()
+        || other.isInWorkspace()
         || !name().equals(other.name())
         || !namespace.equals(other.namespace)) {
       return false;
@@ -208,22 +207,29 @@ public abstract non-sealed class TypeSymbol extends Symbol {
 
   /** What member lookup finds in this type alone. */
   public final List<Member> members(String name) {
-    return table().named(name);
+    return table().ordinary().get(name);
+  }
+
+  /** Whether {@link #members(String)} has any. */
+  public final boolean hasMember(String name) {
+    return table().ordinary().has(name);
   }
 
   /** Its extension methods and the members of its {@code extension} blocks. */
   public final List<Member> extensions(String name) {
-    return table().extensions(name);
+    return table().extensions().get(name);
   }
 
   public final List<TypeSymbol> nestedTypes(String name) {
-    return nested().getOrDefault(name, List.of());
+    return nested().get(name);
+  }
+
+  public final boolean hasNestedType(String name) {
+    return nested().has(name);
   }
 
   public final List<TypeSymbol> nestedTypes() {
-    List<TypeSymbol> all = new ArrayList<>();
-    nested().values().forEach(all::addAll);
-    return all;
+    return nested().all();
   }
 
   @SuppressWarnings("EnumOrdinal") // The bits are never stored.
@@ -290,21 +296,21 @@ public abstract non-sealed class TypeSymbol extends Symbol {
   private synchronized MemberTable readTable() {
     MemberTable result = members;
     if (result == null) {
-      result = new MemberTable(readMembers());
+      result = MemberTable.of(readMembers());
       members = result;
     }
     return result;
   }
 
-  private Map<String, List<TypeSymbol>> nested() {
-    Map<String, List<TypeSymbol>> result = nested;
+  private NameTable<TypeSymbol> nested() {
+    NameTable<TypeSymbol> result = nested;
     return result != null ? result : readNested();
   }
 
-  private synchronized Map<String, List<TypeSymbol>> readNested() {
-    Map<String, List<TypeSymbol>> result = nested;
+  private synchronized NameTable<TypeSymbol> readNested() {
+    NameTable<TypeSymbol> result = nested;
     if (result == null) {
-      result = MemberTable.byName(readNestedTypes());
+      result = NameTable.of(readNestedTypes());
       nested = result;
     }
     return result;

@@ -58,6 +58,9 @@ public enum WellKnown {
 
   /** Null if no part of the symbol's source bears it. */
   public @Nullable Written on(Symbol symbol) {
+    if (!symbol.isAttributed()) {
+      return null;
+    }
     List<Origin> origins = symbol.origins();
     for (int i = 0;
         i < origins.size() && symbol.assembly() instanceof SourceAssembly assembly;

@@ -18,6 +18,14 @@ public abstract class ParserBase extends Parser {
   protected final PatternRetagger patterns;
   protected final OutlineRetagger outline;
 
+  // These hide ANTLR's fields, so that the generated parser calls final classes, which the JVM
+  // inlines.
+  @SuppressWarnings("HidingField")
+  protected final Cursor _input;
+
+  @SuppressWarnings("HidingField")
+  protected final Recovery _errHandler;
+
   private final Cursor cursor;
   private final Recovery recovery;
   private int depth;
@@ -42,7 +50,9 @@ public abstract class ParserBase extends Parser {
     patterns = new PatternRetagger(cursor, ahead, tag);
     outline = new OutlineRetagger(cursor, ahead, tag);
     recovery = new Recovery(cursor);
+    _input = cursor;
     _errHandler = recovery;
+    setErrorHandler(recovery);
   }
 
   @Override

@@ -41,7 +41,7 @@ import org.antlr.v4.runtime.Token;
  * What is missing is taken as read, and the rule goes on. Tokens are dropped only on the way to a
  * closing bracket, or to the end of a line that lacks its semicolon.
  */
-final class Recovery implements ANTLRErrorStrategy {
+public final class Recovery implements ANTLRErrorStrategy {
   private final Cursor cursor;
   private final Tokens tokens;
 

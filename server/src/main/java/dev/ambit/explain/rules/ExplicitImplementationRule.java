@@ -60,7 +60,7 @@ public final class ExplicitImplementationRule extends Rule<ExplicitImplementatio
     Receiver receiver = finding.use().receiver();
     return receiver != null
             && receiver.type() instanceof NamedType named
-            && named.definition().assembly().isWorkspace()
+            && named.definition().isInWorkspace()
             && named.definition().members(finding.use().symbol().name()).isEmpty()
         ? List.of(Line.of("implement it as an ordinary `public` member of {}", named.definition()))
         : List.of();

@@ -50,7 +50,7 @@ final class ApiWarnings {
     return member.kind() == Member.Kind.CONSTRUCTOR
         && !member.container().is(Trait.SEALED)
         && member.container().baseType() instanceof NamedType base
-        && base.definition().assembly().isWorkspace()
+        && base.definition().isInWorkspace()
         && list.takes(base.definition())
         && !list.canExtend(base.definition());
   }

@@ -164,7 +164,7 @@ final class ConstantFolder {
       return definition.known();
     }
     List<TypeSyntax> bases =
-        definition.assembly().isWorkspace()
+        definition.isInWorkspace()
             ? SourceType.syntax(definition.origins().getFirst()).bases()
             : List.of();
     return bases.isEmpty()

@@ -139,7 +139,7 @@ final class InterfaceTakeovers {
         }
       }
       // A library's explicit implementations may not be listed, but it surely compiled.
-      if (!owner.definition().assembly().isWorkspace()
+      if (!owner.definition().isInWorkspace()
           && Hierarchy.inherits(owner.definition(), contract.definition()) == Truth.YES) {
         return new Mapping(promised, promised);
       }

@@ -47,7 +47,7 @@ record RowMatcher(ConventionTable.Row row, TypeSymbol served, Supplier<List<Type
   static List<TypeSymbol> lineage(TypeSymbol type) {
     List<TypeSymbol> found = new ArrayList<>();
     for (Type step = type.selfType();
-        step instanceof NamedType named && named.definition().assembly().isWorkspace();
+        step instanceof NamedType named && named.definition().isInWorkspace();
         step = named.definition().baseType()) {
       found.add(named.definition());
     }
