@@ -158,6 +158,9 @@
                   <fileset dir="src/main/resources/META-INF" includes="THIRD-PARTY.txt"/>
                 </copy>
                 <copy file="${project.build.directory}/ambit.jar" todir="${dist}/lib"/>
+                <java classname="dev.ambit.dist.OldClasses" classpath="${project.build.outputDirectory}" fork="true" failonerror="true">
+                  <arg file="${dist}/lib/ambit.jar"/>
+                </java>
                 <chmod file="${dist}/bin/ambit" perm="755"/>
                 <java classname="dev.ambit.dist.Rehearsal" classpath="${dist}/lib/ambit.jar" fork="true" failonerror="true">
                   <arg file="${dist}/lib"/>

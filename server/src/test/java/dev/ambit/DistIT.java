@@ -70,6 +70,21 @@ class DistIT {
   }
 
   @Test
+  void aCheckLoadsNoLibraryFromTheJar() throws Exception {
+    inShell("bin/ambit --version");
+    awaitArchive();
+    inShell("AMBIT_OPTS=-Xlog:class+load:file=loaded.txt bin/ambit check docs/example");
+
+    List<String> loaded = Files.readAllLines(home.resolve("loaded.txt"));
+    assertThat(String.join("\n", loaded)).contains(" picocli.CommandLine source: shared objects");
+    assertThat(
+            loaded.stream()
+                .filter(line -> line.endsWith(".jar") && !line.contains(" dev.ambit."))
+                .toList())
+        .isEmpty();
+  }
+
+  @Test
   void aDamagedArchiveIsReplacedInSilence() throws Exception {
     Files.writeString(home.resolve("lib/ambit.jsa"), "junk".repeat(1000));
     assertThat(
