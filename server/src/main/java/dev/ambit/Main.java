@@ -54,12 +54,11 @@ public final class Main {
       ClassArchive.renewIfUnused();
       return code;
     }
-    Workers.start(() -> {
-      Uninterruptibles.sleepUninterruptibly(SETTLING_TIME);
+    onceSettled(() -> {
       Warmup.compareOutlines();
       ClassArchive.renewIfUnused();
-      HeapKeeper.keepThisHeap();
     });
+    onceSettled(HeapKeeper::keepThisHeap);
     // Only the protocol may reach the real standard output.
     System.setOut(System.err);
     return new Server(
@@ -67,6 +66,13 @@ public final class Main {
             new FileOutputStream(FileDescriptor.out),
             version)
         .run();
+  }
+
+  private static void onceSettled(Runnable work) {
+    Workers.start(() -> {
+      Uninterruptibles.sleepUninterruptibly(SETTLING_TIME);
+      work.run();
+    });
   }
 
   /** Anything else after {@code lsp} is for the command line to explain. */

@@ -5,21 +5,38 @@ import com.google.gson.JsonElement;
 import dev.ambit.explain.render.Links;
 import dev.ambit.workspace.Location;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.lsp4j.Position;
 
 /** The links that an editor can follow from the hover at a position. */
-record HoverLinks(Request request, Path file, Position at) implements Links {
+final class HoverLinks implements Links {
   private static final PercentEscaper ESCAPER = new PercentEscaper("-._~", false);
+
+  private final Request request;
+  private final Path file;
+  private final Position at;
+  private final Map<Path, Optional<String>> addresses = new HashMap<>();
+
+  HoverLinks(Request request, Path file, Position at) {
+    this.request = request;
+    this.file = file;
+    this.at = at;
+  }
 
   @Override
   public Optional<String> to(Location place) {
-    String uri = request.state().uriOf(place.file());
-    // No editor follows a link into a buffer that has no file.
-    return request.client().showsLinks() && uri.startsWith("file:")
-        ? Optional.of(
-            Uris.of(place.file(), request.state().folders()) + "#L" + (place.start().line() + 1))
+    return addresses
+        .computeIfAbsent(place.file(), this::addressOf)
+        .map(address -> address + "#L" + (place.start().line() + 1));
+  }
+
+  /** No editor follows a link into a buffer that has no file. */
+  private Optional<String> addressOf(Path target) {
+    return request.client().showsLinks() && request.state().uriOf(target).startsWith("file:")
+        ? Optional.of(Uris.of(target, request.state().folders()))
         : Optional.empty();
   }
 

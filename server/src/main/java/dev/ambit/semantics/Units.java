@@ -3,10 +3,10 @@ package dev.ambit.semantics;
 import dev.ambit.binding.Unit;
 import dev.ambit.symbols.Symbol;
 import dev.ambit.syntax.Declaration;
+import dev.ambit.text.Offsets;
 import dev.ambit.text.Span;
 import dev.ambit.workspace.FileView;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +25,7 @@ public final class Units {
     List<Unit> found = new ArrayList<>();
     for (Unit unit : units) {
       Span extent = extent(view, unit);
-      int at = Arrays.binarySearch(offsets, extent.start());
-      int first = at >= 0 ? at : -at - 1;
-      if (first < offsets.length && offsets[first] <= extent.end()) {
+      if (Offsets.anyIn(offsets, extent.start(), extent.end() + 1)) {
         found.add(unit);
       }
     }

@@ -74,7 +74,9 @@ final class Digest {
     Set<String> defined = new TreeSet<>(file.syntax().testedSymbols());
     defined.retainAll(file.reading().dialect().defines());
     SyntaxFile code = file.syntax().code();
-    new Speller(digest, code, Preprocessing.of(code), defined.toString()).addFile(file.source());
+    Preprocessing preprocessing =
+        code.equals(file.syntax()) ? file.preprocessing() : Preprocessing.of(code);
+    new Speller(digest, code, preprocessing, defined.toString()).addFile(file.source());
     return digest;
   }
 

@@ -2,7 +2,7 @@ package dev.ambit.workspace;
 
 import dev.ambit.syntax.Directive;
 import dev.ambit.syntax.SyntaxFile;
-import java.util.Arrays;
+import dev.ambit.text.Offsets;
 import java.util.List;
 
 /** The directives by which the same text of a file may be other code. */
@@ -35,8 +35,6 @@ final class Preprocessing {
   }
 
   boolean hasDirectiveIn(int start, int end) {
-    int at = Arrays.binarySearch(starts, start);
-    int first = at >= 0 ? at : -at - 1;
-    return first < starts.length && starts[first] < end;
+    return Offsets.anyIn(starts, start, end);
   }
 }

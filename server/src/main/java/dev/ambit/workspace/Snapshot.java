@@ -326,7 +326,6 @@ public final class Snapshot {
   public List<FileView> views(Path file, int offset) {
     List<FileView> views = views(file);
     for (int i = 0; i < views.size(); i++) {
-
       if (views.get(i).compiles(offset)) {
         views.addFirst(views.remove(i));
         break;

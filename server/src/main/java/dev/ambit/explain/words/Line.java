@@ -58,7 +58,7 @@ public record Line(ImmutableList<Line.Piece> pieces) {
     int used = 0;
     int start = 0;
     for (int i = 0; i < template.length(); i++) {
-      boolean hole = template.startsWith("{}", i);
+      boolean hole = template.charAt(i) == '{' && template.startsWith("}", i + 1);
       if (hole || template.charAt(i) == '`') {
         pieces.add(new Words(template.substring(start, i)));
         int end = hole ? i + 1 : template.indexOf('`', i + 1);
