@@ -17,7 +17,7 @@ public record Modifiers(List<Written> written, int from, RefKind refKind) {
   public record Written(Modifier modifier, int from, int to) implements Node {}
 
   public boolean has(Modifier modifier) {
-    for (int i = 0; i < written.size(); i++) {
+    for (int i = 0, count = written.size(); i < count; i++) {
       if (written.get(i).modifier() == modifier) {
         return true;
       }

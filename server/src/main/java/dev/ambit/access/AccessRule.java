@@ -170,7 +170,7 @@ public final class AccessRule {
   }
 
   private static @Nullable Reason blockedArgument(List<Type> arguments, Site site) {
-    for (int i = 0; i < arguments.size(); i++) {
+    for (int i = 0, count = arguments.size(); i < count; i++) {
       Type argument = arguments.get(i);
       if (argument instanceof NamedType named && !named.definition().isPublicEverywhere()) {
         Verdict verdict = check(named.definition(), site, null);

@@ -83,11 +83,9 @@ final class Calls {
   }
 
   List<Arg> arguments(List<Argument> syntax) {
-    if (syntax.isEmpty()) {
-      return List.of();
-    }
-    List<Arg> arguments = new ArrayList<>(syntax.size());
-    for (int i = 0; i < syntax.size(); i++) {
+    int count = syntax.size();
+    List<Arg> arguments = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
       Argument argument = syntax.get(i);
       Value value = binder.bind(argument.value());
       if (value instanceof Value.OfType || value instanceof Value.OfNamespace) {
@@ -97,7 +95,7 @@ final class Calls {
           new Arg(
               argument.name() == null ? null : argument.name().text(), argument.refKind(), value));
     }
-    return List.copyOf(arguments);
+    return arguments;
   }
 
   /**

@@ -279,13 +279,14 @@ final class Recorder {
   }
 
   private static <T> List<T> cut(List<T> list, int from) {
-    if (from == list.size()) {
-      return List.of();
+    List<T> tail = new ArrayList<>(list.size() - from);
+    for (int i = from; i < list.size(); i++) {
+      tail.add(list.get(i));
     }
-    List<T> tail = list.subList(from, list.size());
-    List<T> copy = List.copyOf(tail);
-    tail.clear();
-    return copy;
+    while (list.size() > from) {
+      list.removeLast();
+    }
+    return tail;
   }
 
   void paste(Slice slice) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * many.
  */
 public final class ExtensionSet {
-  private static final int FEW = 8;
+  private static final int FEW = 2;
   private static final ExtensionSet EMPTY = new ExtensionSet(List.of());
 
   /** The key of those that may take a receiver whatever its supertypes. */

@@ -2,7 +2,6 @@ package dev.ambit.symbols;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,16 +16,19 @@ final class NameTable<S extends Symbol> {
   /** The mark of each slot's name, or 0 for a free slot. At least one slot is free. */
   private final int[] marks;
 
+  private final @Nullable String[] names;
   private final @Nullable List<S>[] namesakes;
 
   @SuppressWarnings("unchecked") // The array never leaves this class.
   private NameTable(List<S> symbols) {
     all = List.copyOf(symbols);
     marks = new int[symbols.size() + symbols.size() / 2 + 1];
+    names = new String[marks.length];
     namesakes = (List<S>[]) new List<?>[marks.length];
     for (S symbol : symbols) {
       int slot = slotOf(symbol.name());
       marks[slot] = markOf(symbol.name());
+      names[slot] = symbol.name();
       List<S> earlier = namesakes[slot];
       if (earlier == null) {
         namesakes[slot] = List.of(symbol);
@@ -60,14 +62,10 @@ final class NameTable<S extends Symbol> {
   private int slotOf(String name) {
     int mark = markOf(name);
     int slot = (int) (((mark & 0xFFFFFFFFL) * marks.length) >>> 32);
-    while (marks[slot] != 0 && (marks[slot] != mark || !name.equals(nameAt(slot)))) {
+    while (marks[slot] != 0 && (marks[slot] != mark || !name.equals(names[slot]))) {
       slot = slot + 1 < marks.length ? slot + 1 : 0;
     }
     return slot;
-  }
-
-  private String nameAt(int slot) {
-    return Objects.requireNonNull(namesakes[slot]).get(0).name();
   }
 
   /** Spreads the names that differ only in a last digit, and is never 0. */

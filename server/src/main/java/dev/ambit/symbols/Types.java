@@ -66,7 +66,7 @@ public final class Types {
   private static @Nullable List<Type> substituteAll(
       List<Type> types, List<TypeParameter> parameters, List<? extends Type> arguments) {
     List<Type> mapped = null;
-    for (int i = 0; i < types.size(); i++) {
+    for (int i = 0, count = types.size(); i < count; i++) {
       Type before = types.get(i);
       Type after = substitute(before, parameters, arguments);
       if (after != before) {
