@@ -17,6 +17,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -173,6 +174,36 @@ class DistIT {
     for (String variable : List.of("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "AMBIT_OPTS")) {
       assertThat(inShell(variable + "=-XX:+UseG1GC bin/ambit check docs/example"))
           .containsMatch("(?s)3 errors.*exit 1\n$");
+    }
+    awaitArchive();
+  }
+
+  @Test
+  void anArchiveThatTheUsersOptionsRuleOutIsNotMadeAgain() throws Exception {
+    inShell("bin/ambit --version");
+    awaitArchive();
+    Path archive = home.resolve("lib/ambit.jsa");
+    Path first = Files.createLink(folder.resolve("first.jsa"), archive);
+
+    assertThat(inShell("AMBIT_OPTS=-Xshare:off bin/ambit check docs/example")).contains("3 errors");
+    awaitArchive();
+
+    assertThat(Files.isSameFile(archive, first)).isTrue();
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aFolderThatCannotBeReadGetsANotice() throws Exception {
+    Path closed = Files.createDirectory(home.resolve("docs/example/Closed"));
+    Files.setPosixFilePermissions(closed, Set.of());
+    // Root reads any folder, unless it gives that right up.
+    String check =
+        (Files.isReadable(closed) ? "setpriv --bounding-set=-dac_override,-dac_read_search " : "")
+            + "bin/ambit check docs/example";
+
+    assertThat(inShell(check)).contains("docs/example/Closed:1:1: warning AMB902: This folder");
+    for (String glob : List.of("Closed", "'Closed/**'")) {
+      assertThat(inShell(check + " --exclude " + glob)).contains("3 errors in");
     }
     awaitArchive();
   }

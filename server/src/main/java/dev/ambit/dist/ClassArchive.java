@@ -22,10 +22,32 @@ public final class ClassArchive {
   private ClassArchive() {}
 
   /**
-   * Makes the archive that the one argument names, from the {@code lib} folder on the class path.
+   * Makes the archive that the one argument names, from the {@code lib} folder on the class path,
+   * unless a sound one is there.
    */
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    make(lib(), Path.of(arguments[0]));
+    Path archive = Path.of(arguments[0]);
+    if (isSound(lib(), archive)) {
+      Files.deleteIfExists(attempt(archive));
+    } else {
+      make(lib(), archive);
+    }
+  }
+
+  /** Some options of the user's keep Java from using any archive, and a new one would not help. */
+  private static boolean isSound(Path lib, Path archive) throws IOException, InterruptedException {
+    return Files.exists(archive)
+        && quietly(
+                    java(),
+                    "@" + lib.resolve("jvm.options"),
+                    "-Xshare:on",
+                    "-XX:SharedArchiveFile=" + archive,
+                    "-cp",
+                    lib.resolve("ambit.jar").toString(),
+                    "--version")
+                .start()
+                .waitFor()
+            == 0;
   }
 
   /**

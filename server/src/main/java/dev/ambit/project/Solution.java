@@ -103,7 +103,7 @@ public final class Solution {
     }
     ImmutableList.Builder<Notice> shown = ImmutableList.builder();
     for (Notice notice : remarks.notices()) {
-      if (!exclusions.covers(notice.file())) {
+      if (!exclusions.coversFileOrFolder(notice.file())) {
         shown.add(notice);
       }
     }

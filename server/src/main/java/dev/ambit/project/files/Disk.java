@@ -35,6 +35,7 @@ public final class Disk {
   private final Map<Path, Path> identities = new HashMap<>();
   private final Map<String, List<Path>> matches = new HashMap<>();
   private final Map<Path, String> texts = new HashMap<>();
+  private final Set<Path> unreadable = new LinkedHashSet<>();
   private final Set<Path> inputs = new LinkedHashSet<>();
 
   public Disk(Map<Path, String> overlays) {
@@ -193,6 +194,17 @@ public final class Disk {
     return files;
   }
 
+  /** The folders under this one that a {@link #tree} has had to leave out. */
+  public List<Path> unreadableIn(Path root) {
+    List<Path> found = new ArrayList<>();
+    for (Path folder : unreadable) {
+      if (folder.startsWith(root)) {
+        found.add(folder);
+      }
+    }
+    return found;
+  }
+
   /** As MSBuild orders what a wildcard finds: by the whole path, in upper case. */
   public static List<Path> inBuildOrder(List<Path> files) {
     Map<String, Path> sorted = new TreeMap<>();
@@ -220,6 +232,9 @@ public final class Disk {
 
   private void walk(Path folder, List<Path> entered, List<Path> files) {
     Listing listing = list(folder);
+    if (listing.isUnreadable()) {
+      unreadable.add(folder);
+    }
     files.addAll(listing.files());
     for (Path child : listing.folders()) {
       if (!isOutput(listing, name(child)) && (!listing.isLink(child) || enter(child, entered))) {

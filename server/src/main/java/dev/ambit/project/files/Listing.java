@@ -5,6 +5,8 @@ import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
@@ -28,6 +30,7 @@ public final class Listing {
   private final Map<Path, Object> keys = new HashMap<>();
   private @Nullable List<Path> solutions;
   private boolean sorted;
+  private boolean unreadable;
 
   Listing(Path folder, Set<Path> unsaved) {
     this.unsaved = unsaved;
@@ -35,8 +38,11 @@ public final class Listing {
       for (Path entry : stream) {
         entries.put(Disk.name(entry), entry);
       }
+    } catch (NoSuchFileException | NotDirectoryException _) {
+      // Callers ask about folders that may not be there.
     } catch (IOException | DirectoryIteratorException _) {
       entries.clear();
+      unreadable = true;
     }
     for (Path file : unsaved) {
       if (file.startsWith(folder) && !file.equals(folder)) {
@@ -88,6 +94,11 @@ public final class Listing {
 
   public boolean isEmpty() {
     return entries.isEmpty();
+  }
+
+  /** Whether the folder is there, but what it holds is not known. */
+  boolean isUnreadable() {
+    return unreadable;
   }
 
   List<Path> files() {

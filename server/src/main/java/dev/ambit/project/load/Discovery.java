@@ -81,7 +81,7 @@ public final class Discovery {
     for (Path file : files) {
       addFile(file);
     }
-    request.finish(disk);
+    request.finish(disk, remarks);
     return request;
   }
 

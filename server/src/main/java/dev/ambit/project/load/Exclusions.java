@@ -57,6 +57,11 @@ public final class Exclusions {
     return !owners.isEmpty();
   }
 
+  /** A folder is covered too if any source file in it would be. */
+  public boolean coversFileOrFolder(Path path) {
+    return covers(path) || (!isEmpty() && Files.isDirectory(path) && covers(path.resolve("_.cs")));
+  }
+
   public boolean covers(Path file) {
     return globs.matches(file);
   }

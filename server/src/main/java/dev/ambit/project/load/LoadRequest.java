@@ -1,8 +1,10 @@
 package dev.ambit.project.load;
 
+import dev.ambit.project.Notice;
 import dev.ambit.project.Project;
 import dev.ambit.project.Unchecked;
 import dev.ambit.project.draft.Draft;
+import dev.ambit.project.draft.Remarks;
 import dev.ambit.project.files.Disk;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -86,14 +88,14 @@ public final class LoadRequest {
   }
 
   /** Takes back what nobody should be told about, and notes what holds C# and is not checked. */
-  void finish(Disk disk) {
+  void finish(Disk disk, Remarks remarks) {
     unchecked.keySet().removeAll(asked);
     Set<Path> folders = new LinkedHashSet<>(scopes);
     folders.addAll(projectFolders);
     Set<Path> named = new HashSet<>(scopes);
     for (Path folder : folders) {
       if (!asked.contains(folder) && !Disk.isUnder(named, folder) && Files.isDirectory(folder)) {
-        survey(disk, folder, named.contains(folder));
+        survey(disk, folder, named.contains(folder), remarks);
       }
     }
     Set<Path> unsure = new LinkedHashSet<>();
@@ -118,7 +120,7 @@ public final class LoadRequest {
   /**
    * @param whole whether the folders of other projects within it are asked about too
    */
-  private void survey(Disk disk, Path folder, boolean whole) {
+  private void survey(Disk disk, Path folder, boolean whole, Remarks remarks) {
     Set<Path> others = new HashSet<>();
     for (Path file : whole ? List.<Path>of() : disk.treeWithoutSources(folder)) {
       if (Disk.has(file, ".csproj") && !projectFolders.contains(file.getParent())) {
@@ -135,6 +137,15 @@ public final class LoadRequest {
       }
       if ((markup || Disk.has(file, ".cs")) && !Disk.isUnder(others, file)) {
         skip(file, markup ? Unchecked.Reason.MARKUP : Unchecked.Reason.LEFT_OUT);
+      }
+    }
+    for (Path closed : disk.unreadableIn(folder)) {
+      if (!Disk.isUnder(others, closed)) {
+        remarks.notice(
+            closed,
+            1,
+            Notice.Kind.MISSING_FILE,
+            "This folder cannot be read, so no file in it is checked.");
       }
     }
   }
