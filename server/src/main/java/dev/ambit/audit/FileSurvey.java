@@ -166,7 +166,7 @@ final class FileSurvey {
     unbound.run();
     new Handovers(survey.evidenceOf(view.assembly()), typed).run();
     for (Use use : typed.bound().uses()) {
-      if (use.symbol().assembly().isWorkspace()) {
+      if (use.symbol().isInWorkspace()) {
         add(use, unit, unbound);
         if (owner != null && use.symbol() instanceof TypeSymbol type && isExposed(use, unit)) {
           addExposure(type, owner);

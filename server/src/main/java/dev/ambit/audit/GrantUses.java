@@ -67,7 +67,7 @@ final class GrantUses {
     if (symbol instanceof Member member && member.is(Trait.OVERRIDE)) {
       Member root = OverrideChains.root(member);
       if (!root.assembly().equals(member.assembly())
-          && root.assembly().isWorkspace()
+          && root.isInWorkspace()
           && Stream.concat(Stream.of(member), OverrideChains.accessorsOf(member).stream())
               .anyMatch(each ->
                   each.accessibility() != Accessibility.PUBLIC

@@ -248,7 +248,7 @@ final class Handovers {
         .map(use -> use.symbol().container())
         .allMatch(owner ->
             owner != null
-                && !owner.assembly().isWorkspace()
+                && !owner.isInWorkspace()
                 && Set.of("Type", "TypeInfo", "Assembly", "Activator").contains(owner.name()));
   }
 
@@ -264,7 +264,7 @@ final class Handovers {
             generic instanceof Member member
                 ? member.typeParameters()
                 : ((TypeSymbol) generic).typeParameters();
-        if (generic.assembly().isWorkspace() && i < parameters.size()) {
+        if (generic.isInWorkspace() && i < parameters.size()) {
           passing.handToGeneric(arguments.get(i), generic, parameters.get(i));
         } else if (!PlainCode.includes(generic)) {
           sources.hand(arguments.get(i), escape(Level.TYPE, name));
@@ -349,8 +349,8 @@ final class Handovers {
     boolean foreign =
         (name != null && typed.isUnresolved(name))
             || uses.stream()
-                .anyMatch(use ->
-                    !use.symbol().assembly().isWorkspace() && !PlainCode.includes(use.symbol()));
+                .anyMatch(
+                    use -> !use.symbol().isInWorkspace() && !PlainCode.includes(use.symbol()));
     if (foreign) {
       passing.toLibrary(assign.value());
     } else if (type == null || ValueSources.forgets(type)) {
@@ -378,7 +378,7 @@ final class Handovers {
 
   private static boolean isOwnOverride(Member member) {
     Member root = OverrideChains.root(member);
-    return root.assembly().isWorkspace() && !root.is(Trait.OVERRIDE);
+    return root.isInWorkspace() && !root.is(Trait.OVERRIDE);
   }
 
   private Sink escape(Level level, Node at) {

@@ -74,7 +74,7 @@ final class InheritanceExemptions {
     }
     for (Type step = base; step instanceof NamedType named; step = named.definition().baseType()) {
       TypeSymbol each = named.definition();
-      if (!each.assembly().isWorkspace() && !PlainCode.includes(each)) {
+      if (!each.isInWorkspace() && !PlainCode.includes(each)) {
         return Exemption.REFLECTION;
       }
     }

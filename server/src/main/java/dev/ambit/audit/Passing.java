@@ -101,7 +101,7 @@ final class Passing {
     if (!(use.symbol() instanceof Member member)) {
       return;
     }
-    boolean own = member.assembly().isWorkspace();
+    boolean own = member.isInWorkspace();
     if (!own && !PlainCode.includes(member)) {
       toLibrary(value);
       return;

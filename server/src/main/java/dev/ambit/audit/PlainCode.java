@@ -58,7 +58,7 @@ final class PlainCode {
   private PlainCode() {}
 
   static boolean includes(TypeSymbol type) {
-    return !type.assembly().isWorkspace()
+    return !type.isInWorkspace()
         && !CURIOUS.contains(type.name())
         && (NAMESPACES.contains(type.namespace())
             || LOW_LEVEL.contains(type.name())
@@ -77,8 +77,7 @@ final class PlainCode {
   /** Whether a library's method is an assertion or a formatter, restored or not. */
   static boolean onlyLooks(Expr.Call call, BoundUnit typed) {
     Name name = nameOf(call.target());
-    if (name == null
-        || typed.usesAt(name).stream().anyMatch(use -> use.symbol().assembly().isWorkspace())) {
+    if (name == null || typed.usesAt(name).stream().anyMatch(use -> use.symbol().isInWorkspace())) {
       return false;
     }
     String method = name.text();
@@ -104,8 +103,7 @@ final class PlainCode {
   /** {@code Assert}, {@code Is.Not} and their kin, where they are not the workspace's own. */
   static boolean isAssertionClass(Expr expression, BoundUnit typed) {
     Name name = nameOf(expression);
-    if (name == null
-        || typed.usesAt(name).stream().anyMatch(use -> use.symbol().assembly().isWorkspace())) {
+    if (name == null || typed.usesAt(name).stream().anyMatch(use -> use.symbol().isInWorkspace())) {
       return false;
     }
     return name.text().endsWith("Assert")

@@ -191,7 +191,7 @@ final class Reflection {
   }
 
   private void add(TypeSymbol type, Escape escape) {
-    if (type.assembly().isWorkspace() && widens(followed, type, escape)) {
+    if (type.isInWorkspace() && widens(followed, type, escape)) {
       pending.add(type);
     }
   }

@@ -98,7 +98,7 @@ final class ValueSources {
           }
           member.signature().parameters().forEach(parameter -> escapes.add(parameter.type(), sink));
         }
-      } else if (use.symbol().assembly().isWorkspace()) {
+      } else if (use.symbol().isInWorkspace()) {
         escapes.link(use.symbol(), sink);
       }
     }

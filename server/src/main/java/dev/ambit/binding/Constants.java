@@ -46,7 +46,7 @@ final class Constants {
       Constant value = of(initializer.expression(), field, field.origins().getFirst().section());
       return field.is(Trait.DOUBTFUL) ? null : value.as(field.signature().type()).raw();
     }
-    return field.container().kind() == TypeSymbol.Kind.ENUM && field.assembly().isWorkspace()
+    return field.container().kind() == TypeSymbol.Kind.ENUM && field.isInWorkspace()
         ? counted(field)
         : null;
   }

@@ -118,7 +118,7 @@ final class Constraints {
   private static Truth mayStandFor(TypeParameter parameter, Type argument, Hit method) {
     if (TypeFacts.isRefLike(argument)
         && !parameter.hasOrInherits(TypeParameter.Bound.ALLOWS_REF_STRUCT)) {
-      return method.symbol().assembly().isWorkspace() || method.symbol().origins().isEmpty()
+      return method.symbol().isInWorkspace() || method.symbol().origins().isEmpty()
           ? Truth.NO
           : Truth.MAYBE;
     }

@@ -191,7 +191,7 @@ final class Conversions {
     if (!from.definition().sameAs(target)
         && (target.is(Trait.SEALED)
             || Types.isValueType(to)
-            || (target.assembly().isWorkspace() && !from.definition().isInWorkspace()))) {
+            || (target.isInWorkspace() && !from.definition().isInWorkspace()))) {
       return Truth.NO;
     }
     Truth inherits = Hierarchy.inherits(from.definition(), target);

@@ -122,8 +122,7 @@ public final class Environment implements Resolver {
     Type found = new Type.Unknown(known.typeName());
     for (TypeSymbol type :
         namespace == null ? List.<TypeSymbol>of() : namespace.types(known.typeName())) {
-      if (type.known() == known
-          && (found instanceof Type.Unknown || !type.assembly().isWorkspace())) {
+      if (type.known() == known && (found instanceof Type.Unknown || !type.isInWorkspace())) {
         found = type.selfType();
         if (type.isPublicEverywhere()) {
           break;

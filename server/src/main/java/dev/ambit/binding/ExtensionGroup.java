@@ -12,7 +12,7 @@ import java.util.function.Function;
 /** The extensions of one name that one level of scope brings. They are ranked together. */
 record ExtensionGroup(List<ExtensionSet> sets) {
   List<Member> all() {
-    return gather(ExtensionSet::all);
+    return sets.size() == 1 ? sets.get(0).all() : gather(ExtensionSet::all);
   }
 
   /** All that may take the receiver, and perhaps more. */
@@ -31,9 +31,6 @@ record ExtensionGroup(List<ExtensionSet> sets) {
 
   /** A class may come both with its namespace and with {@code using static}. */
   private List<Member> gather(Function<ExtensionSet, List<Member>> share) {
-    if (sets.size() == 1) {
-      return share.apply(sets.getFirst());
-    }
     Set<Member> members = new LinkedHashSet<>();
     for (ExtensionSet set : sets) {
       members.addAll(share.apply(set));

@@ -45,7 +45,7 @@ final class Extensions {
             ? signature.receiver()
             : signature.parameters().getFirst().type();
     Project.Gaps gaps = binder.environment.gaps();
-    if (!extension.assembly().isWorkspace() || extension.container().mayHaveUnseenPart()) {
+    if (!extension.isInWorkspace() || extension.container().mayHaveUnseenPart()) {
       return true;
     }
     if (mentionsOwnType(extended)) {

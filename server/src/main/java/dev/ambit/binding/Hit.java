@@ -75,7 +75,7 @@ record Hit(Symbol symbol, @Nullable NamedType owner, Verdict verdict, @Nullable 
   boolean isUnknownToCompiler() {
     Accessibility accessibility = symbol.accessibility();
     return symbol instanceof Member
-        && !symbol.assembly().isWorkspace()
+        && !symbol.isInWorkspace()
         && (accessibility == Accessibility.PRIVATE || accessibility == Accessibility.INTERNAL);
   }
 

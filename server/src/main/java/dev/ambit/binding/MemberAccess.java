@@ -258,7 +258,7 @@ final class MemberAccess {
     }
     TypeSymbol self = binder.site().type();
     return member instanceof SourceMember event
-        && event.assembly().isWorkspace()
+        && event.isInWorkspace()
         && event.declaration().accessors().isEmpty()
         && !event.is(Trait.ABSTRACT)
         && !event.declaration().modifiers().has(Modifier.EXTERN)

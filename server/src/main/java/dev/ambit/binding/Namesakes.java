@@ -59,7 +59,7 @@ final class Namesakes {
       return true;
     }
     boolean foreign =
-        !type.assembly().isWorkspace()
+        !type.isInWorkspace()
             || (!vendor.isEmpty() && !vendor.equalsIgnoreCase(vendor(type.assembly().name())));
     return foreign && (gaps.references() || gaps.generators());
   }

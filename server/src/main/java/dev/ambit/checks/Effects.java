@@ -78,7 +78,7 @@ final class Effects {
   /** The static constructor, and then the static members that have an initializer. */
   static List<SourceMember> initializers(TypeSymbol type) {
     List<SourceMember> found = new ArrayList<>();
-    for (Member member : type.assembly().isWorkspace() ? type.members() : List.<Member>of()) {
+    for (Member member : type.isInWorkspace() ? type.members() : List.<Member>of()) {
       if (member instanceof SourceMember written
           && member.is(Trait.STATIC)
           && !member.is(Trait.CONST)
@@ -160,7 +160,7 @@ final class Effects {
   private void follow(Use use, @Nullable NamedType owner, Kind kind) {
     if (owner == null
         || !(use.symbol() instanceof Member member)
-        || !member.assembly().isWorkspace()
+        || !member.isInWorkspace()
         || use.form() == Use.Form.NAMEOF
         || member.is(Trait.CONST)) {
       return;

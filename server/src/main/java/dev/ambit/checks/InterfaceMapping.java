@@ -134,8 +134,7 @@ record InterfaceMapping(TypeSymbol type, NamedType contract, Member promised) {
 
   /** The compiler does not read a DLL's private and internal members. */
   private static boolean isImported(Symbol symbol) {
-    return symbol.assembly().isWorkspace()
-        || symbol.accessibility().covers(Accessibility.PROTECTED);
+    return symbol.isInWorkspace() || symbol.accessibility().covers(Accessibility.PROTECTED);
   }
 
   private boolean agreesOtherwise(Member member, NamedType owner) {

@@ -122,7 +122,7 @@ public final class PartialMethods implements Check.OfUnits, Check.OfMembers {
   private static boolean isPlain(@Nullable TypeSymbol attribute) {
     return attribute != null
         && (NO_GENERATORS.contains(attribute.namespace())
-            || (attribute.assembly().isWorkspace()
+            || (attribute.isInWorkspace()
                 && !attribute.namespace().startsWith("System.")
                 && !attribute.namespace().startsWith("Microsoft.")));
   }

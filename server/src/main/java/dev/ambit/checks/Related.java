@@ -36,7 +36,7 @@ public record Related(Role role, Symbol symbol, Origin origin) {
    */
   public static @Nullable Origin decidingOrigin(Symbol symbol) {
     Origin first = null;
-    for (Origin origin : symbol.assembly().isWorkspace() ? symbol.origins() : List.<Origin>of()) {
+    for (Origin origin : symbol.isInWorkspace() ? symbol.origins() : List.<Origin>of()) {
       Modifiers modifiers = origin.modifiers();
       if (modifiers != null && Accessibility.writtenIn(modifiers) != null) {
         return origin;

@@ -61,7 +61,7 @@ public final class StaticConstructors implements Check.AcrossBodies {
         || !member.is(Trait.STATIC)
         || member.is(Trait.CONST)
         || member.is(Trait.EXTENSION_MEMBER)
-        || !member.assembly().isWorkspace()
+        || !member.isInWorkspace()
         || use.form() == Use.Form.NAMEOF) {
       return List.of();
     }

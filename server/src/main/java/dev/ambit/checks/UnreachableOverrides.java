@@ -160,7 +160,7 @@ public final class UnreachableOverrides implements Check.OfTypes, Check.OfMember
 
   /** The compiler does not read a DLL's private accessor, and says that there is none. */
   private static boolean isRead(Symbol accessor) {
-    return accessor.assembly().isWorkspace() || accessor.accessibility() != Accessibility.PRIVATE;
+    return accessor.isInWorkspace() || accessor.accessibility() != Accessibility.PRIVATE;
   }
 
   /** The verdict on the member, or an accessor of it, that the type must override and cannot. */

@@ -58,7 +58,7 @@ public final class Levels {
   public static List<Level> of(Symbol declared, Verifier verifier) {
     Snapshot snapshot = verifier.snapshot();
     Symbol root = OverrideChains.rootOf(declared);
-    if (!root.assembly().isWorkspace() || !takesModifier(root)) {
+    if (!root.isInWorkspace() || !takesModifier(root)) {
       return List.of();
     }
     Set<Accessibility> legal = ModifierEdits.legalFor(snapshot, root);

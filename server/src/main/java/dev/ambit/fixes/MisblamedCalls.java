@@ -33,7 +33,7 @@ final class MisblamedCalls {
   }
 
   private static boolean isMendable(Use use, FileView view) {
-    return use.symbol().assembly().isWorkspace()
+    return use.symbol().isInWorkspace()
         && !view.isDoubtful(view.unitAt(view.span(use.name()).start()));
   }
 

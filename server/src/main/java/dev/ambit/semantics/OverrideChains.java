@@ -49,9 +49,7 @@ public final class OverrideChains {
     Map<Accessibility, Integer> votes = new EnumMap<>(Accessibility.class);
     votes.put(own, own == Accessibility.PRIVATE ? 0 : 1);
     for (Symbol override :
-        root.assembly().isWorkspace()
-            ? Semantics.of(snapshot).overridesOf(root)
-            : List.<Symbol>of()) {
+        root.isInWorkspace() ? Semantics.of(snapshot).overridesOf(root) : List.<Symbol>of()) {
       boolean agrees = override.accessibility() == inOverride(own, root, override);
       if (override.accessibility() != Accessibility.PRIVATE) {
         votes.merge(agrees ? own : override.accessibility(), 1, Integer::sum);

@@ -126,8 +126,7 @@ public final class Semantics {
     for (Symbol twin : twinsOf(type)) {
       TypeSymbol ancestor = (TypeSymbol) twin;
       List<SourceAssembly> seeing = new ArrayList<>(snapshot.assemblies());
-      seeing.removeIf(
-          each -> ancestor.assembly().isWorkspace() && !sees(each, ancestor.assembly()));
+      seeing.removeIf(each -> ancestor.isInWorkspace() && !sees(each, ancestor.assembly()));
       Iterables.addAll(found, subtypesIn(seeing, ancestor));
     }
     return found;

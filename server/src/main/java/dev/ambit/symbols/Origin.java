@@ -3,11 +3,9 @@ package dev.ambit.symbols;
 import dev.ambit.syntax.AccessorDeclaration;
 import dev.ambit.syntax.Attribute;
 import dev.ambit.syntax.Declaration;
-import dev.ambit.syntax.MemberDeclaration;
 import dev.ambit.syntax.Modifiers;
 import dev.ambit.syntax.Node;
 import dev.ambit.syntax.Parameter;
-import dev.ambit.syntax.TypeDeclaration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,11 +32,8 @@ public record Origin(Section section, Node declaration) {
   }
 
   public List<Attribute> attributes() {
-    if (declaration instanceof MemberDeclaration member) {
-      return member.attributes();
-    }
-    if (declaration instanceof TypeDeclaration type) {
-      return type.attributes();
+    if (declaration instanceof Declaration named) {
+      return named.attributes();
     }
     if (declaration instanceof AccessorDeclaration accessor) {
       return accessor.attributes();

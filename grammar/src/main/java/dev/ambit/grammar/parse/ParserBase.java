@@ -26,8 +26,6 @@ public abstract class ParserBase extends Parser {
   @SuppressWarnings("HidingField")
   protected final Recovery _errHandler;
 
-  private final Cursor cursor;
-  private final Recovery recovery;
   private int depth;
 
   /**
@@ -44,30 +42,28 @@ public abstract class ParserBase extends Parser {
 
   protected ParserBase(TokenStream input) {
     super(input);
-    cursor = (Cursor) input;
-    Lookahead ahead = new Lookahead(cursor.tokens);
-    tag = new Retagger(cursor, ahead);
-    patterns = new PatternRetagger(cursor, ahead, tag);
-    outline = new OutlineRetagger(cursor, ahead, tag);
-    recovery = new Recovery(cursor);
-    _input = cursor;
-    _errHandler = recovery;
-    setErrorHandler(recovery);
+    _input = (Cursor) input;
+    Lookahead ahead = new Lookahead(_input.tokens);
+    tag = new Retagger(_input, ahead);
+    patterns = new PatternRetagger(_input, ahead, tag);
+    outline = new OutlineRetagger(_input, ahead, tag);
+    _errHandler = new Recovery(_input);
+    setErrorHandler(_errHandler);
   }
 
   @Override
   public final void enterRule(ParserRuleContext context, int state, int rule) {
     Limits.checkNesting(++depth);
     Piece piece = (Piece) context;
-    Piece outer = cursor.rule;
-    piece.from = cursor.at;
+    Piece outer = _input.rule;
+    piece.from = _input.at;
     if (outer.last == null) {
       outer.first = piece;
     } else {
       outer.last.next = piece;
     }
     outer.last = piece;
-    cursor.rule = piece;
+    _input.rule = piece;
     _ctx = piece;
   }
 
@@ -77,30 +73,30 @@ public abstract class ParserBase extends Parser {
   @Override
   public final void exitRule() {
     depth--;
-    cursor.rule.to = cursor.at;
-    Piece outer = cursor.rule.outer();
+    _input.rule.to = _input.at;
+    Piece outer = _input.rule.outer();
     if (outer != null) {
-      cursor.rule = outer;
+      _input.rule = outer;
       _ctx = outer;
     }
   }
 
   @Override
   public final Token match(int kind) {
-    if (cursor.next == kind) {
+    if (_input.next == kind) {
       if (kind >= LPAREN && kind <= LBRACE) {
-        cursor.rule.opener = cursor.at;
+        _input.rule.opener = _input.at;
       }
-      cursor.consume();
+      _input.consume();
     } else if (kind != END) {
-      recovery.missing(kind);
+      _errHandler.missing(kind);
     }
     return Cursor.ANY_TOKEN;
   }
 
   @Override
   public final Token consume() {
-    cursor.consume();
+    _input.consume();
     return Cursor.ANY_TOKEN;
   }
 }

@@ -84,7 +84,7 @@ final class ReachSurvey {
 
   /** The accessibilities that a symbol could be given. */
   static ImmutableList<Accessibility> levelsOf(Symbol symbol) {
-    boolean editable = symbol.assembly().isWorkspace() && !symbol.origins().isEmpty();
+    boolean editable = symbol.isInWorkspace() && !symbol.origins().isEmpty();
     // An accessor with no modifier of its own has its property's, and may have no wider one.
     Accessibility ceiling =
         symbol instanceof Accessor accessor ? accessor.owner().accessibility() : null;
@@ -139,7 +139,7 @@ final class ReachSurvey {
     draw(owner);
     if (owner.baseType() instanceof NamedType base
         && base.definition().assembly().equals(owner.assembly())
-        && owner.assembly().isWorkspace()) {
+        && owner.isInWorkspace()) {
       draw(base.definition());
     }
     List<TypeSymbol> relatives = new ArrayList<>();

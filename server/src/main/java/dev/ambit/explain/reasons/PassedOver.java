@@ -30,7 +30,7 @@ final class PassedOver {
   private static boolean mayBeMeant(Symbol skipped, Symbol chosen) {
     // A library's inner workings are no business of code that binds, and an override is no rival.
     boolean hiddenInLibrary =
-        !skipped.assembly().isWorkspace()
+        !skipped.isInWorkspace()
             && (Names.isConstructor(skipped)
                 || !skipped.accessibility().covers(Accessibility.PROTECTED));
     if (hiddenInLibrary || skipped.is(Trait.OVERRIDE) || skipped.is(Trait.SYNTHESIZED)) {

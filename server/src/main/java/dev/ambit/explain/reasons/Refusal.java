@@ -59,7 +59,7 @@ public final class Refusal {
   }
 
   public static Line where(Symbol symbol) {
-    return symbol.assembly().isWorkspace()
+    return symbol.isInWorkspace()
         ? Line.of("{}", new Line.Where(symbol))
         : Line.of(" (in the library {})", symbol.assembly());
   }
@@ -241,12 +241,12 @@ public final class Refusal {
   /** The library's member that an override in the source goes back to. */
   private static @Nullable Member libraryRootOf(Symbol symbol) {
     Found base =
-        symbol instanceof Member member && member.assembly().isWorkspace()
+        symbol instanceof Member member && member.isInWorkspace()
             ? Overrides.overridden(member)
             : null;
     return base == null
         ? null
-        : base.member().assembly().isWorkspace() ? libraryRootOf(base.member()) : base.member();
+        : base.member().isInWorkspace() ? libraryRootOf(base.member()) : base.member();
   }
 
   private String accessorVerdict(Accessor refused) {
@@ -261,7 +261,7 @@ public final class Refusal {
 
   private Line misblame() {
     Symbol refused = use.verdict().symbol();
-    if (!refused.assembly().isWorkspace() && !refused.accessibility().involvesProtected()) {
+    if (!refused.isInWorkspace() && !refused.accessibility().involvesProtected()) {
       return Line.of(
           refused instanceof Accessor
               ? "The compiler does not read a library's private and internal parts, so it says that there is no {}."

@@ -36,7 +36,7 @@ public final class Workarounds {
     if (UseMessages.isEmbedded(verdict)) {
       return List.of(
           Line.of(
-              symbol.assembly().isWorkspace()
+              symbol.isInWorkspace()
                   ? "remove the attribute, or compile the type into {} too"
                   : "declare a type of your own in {}",
               verdict.site().assembly()));
@@ -65,7 +65,7 @@ public final class Workarounds {
         && canDerive(heldBy(use, owner))) {
       ways.add(Line.of("derive a class from {}, and use it from inside that", heldBy(use, owner)));
     } else if (ways.isEmpty()
-        && !symbol.assembly().isWorkspace()
+        && !symbol.isInWorkspace()
         && !symbol.accessibility().involvesProtected()) {
       ways.add(
           Line.of(
@@ -78,7 +78,7 @@ public final class Workarounds {
   /** Whether a library decides its accessibility. */
   private static boolean isFixed(Symbol symbol) {
     Found base = symbol instanceof Member member ? Overrides.overridden(member) : null;
-    return !symbol.assembly().isWorkspace() || (base != null && isFixed(base.member()));
+    return !symbol.isInWorkspace() || (base != null && isFixed(base.member()));
   }
 
   private static TypeSymbol heldBy(Use use, TypeSymbol owner) {

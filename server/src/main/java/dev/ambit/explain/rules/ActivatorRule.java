@@ -58,7 +58,7 @@ public final class ActivatorRule extends Rule<HiddenConstructor> {
               "write {}, which the compiler checks",
               Line.code("new " + type + (finding.hasArguments() ? "(…)" : "()"))));
     }
-    if (constructor.assembly().isWorkspace()) {
+    if (constructor.isInWorkspace()) {
       ways.add(
           Line.of(
               "make the constructor `public`, if anyone may create {}",

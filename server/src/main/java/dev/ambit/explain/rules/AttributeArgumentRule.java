@@ -31,7 +31,7 @@ public final class AttributeArgumentRule extends Rule<AttributeArgument> {
 
   @Override
   List<Line> byHand(AttributeArgument finding) {
-    return Phrases.owner(finding.use().symbol()).assembly().isWorkspace()
+    return Phrases.owner(finding.use().symbol()).isInWorkspace()
         ? List.of(Line.of("pass the value to the attribute's constructor instead"))
         : List.of(Line.of("leave this argument out"));
   }

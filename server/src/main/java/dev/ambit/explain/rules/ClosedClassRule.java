@@ -33,7 +33,7 @@ public final class ClosedClassRule extends Rule<ClosedBase> {
   @Override
   List<Line> byHand(ClosedBase finding) {
     Line sibling = Line.of("derive from one of its subclasses");
-    return finding.base().assembly().isWorkspace()
+    return finding.base().isInWorkspace()
         ? List.of(
             Line.of("move {} to {}", Names.brief(finding.type()), finding.base().assembly()),
             sibling,

@@ -69,7 +69,7 @@ public final class EventRule extends Rule<EventAsField> {
   List<Line> failingAFix(EventAsField finding) {
     Use use = finding.use();
     TypeSymbol owner = Phrases.owner(use.symbol());
-    if (!owner.assembly().isWorkspace() || !byHand(finding).isEmpty()) {
+    if (!owner.isInWorkspace() || !byHand(finding).isEmpty()) {
       return List.of();
     }
     return List.of(

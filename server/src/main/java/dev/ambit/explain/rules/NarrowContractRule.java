@@ -70,7 +70,7 @@ public final class NarrowContractRule extends Rule<NarrowContract> {
             contract);
     return switch (finding.code()) {
       case CS0535 ->
-          contract.assembly().isWorkspace()
+          contract.isInWorkspace()
               ? List.of(
                   Line.of(
                       "make {} `protected` or `public`, and implement it here",

@@ -60,7 +60,7 @@ public final class UnreachableOverrideRule extends Rule<OverrideOutOfReach> {
     Symbol base = finding.verdict().symbol();
     TypeSymbol owner = Phrases.owner(base);
     List<Line> ways = new ArrayList<>();
-    if (!finding.lacksOnlyReach() && base.assembly().isWorkspace() && !base.is(Trait.SEALED)) {
+    if (!finding.lacksOnlyReach() && base.isInWorkspace() && !base.is(Trait.SEALED)) {
       ways.add(
           finding.code() == OverrideOutOfReach.Codes.CS0534
               ? Line.of("make {} `protected`, and override it here", Names.subject(base))

@@ -50,9 +50,7 @@ public final class Phrases {
 
   /** Whether its source could have stated an accessibility, and does not. */
   public static boolean isByDefault(Symbol symbol) {
-    if (symbol.is(Trait.SYNTHESIZED)
-        || symbol instanceof Accessor
-        || !symbol.assembly().isWorkspace()) {
+    if (symbol.is(Trait.SYNTHESIZED) || symbol instanceof Accessor || !symbol.isInWorkspace()) {
       return false;
     }
     for (Origin origin : symbol.origins()) {

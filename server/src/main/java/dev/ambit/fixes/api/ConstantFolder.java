@@ -83,7 +83,7 @@ final class ConstantFolder {
     if (!(field instanceof SourceMember written)
         || !field.is(Trait.CONST)
         || field.is(Trait.DOUBTFUL)
-        || !field.assembly().isWorkspace()) {
+        || !field.isInWorkspace()) {
       return null;
     }
     // The empty entry ends a cycle.
@@ -207,7 +207,7 @@ final class ConstantFolder {
   private @Nullable Folded named(@Nullable Name name, Place place) {
     for (Use use : name == null ? List.<Use>of() : place.uses.get()) {
       if (use.name().equals(name) && use.symbol() instanceof Member member) {
-        if (member.toString().equals("Timeout.Infinite") && !member.assembly().isWorkspace()) {
+        if (member.toString().equals("Timeout.Infinite") && !member.isInWorkspace()) {
           return integer(Known.INT, -1);
         }
         Folded limit = limit(member.container().known(), member.name());

@@ -167,7 +167,7 @@ final class ConstantSpeller {
 
   /** By falling value, and then by name; null if any value is not known. */
   private @Nullable List<Enumerator> enumerators(TypeSymbol type) {
-    if (!type.assembly().isWorkspace() || !type.allTypeParameters().isEmpty()) {
+    if (!type.isInWorkspace() || !type.allTypeParameters().isEmpty()) {
       return null;
     }
     List<Enumerator> all = new ArrayList<>();

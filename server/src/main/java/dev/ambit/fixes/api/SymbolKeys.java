@@ -51,7 +51,7 @@ public final class SymbolKeys {
     } else {
       for (Signature.Param parameter : member.signature().parameters()) {
         key.append(' ').append(parameter.name());
-        key.append(member.assembly().isWorkspace() ? "" : TypeNotation.of(parameter.type()));
+        key.append(member.isInWorkspace() ? "" : TypeNotation.of(parameter.type()));
       }
     }
     // An interface's member is abstract in one target and has a body in another.

@@ -139,7 +139,7 @@ final class TypeParameters {
   /** Null for a library's type parameter, whose annotations are not read. */
   private static @Nullable WhereClause clauseOf(Symbol owner, int index, Snapshot snapshot) {
     WhereClause found = null;
-    for (Origin part : owner.assembly().isWorkspace() ? owner.origins() : List.<Origin>of()) {
+    for (Origin part : owner.isInWorkspace() ? owner.origins() : List.<Origin>of()) {
       List<TypeParameterSyntax> written = ((Declaration) part.declaration()).typeParameters();
       if (written.size() != parametersOf(owner).size()) {
         return null;

@@ -288,7 +288,7 @@ public final class PassOwner {
         .map(Use::symbol)
         .noneMatch(generic ->
             generic instanceof TypeSymbol
-                || generic.assembly().isWorkspace()
+                || generic.isInWorkspace()
                 || generic.name().equals("Empty")
                 || ((Member) generic).container().namespace().equals("System.Linq"));
   }

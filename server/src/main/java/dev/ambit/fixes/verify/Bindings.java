@@ -238,7 +238,7 @@ public final class Bindings {
   }
 
   private boolean isSameDeclaration(Symbol old, Symbol now) {
-    if (!old.assembly().isWorkspace() || old.origins().isEmpty() || now.origins().isEmpty()) {
+    if (!old.isInWorkspace() || old.origins().isEmpty() || now.origins().isEmpty()) {
       return old.equals(now) || describe(old).equals(describe(now));
     }
     for (Origin was : old.origins()) {

@@ -136,7 +136,7 @@ public final class AccessPlan {
       List<Remedy.Step> steps,
       BiConsumer<Symbol, Accessibility> edit) {
     // An accessor's modifier may have to come or go because its property changes.
-    boolean always = root instanceof Accessor && root.assembly().isWorkspace();
+    boolean always = root instanceof Accessor && root.isInWorkspace();
     if (always || chosen != root.accessibility()) {
       edit.accept(root, chosen);
     }

@@ -202,7 +202,7 @@ public final class JointWidening {
     boolean editable =
         roots.stream()
             .allMatch(root ->
-                root.assembly().isWorkspace()
+                root.isInWorkspace()
                     && !root.is(Trait.SYNTHESIZED)
                     && root.origins().stream()
                         .anyMatch(origin ->

@@ -126,7 +126,7 @@ record RowMatcher(ConventionTable.Row row, TypeSymbol served, Supplier<List<Type
   /** Whether it overrides something that is not the user's, such as {@code ToString}. */
   private static boolean isForeign(Member member) {
     if (!member.is(Trait.OVERRIDE)) {
-      return !member.assembly().isWorkspace();
+      return !member.isInWorkspace();
     }
     Found base = Overrides.overridden(member);
     return base == null || isForeign(base.member());
